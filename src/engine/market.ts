@@ -1,0 +1,115 @@
+import type { EndedEvent, EngineEvent } from "../protocol/messages";
+import { formatPrice, sumRoundedUp, type Price } from "../protocol/price";
+import type { Time } from "../protocol/time";
+import type { Rulebook, Switches } from "../rulebooks/rulebook";
+import { BookSide } from "./book/book-side";
+import type { Order } from "./order";
+import { Ruling } from "./ruling";
+import { BUY, SELL, type Side } from "./side";
+
+/** An illustration, not any exchange's fee schedule. */
+const DEFAULT_FEE = "0.0030";
+
+/** One security's state. The rules decide; this carries their decisions out and reports each as an event. */
+export class Market {
+  readonly switches: Switches;
+  /** A ruling with no grounds yet, to build on. */
+  readonly ruling: Ruling;
+  readonly bids = new BookSide(BUY);
+  readonly offers = new BookSide(SELL);
+  readonly sides: readonly BookSide[] = [this.bids, this.offers];
+  readonly resting = new Map<string, Order>();
+  /** Non-Displayed ISOs within their one second, oldest first. */
+  readonly windows = new Set<Order>();
+
+  now: Time = 0;
+  lastTimestamp: number = 0;
+  /** The fee to remove liquidity plus the rebate for adding it. */
+  costOfRemoving: Price = sumRoundedUp(DEFAULT_FEE, DEFAULT_FEE);
+  pegsWereSuspended: boolean = false;
+  events: EngineEvent[] = [];
+
+  constructor(rulebook: Rulebook) {
+    this.switches = rulebook.switches;
+    this.ruling = new Ruling(rulebook, []);
+  }
+
+  book(side: Side): BookSide {
+    return side === BUY ? this.bids : this.offers;
+  }
+
+  isResting(id: string): boolean {
+    return this.resting.has(id);
+  }
+
+  /** Puts an arriving or lifted order on the book. Only a change of price gives it a new timestamp. */
+  rest(order: Order, ranked: Price, displayed: Price | null, ruling: Ruling): void {
+    if (ranked === order.ranked && displayed === order.displayed) {
+      this.enqueue(order);
+      this.hold(order, ruling);
+      return;
+    }
+    const type = order.isArriving ? "posted" : "repriced";
+    if (order.isArriving) this.resting.set(order.id, order);
+    order.timestamp = ++this.lastTimestamp;
+    this.rank(type, order, ranked, displayed, ruling);
+  }
+
+  /** Puts a lifted order back at a new price with the timestamp it had. */
+  restKeepingTimestamp(order: Order, price: Price, ruling: Ruling): void {
+    this.rank("repriced", order, price, price, ruling);
+  }
+
+  /** Takes an order off the book to be re-priced. */
+  lift(order: Order): void {
+    order.queue?.remove(order);
+    order.stopWatching();
+  }
+
+  hold({ id }: Order, { rules, reason }: Ruling): void {
+    this.events.push({ type: "held", id, rules, reason });
+  }
+
+  trade(order: Order, resting: Order, quantity: number, price: Price, { rules, reason }: Ruling): void {
+    this.events.push({ type: "traded", id: order.id, with: resting.id, quantity, price: formatPrice(price), rules, reason });
+    if ((order.remaining -= quantity) === 0) this.retire(order);
+    if ((resting.remaining -= quantity) === 0) this.retire(resting);
+  }
+
+  route(order: Order, { rules, reason }: Ruling): void {
+    const { id, remaining: quantity } = order;
+    this.events.push({ type: "routed", id, quantity, nonDisplayed: !order.isDisplayed, rules, reason });
+  }
+
+  end(type: EndedEvent["type"], order: Order, { rules, reason }: Ruling): void {
+    this.events.push({ type, id: order.id, rules, reason });
+    this.retire(order);
+  }
+
+  private rank(type: "posted" | "repriced", order: Order, ranked: Price, displayed: Price | null, ruling: Ruling): void {
+    order.ranked = ranked;
+    order.displayed = displayed;
+    this.enqueue(order);
+    this.events.push({
+      type,
+      id: order.id,
+      ranked: formatPrice(ranked),
+      displayed: displayed === null ? null : formatPrice(displayed),
+      quantity: order.remaining,
+      limit: formatPrice(order.limit),
+      timestamp: order.timestamp,
+      rules: ruling.rules,
+      reason: ruling.reason,
+    });
+  }
+
+  private enqueue(order: Order): void {
+    this.book(order.side).levels.findOrAdd(order.ranked).queueFor(order).add(order);
+  }
+
+  private retire(order: Order): void {
+    if (order.opensLevel) this.book(order.side).noteSweptInVain("level-duration", order.limit);
+    this.lift(order);
+    this.resting.delete(order.id);
+  }
+}

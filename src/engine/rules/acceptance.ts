@@ -1,0 +1,32 @@
+import { isOnTick } from "../../protocol/price";
+import { sessionAt } from "../../protocol/time";
+import type { GroundId } from "../../rulebooks/grounds";
+import type { Market } from "../market";
+import type { Order } from "../order";
+import { pegsAreSuspended } from "./midpoint-peg";
+
+/** Why the exchange rejects this order, if it does. */
+export function refusalOf(market: Market, order: Order): GroundId | undefined {
+  const session = sessionAt(market.now);
+  if (session === "closed") return "closed";
+  if (order.isMarket) {
+    if (order.iso) return "market-iso";
+    if (session !== "regular") return "market-out-of-hours";
+  } else if (!isOnTick(order.limit)) {
+    return "off-tick";
+  }
+  if (hasConflictingInstructions(order)) return "conflicting-instructions";
+  if (order.canRest && isIsoNotOffered(market, order)) return "non-displayed-iso-only-ioc";
+  if (order.peg && pegsAreSuspended(market)) return "no-midpoint";
+  return undefined;
+}
+
+export function isIsoNotOffered(market: Market, order: Order): boolean {
+  return order.iso && !order.isDisplayed && market.switches.nonDisplayedIso === "refused";
+}
+
+function hasConflictingInstructions(order: Order): boolean {
+  if (order.peg) return order.isMarket || order.iso;
+  if (order.isMarket) return order.postOnly;
+  return order.minimum > 0 && order.isDisplayed && order.canRest;
+}

@@ -1,0 +1,40 @@
+// Moves the simulated clock forward, stopping at each instant when something falls due.
+import { FINAL_CLOSE, formatTime, REGULAR_CLOSE, REGULAR_OPEN, type Time } from "../../protocol/time";
+import type { Market } from "../market";
+import type { Order } from "../order";
+import { carryIsoLevels } from "./iso-levels";
+import { closeWindows, nextWindowEnd } from "./one-second-window";
+import { settle } from "./repricing";
+
+/** The session changes that alter anything on the book. */
+const BOUNDARIES: readonly Time[] = [REGULAR_OPEN, REGULAR_CLOSE, FINAL_CLOSE];
+
+export function advanceClock(market: Market, target: Time): void {
+  for (let due = nextDue(market); due <= target; due = nextDue(market)) {
+    const earlierEvents = market.events.length;
+    market.now = due;
+    if (BOUNDARIES.includes(due)) {
+      expireOrders(market);
+      carryIsoLevels(market);
+    }
+    settle(market, closeWindows(market));
+    for (const event of market.events.slice(earlierEvents)) event.time = formatTime(due);
+  }
+  market.now = target;
+}
+
+function nextDue(market: Market): Time {
+  return Math.min(BOUNDARIES.find((boundary) => boundary > market.now) ?? Infinity, nextWindowEnd(market));
+}
+
+function expireOrders(market: Market): void {
+  for (const order of market.resting.values()) {
+    const expiry = order.tif === "gtx" || isLateDayOrder(order) ? FINAL_CLOSE : REGULAR_CLOSE;
+    if (market.now < expiry) continue;
+    market.end("expired", order, market.ruling.and(isLateDayOrder(order) ? "late-day-expired" : "expired"));
+  }
+}
+
+function isLateDayOrder(order: Order): boolean {
+  return order.tif === "day" && order.received >= REGULAR_CLOSE;
+}

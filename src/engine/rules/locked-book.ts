@@ -1,0 +1,36 @@
+// Trading while the book is locked: the Locking Price, the half tick, and the later order that goes ahead.
+import { ONE_DOLLAR, tickAt, type Price } from "../../protocol/price";
+import type { Level } from "../book/level";
+import type { Queue } from "../book/queue";
+import type { Market } from "../market";
+import type { Order } from "../order";
+import type { Ruling } from "../ruling";
+
+/**
+ * The price at which `order` may trade with orders ranked at `ranked`, if there is one.
+ * Where its own side displays that price, trading there would jump the displayed order.
+ */
+export function executionPrice(market: Market, { side }: Order, working: Price, ranked: Price): Price | undefined {
+  if (!market.book(side).displaysAt(ranked)) return ranked;
+  if (ranked < ONE_DOLLAR) return undefined;
+  const halfTickAway = side.ahead(ranked, tickAt(ranked) / 2);
+  return side.reaches(working, halfTickAway) ? halfTickAway : undefined;
+}
+
+export function whyLocked(market: Market, { side }: Order, working: Price, lockingPrice: Price): Ruling {
+  const wouldHaveHalfTick = lockingPrice < ONE_DOLLAR && side.beats(working, lockingPrice);
+  return market.ruling.and("locking-price").andIf(wouldHaveHalfTick, "no-half-tick");
+}
+
+export function citeLockedBook(
+  market: Market,
+  order: Order,
+  level: Level,
+  queue: Queue,
+  price: Price,
+  ruling: Ruling,
+): Ruling {
+  if (price !== level.price) return ruling.and("half-tick");
+  const passedOver = market.book(order.side).levels.find(price)?.nonDisplayedSize ?? 0;
+  return ruling.andIf(passedOver > 0 && queue !== level.displayed, "later-order");
+}

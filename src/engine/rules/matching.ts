@@ -1,0 +1,137 @@
+// Execution against the book, in priority order. Fills are planned before any is made, as a minimum may go unmet.
+import type { Price } from "../../protocol/price";
+import type { GroundId } from "../../rulebooks/grounds";
+import type { Level } from "../book/level";
+import type { Queue } from "../book/queue";
+import type { Market } from "../market";
+import type { Order } from "../order";
+import type { Ruling } from "../ruling";
+import { citeOpenLevel } from "./iso-levels";
+import { citeLockedBook, executionPrice, whyLocked } from "./locked-book";
+import { pegsAreSuspended } from "./midpoint-peg";
+import { postOnlyRemoves } from "./post-only";
+
+/** The best resting price that an order reached but could not trade at. */
+export interface Obstacle {
+  readonly price: Price;
+  readonly byOwnInstruction: boolean;
+}
+
+export interface MatchResult {
+  readonly obstacle: Obstacle | undefined;
+  /** Why it did not trade with everything that it reached. */
+  readonly grounds: Ruling;
+}
+
+interface Fill {
+  readonly resting: Order;
+  readonly quantity: number;
+  readonly price: Price;
+  readonly grounds: Ruling;
+}
+
+/** Trades `order` at prices up to `working`. Each trade cites `ruling` and its own grounds. */
+export function match(market: Market, order: Order, working: Price, ruling: Ruling): MatchResult {
+  const walk = new Walk(market, order, working);
+  walk.plan();
+  for (const { resting, quantity, price, grounds } of walk.fills) {
+    market.trade(order, resting, quantity, price, ruling.with(grounds));
+  }
+  return walk;
+}
+
+class Walk implements MatchResult {
+  fills: Fill[] = [];
+  obstacle: Obstacle | undefined;
+  grounds: Ruling;
+  private unfilled: number;
+
+  constructor(
+    private readonly market: Market,
+    private readonly order: Order,
+    private readonly working: Price,
+  ) {
+    this.grounds = market.ruling;
+    this.unfilled = order.remaining;
+  }
+
+  plan(): void {
+    const { market, order, working } = this;
+    if (order.peg && pegsAreSuspended(market)) {
+      this.grounds = this.grounds.and("no-midpoint");
+      return;
+    }
+    const { levels } = market.book(order.side.opposite);
+    let level = levels.best();
+    for (; level && order.side.reaches(working, level.price); level = levels.behind(level)) {
+      this.visit(level);
+      if (this.unfilled === 0) return;
+    }
+    const [first] = this.fills;
+    if (first && order.remaining - this.unfilled < order.minimum) {
+      this.fills = [];
+      this.meet(first.resting.ranked, true, "minimum-unmet");
+    }
+  }
+
+  private visit(level: Level): void {
+    const { market, order, working } = this;
+    const price = executionPrice(market, order, working, level.price);
+    for (const queue of level.inPriority) {
+      if (!queue.first || this.unfilled === 0) continue;
+      if (queue === level.pegged && pegsAreSuspended(market)) {
+        this.grounds = this.grounds.and("no-midpoint");
+      } else if (price === undefined) {
+        const why = whyLocked(market, order, working, level.price);
+        market.hold(queue.first, why);
+        this.grounds = this.grounds.with(why);
+        this.meet(level.price, false, "locking-price");
+      } else if (order.postOnly && !postOnlyRemoves(market, order, working, price)) {
+        this.meet(level.price, true, "post-only");
+      } else {
+        this.take(level, queue, price);
+      }
+    }
+  }
+
+  private take(level: Level, queue: Queue, price: Price): void {
+    const grounds = this.citeTrade(level, queue, price);
+    for (let resting = queue.first; resting && this.unfilled > 0; resting = resting.behind) {
+      if (resting.minimum > this.unfilled) {
+        this.meet(level.price, false, "resting-minimum");
+        continue;
+      }
+      const quantity = Math.min(this.unfilled, resting.remaining);
+      this.unfilled -= quantity;
+      this.fills.push({ resting, quantity, price, grounds: this.citeResting(resting, grounds.with(this.grounds)) });
+    }
+  }
+
+  private citeTrade(level: Level, queue: Queue, price: Price): Ruling {
+    const { market, order } = this;
+    const mixed = level.size > queue.size || (queue.slid > 0 && level.isShown);
+    const ruling = market.ruling
+      .and("matched")
+      .andIf(mixed, "display-priority")
+      .andIf(queue.size > 1 && queue.assumedTimestamps > 0, "repricing-sequence")
+      .andIf(order.postOnly, "post-only-removes")
+      .andIf(order.minimum > 0, "minimum-met");
+    const throughAway = !order.isSweeping && order.side.beats(price, market.book(order.side).away);
+    return citeLockedBook(market, order, level, queue, price, throughAway ? citeOpenLevel(market, order.side, ruling) : ruling);
+  }
+
+  private citeResting(resting: Order, ruling: Ruling): Ruling {
+    const { market } = this;
+    const crossesAway = resting.side.beats(resting.ranked, market.book(resting.side).away);
+    return ruling
+      .andIf(resting.peg !== null, "pegged")
+      .andIf(resting.minimum > 0, "resting-minimum")
+      .andIf(crossesAway && market.windows.has(resting), "window");
+  }
+
+  private meet(price: Price, byOwnInstruction: boolean, why: GroundId): void {
+    const best = this.order.side.lessAggressive(price, this.obstacle?.price ?? price);
+    this.obstacle = { price: best, byOwnInstruction: byOwnInstruction || this.obstacle?.byOwnInstruction === true };
+    this.grounds = this.grounds.and(why);
+  }
+}

@@ -1,0 +1,50 @@
+import { PEGS, type Peg } from "../../protocol/messages";
+import type { Price } from "../../protocol/price";
+import type { Followers } from "../book/watchlist";
+import type { Market } from "../market";
+import type { Order } from "../order";
+import { BUY, SELL, type Side } from "../side";
+
+/** The best price on one side of the whole market, this exchange's displayed orders included. */
+function nationalBest(market: Market, side: Side): Price {
+  const away = market.book(side.opposite).away;
+  return market.book(side).bestDisplayed(away) ?? away;
+}
+
+/** A crossed or one-sided quote has no midpoint. */
+export function pegsAreSuspended(market: Market): boolean {
+  const spread = nationalBest(market, SELL) - nationalBest(market, BUY);
+  return spread < 0 || spread === Infinity;
+}
+
+function benchmark(market: Market, side: Side, peg: Peg): Price {
+  const sameSide = nationalBest(market, side);
+  const midpoint = (sameSide + nationalBest(market, side.opposite)) / 2;
+  return peg === "midpoint" ? midpoint : side.lessAggressive(midpoint, side.tickAhead(sameSide));
+}
+
+/** With no midpoint to follow, a resting peg asks to stay where it is. */
+export function pegPrice(market: Market, order: Order, peg: Peg): Price {
+  if (pegsAreSuspended(market)) return order.ranked;
+  return order.side.lessAggressive(order.limit, benchmark(market, order.side, peg));
+}
+
+export function followMidpoint(followers: Followers, order: Order, price: Price): void {
+  followers.onRetreat.add(order, price);
+  if (price !== order.limit) followers.onAdvance.add(order, price);
+}
+
+export function collectDuePegs(market: Market, due: Set<Order>): void {
+  const suspended = pegsAreSuspended(market);
+  const resuming = market.pegsWereSuspended;
+  market.pegsWereSuspended = suspended;
+  if (suspended) return;
+  for (const { side, followingPeg } of market.sides) {
+    // Orders may have come to rest against a peg while it could not trade.
+    const facing = resuming ? market.book(side.opposite).levels.best() : undefined;
+    for (const peg of PEGS) {
+      followingPeg[peg].collectDue(benchmark(market, side, peg), due);
+      if (facing) followingPeg[peg].onRetreat.collectBeyond(side.opposite.ahead(facing.price, 1), due);
+    }
+  }
+}

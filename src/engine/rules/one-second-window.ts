@@ -1,0 +1,53 @@
+// The Non-Displayed ISO that may rest across the away quote for one second.
+import type { Price } from "../../protocol/price";
+import { SECOND, type Time } from "../../protocol/time";
+import type { BookSide } from "../book/book-side";
+import type { Market } from "../market";
+import type { Order } from "../order";
+import type { Ruling } from "../ruling";
+
+/** Orders that must be re-priced, each with the reason. */
+export type Moves = Map<Order, Ruling>;
+
+export function getsWindow(market: Market, order: Order): boolean {
+  return order.isSweeping && market.switches.nonDisplayedIso === "one-second";
+}
+
+export function openWindow(market: Market, order: Order): void {
+  order.watchIn(market.windows);
+  market.book(order.side).inOneSecondWindow.add(order, order.ranked);
+}
+
+export function nextWindowEnd(market: Market): Time {
+  const [oldest] = market.windows;
+  return oldest ? oldest.received + SECOND : Infinity;
+}
+
+export function reviewWindows(market: Market, own: BookSide, previousAway: Price, moves: Moves): void {
+  if (own.side.beats(own.away, previousAway)) {
+    for (const order of own.inOneSecondWindow.collectBeyond(previousAway)) {
+      order.awayImproved = true;
+      market.hold(order, market.ruling.and("window-better"));
+    }
+  } else {
+    for (const order of own.inOneSecondWindow.collectBeyond(own.rankLimit)) {
+      moves.set(order, market.ruling.and("window-worse"));
+    }
+  }
+}
+
+export function closeWindows(market: Market): Moves {
+  const moves: Moves = new Map();
+  for (const order of market.windows) {
+    if (order.received + SECOND > market.now) break;
+    const own = market.book(order.side);
+    if (order.side.beats(order.ranked, own.rankLimit)) {
+      moves.set(order, market.ruling.and(order.awayImproved ? "window-still-crossed" : "window-unchanged"));
+    } else {
+      // From here on it is an ordinary non-displayed order.
+      order.stopWatching();
+      own.followingRankLimit.onRetreat.add(order, order.ranked);
+    }
+  }
+  return moves;
+}

@@ -1,0 +1,58 @@
+// The path of every order, arriving or re-priced: trade what it can, then route, cancel or rest what is left.
+import type { Price } from "../../protocol/price";
+import type { Market } from "../market";
+import type { Order } from "../order";
+import type { Ruling } from "../ruling";
+import { isIsoNotOffered } from "./acceptance";
+import { restDisplayed } from "./displayed";
+import { citeIsoLevels, citeIsoReceipt } from "./iso-levels";
+import { match } from "./matching";
+import { pegPrice } from "./midpoint-peg";
+import { restNonDisplayed } from "./non-displayed";
+
+/** `cause` is why a resting order is being re-priced; it has no grounds for one that is arriving. */
+export function place(market: Market, order: Order, cause: Ruling): void {
+  const { side } = order;
+  const own = market.book(side);
+  const wanted = order.peg ? pegPrice(market, order, order.peg) : order.ceiling;
+  const working = order.isSweeping ? wanted : side.lessAggressive(wanted, own.rankLimit);
+
+  let ruling = citeOrderType(market, order, cause);
+  const { obstacle, grounds } = match(market, order, working, ruling);
+  if (order.remaining === 0) return;
+
+  ruling = ruling.with(grounds).andIf(wouldTradeThrough(market, order, wanted, working), "no-trade-through");
+  if (!order.isSweeping) ruling = citeIsoLevels(market, order, wanted, ruling);
+
+  if (order.isArriving) {
+    const crosses = side.beats(wanted, working);
+    ruling = ruling.andIf(crosses && !order.isDisplayed && !order.isMarket, "non-displayed-crosses");
+    if (order.routable && canTradeAway(order, own.away)) {
+      if (!order.iso && !order.postOnly && !order.peg) return market.route(order, ruling.and("routed"));
+      ruling = ruling.and("not-routed");
+    }
+    if (!order.canRest) return market.end("cancelled", order, ruling.andIf(order.tif === "ioc", "ioc"));
+  }
+  if (order.isDisplayed) restDisplayed(market, order, working, ruling);
+  else restNonDisplayed(market, order, { wanted, working, obstacle }, ruling);
+}
+
+/** The grounds that bear on everything that happens to an order of this type. */
+function citeOrderType(market: Market, order: Order, cause: Ruling): Ruling {
+  const ruling = cause.andIf(order.peg !== null, "pegged");
+  if (!order.isArriving) return ruling;
+  return (order.iso ? citeIsoReceipt(market, order, ruling) : ruling)
+    .andIf(order.isMarket, "market")
+    .andIf(!order.isDisplayed, "non-displayed")
+    .andIf(isIsoNotOffered(market, order), "non-displayed-iso-only-ioc");
+}
+
+function canTradeAway(order: Order, away: Price): boolean {
+  return Number.isFinite(away) && order.side.reaches(order.limit, away);
+}
+
+/** Whether the next order on the other side is within its limit, but beyond the away quote. */
+function wouldTradeThrough(market: Market, { side }: Order, wanted: Price, working: Price): boolean {
+  const next = market.book(side.opposite).levels.best();
+  return next !== undefined && side.beats(next.price, working) && side.reaches(wanted, next.price);
+}

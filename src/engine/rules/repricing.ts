@@ -1,0 +1,56 @@
+// After anything happens, moves each order whose price no longer fits, until none is left to move.
+import type { Market } from "../market";
+import type { Order } from "../order";
+import type { Ruling } from "../ruling";
+import { citeSliding, isOvertaken, rankAtDisplayedPrice } from "./displayed";
+import { collectDuePegs } from "./midpoint-peg";
+import { citeNonDisplayedMove } from "./non-displayed";
+import type { Moves } from "./one-second-window";
+import { place } from "./placement";
+
+/** `forced` holds orders that must move for a reason of their own. A move can move the midpoint, hence the rounds. */
+export function settle(market: Market, forced?: Moves): void {
+  let due = collectDue(market, new Set(forced?.keys()));
+  while (due.size > 0) {
+    reprice(market, due, forced);
+    due = collectDue(market, new Set());
+  }
+}
+
+function collectDue(market: Market, due: Set<Order>): Set<Order> {
+  for (const own of market.sides) {
+    own.followingRankLimit.collectDue(own.rankLimit, due);
+    own.followingDisplayLimit.collectDue(own.displayLimit, due);
+  }
+  collectDuePegs(market, due);
+  return due;
+}
+
+/** All leave the book before any returns, so that nothing trades at a stale price. */
+function reprice(market: Market, due: Set<Order>, forced: Moves | undefined): void {
+  const moving: Order[] = [];
+  for (const order of [...due].sort((one, other) => one.timestamp - other.timestamp)) {
+    if (isOvertaken(market, order)) rankAtDisplayedPrice(market, order);
+    else moving.push(order);
+  }
+  for (const order of moving) market.lift(order);
+
+  const sides = new Set(moving.map((order) => order.side));
+  for (const order of moving) {
+    order.timestampIsAssumed = moving.length > 1 || order.isDisplayed || order.peg !== null;
+    const sequenceMatters = sides.size > 1 || (moving.length > 1 && facesAnOrder(market, order));
+    const cause = forced?.get(order) ?? causeOfMove(market, order);
+    place(market, order, cause.andIf(sequenceMatters, "repricing-sequence"));
+  }
+}
+
+function facesAnOrder(market: Market, { side, ceiling }: Order): boolean {
+  const facing = market.book(side.opposite).levels.best();
+  return facing !== undefined && side.reaches(ceiling, facing.price);
+}
+
+function causeOfMove(market: Market, order: Order): Ruling {
+  if (order.peg) return market.ruling;
+  if (!order.isDisplayed) return citeNonDisplayedMove(market, order);
+  return citeSliding(order, market.ruling).andIf(order.reprice === "multiple-slide", "multiple-price-slide");
+}

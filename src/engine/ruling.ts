@@ -1,0 +1,35 @@
+import { GROUNDS, type GroundId } from "../rulebooks/grounds";
+import { labelIn, type Rulebook } from "../rulebooks/rulebook";
+
+/** The grounds for one decision. Rulings are immutable and shared, so citing a clause allocates nothing. */
+export class Ruling {
+  readonly rules: readonly string[];
+  readonly reason: string;
+  private readonly extended = new Map<GroundId, Ruling>();
+
+  constructor(
+    private readonly rulebook: Rulebook,
+    private readonly grounds: readonly GroundId[],
+  ) {
+    const clauses = grounds.flatMap((ground) => GROUNDS[ground].clauses);
+    this.rules = Object.freeze([...new Set(clauses)].map((id) => labelIn(rulebook, id)));
+    this.reason = grounds.map((ground) => GROUNDS[ground].reason).join("; ");
+  }
+
+  and(ground: GroundId): Ruling {
+    let ruling = this.extended.get(ground);
+    if (!ruling) {
+      ruling = new Ruling(this.rulebook, [...new Set([...this.grounds, ground])]);
+      this.extended.set(ground, ruling);
+    }
+    return ruling;
+  }
+
+  andIf(applies: boolean, ground: GroundId): Ruling {
+    return applies ? this.and(ground) : this;
+  }
+
+  with(other: Ruling): Ruling {
+    return other.grounds.reduce((ruling: Ruling, ground) => ruling.and(ground), this);
+  }
+}

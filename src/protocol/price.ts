@@ -1,0 +1,67 @@
+import { Decimal } from "decimal.js";
+
+/** A whole number of $0.00001, which holds every midpoint and half tick exactly. */
+export type Price = number;
+
+export const ONE_DOLLAR: Price = 100_000;
+const PENNY: Price = 1_000;
+const HUNDREDTH_OF_A_PENNY: Price = 10;
+
+/** Nine digits of dollars keep the sum of two prices a safe integer. */
+const DECIMAL = /^\d{1,9}(\.\d{1,10})?$/;
+
+export function isDecimal(text: string): boolean {
+  return DECIMAL.test(text);
+}
+
+/** A day's flow repeats few prices, and a Decimal costs far more than a look-up. */
+function remembered<From, To>(convert: (from: From) => To): (from: From) => To {
+  const known = new Map<From, To>();
+  return (from) => {
+    let to = known.get(from);
+    if (to === undefined) {
+      if (known.size >= 200_000) known.clear();
+      known.set(from, (to = convert(from)));
+    }
+    return to;
+  };
+}
+
+/** NaN unless the text is a decimal that a Price can hold. */
+export const toPrice: (text: string) => Price = remembered((text: string): Price => {
+  if (!isDecimal(text)) return NaN;
+  const units = new Decimal(text).times(ONE_DOLLAR);
+  return units.isInteger() ? units.toNumber() : NaN;
+});
+
+export const formatPrice: (price: Price) => string = remembered((price: Price): string =>
+  canonicalPrice(new Decimal(price).div(ONE_DOLLAR)),
+);
+
+/** One spelling for each amount, so that "10.5" and "10.500" compare equal as text. */
+export function canonicalPrice(amount: Decimal.Value): string {
+  const decimal = new Decimal(amount);
+  return decimal.toFixed(Math.max(2, decimal.decimalPlaces()));
+}
+
+/** The least Price that is no smaller than the sum of two signed amounts. */
+export function sumRoundedUp(first: string, second: string): Price {
+  return Decimal.sum(first, second).times(ONE_DOLLAR).ceil().toNumber();
+}
+
+/** The minimum price variation of a bid or offer at this price. */
+export function tickAt(price: Price): Price {
+  return price >= ONE_DOLLAR ? PENNY : HUNDREDTH_OF_A_PENNY;
+}
+
+export function isOnTick(price: Price): boolean {
+  return price > 0 && price % tickAt(price) === 0;
+}
+
+export function tickAbove(price: Price): Price {
+  return price + tickAt(price);
+}
+
+export function tickBelow(price: Price): Price {
+  return price - tickAt(price - 1);
+}

@@ -1,0 +1,46 @@
+/** Milliseconds since midnight, Eastern Time. */
+export type Time = number;
+
+export const SECOND: Time = 1_000;
+const MINUTE: Time = 60 * SECOND;
+const HOUR: Time = 60 * MINUTE;
+
+export const EARLY_OPEN: Time = 4 * HOUR;
+export const PRE_OPEN: Time = 8 * HOUR;
+export const REGULAR_OPEN: Time = 9 * HOUR + 30 * MINUTE;
+export const REGULAR_CLOSE: Time = 16 * HOUR;
+export const FINAL_CLOSE: Time = 20 * HOUR;
+
+export type Session = "early" | "pre-opening" | "regular" | "after-hours";
+
+export const SESSION_STARTS: Readonly<Record<Session, Time>> = {
+  early: EARLY_OPEN,
+  "pre-opening": PRE_OPEN,
+  regular: REGULAR_OPEN,
+  "after-hours": REGULAR_CLOSE,
+};
+
+/** A session includes its start and not its end. */
+export function sessionAt(time: Time): Session | "closed" {
+  if (time < EARLY_OPEN || time >= FINAL_CLOSE) return "closed";
+  if (time < PRE_OPEN) return "early";
+  if (time < REGULAR_OPEN) return "pre-opening";
+  return time < REGULAR_CLOSE ? "regular" : "after-hours";
+}
+
+export function timeOfDay(hours: number, minutes: number, seconds: number, milliseconds: number): Time {
+  return hours * HOUR + minutes * MINUTE + seconds * SECOND + milliseconds;
+}
+
+const CLOCK = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d{3}))?$/;
+
+/** NaN unless the text is HH:MM:SS.mmm or HH:MM:SS. */
+export function toTime(text: string): Time {
+  const parts = CLOCK.exec(text);
+  return parts ? timeOfDay(Number(parts[1]), Number(parts[2]), Number(parts[3]), Number(parts[4] ?? 0)) : NaN;
+}
+
+export function formatTime(time: Time): string {
+  const digits = (value: number, width: number = 2): string => String(Math.floor(value)).padStart(width, "0");
+  return `${digits(time / HOUR)}:${digits((time / MINUTE) % 60)}:${digits((time / SECOND) % 60)}.${digits(time % SECOND, 3)}`;
+}

@@ -1,0 +1,101 @@
+// Written out by hand, not run from the JSON Schema, because every order passes through here.
+import { InputError } from "../input-error";
+import { PEGS, REPRICE_INSTRUCTIONS, SIDES, TIMES_IN_FORCE, type Command } from "./messages";
+import { isDecimal, isOnTick, toPrice } from "./price";
+import { formatTime, toTime, type Time } from "./time";
+
+type Fields = Readonly<Record<string, unknown>>;
+
+/** What a command has to be consistent with. */
+export interface EngineState {
+  readonly now: Time;
+  isResting(id: string): boolean;
+}
+
+export function validateCommand(command: unknown, state: EngineState): asserts command is Command {
+  if (typeof command !== "object" || command === null) throw new InputError("a command must be a JSON object");
+  const fields = command as Fields;
+  switch (fields.type) {
+    case "order":
+      validateOrder(fields, state);
+      break;
+    case "cancel":
+      text("id", fields.id);
+      break;
+    case "quote":
+      quotedPrice("bid", fields.bid);
+      quotedPrice("offer", fields.offer);
+      break;
+    case "clock":
+      validateClock(fields.time, state.now);
+      break;
+    case "fees":
+      signedAmount("remove", fields.remove);
+      signedAmount("rebate", fields.rebate);
+      break;
+    case "start":
+      text("rulebook", fields.rulebook);
+      break;
+    default:
+      refuse("type", fields.type, "start, clock, quote, fees, order or cancel");
+  }
+}
+
+function validateOrder(order: Fields, state: EngineState): void {
+  text("id", order.id);
+  oneOf("side", order.side, SIDES);
+  shares("quantity", order.quantity);
+  limitPrice(order.price);
+  flag("displayed", order.displayed);
+  flag("iso", order.iso);
+  flag("postOnly", order.postOnly);
+  flag("routable", order.routable);
+  if (order.tif !== undefined) oneOf("tif", order.tif, TIMES_IN_FORCE);
+  if (order.reprice !== undefined) oneOf("reprice", order.reprice, REPRICE_INSTRUCTIONS);
+  if (order.peg != null) oneOf("peg", order.peg, PEGS);
+  if (order.minQuantity != null) shares("minQuantity", order.minQuantity);
+  if (state.isResting(order.id)) throw new InputError(`order ${JSON.stringify(order.id)} is already on the book`);
+}
+
+function validateClock(value: unknown, now: Time): void {
+  const time = typeof value === "string" ? toTime(value) : NaN;
+  if (Number.isNaN(time)) refuse("time", value, 'a time such as "09:30:00.000"');
+  if (time < now) throw new InputError(`time goes backward, from ${formatTime(now)} to ${formatTime(time)}`);
+}
+
+function text(field: string, value: unknown): asserts value is string {
+  if (typeof value !== "string" || value === "") refuse(field, value, "a string that is not empty");
+}
+
+function shares(field: string, value: unknown): void {
+  if (!Number.isSafeInteger(value) || (value as number) < 1) refuse(field, value, "a whole number above zero");
+}
+
+function flag(field: string, value: unknown): void {
+  if (value !== undefined && typeof value !== "boolean") refuse(field, value, "true or false");
+}
+
+function oneOf(field: string, value: unknown, choices: readonly unknown[]): void {
+  if (!choices.includes(value)) refuse(field, value, `one of ${choices.join(", ")}`);
+}
+
+/** A limit off the tick is well formed: rejecting it is the exchange's decision. */
+function limitPrice(value: unknown): void {
+  if (value === null || (typeof value === "string" && (toPrice(value) > 0 || isDecimal(value)))) return;
+  refuse("price", value, 'a decimal string such as "10.05", or null for a market order');
+}
+
+function quotedPrice(field: string, value: unknown): void {
+  if (value === null || (typeof value === "string" && isOnTick(toPrice(value)))) return;
+  refuse(field, value, 'a decimal string on the tick such as "10.05", or null');
+}
+
+function signedAmount(field: string, value: unknown): void {
+  if (typeof value === "string" && isDecimal(value.replace(/^-/, ""))) return;
+  refuse(field, value, 'a decimal string such as "0.0030"');
+}
+
+function refuse(field: string, value: unknown, wanted: string): never {
+  const found = value === undefined ? "missing" : JSON.stringify(value).slice(0, 60);
+  throw new InputError(`"${field}" must be ${wanted}, but is ${found}`);
+}

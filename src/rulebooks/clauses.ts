@@ -1,0 +1,227 @@
+/** Every clause that any rulebook holds, under an id that survives renumbering. Summaries are written for a buy. */
+export const CLAUSES = {
+  iso: {
+    name: "Intermarket Sweep Orders",
+    summary:
+      "An ISO is a limit order that may trade at any number of prices up to its limit, whatever other markets quote. It is never routed, and a displayed one rests at its limit.",
+  },
+  "iso-level": {
+    name: "ISO level in regular hours",
+    summary:
+      "A displayed ISO accepted in Regular Trading Hours opens its limit price: new orders may use it, and resting orders move to it as their instructions allow. A non-displayed ISO, or one not accepted at its price, opens nothing.",
+  },
+  "iso-level-extended": {
+    name: "No ISO level in extended hours",
+    summary: "An ISO that arrives before 09:30 or from 16:00 on opens its price to neither new nor resting orders.",
+  },
+  "iso-level-carried": {
+    name: "ISO level across sessions",
+    summary:
+      "A level opened in Regular Trading Hours stays open after 16:00 while its ISO can still trade. An ISO from before 09:30 opens nothing, however long it rests.",
+  },
+  "iso-level-any-session": {
+    name: "ISO level in any session",
+    summary: "A displayed ISO opens its limit price to other orders, whichever session it arrives in.",
+  },
+  "iso-level-duration": {
+    name: "ISO level duration",
+    summary:
+      "A level is open for exactly as long as its ISO rests, whatever the away quote does. An ISO that is IOC or filled on entry opens nothing. When a level closes, displayed orders stay and non-displayed ones slide back.",
+  },
+  "non-displayed-iso-refused": {
+    name: "Non-Displayed ISO not offered",
+    summary: "A non-displayed ISO is rejected unless it is IOC.",
+  },
+  "window-lock": {
+    name: "Locking Non-Displayed ISO",
+    summary: "A Non-Displayed ISO may rest at the away offer. Its arrival opens that price to no other order.",
+  },
+  window: {
+    name: "One-second window",
+    summary: "A Non-Displayed ISO may rest and trade above the away offer for at most one second from its receipt.",
+  },
+  "window-unchanged": {
+    name: "Window with an unchanged quote",
+    summary: "If the away offer has not moved when the second ends, the ISO is slid or cancelled, as its User chose.",
+  },
+  "window-worse": {
+    name: "Window with a worsening quote",
+    summary: "If the away offer falls during the second, a crossing ISO is slid or cancelled there and then.",
+  },
+  "window-better": {
+    name: "Window with an improving quote",
+    summary: "If the away offer rises during the second, the ISO keeps its price for the whole of it.",
+  },
+  "window-still-crossed": {
+    name: "Window ending still crossed",
+    summary: "If the away offer rose but the ISO still crosses it when the second ends, the ISO is slid or cancelled.",
+  },
+  "non-displayed": {
+    name: "Non-Displayed Orders",
+    summary: "A Non-Displayed Order is never shown in the exchange's quote, and stays non-displayed when routed.",
+  },
+  "non-displayed-entry": {
+    name: "Non-displayed entry",
+    summary:
+      "On arrival a Non-Displayed Order takes what rests at its price or better, short of trading through the away offer. The rest is posted, routed if routable, or cancelled if IOC.",
+  },
+  "non-displayed-lock": {
+    name: "Non-displayed locking price",
+    summary:
+      "A Non-Displayed Order may rest at a price that locks the book. If its own instruction keeps it from trading, it is ranked at the locking price when it may slide, and cancelled when it may not.",
+  },
+  "non-displayed-cross": {
+    name: "Non-displayed crossing price",
+    summary: "A Non-Displayed Order that would cross the away offer is slid, cancelled or routed, as its User chose.",
+  },
+  "non-displayed-later-order": {
+    name: "Later order trades ahead",
+    summary: "While two non-displayed orders lock each other, a later order may trade with one ahead of the other.",
+  },
+  "non-displayed-sliding": {
+    name: "Non-Displayed Order Sliding",
+    summary:
+      "A Non-Displayed Order that crosses the away offer, on entry or later, is ranked at that offer with a new timestamp. It never moves back up.",
+  },
+  "newly-crossed": {
+    name: "Resting order newly crossed",
+    summary: "A Non-Displayed Order that was never re-priced is slid or cancelled once the away offer falls below it.",
+  },
+  "locked-book": {
+    name: "Locked book",
+    summary:
+      "Orders may rest at prices that lock the other side, but a locked market is never displayed. A non-displayed or slid bid cannot trade at a price where the exchange displays an offer.",
+  },
+  "half-tick": {
+    name: "Half tick",
+    summary:
+      "From $1.00 up, a market sell or one priced below the Locking Price trades with the locked bid at half a tick under that price.",
+  },
+  "sub-dollar-lock": {
+    name: "Locked book under a dollar",
+    summary: "Under $1.00 there is no half tick, so a locked bid does not trade at all.",
+  },
+  "crossed-book": {
+    name: "Internally crossed book",
+    summary:
+      "A displayed order that cannot trade with a better-priced non-displayed or slid order still posts at its own price, and the resting order remains tradable at its ranked price.",
+  },
+  "display-sliding": {
+    name: "Display-price sliding",
+    summary:
+      "A displayed bid that would lock or cross the away offer is ranked at that offer and shown one tick lower. Once its ranked price may be shown it is, and the order moves no further.",
+  },
+  "multiple-sliding": {
+    name: "Multiple price sliding",
+    summary: "With Multiple Price Slide, a displayed bid follows each rise of the away offer or ISO level to its limit.",
+  },
+  "slid-order-overtaken": {
+    name: "Slid order overtaken",
+    summary:
+      "If the away offer falls to or below a slid bid's displayed price, the bid is ranked at that displayed price and keeps its timestamp. A single slide ends there.",
+  },
+  "price-adjust": {
+    name: "Price Adjust",
+    summary:
+      "A displayed bid that would lock or cross the away offer is both ranked and shown one tick lower. It moves up to the first locking price when allowed or, with Multiple Price Adjust, to its limit.",
+  },
+  "cancel-back": {
+    name: "Cancel Back",
+    summary: "An order with no price slide instruction is cancelled where it would otherwise be re-priced.",
+  },
+  "repricing-sequence": {
+    name: "Re-pricing sequence",
+    summary:
+      "Orders that must move all leave the book, then return in their earlier time order. Each trades as an incoming order would and takes a new timestamp.",
+  },
+  "post-only": {
+    name: "Post Only",
+    summary:
+      "A Post Only order neither routes nor, as a rule, removes liquidity. A displayed one that would lock or cross a displayed order is cancelled.",
+  },
+  "post-only-removal": {
+    name: "Post Only removal",
+    summary:
+      "A Post Only order does remove liquidity below $1.00, or where the price improvement is worth at least the fee to remove plus the rebate to add.",
+  },
+  "minimum-quantity": {
+    name: "Minimum quantity",
+    summary:
+      "A non-displayed or IOC order may set a minimum, which several fills on entry can meet together. A remainder smaller than the minimum becomes the minimum.",
+  },
+  "resting-minimum": {
+    name: "Resting minimum quantity",
+    summary: "A resting order with a minimum trades only with a single order that is large enough.",
+  },
+  "midpoint-peg": {
+    name: "Mid-Point Peg",
+    summary:
+      "A Mid-Point Peg is non-displayed and follows the midpoint of the best quote, this exchange's displayed orders included, up to its limit. The alternate form goes no higher than one tick above the bid.",
+  },
+  "peg-without-midpoint": {
+    name: "Peg without a midpoint",
+    summary: "While the best quote is crossed or one-sided, a new peg is rejected and a resting one does not trade.",
+  },
+  execution: {
+    name: "Execution against the book",
+    summary: "An incoming order first trades with the book, at the resting orders' ranked prices. What is left may post.",
+  },
+  priority: {
+    name: "Price and time priority",
+    summary: "The best ranked price trades first. Among like orders at one price, the earliest timestamp does.",
+  },
+  "display-priority": {
+    name: "Display priority",
+    summary: "At one price, displayed and slid orders trade first, then non-displayed limit orders, then pegs.",
+  },
+  "protected-quotation": {
+    name: "Trade-through protection",
+    summary: "A bid that is not an ISO pays no more than the away offer, or than an open ISO level.",
+  },
+  routing: {
+    name: "Routing",
+    summary:
+      "What is left of a routable order goes to the away market if it can trade there. ISOs, Post Only orders and pegs are never routed.",
+  },
+  ioc: {
+    name: "Immediate or Cancel",
+    summary: "Whatever part of an IOC order is not traded or routed on arrival is cancelled.",
+  },
+  "market-order": {
+    name: "Market orders",
+    summary: "A market order trades at any permitted price, and what is neither traded nor routed is cancelled.",
+  },
+  "market-order-hours": {
+    name: "Market order hours",
+    summary: "A market order is rejected outside Regular Trading Hours.",
+  },
+  "conflicting-instructions": {
+    name: "Conflicting instructions",
+    summary:
+      "These are rejected: a market order that is Post Only or pegged, a pegged ISO, and a minimum quantity on a displayed order that could rest.",
+  },
+  tick: {
+    name: "Minimum price variation",
+    summary: "Prices move in steps of $0.01 from $1.00 up and $0.0001 below. A limit between steps is rejected.",
+  },
+  sessions: {
+    name: "Trading sessions",
+    summary: "Orders are accepted from 04:00 until 20:00 Eastern Time, and rejected at any other time.",
+  },
+  expiry: {
+    name: "Expiry",
+    summary: "A Day order expires at 16:00 and a GTX order at 20:00.",
+  },
+  "late-day-order": {
+    name: "Day order entered after hours",
+    summary: "A Day order entered from 16:00 on lives until 20:00.",
+  },
+  "user-cancel": {
+    name: "Cancellation by the User",
+    summary: "A User may cancel whatever remains of a resting order.",
+  },
+} as const satisfies Record<string, { name: string; summary: string }>;
+
+export type ClauseId = keyof typeof CLAUSES;
+
+export const CLAUSE_IDS = Object.keys(CLAUSES) as readonly ClauseId[];

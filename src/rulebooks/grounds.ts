@@ -1,0 +1,87 @@
+import type { ClauseId } from "./clauses";
+
+interface Ground {
+  readonly reason: string;
+  readonly clauses: readonly ClauseId[];
+}
+
+function because(reason: string, ...clauses: ClauseId[]): Ground {
+  return { reason, clauses };
+}
+
+/** Each thing that the engine can find to be so: how it is put in words, and the clauses that make it count. */
+export const GROUNDS = {
+  // Acceptance
+  closed: because("the exchange is closed", "sessions"),
+  "off-tick": because("its limit is not on the tick", "tick"),
+  "market-iso": because("an ISO must be a limit order", "iso"),
+  "market-out-of-hours": because("market orders are taken only in Regular Trading Hours", "market-order-hours"),
+  "conflicting-instructions": because("its instructions cannot be combined", "conflicting-instructions"),
+  "non-displayed-iso-only-ioc": because("a non-displayed ISO has to be IOC", "iso", "non-displayed-iso-refused"),
+  "no-midpoint": because("the best quote is crossed or one-sided, so pegs cannot trade", "peg-without-midpoint"),
+
+  // Matching
+  matched: because("it meets the best resting order", "execution", "priority"),
+  "display-priority": because("different kinds of order wait at that price", "display-priority"),
+  "repricing-sequence": because("re-priced orders return in time order, with new timestamps", "repricing-sequence"),
+  "no-trade-through": because("it may not trade through the away quote", "protected-quotation"),
+  "post-only": because("it is Post Only", "post-only"),
+  "post-only-removes": because("Post Only may remove liquidity at this price", "post-only", "post-only-removal"),
+  "minimum-met": because("its minimum quantity is met", "minimum-quantity"),
+  "minimum-unmet": because("its minimum quantity is not met", "minimum-quantity"),
+  "resting-minimum": because("a resting minimum quantity applies", "resting-minimum"),
+  "locking-price": because("a displayed order holds the Locking Price", "locked-book"),
+  "half-tick": because("the book is locked, so the trade is half a tick inside", "locked-book", "half-tick"),
+  "no-half-tick": because("there is no half tick under $1.00", "half-tick", "sub-dollar-lock"),
+  "later-order": because("it goes ahead of a locked non-displayed order", "non-displayed", "non-displayed-later-order"),
+
+  // What is left of an order
+  posted: because("it rests on the book", "execution"),
+  routed: because("it is routable and can trade with the away quote", "routing"),
+  "not-routed": because("an order of its kind is never routed", "routing"),
+  ioc: because("it is IOC", "ioc"),
+  market: because("it is a market order", "market-order"),
+  "cancel-back": because("it has no price slide instruction", "cancel-back"),
+  "no-price-left": because("no valid price lies behind the away quote", "tick"),
+  "user-cancel": because("the User cancelled it", "user-cancel"),
+  expired: because("its time in force has run out", "expiry"),
+  "late-day-expired": because("a Day order entered after hours ends at 20:00", "late-day-order"),
+
+  // Displayed orders
+  "price-slide": because("it is subject to display-price sliding", "display-sliding"),
+  "multiple-price-slide": because("Multiple Price Slide moves it toward its limit", "multiple-sliding"),
+  "price-adjust": because("it is subject to Price Adjust", "price-adjust"),
+  overtaken: because("the away quote reached its displayed price", "display-sliding", "slid-order-overtaken"),
+  "would-display-lock": because("the exchange never displays a locked market", "locked-book"),
+  "locks-book": because("it locks an order that is not displayed at that price", "locked-book"),
+  "crosses-book": because("it crosses an order that it cannot trade with", "crossed-book"),
+
+  // Non-displayed orders
+  "non-displayed": because("it is non-displayed", "non-displayed", "non-displayed-entry"),
+  "non-displayed-locks": because("a non-displayed order may rest at the locking price", "non-displayed", "non-displayed-lock"),
+  "non-displayed-cannot-lock": because("its own instruction keeps it from trading", "non-displayed", "non-displayed-lock"),
+  "non-displayed-crosses": because("its limit crosses the away quote", "non-displayed", "non-displayed-cross"),
+  "non-displayed-crossed": because("it would otherwise rest across the away quote", "non-displayed-sliding"),
+  "non-displayed-moves-up": because("its Multiple instruction moves it toward its limit", "non-displayed-sliding"),
+  "newly-crossed": because("it had not been re-priced before", "newly-crossed"),
+  pegged: because("it is pegged to the midpoint", "midpoint-peg"),
+
+  // ISOs
+  iso: because("it is an ISO", "iso"),
+  "level-regular": because("an ISO received in Regular Trading Hours holds the price open", "iso-level"),
+  "level-carried": because("an ISO from Regular Trading Hours keeps the price open after hours", "iso-level-carried"),
+  "level-any-session": because("a displayed ISO holds the price open", "iso-level-any-session"),
+  "level-duration": because("a level is open only, and always, while its ISO rests", "iso-level-duration"),
+  "no-level-extended": because("an ISO received in extended hours opens no level", "iso-level-extended"),
+  "no-level-carried": because("an ISO from before 09:30 opens no level in a later session", "iso-level-carried"),
+  "no-level-non-displayed": because("a non-displayed ISO opens no level", "iso-level"),
+  "no-level-unaccepted": because("an ISO that is not accepted at its price opens no level", "iso-level"),
+  "no-level-window": because("a Non-Displayed ISO may lock the away quote but opens no level", "window-lock"),
+  window: because("a Non-Displayed ISO may cross the away quote for one second", "window"),
+  "window-unchanged": because("the second ended with the away quote unchanged", "window-unchanged"),
+  "window-worse": because("the away quote moved against it within the second", "window-worse"),
+  "window-better": because("the away quote moved in its favour within the second", "window-better"),
+  "window-still-crossed": because("the second ended with the away quote still crossed", "window", "window-still-crossed"),
+} satisfies Record<string, Ground>;
+
+export type GroundId = keyof typeof GROUNDS;
