@@ -1,0 +1,8 @@
+// For `npx cucumber-js`, which runs the features straight from the TypeScript source.
+module.exports = {
+  default: {
+    requireModule: ["ts-node/register"],
+    require: ["steps/*.ts"],
+    format: ["summary"],
+  },
+};

@@ -1,0 +1,119 @@
+@SR-CboeBZX-2026-053
+Feature: SR-CboeBZX-2026-053: the examples in Item 3
+
+  A proposal for Non-Displayed ISOs, for when an ISO opens its price to other orders,
+  and for sliding a non-displayed order more than once. Orders, prices and citations are the filing's.
+
+  @example-1
+  Scenario: Example 1: a slid bid joins the price of an ISO received in Regular Trading Hours
+    Given the rules of BZX as amended by SR-CboeBZX-2026-053
+    And the session is Regular Trading Hours
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: Buy 1,000 at $10.06 - Displayed, Price Slide
+    Then Order 1 is ranked at $10.05 and displayed at $10.04 pursuant to Rule 11.9(g)(1)(A)
+    When Order 2 is entered: Buy 100 at $10.05 - Displayed, Day, ISO
+    Then there is no trade
+    And Order 2 is ranked and displayed at $10.05
+    And Order 1 is ranked and displayed at $10.05 pursuant to Rule 11.9(g)(1)(A)
+    And Order 1 is ranked and displayed at $10.05 pursuant to Rule 11.9(d)(1)
+
+  @example-2
+  Scenario Outline: Example 2: a slid bid does not join an ISO received in the <session>
+    Given the rules of BZX as amended by SR-CboeBZX-2026-053
+    And the session is the <session>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: Buy 10,000 at $10.06 - Displayed, Multiple Price Slide
+    Then Order 1 is ranked at $10.05 and displayed at $10.04 pursuant to Rule 11.9(g)(1)(A)
+    When Order 2 is entered: Buy 100 at $10.06 - Displayed, Day, ISO
+    Then there is no trade
+    And Order 2 is ranked and displayed at $10.06 pursuant to Rule 11.9(d)
+    And Order 1 is ranked at $10.05 and displayed at $10.04 pursuant to Rule 11.9(g)(1)(A)
+    # Footnote 21 gives the paragraph that the example illustrates.
+    And Order 1 is ranked at $10.05 and displayed at $10.04 pursuant to Rule 11.9(d)(2)
+
+    Examples:
+      | session               |
+      | Early Trading Session |
+      | Pre-Opening Session   |
+
+  @example-2 @footnote-22
+  Scenario Outline: Example 2, footnote 22: under the earlier rules it does join in the <session>
+    Given the rules of BZX before SR-CboeBZX-2026-053
+    And the session is the <session>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: Buy 10,000 at $10.06 - Displayed, Multiple Price Slide
+    Then Order 1 is ranked at $10.05 and displayed at $10.04 pursuant to Rule 11.9(g)(1)(A)
+    When Order 2 is entered: Buy 100 at $10.06 - Displayed, Day, ISO
+    Then there is no trade
+    And Order 2 is ranked and displayed at $10.06 pursuant to Rule 11.9(d)
+    And Order 1 is ranked and displayed at $10.06 pursuant to Rule 11.9(g)(1)(C)
+
+    Examples:
+      | session               |
+      | Early Trading Session |
+      | Pre-Opening Session   |
+
+  @example-3
+  Scenario Outline: Example 3: a Non-Displayed ISO in the <session> is slid and moves no other order
+    The example gives its orders no session, so it runs in each of the three that its opening names.
+
+    Given the rules of BZX as amended by SR-CboeBZX-2026-053
+    And the session is the <session>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: Buy 10,000 at $10.06 - Displayed, Multiple Price Slide
+    Then Order 1 is ranked at $10.05 and displayed at $10.04 pursuant to Rule 11.9(g)(1)(A)
+    When Order 2 is entered: Buy 100 at $10.06 - Non-Displayed, Day, ISO
+    Then there is no trade
+    And Order 2 is ranked at $10.05 and not displayed pursuant to Rule 11.9(g)(4)
+    And Order 1 is ranked at $10.05 and displayed at $10.04 pursuant to Rule 11.9(g)(1)(A)
+    # Footnote 23 gives the paragraph that the example illustrates.
+    And Order 1 is ranked at $10.05 and displayed at $10.04 pursuant to Rule 11.9(d)(2)
+
+    Examples:
+      | session                     |
+      | Early Trading Session       |
+      | Pre-Opening Session         |
+      | After Hours Trading Session |
+
+  @example-4
+  Scenario: Example 4: a level opened in Regular Trading Hours is still open in the After Hours Trading Session
+    The filing calls Order 1 a Day order and has it outlast 16:00, so it is entered with both instructions.
+
+    Given the rules of BZX as amended by SR-CboeBZX-2026-053
+    And the session is Regular Trading Hours
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: Buy 100 at $10.06 - Displayed, Day, ISO, Persists After Hours
+    Then there is no trade
+    And Order 1 is ranked and displayed at $10.06 pursuant to Rule 11.9(d)
+    When the session changes to the After Hours Trading Session
+    Then Order 1 is ranked and displayed at $10.06
+    When Order 2 is entered: Buy 10,000 at $10.06 - Displayed, Multiple Price Slide
+    Then Order 2 is ranked and displayed at $10.06 pursuant to Rule 11.9(d)(3)
+
+  @example-5
+  Scenario: Example 5: a non-displayed bid with Multiple Price Slide follows the offer up and trades
+    Given the rules of BZX as amended by SR-CboeBZX-2026-053
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: Sell 100 at $10.06 - Non-Displayed
+    And Order 2 is entered: Sell 100 at $10.07 - Non-Displayed
+    And Order 3 is entered: Buy 600 at $10.07 - Non-Displayed, Day, Multiple Price Slide
+    Then there is no trade
+    And Order 3 is ranked at $10.05 and not displayed pursuant to Rule 11.9(g)(4)
+    When the NBBO updates to $10.03 x $10.07
+    Then Order 3 trades 100 shares with Order 1 at $10.06
+    And Order 3 trades 100 shares with Order 2 at $10.07
+    And Order 3 has 400 shares remaining
+    And Order 3 is ranked at $10.07 and not displayed pursuant to Rule 11.9(g)(4)
+
+  @example-6
+  Scenario: Example 6: a Non-Displayed ISO trades to its limit on entry, then slides like any other order
+    Given the rules of BZX as amended by SR-CboeBZX-2026-053
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: Sell 100 at $10.06 - Displayed
+    And Order 2 is entered: Buy 600 at $10.07 - Non-Displayed, Day, ISO, Multiple Price Slide
+    Then Order 2 trades 100 shares with Order 1 at $10.06 pursuant to Rule 11.9(d)
+    And Order 2 has 500 shares remaining
+    And Order 2 is ranked at $10.05 and not displayed pursuant to Rule 11.9(g)(4)
+    When the NBBO updates to $10.03 x $10.07
+    Then Order 2 is ranked at $10.07 and not displayed pursuant to Rule 11.9(g)(4)
+    And Order 2 has 500 shares remaining

@@ -1,0 +1,42 @@
+import type { Command, EngineEvent } from "../protocol/messages";
+
+/** One command and the engine's answer. */
+export interface Exchange {
+  readonly command: Command;
+  /** Absent if the engine gave no usable answer. */
+  readonly events?: readonly EngineEvent[];
+}
+
+export type Status = "passed" | "failed" | "broken" | "skipped";
+
+/** Why a scenario did not pass. */
+export type Cause = "rule-not-met" | "wrong-citation" | "not-judged" | "differs-from-assumption";
+
+export const STATUS_OF: Readonly<Record<Cause, Status>> = {
+  "rule-not-met": "failed",
+  "wrong-citation": "failed",
+  "not-judged": "broken",
+  "differs-from-assumption": "skipped",
+};
+
+export interface Fault {
+  readonly cause: Cause;
+  /** The index of the step at fault: -1 before the first, and the number of steps after the last. */
+  readonly step: number;
+  readonly message: string;
+  readonly expected?: string;
+  readonly actual?: string;
+}
+
+/** What a trial leaves behind. It travels from Cucumber's workers as an attachment. */
+export interface Evidence {
+  /** The exchanges of each step that ran. The first step's begin with those that start the engine. */
+  readonly exchanges: readonly (readonly Exchange[])[];
+  /** The assumed readings that the reference engine applied. */
+  readonly assumptions: readonly string[];
+  /** Whether every step ran, and the closing check too. */
+  readonly completed: boolean;
+  readonly fault?: Fault;
+}
+
+export const EVIDENCE_TYPE = "application/vnd.bookcheck.evidence+json";

@@ -1,0 +1,21 @@
+// Compares what two engines, or two rulebooks, made of the same command.
+import type { EngineEvent } from "../protocol/messages";
+import { describeEvent } from "./describe";
+
+export function partiesTo(event: EngineEvent): string[] {
+  return event.type === "traded" ? [event.id, event.with] : [event.id];
+}
+
+/** Each order's own events. The sequence across orders is not compared, nor are decisions not to move. */
+export function eventsByOrder(events: readonly EngineEvent[]): Map<string, EngineEvent[]> {
+  const byOrder = new Map<string, EngineEvent[]>();
+  for (const event of events) {
+    if (event.type === "held") continue;
+    for (const id of partiesTo(event)) byOrder.get(id)?.push(event) ?? byOrder.set(id, [event]);
+  }
+  return byOrder;
+}
+
+export function describeOutcome(events: readonly EngineEvent[] | undefined): string {
+  return events?.map(describeEvent).join("; ") ?? "nothing happens to it";
+}

@@ -1,0 +1,139 @@
+// One scenario against one engine: performs its actions, and weighs its checks against the events.
+import { InputError } from "../input-error";
+import type { Script, ScriptStep } from "../language/script";
+import { spellRules } from "../language/spelling";
+import type { Check } from "../language/statements";
+import type { Command } from "../protocol/messages";
+import { formatTime } from "../protocol/time";
+import { fallsUnder } from "../rulebooks/citations";
+import type { Rulebook } from "../rulebooks/rulebook";
+import { describeBook } from "./describe";
+import type { Cause, Evidence, Exchange, Fault } from "./evidence";
+import { Ledger } from "./ledger";
+import { Observer, type Observation } from "./observe";
+import type { Subject } from "./subject";
+import { assumptionsIn, Witness } from "./witness";
+
+/** Two texts that are equal if all is well, and what to tell the reader if they are not. */
+export interface Claim {
+  readonly expected: string;
+  readonly actual: string;
+  readonly explanation: string;
+}
+
+const HOLDS: Claim = { expected: "", actual: "", explanation: "" };
+
+export class Trial {
+  readonly ledger = new Ledger();
+  private readonly observer = new Observer(this.ledger);
+  private readonly witness: Witness | undefined;
+  private readonly exchanges: Exchange[][] = [[]];
+  private readonly assumptions = new Set<string>();
+  private position: number = -1;
+  private fault: Fault | undefined;
+
+  constructor(
+    private readonly script: Script,
+    private readonly rulebook: Rulebook,
+    private readonly subject: Subject,
+  ) {
+    this.witness = subject.isReference ? undefined : new Witness(rulebook);
+  }
+
+  get evidence(): Evidence {
+    const { exchanges, fault } = this;
+    return { exchanges, assumptions: [...this.assumptions], completed: this.position === this.script.steps.length, fault };
+  }
+
+  /** Whether every step has run without fault, so that only `conclude` is left. */
+  get awaitsConclusion(): boolean {
+    return !this.fault && this.position === this.script.steps.length - 1;
+  }
+
+  async open(): Promise<void> {
+    await this.send({ type: "start", rulebook: this.rulebook.id });
+    await this.send({ type: "clock", time: formatTime(this.script.opening) });
+  }
+
+  /** Performs the next step, an action. The claim is that the engine's events add up. */
+  async act(): Promise<Claim> {
+    const { commands } = this.nextStep();
+    this.observer.beginAction();
+    for (const command of commands) await this.send(command);
+    const { contradiction } = this.ledger;
+    if (!contradiction) return HOLDS;
+    return this.claim({ expected: "the engine's events agree with one another", actual: contradiction, applied: [] });
+  }
+
+  /** Weighs the next step, a check: first its facts, then its citations. */
+  check(): Claim {
+    const { check, cites } = this.nextStep();
+    const observation = this.observe(check!);
+    const { expected, actual, applied } = observation;
+    if (expected !== actual) return this.claim(observation);
+    if (!this.subject.isReference) return { expected, actual, explanation: "" };
+    const unmet = cites.filter((paragraph) => !applied.some((label) => fallsUnder(label, paragraph)));
+    if (unmet.length === 0) return { expected, actual, explanation: "" };
+    const under = (labels: readonly string[]): string => `${expected} pursuant to ${spellRules(labels) || "no rule"}`;
+    return this.claim({ expected: under(unmet), actual: under(applied), applied }, "wrong-citation");
+  }
+
+  /** A trade that no step accounted for fails the scenario. */
+  conclude(): Claim {
+    this.position = this.script.steps.length;
+    const { expected, actual, applied } = this.observe({ kind: "trades", trades: [] });
+    return expected === actual ? HOLDS : this.claim({ expected: "no trade that a step does not account for", actual, applied });
+  }
+
+  private nextStep(): ScriptStep {
+    this.exchanges[++this.position] ??= [];
+    return this.script.steps[this.position]!;
+  }
+
+  private async send(command: Command): Promise<void> {
+    const exchanges = this.exchanges[Math.max(this.position, 0)]!;
+    let events;
+    try {
+      events = await this.subject.send(command);
+    } catch (error) {
+      exchanges.push({ command });
+      throw this.unjudged(error);
+    }
+    exchanges.push({ command, events });
+    for (const event of events) this.observer.beforeChangeTo(event.id);
+    this.ledger.record(command, events);
+    for (const event of this.witness?.follow(command, events, this.ledger) ?? events) {
+      for (const label of assumptionsIn(this.rulebook, event)) this.assumptions.add(label);
+    }
+  }
+
+  private observe(check: Check): Observation {
+    try {
+      return this.observer.observe(check);
+    } catch (error) {
+      throw this.unjudged(error);
+    }
+  }
+
+  private unjudged(error: unknown): unknown {
+    if (error instanceof InputError) this.fault ??= { cause: "not-judged", step: this.position, message: error.message };
+    return error;
+  }
+
+  private claim({ expected, actual, applied }: Observation, cause: Cause = "rule-not-met"): Claim {
+    const assumed = this.ledger.contradiction ? [] : (this.witness?.divergence?.assumptions ?? []);
+    const indented = (text: string): string => text.replaceAll("\n", `\n${" ".repeat(10)}`);
+    const explanation = [
+      assumed.length > 0 && `The engine differs from an assumed reading: ${spellRules(assumed)}.`,
+      `Expected: ${indented(expected)}`,
+      `Actual:   ${indented(actual)}`,
+      applied.length > 0 && `The engine applied ${spellRules(applied)}.`,
+      describeBook(this.ledger.book),
+    ]
+      .filter(Boolean)
+      .join("\n");
+    const finalCause = assumed.length > 0 ? "differs-from-assumption" : cause;
+    this.fault ??= { cause: finalCause, step: this.position, message: explanation, expected, actual };
+    return { expected, actual, explanation };
+  }
+}

@@ -1,0 +1,69 @@
+// Runs the reference engine beside the one under test, to learn whether a difference rests on an assumed reading.
+import { createEngine } from "../engine";
+import { spellTrade } from "../language/spelling";
+import type { Command, Engine, EngineEvent } from "../protocol/messages";
+import { clauseByLabel } from "../rulebooks/citations";
+import type { Rulebook } from "../rulebooks/rulebook";
+import { describeFully } from "./describe";
+import { Ledger, type RecordedTrade } from "./ledger";
+import { partiesTo } from "./outcome";
+
+export interface Divergence {
+  /** The orders whose state or trades differ. */
+  readonly orders: readonly string[];
+  /** The assumed readings that the reference engine had applied to any of them. */
+  readonly assumptions: readonly string[];
+}
+
+export function assumptionsIn(rulebook: Rulebook, event: EngineEvent): string[] {
+  return (event.rules ?? []).filter((label) => clauseByLabel(rulebook, label)?.basis === "assumed");
+}
+
+export class Witness {
+  readonly ledger = new Ledger();
+  /** Only the first counts: once two books differ, anything may follow. */
+  divergence: Divergence | undefined;
+  private readonly reference: Engine;
+  private readonly assumptions = new Map<string, string[]>();
+
+  constructor(private readonly rulebook: Rulebook) {
+    this.reference = createEngine(rulebook.id);
+  }
+
+  /** Call once `theirs` has recorded `theirEvents`. Returns the reference engine's events. */
+  follow(command: Command, theirEvents: readonly EngineEvent[], theirs: Ledger): EngineEvent[] {
+    const earlierTrades = this.ledger.trades.length;
+    const events = this.reference.send(command);
+    this.ledger.record(command, events);
+    for (const event of events) {
+      for (const id of partiesTo(event)) {
+        this.assumptions.set(id, [...new Set([...(this.assumptions.get(id) ?? []), ...assumptionsIn(this.rulebook, event)])]);
+      }
+    }
+    if (this.divergence) return events;
+
+    const touched = [...events, ...theirEvents].flatMap(partiesTo);
+    const differing = new Set([
+      ...touched.filter((id) => stateIn(this.ledger, id) !== stateIn(theirs, id)),
+      ...partiesToDifferingTrades(this.ledger.trades.slice(earlierTrades), theirs.trades.slice(earlierTrades)),
+    ]);
+    if (differing.size > 0) {
+      const orders = [...differing];
+      this.divergence = { orders, assumptions: [...new Set(orders.flatMap((id) => this.assumptions.get(id) ?? []))] };
+    }
+    return events;
+  }
+}
+
+function stateIn(ledger: Ledger, id: string): string | undefined {
+  const order = ledger.orders.get(id);
+  return order && describeFully(order).join();
+}
+
+function partiesToDifferingTrades(ours: readonly RecordedTrade[], theirs: readonly RecordedTrade[]): string[] {
+  const eitherWayRound = (trade: RecordedTrade | undefined): string | undefined =>
+    trade && spellTrade(trade.id < trade.with ? trade : { ...trade, id: trade.with, with: trade.id });
+  const differing = (some: readonly RecordedTrade[], others: readonly RecordedTrade[]): RecordedTrade[] =>
+    some.filter((trade, index) => eitherWayRound(trade) !== eitherWayRound(others[index]));
+  return [...differing(ours, theirs), ...differing(theirs, ours)].flatMap((trade) => [trade.id, trade.with]);
+}

@@ -1,0 +1,123 @@
+import { InputError } from "../input-error";
+import type { Instructions } from "../protocol/messages";
+import { readShares } from "./amounts";
+import { nearest } from "./text";
+
+interface Instruction {
+  readonly name: string;
+  readonly synonyms: readonly string[];
+  readonly sets: Instructions;
+}
+
+function instruction(name: string, sets: Instructions, ...synonyms: string[]): Instruction {
+  return { name, sets, synonyms };
+}
+
+export const INSTRUCTIONS: readonly Instruction[] = [
+  instruction("Displayed", { displayed: true }, "visible", "lit"),
+  instruction("Non-Displayed", { displayed: false }, "hidden", "not displayed", "undisplayed", "non-display"),
+  instruction("Mid-Point Peg", { peg: "midpoint" }, "midpoint", "mid-point pegged"),
+  instruction("Alternate Mid-Point Peg", { peg: "alternate-midpoint" }, "alternate midpoint"),
+  instruction("ISO", { iso: true }, "Intermarket Sweep"),
+  instruction("Post Only", { postOnly: true }),
+  instruction("Day", { tif: "day" }),
+  instruction("IOC", { tif: "ioc" }, "Immediate or Cancel"),
+  instruction("GTX", { tif: "gtx" }),
+  instruction("Persists After Hours", { tif: "gtx" }),
+  instruction("Price Slide", { reprice: "slide" }, "price sliding", "display-price sliding", "display price slide", "slide"),
+  instruction("Multiple Price Slide", { reprice: "multiple-slide" }, "multiple price sliding", "multiple slide"),
+  instruction("Price Adjust", { reprice: "adjust" }),
+  instruction("Multiple Price Adjust", { reprice: "multiple-adjust" }),
+  instruction("Cancel Back", { reprice: "cancel" }, "no price slide"),
+  instruction("Routable", { routable: true }),
+  instruction("Not Routable", { routable: false }, "non-routable"),
+];
+
+const NOT_MODELLED: readonly (readonly [RegExp, string])[] = [
+  [/\b(reserve|iceberg|max floor)/i, "Reserve orders"],
+  [/\bdiscretion/i, "Discretionary orders"],
+  [/\bstop\b/i, "Stop orders"],
+  [/\b(primary|market|supplemental|offset)[ -]peg|(^|[,;] ?)peg(ged)?\b/i, "Pegged orders other than the Mid-Point Peg"],
+  [/\b(fill[ -]or[ -]kill|fok)\b/i, "Fill-or-Kill orders"],
+  [/\b(all[ -]or[ -]none|aon)\b/i, "All-or-None orders"],
+  [/\b(gt[cd]|good[ -]'?till?|rho|regular hours only)\b/i, "Times in force other than Day, IOC and GTX"],
+  [/\b(modif(y|ies|ied)|amends|replaces?|replaced)\b/i, "Modifications of an order"],
+  [/\b(self[ -]trade|match[ -]trade|[sm]tp)\b/i, "Self-trade prevention instructions"],
+  [/\bshort\b/i, "Short sales"],
+  [/\b(limit[ -]up|limit[ -]down|luld)\b/i, "Limit-up/limit-down bands"],
+  [/\b(auction|on[ -](open|close)|[ml]o[oc])\b/i, "Auctions"],
+];
+
+/** Throws if the text asks for something that the engine leaves out, naming it. */
+export function refuseIfNotModelled(text: string): void {
+  const what = NOT_MODELLED.find(([pattern]) => pattern.test(text))?.[1];
+  if (what) throw new InputError(`${what} are not modelled, so "${text}" cannot be judged`);
+}
+
+/** Longest first, and with any or no space or hyphen between words. */
+const SPELLINGS = INSTRUCTIONS.flatMap((known) => [known.name, ...known.synonyms].map((words) => ({ known, words })))
+  .sort((one, other) => other.words.length - one.words.length)
+  .map(({ known, words }) => ({
+    known,
+    pattern: new RegExp(`^${words.replace(/[ -]/g, "[ -]*")}(?: (?:order|instruction))?\\b`, "i"),
+  }));
+
+const FILLER = /^(?:[ ,;.()/-]|(?:and|with|an?)\b|(?:time[ -]in[ -]force|tif)\b(?: of\b| ?[:=])?)+/i;
+const MINIMUM = /^(?:minimum|min\.?)(?:[ -]?(?:quantity|qty))?(?: of|:| ?=)? ?(\d(?:[\d,.]*\d)?(?: \d{3}\b)*)(?: shares?)?/i;
+
+export function readInstructions(text: string): Instructions {
+  const found: Instruction[] = [];
+  const faults: string[] = [];
+  let rest = text;
+  while ((rest = rest.replace(FILLER, "")) !== "") {
+    const [known, length] = firstInstruction(rest);
+    if (known) found.push(known);
+    else faults.push(describeUnknown(text, text.length - rest.length, length));
+    rest = rest.slice(length);
+  }
+  if (faults.length > 0) throw new InputError(faults.join(" "));
+  return combine(found);
+}
+
+function firstInstruction(text: string): [Instruction | undefined, length: number] {
+  const minimum = MINIMUM.exec(text);
+  if (minimum) return [instruction(minimum[0], { minQuantity: readShares(minimum[1]!) }), minimum[0].length];
+  for (const { known, pattern } of SPELLINGS) {
+    const spelt = pattern.exec(text);
+    if (spelt) return [known, spelt[0].length];
+  }
+  return [undefined, text.search(/[,;]|$/)];
+}
+
+/** Names the whole phrase between commas, since its first word may have been an instruction by itself. */
+function describeUnknown(text: string, start: number, length: number): string {
+  const phrase = text.slice(0, start + length).split(/[,;]/).pop()!.replace(FILLER, "").trim();
+  refuseIfNotModelled(phrase);
+  const meant = nearest(phrase, [...INSTRUCTIONS.map((known) => known.name), "Minimum Quantity 500"]);
+  return `"${phrase}" is not an instruction. Did you mean "${meant}"?`;
+}
+
+function combine(found: readonly Instruction[]): Instructions {
+  // The filings have a "Day" order that persists after hours.
+  const persists = found.some((known) => known.name === "Persists After Hours");
+  const effective = found.filter((known) => !(persists && known.name === "Day"));
+  for (const one of effective) {
+    const other = effective.find((known) => contradicts(one.sets, known.sets));
+    if (other) throw new InputError(`"${one.name}" contradicts "${other.name}". Keep one of them`);
+  }
+  return Object.assign({}, ...effective.map((known) => known.sets)) as Instructions;
+}
+
+function contradicts(one: Instructions, other: Instructions): boolean {
+  if (one.displayed && other.peg) return true;
+  return (Object.keys(one) as (keyof Instructions)[]).some((field) => field in other && one[field] !== other[field]);
+}
+
+export function spellInstructions(instructions: Instructions): string[] {
+  const fields = Object.entries(instructions);
+  const names = INSTRUCTIONS.filter(
+    ({ name, sets }) =>
+      name !== "Persists After Hours" && fields.some(([field, value]) => sets[field as keyof Instructions] === value && value !== undefined),
+  ).map((known) => known.name);
+  return instructions.minQuantity ? [...names, `Minimum Quantity ${instructions.minQuantity}`] : names;
+}

@@ -1,0 +1,51 @@
+import { InputError } from "../../input-error";
+import { refuseIfNotModelled } from "../instructions";
+import type { Statement } from "../statements";
+import type { Table } from "../tables";
+import { isNear, nearest, tidy } from "../text";
+import { ACTIONS } from "./actions";
+import { CHECKS } from "./checks";
+import type { Sentence } from "./sentence";
+
+export const SENTENCES: readonly Sentence[] = [...ACTIONS, ...CHECKS];
+
+/** Far beyond any real sentence, and short enough that no pattern can take long over it. */
+export const MAX_STEP_LENGTH = 500;
+
+export interface Reading {
+  readonly statement: Statement;
+  /** What follows "pursuant to". Only the scenario's rulebook can say what it means. */
+  readonly cited: string;
+}
+
+export function findSentence(text: string): Sentence | undefined {
+  return text.length > MAX_STEP_LENGTH ? undefined : SENTENCES.find((sentence) => sentence.pattern.test(text));
+}
+
+export function readSentence(written: string, table?: Table): Reading {
+  const text = tidy(written);
+  if (text.length > MAX_STEP_LENGTH) throw new InputError(`a step may be at most ${MAX_STEP_LENGTH} characters long`);
+  const sentence = findSentence(text);
+  if (!sentence) {
+    refuseIfNotModelled(text);
+    throw new InputError(`"${text}" is not a known sentence. Did you mean "${nearestSentence(text)}"?`);
+  }
+  if (sentence.table && !table) throw new InputError(`"${text}" needs a table under it`);
+  if (table && !sentence.table) throw new InputError(`"${text}" takes no table, so the one under it would go unchecked`);
+  const groups = sentence.pattern.exec(text)?.groups ?? {};
+  return { statement: sentence.read((name) => groups[name] ?? "", table ?? []), cited: groups.cited ?? "" };
+}
+
+const EXAMPLES = SENTENCES.flatMap((sentence) => sentence.examples);
+const VOCABULARY = new Set(EXAMPLES.join(" ").match(/[a-z]{2,}/gi));
+
+/** The writer's own sentence with one word mended, if that is enough; otherwise the closest example. */
+function nearestSentence(text: string): string {
+  for (const { 0: word, index } of text.matchAll(/[a-z]{2,}/gi)) {
+    if (VOCABULARY.has(word)) continue;
+    const meant = nearest(word, VOCABULARY);
+    const mended = text.slice(0, index) + meant + text.slice(index + word.length);
+    if (isNear(word, meant, 2) && findSentence(mended)) return mended;
+  }
+  return nearest(text.replace(/ pursuant to .*/i, ""), EXAMPLES);
+}

@@ -1,0 +1,68 @@
+// Writes commands and outcomes as the sentences that would be read back to them.
+import type { Command, OrderCommand } from "../protocol/messages";
+import { spell } from "../rulebooks/citations";
+import { spellInstructions } from "./instructions";
+import type { Ending, Trade } from "./statements";
+import { plural } from "./text";
+
+export function dollars(price: string | null): string {
+  return price === null ? "none" : `$${price}`.replace("$-", "-$");
+}
+
+export function spellQuote({ bid, offer }: { bid: string | null; offer: string | null }): string {
+  return `${dollars(bid)} x ${dollars(offer)}`;
+}
+
+export function spellOrder(order: OrderCommand): string {
+  const price = order.price === null ? "market" : dollars(order.price);
+  const terms = `${order.side === "buy" ? "Buy" : "Sell"} ${order.quantity.toLocaleString("en-US")} at ${price}`;
+  const instructions = spellInstructions(order);
+  return instructions.length > 0 ? `${terms} - ${instructions.join(", ")}` : terms;
+}
+
+export function spellCommand(command: Command): string {
+  switch (command.type) {
+    case "start":
+      return `the rules of ${command.rulebook}`;
+    case "clock":
+      return `the time reaches ${command.time}`;
+    case "quote":
+      return `the NBBO updates to ${spellQuote(command)}`;
+    case "fees":
+      return `the fee to remove is ${dollars(command.remove)} and the rebate to add is ${dollars(command.rebate)}`;
+    case "order":
+      return `Order ${command.id} is entered: ${spellOrder(command)}`;
+    case "cancel":
+      return `the User cancels Order ${command.id}`;
+  }
+}
+
+/** A price left undefined goes unmentioned. */
+export function spellResting(id: string, ranked: string | undefined, displayed: string | null | undefined): string {
+  if (ranked === undefined) return `Order ${id} is ${displayed ? `displayed at $${displayed}` : "not displayed"}`;
+  if (displayed === undefined) return `Order ${id} is ranked at $${ranked}`;
+  if (displayed === ranked) return `Order ${id} is ranked and displayed at $${ranked}`;
+  return `Order ${id} is ranked at $${ranked} and ${displayed === null ? "not displayed" : `displayed at $${displayed}`}`;
+}
+
+export function spellEnding(id: string, ending: Ending): string {
+  return `Order ${id} ${ending === "expired" ? "has" : "is"} ${ending}`;
+}
+
+export function spellRemaining(id: string, quantity: number): string {
+  return `Order ${id} has ${plural(quantity, "share")} remaining`;
+}
+
+export function spellTrade(trade: Trade): string {
+  return `Order ${trade.id} trades ${plural(trade.quantity, "share")} with Order ${trade.with} at $${trade.price}`;
+}
+
+export function spellRules(labels: readonly string[]): string {
+  return new Intl.ListFormat("en-GB").format(labels.map(spell));
+}
+
+/** Rows as a Gherkin table, with its columns lined up. */
+export function spellTable(rows: readonly (readonly string[])[]): string[] {
+  const widths = (rows[0] ?? []).map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0));
+  return rows.map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(" | ")} |`);
+}

@@ -1,0 +1,43 @@
+import { InputError } from "../input-error";
+import { timeOfDay, type Session, type Time } from "../protocol/time";
+import { nearest } from "./text";
+
+const TIME =
+  /^(?<hours>\d{1,2})(?::(?<minutes>\d\d)(?::(?<seconds>\d\d)(?:[.,](?<fraction>\d{1,3})0*|:(?<millis>\d{3}))?)?)? ?(?:(?<half>[ap])\.? ?m\.?)?(?: \(?(?:e[sd]?t|eastern(?: time)?)\)?)?$/i;
+
+/** Reads "12:00:00.100", the filings' "12:00:00:100", and "9:30 a.m.". */
+export function readTime(text: string): Time {
+  const { hours, minutes, seconds, fraction, millis, half } = TIME.exec(text.replace(/^noon$/i, "12:00"))?.groups ?? {};
+  const hour = Number(hours);
+  const validHour = half ? hour >= 1 && hour <= 12 : hour <= 23 && minutes !== undefined;
+  if (!validHour || Number(minutes ?? 0) > 59 || Number(seconds ?? 0) > 59) {
+    throw new InputError(`"${text}" is not a time of day to the millisecond. Write it like "12:00:00.100" or "9:30 a.m."`);
+  }
+  if (!half && !seconds && /^[1-8]$/.test(hours ?? "")) {
+    throw new InputError(`"${text}" could be morning or afternoon. Write "${hour}:${minutes} a.m." or "${hour}:${minutes} p.m."`);
+  }
+  const hour24 = half ? (hour % 12) + (half.toLowerCase() === "p" ? 12 : 0) : hour;
+  return timeOfDay(hour24, Number(minutes ?? 0), Number(seconds ?? 0), Number(millis ?? fraction?.padEnd(3, "0") ?? 0));
+}
+
+export const SESSION_NAMES: Readonly<Record<Session, string>> = {
+  early: "Early Trading Session",
+  "pre-opening": "Pre-Opening Session",
+  regular: "Regular Trading Hours",
+  "after-hours": "After Hours Trading Session",
+};
+
+const SESSION_WORDS: Readonly<Record<Session, RegExp>> = {
+  early: /^early$/,
+  "pre-opening": /^preopen(ing)?$/,
+  regular: /^(regular(hours)?|rth)$/,
+  "after-hours": /^(afterhours|postclosing)$/,
+};
+
+export function readSession(text: string): Session {
+  const words = text.toLowerCase().replace(/^the |trading|session$|[ -]/g, "");
+  const session = (Object.keys(SESSION_WORDS) as Session[]).find((known) => SESSION_WORDS[known].test(words));
+  if (session) return session;
+  const meant = nearest(text, [...Object.values(SESSION_NAMES), "Post-Closing Session"]);
+  throw new InputError(`"${text}" is not a trading session. Did you mean "${meant}"?`);
+}
