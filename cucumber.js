@@ -2,7 +2,7 @@
 module.exports = {
   default: {
     requireModule: ["ts-node/register"],
-    require: ["steps/*.ts"],
+    require: ["steps/{world,hooks,sentences}.ts"],
     format: ["summary"],
   },
 };

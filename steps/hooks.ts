@@ -1,12 +1,11 @@
-import { After, AfterAll, Before, setDefaultTimeout } from "@cucumber/cucumber";
+import { AfterAll, Before, setDefaultTimeout } from "@cucumber/cucumber";
 import { InputError } from "../src/input-error";
-import { EVIDENCE_TYPE } from "../src/judging/evidence";
 import { referenceSubject } from "../src/judging/subject";
 import { Trial } from "../src/judging/trial";
 import { describeProblems } from "../src/language/problem";
 import { readScript } from "../src/language/script";
 import { asWritten } from "../src/language/written-steps";
-import { uphold, type TrialWorld } from "./world";
+import type { TrialWorld } from "./world";
 
 // Another engine has a time limit of its own, with a better message.
 setDefaultTimeout(-1);
@@ -20,13 +19,6 @@ Before(async function (this: TrialWorld, { gherkinDocument, pickle }): Promise<v
   if (!rulebook || problems.length > 0) throw new InputError(describeProblems(pickle.uri, problems));
   this.trial = new Trial(script, rulebook, referenceSubject(rulebook.id));
   await this.trial.open();
-});
-
-After(function (this: TrialWorld): void {
-  const { trial } = this;
-  const closingClaim = trial?.awaitsConclusion ? trial.conclude() : undefined;
-  if (trial && this.parameters.underBookcheck) this.attach(JSON.stringify(trial.evidence), EVIDENCE_TYPE);
-  if (closingClaim) uphold(closingClaim);
 });
 
 // Left alone, `cucumber-js` calls a wrong path or an empty selection a success.

@@ -6,6 +6,7 @@ import { uphold, type TrialWorld } from "./world";
 for (const { keyword, pattern, table } of SENTENCES) {
   const perform = async ({ trial }: TrialWorld): Promise<void> => {
     uphold(keyword === "Then" ? trial!.check() : await trial!.act());
+    if (trial!.awaitsConclusion) uphold(trial!.conclude());
   };
   // The trial has read the whole scenario already, so Cucumber need capture nothing.
   const whole = new RegExp(pattern.source.replace(/\(\?<\w+>/g, "(?:"), pattern.flags);

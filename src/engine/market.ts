@@ -71,7 +71,15 @@ export class Market {
   }
 
   trade(order: Order, resting: Order, quantity: number, price: Price, { rules, reason }: Ruling): void {
-    this.events.push({ type: "traded", id: order.id, with: resting.id, quantity, price: formatPrice(price), rules, reason });
+    this.events.push({
+      type: "traded",
+      id: order.id,
+      with: resting.id,
+      quantity,
+      price: formatPrice(price),
+      rules,
+      reason,
+    });
     if ((order.remaining -= quantity) === 0) this.retire(order);
     if ((resting.remaining -= quantity) === 0) this.retire(resting);
   }
@@ -86,7 +94,13 @@ export class Market {
     this.retire(order);
   }
 
-  private rank(type: "posted" | "repriced", order: Order, ranked: Price, displayed: Price | null, ruling: Ruling): void {
+  private rank(
+    type: "posted" | "repriced",
+    order: Order,
+    ranked: Price,
+    displayed: Price | null,
+    ruling: Ruling,
+  ): void {
     order.ranked = ranked;
     order.displayed = displayed;
     this.enqueue(order);

@@ -1,5 +1,13 @@
 // The ledger and the engine's decisions, in words.
-import { dollars, spellEnding, spellRemaining, spellResting, spellRules, spellTable, spellTrade } from "../language/spelling";
+import {
+  dollars,
+  spellEnding,
+  spellRemaining,
+  spellResting,
+  spellRules,
+  spellTable,
+  spellTrade,
+} from "../language/spelling";
 import { plural } from "../language/text";
 import type { EngineEvent } from "../protocol/messages";
 import type { OrderState, RestingOrder } from "./ledger";
@@ -19,13 +27,15 @@ export function describeFully(order: OrderState): string[] {
 }
 
 export function bookRows(book: readonly RestingOrder[]): string[][] {
-  const rows = book.slice(0, MAX_BOOK_ROWS).map((order) => [
-    order.id,
-    order.side === "buy" ? "Buy" : "Sell",
-    order.remaining.toLocaleString("en-US"),
-    dollars(order.ranked),
-    order.displayed === null ? "not displayed" : dollars(order.displayed),
-  ]);
+  const rows = book
+    .slice(0, MAX_BOOK_ROWS)
+    .map((order) => [
+      order.id,
+      order.side === "buy" ? "Buy" : "Sell",
+      order.remaining.toLocaleString("en-US"),
+      dollars(order.ranked),
+      order.displayed === null ? "not displayed" : dollars(order.displayed),
+    ]);
   if (book.length > rows.length) rows.push([`and ${book.length - rows.length} more`, "", "", "", ""]);
   return [["order", "side", "shares", "ranked", "displayed"], ...rows];
 }

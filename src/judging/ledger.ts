@@ -80,7 +80,8 @@ export class Ledger {
     for (const party of [id, other]) {
       const order = this.live(party, "traded");
       if (!order) continue;
-      if (quantity > order.remaining) this.contradiction ??= `Order ${party} trades ${quantity} shares, but has only ${order.remaining}`;
+      if (quantity > order.remaining)
+        this.contradiction ??= `Order ${party} trades ${quantity} shares, but has only ${order.remaining}`;
       order.remaining -= quantity;
       order.rules = [...new Set([...order.rules, ...rules])];
       if (order.remaining <= 0) this.setStatus(order, "filled");

@@ -41,7 +41,11 @@ export class Observer {
       case "book":
         return { ...this.compareBook(check.rows), applied: [] };
       case "quote":
-        return { expected: `the exchange displays ${spellQuote(check)}`, actual: `the exchange displays ${this.displayedQuote()}`, applied: [] };
+        return {
+          expected: `the exchange displays ${spellQuote(check)}`,
+          actual: `the exchange displays ${this.displayedQuote()}`,
+          applied: [],
+        };
       default: {
         const order = this.ledger.orders.get(check.id)!;
         return { ...this.compareOrder(check, order), applied: order.rules };
@@ -68,12 +72,18 @@ export class Observer {
           spellResting(id, check.ranked && order.ranked, check.displayed === undefined ? undefined : order.displayed),
         );
       case "remaining":
-        return say(spellRemaining(id, check.quantity), rests || order.status === "filled", () => spellRemaining(id, order.remaining));
+        return say(spellRemaining(id, check.quantity), rests || order.status === "filled", () =>
+          spellRemaining(id, order.remaining),
+        );
       case "ended":
         return { expected: spellEnding(id, check.ending), actual: describeState(order) };
       case "routed":
         return say(spellRouted(id, check.quantity, check.nonDisplayed), order.status === "routed", () =>
-          spellRouted(id, check.quantity && order.remaining, check.nonDisplayed && shown(order.routedNonDisplayed, "nonDisplayed")),
+          spellRouted(
+            id,
+            check.quantity && order.remaining,
+            check.nonDisplayed && shown(order.routedNonDisplayed, "nonDisplayed"),
+          ),
         );
       case "limit":
         return say(spellLimit(id, check.price), rests, () => spellLimit(id, shown(order.limit, "limit")));
@@ -90,7 +100,11 @@ export class Observer {
 
   private compareBook(rows: readonly BookRow[]): Comparison {
     const sided = new Set(rows.filter((row) => row.side).map((row) => row.id));
-    const actual = this.ledger.book.map((order) => ({ ...order, quantity: order.remaining, side: sided.has(order.id) ? order.side : undefined }));
+    const actual = this.ledger.book.map((order) => ({
+      ...order,
+      quantity: order.remaining,
+      side: sided.has(order.id) ? order.side : undefined,
+    }));
     return { expected: spellBook(rows), actual: spellBook(actual) };
   }
 
@@ -104,7 +118,8 @@ export class Observer {
 }
 
 function shown<T>(value: T | undefined, field: string): T {
-  if (value === undefined) throw new InputError(`this cannot be judged, as the engine's events have no "${field}" field`);
+  if (value === undefined)
+    throw new InputError(`this cannot be judged, as the engine's events have no "${field}" field`);
   return value;
 }
 
@@ -113,12 +128,17 @@ function compareTrades(expected: readonly Trade[], actual: readonly RecordedTrad
     trade.id === expected[index]?.with ? { ...trade, id: trade.with, with: trade.id } : trade,
   );
   const spellAll = (trades: readonly Trade[]): string => trades.map(spellTrade).join("\n") || "there is no trade";
-  return { expected: spellAll(expected), actual: spellAll(asNamed), applied: [...new Set(actual.flatMap((trade) => trade.rules))] };
+  return {
+    expected: spellAll(expected),
+    actual: spellAll(asNamed),
+    applied: [...new Set(actual.flatMap((trade) => trade.rules))],
+  };
 }
 
 function spellBook(rows: readonly BookRow[]): string {
   const lines = rows.map(
-    (row) => `${spellResting(row.id, row.ranked, row.displayed)}, ${row.side ? `to ${row.side} ` : ""}${plural(row.quantity, "share")}`,
+    (row) =>
+      `${spellResting(row.id, row.ranked, row.displayed)}, ${row.side ? `to ${row.side} ` : ""}${plural(row.quantity, "share")}`,
   );
   return lines.sort().join("\n") || "the book is empty";
 }

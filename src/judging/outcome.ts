@@ -1,4 +1,5 @@
 // Compares what two engines, or two rulebooks, made of the same command.
+import { addTo } from "../groups";
 import type { EngineEvent } from "../protocol/messages";
 import { describeEvent } from "./describe";
 
@@ -11,7 +12,7 @@ export function eventsByOrder(events: readonly EngineEvent[]): Map<string, Engin
   const byOrder = new Map<string, EngineEvent[]>();
   for (const event of events) {
     if (event.type === "held") continue;
-    for (const id of partiesTo(event)) byOrder.get(id)?.push(event) ?? byOrder.set(id, [event]);
+    for (const id of partiesTo(event)) addTo(byOrder, id, event);
   }
   return byOrder;
 }

@@ -42,7 +42,12 @@ export class Trial {
 
   get evidence(): Evidence {
     const { exchanges, fault } = this;
-    return { exchanges, assumptions: [...this.assumptions], completed: this.position === this.script.steps.length, fault };
+    return {
+      exchanges,
+      assumptions: [...this.assumptions],
+      completed: this.position === this.script.steps.length,
+      fault,
+    };
   }
 
   /** Whether every step has run without fault, so that only `conclude` is left. */
@@ -82,7 +87,9 @@ export class Trial {
   conclude(): Claim {
     this.position = this.script.steps.length;
     const { expected, actual, applied } = this.observe({ kind: "trades", trades: [] });
-    return expected === actual ? HOLDS : this.claim({ expected: "no trade that a step does not account for", actual, applied });
+    return expected === actual
+      ? HOLDS
+      : this.claim({ expected: "no trade that a step does not account for", actual, applied });
   }
 
   private nextStep(): ScriptStep {
@@ -116,7 +123,8 @@ export class Trial {
   }
 
   private unjudged(error: unknown): unknown {
-    if (error instanceof InputError) this.fault ??= { cause: "not-judged", step: this.position, message: error.message };
+    if (error instanceof InputError)
+      this.fault ??= { cause: "not-judged", step: this.position, message: error.message };
     return error;
   }
 

@@ -37,7 +37,9 @@ export class Witness {
     this.ledger.record(command, events);
     for (const event of events) {
       for (const id of partiesTo(event)) {
-        this.assumptions.set(id, [...new Set([...(this.assumptions.get(id) ?? []), ...assumptionsIn(this.rulebook, event)])]);
+        this.assumptions.set(id, [
+          ...new Set([...(this.assumptions.get(id) ?? []), ...assumptionsIn(this.rulebook, event)]),
+        ]);
       }
     }
     if (this.divergence) return events;

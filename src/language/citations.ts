@@ -18,7 +18,10 @@ export function readCitations(text: string, rulebook: Rulebook): string[] {
   const labels: string[] = [];
   for (let rest = text; rest !== ""; rest = rest.replace(SEPARATOR, "")) {
     const match = NAMED.exec(rest) ?? CITATION.exec(rest);
-    if (!match) throw new InputError(`"${rest}" is not a citation. Write it like "Rule 11.9(g)(4)", or 'the "Price Adjust" clause'`);
+    if (!match)
+      throw new InputError(
+        `"${rest}" is not a citation. Write it like "Rule 11.9(g)(4)", or 'the "Price Adjust" clause'`,
+      );
     const { name, exchange, first = "", last } = match.groups ?? {};
     if (exchange && exchange.toUpperCase() !== rulebook.exchange) {
       throw new InputError(`it cites a rule of ${exchange}, but the scenario runs under ${rulebook.id}`);
@@ -54,7 +57,8 @@ function readParagraph(text: string, rulebook: Rulebook): string {
   const owners = RULEBOOKS.filter((other) => findParagraph(text, other));
   const sameExchange = owners.filter((owner) => owner.exchange === rulebook.exchange);
   const lacks = `${rulebook.id} has no Rule ${text}`;
-  if (sameExchange.length > 0) throw new InputError(`${lacks}. It is in ${sameExchange.map(({ id }) => id).join(" and ")}`);
+  if (sameExchange.length > 0)
+    throw new InputError(`${lacks}. It is in ${sameExchange.map(({ id }) => id).join(" and ")}`);
   const [owner] = owners;
   if (!owner) throw new InputError(`${lacks}. Did you mean Rule ${nearest(text, paragraphsOf(rulebook))}?`);
 
@@ -79,6 +83,9 @@ function labelOfName(name: string, rulebook: Rulebook): string {
   const clauses = [...rulebook.clauses.values()];
   const clause = clauses.find((known) => known.name.toLowerCase() === name.toLowerCase());
   if (clause) return clause.label;
-  const meant = nearest(name, clauses.map((known) => known.name));
+  const meant = nearest(
+    name,
+    clauses.map((known) => known.name),
+  );
   throw new InputError(`${rulebook.id} has no clause named "${name}". Did you mean "${meant}"?`);
 }

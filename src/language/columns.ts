@@ -23,7 +23,9 @@ export function readHeader<Name extends string>(headings: readonly string[], col
   const found = headings.map((heading) => {
     const name = findColumn(heading, columns);
     if (name) return name;
-    throw new InputError(`unknown column "${heading}". Did you mean "${nearest(heading, names)}"? The columns are: ${names.join(", ")}`);
+    throw new InputError(
+      `unknown column "${heading}". Did you mean "${nearest(heading, names)}"? The columns are: ${names.join(", ")}`,
+    );
   });
   const repeated = found.find((name, index) => found.indexOf(name) !== index);
   if (repeated) throw new InputError(`the column "${repeated}" appears twice`);

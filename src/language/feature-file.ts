@@ -28,12 +28,14 @@ export interface FeatureFile {
   /** The file as Cucumber can read it, line for line. */
   readonly text: string;
   readonly scenarios: readonly Scenario[];
+  /** How many the text has; `scenarios` may have been narrowed by a selection. */
+  readonly scenarioCount: number;
   /** Problems that belong to no one scenario. */
   readonly problems: readonly Problem[];
 }
 
 export function unreadableFile(uri: string, ...problems: Problem[]): FeatureFile {
-  return { uri, text: "", scenarios: [], problems };
+  return { uri, text: "", scenarios: [], scenarioCount: 0, problems };
 }
 
 export async function loadFeatureFile(path: string, uri: string): Promise<FeatureFile> {
@@ -41,7 +43,8 @@ export async function loadFeatureFile(path: string, uri: string): Promise<Featur
   try {
     const stats = statSync(path);
     if (!stats.isFile()) throw new InputError("this is not a file");
-    if (stats.size > MAX_FILE_BYTES) throw new InputError(`the file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB. Split it`);
+    if (stats.size > MAX_FILE_BYTES)
+      throw new InputError(`the file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB. Split it`);
     text = await decode(readFileSync(path));
   } catch (error) {
     return unreadableFile(uri, { line: 0, message: fileFault(error) });
@@ -53,7 +56,10 @@ export function readFeature(source: string, uri: string): FeatureFile {
   const lines = splitLines(source);
   const long = lines.findIndex((line) => line.length > MAX_LINE_LENGTH);
   if (long >= 0) {
-    return unreadableFile(uri, { line: long + 1, message: `the line is longer than the limit of ${MAX_LINE_LENGTH.toLocaleString("en-US")} characters` });
+    return unreadableFile(uri, {
+      line: long + 1,
+      message: `the line is longer than the limit of ${MAX_LINE_LENGTH.toLocaleString("en-US")} characters`,
+    });
   }
   const { text, problems } = mendKeywords(lines);
   const newId = IdGenerator.incrementing();
@@ -68,7 +74,7 @@ export function readFeature(source: string, uri: string): FeatureFile {
   const scenarios = compile(document, uri, newId).map((pickle) => readScenario(document, pickle, placed.inScenario));
   const loose = [...placed.loose, ...emptyOutlines(document)];
   if (scenarios.length === 0 && loose.length === 0) loose.push({ line: 1, message: "the file has no scenario" });
-  return { uri, text, scenarios, problems: byLine(loose) };
+  return { uri, text, scenarios, scenarioCount: scenarios.length, problems: byLine(loose) };
 }
 
 function readScenario(document: GherkinDocument, pickle: Pickle, around: ReadonlyMap<number, Problem[]>): Scenario {
@@ -87,7 +93,10 @@ function readScenario(document: GherkinDocument, pickle: Pickle, around: Readonl
 }
 
 /** Files each problem under the heading line of every scenario that it spoils. */
-function placeProblems(document: GherkinDocument, problems: readonly Problem[]): { inScenario: Map<number, Problem[]>; loose: Problem[] } {
+function placeProblems(
+  document: GherkinDocument,
+  problems: readonly Problem[],
+): { inScenario: Map<number, Problem[]>; loose: Problem[] } {
   const children = childrenOf(document);
   const inScenario = new Map<number, Problem[]>();
   const loose: Problem[] = [];
@@ -109,7 +118,10 @@ function emptyOutlines(document: GherkinDocument): Problem[] {
   return childrenOf(document)
     .flatMap(({ scenario }) => scenario?.examples ?? [])
     .filter((examples) => examples.tableBody.length === 0)
-    .map(({ location }) => ({ line: location.line, message: "these Examples have no rows, so nothing would run for them" }));
+    .map(({ location }) => ({
+      line: location.line,
+      message: "these Examples have no rows, so nothing would run for them",
+    }));
 }
 
 function parseProblems(error: unknown): Problem[] {

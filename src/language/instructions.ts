@@ -24,7 +24,14 @@ export const INSTRUCTIONS: readonly Instruction[] = [
   instruction("IOC", { tif: "ioc" }, "Immediate or Cancel"),
   instruction("GTX", { tif: "gtx" }),
   instruction("Persists After Hours", { tif: "gtx" }),
-  instruction("Price Slide", { reprice: "slide" }, "price sliding", "display-price sliding", "display price slide", "slide"),
+  instruction(
+    "Price Slide",
+    { reprice: "slide" },
+    "price sliding",
+    "display-price sliding",
+    "display price slide",
+    "slide",
+  ),
   instruction("Multiple Price Slide", { reprice: "multiple-slide" }, "multiple price sliding", "multiple slide"),
   instruction("Price Adjust", { reprice: "adjust" }),
   instruction("Multiple Price Adjust", { reprice: "multiple-adjust" }),
@@ -37,7 +44,10 @@ const NOT_MODELLED: readonly (readonly [RegExp, string])[] = [
   [/\b(reserve|iceberg|max floor)/i, "Reserve orders"],
   [/\bdiscretion/i, "Discretionary orders"],
   [/\bstop\b/i, "Stop orders"],
-  [/\b(primary|market|supplemental|offset)[ -]peg|(^|[,;] ?)peg(ged)?\b/i, "Pegged orders other than the Mid-Point Peg"],
+  [
+    /\b(primary|market|supplemental|offset)[ -]peg|(^|[,;] ?)peg(ged)?\b/i,
+    "Pegged orders other than the Mid-Point Peg",
+  ],
   [/\b(fill[ -]or[ -]kill|fok)\b/i, "Fill-or-Kill orders"],
   [/\b(all[ -]or[ -]none|aon)\b/i, "All-or-None orders"],
   [/\b(gt[cd]|good[ -]'?till?|rho|regular hours only)\b/i, "Times in force other than Day, IOC and GTX"],
@@ -63,7 +73,8 @@ const SPELLINGS = INSTRUCTIONS.flatMap((known) => [known.name, ...known.synonyms
   }));
 
 const FILLER = /^(?:[ ,;.()/-]|(?:and|with|an?)\b|(?:time[ -]in[ -]force|tif)\b(?: of\b| ?[:=])?)+/i;
-const MINIMUM = /^(?:minimum|min\.?)(?:[ -]?(?:quantity|qty))?(?: of|:| ?=)? ?(\d(?:[\d,.]*\d)?(?: \d{3}\b)*)(?: shares?)?/i;
+const MINIMUM =
+  /^(?:minimum|min\.?)(?:[ -]?(?:quantity|qty))?(?: of|:| ?=)? ?(\d(?:[\d,.]*\d)?(?: \d{3}\b)*)(?: shares?)?/i;
 
 export function readInstructions(text: string): Instructions {
   const found: Instruction[] = [];
@@ -91,7 +102,12 @@ function firstInstruction(text: string): [Instruction | undefined, length: numbe
 
 /** Names the whole phrase between commas, since its first word may have been an instruction by itself. */
 function describeUnknown(text: string, start: number, length: number): string {
-  const phrase = text.slice(0, start + length).split(/[,;]/).pop()!.replace(FILLER, "").trim();
+  const phrase = text
+    .slice(0, start + length)
+    .split(/[,;]/)
+    .pop()!
+    .replace(FILLER, "")
+    .trim();
   refuseIfNotModelled(phrase);
   const meant = nearest(phrase, [...INSTRUCTIONS.map((known) => known.name), "Minimum Quantity 500"]);
   return `"${phrase}" is not an instruction. Did you mean "${meant}"?`;
@@ -117,7 +133,8 @@ export function spellInstructions(instructions: Instructions): string[] {
   const fields = Object.entries(instructions);
   const names = INSTRUCTIONS.filter(
     ({ name, sets }) =>
-      name !== "Persists After Hours" && fields.some(([field, value]) => sets[field as keyof Instructions] === value && value !== undefined),
+      name !== "Persists After Hours" &&
+      fields.some(([field, value]) => sets[field as keyof Instructions] === value && value !== undefined),
   ).map((known) => known.name);
   return instructions.minQuantity ? [...names, `Minimum Quantity ${instructions.minQuantity}`] : names;
 }

@@ -51,7 +51,8 @@ class Mender {
   }
 
   private tableRow(text: string): string {
-    if (this.place !== "steps" && !this.takesTable) return this.refuse("this table row belongs to no step and no Examples");
+    if (this.place !== "steps" && !this.takesTable)
+      return this.refuse("this table row belongs to no step and no Examples");
     // Gherkin drops whatever follows the last bar.
     if (!/\|( *#.*)?$/.test(text)) return this.refuse('this table row does not end with "|"');
     return tidy(text);
@@ -61,7 +62,9 @@ class Mender {
     const [, written, rest = ""] = STEP.exec(text) ?? [];
     if (!written) return undefined;
     if (this.place === "preamble") {
-      return findSentence(rest) ? this.refuse('this step is in no scenario. Put a "Scenario:" line above it') : undefined;
+      return findSentence(rest)
+        ? this.refuse('this step is in no scenario. Put a "Scenario:" line above it')
+        : undefined;
     }
     const keyword = written === "*" ? written : nearest(written, STEP_KEYWORDS);
     // A description may well have a line that starts with "when".
@@ -92,11 +95,15 @@ class Mender {
     if (findSentence(text)) {
       return this.lostStep(`this step has no keyword. Did you mean "${findSentence(text)?.keyword} ${text}"?`, text);
     }
-    if (findSentence(rest) ?? (this.place !== "preamble" && isNear(first, meant, 2) && first !== meant.toLowerCase() && SUBJECT.test(rest))) {
+    if (
+      findSentence(rest) ??
+      (this.place !== "preamble" && isNear(first, meant, 2) && first !== meant.toLowerCase() && SUBJECT.test(rest))
+    ) {
       return this.lostStep(`"${first}" is not a keyword. Did you mean "${meant}"?`, rest);
     }
     const buried = STEP.exec(rest)?.[2] ?? glued;
-    if (findSentence(buried)) return this.lostStep("a step must start with Given, When, Then, And or But, and a space", buried);
+    if (findSentence(buried))
+      return this.lostStep("a step must start with Given, When, Then, And or But, and a space", buried);
     if (this.place !== "steps") return original;
     return this.refuse(`"${text.slice(0, 60)}" is not a step. A step stays on one line, and a comment starts with "#"`);
   }

@@ -24,7 +24,10 @@ export function findFiling(text: string): Filing | undefined {
 export function readFiling(text: string): Filing {
   const filing = findFiling(text);
   if (filing) return filing;
-  const meant = nearest(text, FILINGS.map((known) => known.id));
+  const meant = nearest(
+    text,
+    FILINGS.map((known) => known.id),
+  );
   throw new InputError(`there is no rulebook for the filing "${text}". The nearest is ${meant}`);
 }
 
@@ -38,7 +41,8 @@ export function readRulebook(text: string): Rulebook {
   }
   const exchange = readExchange(exchangeName);
   const filing = readFiling(filingName);
-  if (filing.exchange !== exchange) throw new InputError(`${filing.id} amends the rules of ${filing.exchange}, not ${exchange}`);
+  if (filing.exchange !== exchange)
+    throw new InputError(`${filing.id} amends the rules of ${filing.exchange}, not ${exchange}`);
   const amended = RULEBOOKS.find((rulebook) => rulebook.filing === filing.id)!;
   if (!/^(before|prior to)$/i.test(relation)) return amended;
   if (!amended.previous) throw new InputError(`the rules of ${exchange} before ${filing.id} are not modelled`);

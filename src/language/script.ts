@@ -52,11 +52,13 @@ class ScriptReader implements Script {
     this.steps = scenario.steps.map((step) => this.read(step));
     const line = scenario.headingLine;
     if (!this.rulebook && !this.lostAnAction) {
-      const message = 'the scenario names no rules. Start with "Given the rules of BZX as amended by SR-CboeBZX-2026-053"';
+      const message =
+        'the scenario names no rules. Start with "Given the rules of BZX as amended by SR-CboeBZX-2026-053"';
       this.problems.push({ line, message });
     }
     const mayCheck = (step: ScriptStep): boolean => (findSentence(tidy(step.text))?.keyword ?? "Then") === "Then";
-    if (!this.steps.some((step) => step.check) && !this.steps.some(mayCheck)) this.problems.push({ line, message: NO_CHECK });
+    if (!this.steps.some((step) => step.check) && !this.steps.some(mayCheck))
+      this.problems.push({ line, message: NO_CHECK });
   }
 
   private read(step: WrittenStep): ScriptStep {
@@ -88,7 +90,8 @@ class ScriptReader implements Script {
   private act(action: Action, line: number): readonly Command[] {
     if (action.kind === "clock") return this.moveClock(action);
     if (action.kind === "rules") {
-      if (this.rulebook) throw new InputError(`the scenario already runs under ${this.rulebook.id}. Use one scenario for each rulebook`);
+      if (this.rulebook)
+        throw new InputError(`the scenario already runs under ${this.rulebook.id}. Use one scenario for each rulebook`);
       this.rulebook = action.rulebook;
       return [];
     }
@@ -102,7 +105,9 @@ class ScriptReader implements Script {
   private enter(id: string, line: number): void {
     const earlier = this.entered.get(id);
     if (earlier !== undefined) {
-      throw new InputError(`Order ${id} was already entered on line ${earlier}. Give this one a name of its own, such as "Order ${this.entered.size + 1}"`);
+      throw new InputError(
+        `Order ${id} was already entered on line ${earlier}. Give this one a name of its own, such as "Order ${this.entered.size + 1}"`,
+      );
     }
     this.entered.set(id, line);
     this.begun = true;
@@ -111,7 +116,9 @@ class ScriptReader implements Script {
   private requireEntered(id: string): void {
     if (this.entered.has(id) || this.lostAnAction) return;
     const known = [...this.entered.keys()].slice(-5).map((other) => `Order ${other}`);
-    throw new InputError(`Order ${id} has not been entered${known.length > 0 ? `. Did you mean ${known.join(" or ")}?` : ""}`);
+    throw new InputError(
+      `Order ${id} has not been entered${known.length > 0 ? `. Did you mean ${known.join(" or ")}?` : ""}`,
+    );
   }
 
   private moveClock(clock: ClockAction): Command[] {
@@ -126,10 +133,14 @@ class ScriptReader implements Script {
     if (clock.setsScene && clock.session === sessionAt(this.now)) return [];
     const session = previous?.session ?? clock.session;
     if (setsScene && session && sessionAt(clock.time) !== sessionAt(this.now)) {
-      throw new InputError(`this contradicts the step before it: the scenario cannot open both in and out of the ${SESSION_NAMES[session]}`);
+      throw new InputError(
+        `this contradicts the step before it: the scenario cannot open both in and out of the ${SESSION_NAMES[session]}`,
+      );
     }
     if (clock.time < this.now) {
-      throw new InputError(`time goes backward, from ${formatTime(this.now)} to ${formatTime(clock.time)}. To open earlier, start with "Given the time is …"`);
+      throw new InputError(
+        `time goes backward, from ${formatTime(this.now)} to ${formatTime(clock.time)}. To open earlier, start with "Given the time is …"`,
+      );
     }
     this.now = clock.time;
     return [{ type: "clock", time: formatTime(clock.time) }];

@@ -6,7 +6,10 @@ import type { Rulebook } from "../rulebooks/rulebook";
 export type Action =
   | { readonly kind: "rules"; readonly rulebook: Rulebook }
   | ClockAction
-  | { readonly kind: "send"; readonly commands: readonly (QuoteCommand | FeesCommand | OrderCommand | CancelCommand)[] };
+  | {
+      readonly kind: "send";
+      readonly commands: readonly (QuoteCommand | FeesCommand | OrderCommand | CancelCommand)[];
+    };
 
 export interface ClockAction {
   readonly kind: "clock";

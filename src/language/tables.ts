@@ -73,7 +73,9 @@ export function readBookTable(table: Table): BookRow[] {
     side: cell("side") ? readSide(cell("side")) : undefined,
     quantity: readShares(cell("shares")),
     ranked: readPrice(cell("ranked")),
-    displayed: /^(|-+|no|none|hidden|(not|non)[ -]displayed)$/i.test(cell("displayed")) ? null : readPrice(cell("displayed")),
+    displayed: /^(|-+|no|none|hidden|(not|non)[ -]displayed)$/i.test(cell("displayed"))
+      ? null
+      : readPrice(cell("displayed")),
   }));
 }
 

@@ -11,10 +11,14 @@ export function readTime(text: string): Time {
   const hour = Number(hours);
   const validHour = half ? hour >= 1 && hour <= 12 : hour <= 23 && minutes !== undefined;
   if (!validHour || Number(minutes ?? 0) > 59 || Number(seconds ?? 0) > 59) {
-    throw new InputError(`"${text}" is not a time of day to the millisecond. Write it like "12:00:00.100" or "9:30 a.m."`);
+    throw new InputError(
+      `"${text}" is not a time of day to the millisecond. Write it like "12:00:00.100" or "9:30 a.m."`,
+    );
   }
   if (!half && !seconds && /^[1-8]$/.test(hours ?? "")) {
-    throw new InputError(`"${text}" could be morning or afternoon. Write "${hour}:${minutes} a.m." or "${hour}:${minutes} p.m."`);
+    throw new InputError(
+      `"${text}" could be morning or afternoon. Write "${hour}:${minutes} a.m." or "${hour}:${minutes} p.m."`,
+    );
   }
   const hour24 = half ? (hour % 12) + (half.toLowerCase() === "p" ? 12 : 0) : hour;
   return timeOfDay(hour24, Number(minutes ?? 0), Number(seconds ?? 0), Number(millis ?? fraction?.padEnd(3, "0") ?? 0));

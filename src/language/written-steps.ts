@@ -30,7 +30,9 @@ interface Index {
 
 const indexes = new WeakMap<GherkinDocument, Index>();
 
-export function childrenOf(document: GherkinDocument): { scenario?: Scenario; background?: Pick<Scenario, "steps" | "location"> }[] {
+export function childrenOf(
+  document: GherkinDocument,
+): { scenario?: Scenario; background?: Pick<Scenario, "steps" | "location"> }[] {
   return (document.feature?.children ?? []).flatMap((child) => child.rule?.children ?? child);
 }
 

@@ -113,7 +113,8 @@ export const CLAUSES = {
   },
   "multiple-sliding": {
     name: "Multiple price sliding",
-    summary: "With Multiple Price Slide, a displayed bid follows each rise of the away offer or ISO level to its limit.",
+    summary:
+      "With Multiple Price Slide, a displayed bid follows each rise of the away offer or ISO level to its limit.",
   },
   "slid-order-overtaken": {
     name: "Slid order overtaken",
@@ -164,7 +165,8 @@ export const CLAUSES = {
   },
   execution: {
     name: "Execution against the book",
-    summary: "An incoming order first trades with the book, at the resting orders' ranked prices. What is left may post.",
+    summary:
+      "An incoming order first trades with the book, at the resting orders' ranked prices. What is left may post.",
   },
   priority: {
     name: "Price and time priority",

@@ -58,8 +58,16 @@ export const GROUNDS = {
 
   // Non-displayed orders
   "non-displayed": because("it is non-displayed", "non-displayed", "non-displayed-entry"),
-  "non-displayed-locks": because("a non-displayed order may rest at the locking price", "non-displayed", "non-displayed-lock"),
-  "non-displayed-cannot-lock": because("its own instruction keeps it from trading", "non-displayed", "non-displayed-lock"),
+  "non-displayed-locks": because(
+    "a non-displayed order may rest at the locking price",
+    "non-displayed",
+    "non-displayed-lock",
+  ),
+  "non-displayed-cannot-lock": because(
+    "its own instruction keeps it from trading",
+    "non-displayed",
+    "non-displayed-lock",
+  ),
   "non-displayed-crosses": because("its limit crosses the away quote", "non-displayed", "non-displayed-cross"),
   "non-displayed-crossed": because("it would otherwise rest across the away quote", "non-displayed-sliding"),
   "non-displayed-moves-up": because("its Multiple instruction moves it toward its limit", "non-displayed-sliding"),
@@ -81,7 +89,11 @@ export const GROUNDS = {
   "window-unchanged": because("the second ended with the away quote unchanged", "window-unchanged"),
   "window-worse": because("the away quote moved against it within the second", "window-worse"),
   "window-better": because("the away quote moved in its favour within the second", "window-better"),
-  "window-still-crossed": because("the second ended with the away quote still crossed", "window", "window-still-crossed"),
+  "window-still-crossed": because(
+    "the second ended with the away quote still crossed",
+    "window",
+    "window-still-crossed",
+  ),
 } satisfies Record<string, Ground>;
 
 export type GroundId = keyof typeof GROUNDS;

@@ -74,7 +74,13 @@ export function defineRulebook(
     const provision = provisions[id];
     if (!provision) continue;
     const { name, summary } = CLAUSES[id];
-    clauses.set(id, { ...provision, id, name, summary: provision.summary ?? summary, label: provision.citation ?? name });
+    clauses.set(id, {
+      ...provision,
+      id,
+      name,
+      summary: provision.summary ?? summary,
+      label: provision.citation ?? name,
+    });
   }
   const version = rulebook.filing?.replace(/^SR-\w+-/, "") ?? "base";
   return { ...rulebook, id: `${rulebook.exchange}@${version}`, clauses };

@@ -117,7 +117,14 @@ class Walk implements MatchResult {
       .andIf(order.postOnly, "post-only-removes")
       .andIf(order.minimum > 0, "minimum-met");
     const throughAway = !order.isSweeping && order.side.beats(price, market.book(order.side).away);
-    return citeLockedBook(market, order, level, queue, price, throughAway ? citeOpenLevel(market, order.side, ruling) : ruling);
+    return citeLockedBook(
+      market,
+      order,
+      level,
+      queue,
+      price,
+      throughAway ? citeOpenLevel(market, order.side, ruling) : ruling,
+    );
   }
 
   private citeResting(resting: Order, ruling: Ruling): Ruling {

@@ -35,14 +35,24 @@ export const CHECKS: readonly Sentence[] = [
       "Order 1 remains ranked at $10.05 and displayed at $10.04 pursuant to Rule 11.9(g)(1)(A)",
     ],
     pattern: aboutOrder(`${IS} ranked at ${price("ranked")},? (?:and|but) (?:is )?displayed at ${price("displayed")}`),
-    read: (part) => ({ kind: "resting", id: id(part), ranked: readPrice(part("ranked")), displayed: readPrice(part("displayed")) }),
+    read: (part) => ({
+      kind: "resting",
+      id: id(part),
+      ranked: readPrice(part("ranked")),
+      displayed: readPrice(part("displayed")),
+    }),
   },
   {
     keyword: "Then",
     meaning: "The order rests, ranked and displayed at one price.",
     examples: ["Order 1 is ranked and displayed at $10.05"],
     pattern: aboutOrder(`${IS} (?:ranked and displayed|displayed and ranked) at ${price()}`),
-    read: (part) => ({ kind: "resting", id: id(part), ranked: readPrice(part("price")), displayed: readPrice(part("price")) }),
+    read: (part) => ({
+      kind: "resting",
+      id: id(part),
+      ranked: readPrice(part("price")),
+      displayed: readPrice(part("price")),
+    }),
   },
   {
     keyword: "Then",
@@ -60,7 +70,8 @@ export const CHECKS: readonly Sentence[] = [
   },
   {
     keyword: "Then",
-    meaning: "This is the next trade. The orders may be named either way round. A trade that no step accounts for fails the scenario.",
+    meaning:
+      "This is the next trade. The orders may be named either way round. A trade that no step accounts for fails the scenario.",
     examples: ["Order 3 trades 100 shares with Order 1 at $10.06"],
     pattern: aboutOrder(
       `(?:then )?(?:trades|executes) ${SHARES} (?:(?:with|against) ${order("with")} at ${price()}|at ${price("priceFirst")} (?:with|against) ${order("withLast")})`,

@@ -31,7 +31,8 @@ export function readSentence(written: string, table?: Table): Reading {
     throw new InputError(`"${text}" is not a known sentence. Did you mean "${nearestSentence(text)}"?`);
   }
   if (sentence.table && !table) throw new InputError(`"${text}" needs a table under it`);
-  if (table && !sentence.table) throw new InputError(`"${text}" takes no table, so the one under it would go unchecked`);
+  if (table && !sentence.table)
+    throw new InputError(`"${text}" takes no table, so the one under it would go unchecked`);
   const groups = sentence.pattern.exec(text)?.groups ?? {};
   return { statement: sentence.read((name) => groups[name] ?? "", table ?? []), cited: groups.cited ?? "" };
 }

@@ -32,7 +32,11 @@ const base = defineRulebook({
     "post-only-removal": described(null, NON_DISPLAYED_FILING, "footnote 8"),
     "midpoint-peg": described("11.9(c)(9)", NON_DISPLAYED_FILING, "footnote 9"),
     execution: described("11.13(a)(4)", NON_DISPLAYED_FILING, "Item 3"),
-    priority: described("11.12", NON_DISPLAYED_FILING, "Item 3, where trading ahead of an earlier order is the exception"),
+    priority: described(
+      "11.12",
+      NON_DISPLAYED_FILING,
+      "Item 3, where trading ahead of an earlier order is the exception",
+    ),
     "protected-quotation": described(null, ISO_FILING, "Item 3 and Example 5"),
     routing: described("11.13(b)", NON_DISPLAYED_FILING, "footnotes 6 and 8"),
     ioc: described("11.9(b)(1)", NON_DISPLAYED_FILING, "footnote 6"),

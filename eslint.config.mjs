@@ -1,0 +1,59 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import typescript from "typescript-eslint";
+
+// Data flows one way: text, commands, engine, events, verdicts, reports. Each folder may import only these others.
+const MAY_IMPORT = {
+  protocol: [],
+  rulebooks: [],
+  engine: ["protocol", "rulebooks"],
+  language: ["protocol", "rulebooks"],
+  judging: ["protocol", "rulebooks", "engine", "language"],
+  results: ["protocol", "rulebooks", "language", "judging"],
+  running: ["rulebooks", "language", "judging", "results"],
+  reports: ["protocol", "rulebooks", "language", "judging", "results"],
+};
+const FOLDERS = [...Object.keys(MAY_IMPORT), "cli"];
+const PURE = ["protocol", "rulebooks", "engine"];
+
+const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+  const barred = FOLDERS.filter((other) => other !== folder && !allowed.includes(other));
+  const patterns = [{ regex: `^(\\.\\./)+(${barred.join("|")})(/|$)`, message: `src/${folder} may not depend on it.` }];
+  if (PURE.includes(folder)) patterns.push({ regex: "^(?!\\.|decimal\\.js$)", message: "The engine does no I/O." });
+  return { files: [`src/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+});
+
+export default defineConfig(
+  { ignores: ["dist", "reports", ".stryker-tmp"] },
+  js.configs.recommended,
+  {
+    files: ["**/*.{js,mjs}"],
+    languageOptions: { globals: { require: "readonly", module: "writable", process: "readonly", console: "readonly" } },
+  },
+  { files: ["{test,bench}/**/*.ts"], extends: [typescript.configs.recommended] },
+  {
+    files: ["{src,steps}/**/*.{ts,tsx}"],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+      "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
+      "max-lines": ["error", 300],
+    },
+  },
+  importDirections,
+  {
+    files: ["src/engine/**"],
+    rules: {
+      "no-restricted-globals": ["error", "Date", "process", "performance", "console"],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "Literal[value=/BZX|BYX|EDG[AX]/]",
+          message: "The engine reads switches, never an exchange's name.",
+        },
+      ],
+    },
+  },
+);

@@ -1,0 +1,50 @@
+// The command line. Each command's code is loaded only when it is chosen, which keeps start-up short.
+import { constants } from "node:os";
+import { Command, CommanderError } from "commander";
+import { InputError, messageOf } from "../input-error";
+import { VERSION } from "../package-info";
+import { collect } from "./option-values";
+import type { RunFlags } from "./run.js";
+
+const program = new Command("bookcheck")
+  .description("A conformance suite for how Cboe's US stock exchanges handle ISOs and non-displayed orders.")
+  .version(VERSION)
+  .addHelpText("after", "\nExit status: 0 all passed; 1 a failure or a difference; 2 something could not be judged.")
+  .exitOverride();
+
+program
+  .command("run")
+  .description("run scenarios and write the reports")
+  .argument("[paths...]", "feature files, FILE:LINE or folders (default: the built-in suite)")
+  .option("--out <dir>", "where to write", "reports")
+  .option("--no-report", "write only results.json and junit.xml")
+  .option("--exchange <name>", "only this exchange, such as BZX", collect)
+  .option("--filing <number>", "only this filing's examples and rulebook, such as 2026-053", collect)
+  .option("--rulebook <id>", "only this rulebook, such as BZX@2026-053", collect)
+  .option("--rule <citation>", "only scenarios that cite this rule or a part of it, such as '11.9(d)(3)'", collect)
+  .option("--tags <expression>", "only these tags, such as 'not @assumed'", collect)
+  .action(async (paths: string[], flags: RunFlags) => finish((await import("./run.js")).run(paths, flags)));
+
+async function finish(status: number | Promise<number>): Promise<void> {
+  process.exitCode = await status;
+}
+
+function fail(error: unknown): never {
+  if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : 2);
+  console.error(
+    error instanceof InputError ? `bookcheck: ${error.message}` : `bookcheck: internal error: ${messageOf(error)}`,
+  );
+  if (process.env.BOOKCHECK_DEBUG) console.error(error);
+  process.exit(2);
+}
+
+// Until a command says otherwise, nothing has been judged.
+process.exitCode = 2;
+process.on("uncaughtException", fail);
+// Leaving through `exit` lets the handlers that clean up run.
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const)
+  process.on(signal, () => process.exit(128 + constants.signals[signal]));
+// A reader such as `head` may close the pipe early, which changes no verdict.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => error.code === "EPIPE" || fail(error));
+
+program.parseAsync().catch(fail);

@@ -1,0 +1,3 @@
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}

@@ -1,0 +1,132 @@
+// Allure's input, written from the verdicts. Its own Cucumber adapter would show an undefined step as passed.
+import { createHash } from "node:crypto";
+import { Stage, type Attachment, type Label, type Status, type StepResult, type TestResult } from "allure-js-commons";
+import type { JSX } from "preact";
+import { renderToStaticMarkup } from "preact-render-to-string";
+import { spellTable } from "../../language/spelling";
+import { labelsAssertedBy } from "../../results/coverage";
+import type { Results, ScenarioResult } from "../../results/model";
+import { CAUSE_NAMES, describeEngine, describeSelection, locationOf } from "../../results/wording";
+import { isCitation } from "../../rulebooks/citations";
+import { clausesOf, describeAftermath, storyOf, type StoryStep } from "../story";
+
+/** File name to content. */
+export type AllureFiles = Map<string, string>;
+
+export function uuidOf(index: number): string {
+  return `bookcheck-${index}`;
+}
+
+export const CATEGORIES = Object.values(CAUSE_NAMES).map((name) => ({
+  name,
+  description: "A bookcheck verdict",
+  messageRegex: `${name}\\.[\\s\\S]*`,
+}));
+
+export function allureFiles(results: Results): AllureFiles {
+  const files: AllureFiles = new Map();
+  const occurrences = new Map<string, number>();
+  let start = Date.parse(results.run.startedAt);
+  results.scenarios.forEach((scenario, index) => {
+    const uuid = uuidOf(index);
+    const attach: Attach = (name, type, extension, content) => {
+      const source = `${uuid}-${files.size}-attachment.${extension}`;
+      files.set(source, content);
+      return { name, type, source };
+    };
+    // Allure takes results with one identity for retries and shows only the last, which could hide a failure.
+    const identity = `${scenario.uri}#${scenario.name}#${scenario.variant}`;
+    const occurrence = (occurrences.get(identity) ?? 0) + 1;
+    occurrences.set(identity, occurrence);
+    const fullName = `${identity}#${occurrence}`;
+    const historyId = createHash("sha256").update(fullName).digest("hex");
+    const timing = { start, stop: (start += scenario.milliseconds) };
+    const result = { ...testResult(scenario, attach), ...timing, uuid, fullName, historyId, testCaseId: historyId };
+    files.set(`${uuid}-result.json`, JSON.stringify(result));
+  });
+  files.set("categories.json", JSON.stringify(CATEGORIES));
+  files.set("environment.properties", environment(results));
+  return files;
+}
+
+type Attach = (name: string, type: string, extension: string, content: string) => Attachment;
+
+function testResult(scenario: ScenarioResult, attach: Attach): Omit<TestResult, "uuid"> {
+  const { name, status, cause, message, expected, actual, rulebook, variant } = scenario;
+  return {
+    name,
+    status: status as Status,
+    statusDetails: cause ? { message: `${CAUSE_NAMES[cause]}.\n${message}`, expected, actual } : {},
+    stage: Stage.FINISHED,
+    descriptionHtml: renderToStaticMarkup(<Description scenario={scenario} />),
+    labels: labelsOf(scenario),
+    links: [],
+    parameters: [
+      ...(rulebook ? [{ name: "rulebook", value: rulebook }] : []),
+      ...(variant ? [{ name: "row", value: variant }] : []),
+    ],
+    steps: storyOf(scenario).map((step) => stepResult(step, attach)),
+    attachments: [],
+  };
+}
+
+function stepResult(step: StoryStep, attach: Attach): StepResult {
+  const attachments: Attachment[] = [];
+  if (step.table) attachments.push(attach("Table", "text/plain", "txt", spellTable(step.table).join("\n")));
+  if (step.book) attachments.push(attach("Decisions and book", "text/plain", "txt", describeAftermath(step)));
+  const name = `${step.keyword} ${step.text}`;
+  return {
+    name,
+    status: step.status as Status,
+    statusDetails: {},
+    stage: Stage.FINISHED,
+    steps: [],
+    attachments,
+    parameters: [],
+  };
+}
+
+/** Behaviors shows exchange, rule, rulebook. Suites shows filing and example, or feature. */
+function labelsOf(scenario: ScenarioResult): Label[] {
+  const { rulebook, filing, example, feature, uri, tags } = scenario;
+  const rules = labelsAssertedBy(scenario).map((label) => (isCitation(label) ? `Rule ${label}` : label));
+  const labels: [name: string, value: string][] = [
+    ["epic", rulebook?.split("@")[0] ?? "No exchange"],
+    ...(rules.length > 0 ? rules : ["No rule cited"]).map((rule): [string, string] => ["feature", rule]),
+    ["story", rulebook ?? "No rulebook"],
+    ["parentSuite", filing ?? "Other scenarios"],
+    ["suite", filing ? `Example ${example}` : feature || uri || "The run"],
+    ...tags.map((tag): [string, string] => ["tag", tag.slice(1)]),
+  ];
+  return labels.map(([name, value]) => ({ name, value }));
+}
+
+function Description({ scenario }: { scenario: ScenarioResult }): JSX.Element {
+  return (
+    <>
+      {scenario.description && <p>{scenario.description}</p>}
+      {clausesOf(scenario).map((clause) => (
+        <p>
+          <strong>{[clause.citation, clause.name].filter(Boolean).join(" ")}</strong> ({clause.basis}): {clause.summary}
+        </p>
+      ))}
+      <p>{locationOf(scenario)}</p>
+    </>
+  );
+}
+
+function environment({ run }: Results): string {
+  const entries = {
+    bookcheck: run.version,
+    Engine: describeEngine(run),
+    Selection: describeSelection(run),
+    Partial: run.partial ? "yes" : "no",
+    "Features.SHA-256": run.featuresHash,
+    Node: process.version,
+  };
+  const escaped = (value: string): string =>
+    value.replace(/[^ -[\]-~]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return Object.entries(entries)
+    .map(([key, value]) => `${key}=${escaped(value)}\n`)
+    .join("");
+}

@@ -1,0 +1,35 @@
+import { plural } from "../language/text";
+import type { Results } from "../results/model";
+import { CAUSE_NAMES, describeSelection, describeTally, titleOf } from "../results/wording";
+
+/** Failures past this many are left to the reports. Problems in a file are all shown, as its author must fix each. */
+const MAX_FAILURES_SHOWN = 20;
+
+export function renderSummary({ run, scenarios, clauses }: Results): string {
+  const lines: string[] = [];
+  const failed = scenarios.filter((scenario) => scenario.status === "failed");
+  const broken = scenarios.filter((scenario) => scenario.status === "broken");
+  const shown = new Set<string | null>();
+  for (const scenario of [...failed.slice(0, MAX_FAILURES_SHOWN), ...broken]) {
+    // An outline repeats one mistake in every row.
+    if (shown.has(scenario.message)) continue;
+    shown.add(scenario.message);
+    lines.push(
+      `${CAUSE_NAMES[scenario.cause ?? "not-judged"]}: ${titleOf(scenario)}`,
+      indent(scenario.message ?? ""),
+      "",
+    );
+  }
+  if (failed.length > MAX_FAILURES_SHOWN)
+    lines.push(`...and ${plural(failed.length - MAX_FAILURES_SHOWN, "more failure")}.`, "");
+
+  const count = (status: string): number => clauses.filter((clause) => clause.status === status).length;
+  lines.push(`Scenarios: ${describeTally(scenarios)}`);
+  lines.push(`Clauses:   ${count("passed")} passed, ${count("failed")} failed, ${count("uncovered")} uncovered`);
+  if (run.partial) lines.push(`Partial:   ${describeSelection(run)}`);
+  return lines.join("\n");
+}
+
+function indent(text: string): string {
+  return text.replace(/^/gm, "  ");
+}

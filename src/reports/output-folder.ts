@@ -1,0 +1,83 @@
+// The output folder may hold the user's own files, so bookcheck removes only what it can tell that it wrote.
+import {
+  closeSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { fileFault, InputError } from "../input-error";
+
+/** Each file that a command writes, with a mark that its first bytes always carry. */
+export type Signatures = Readonly<Record<string, RegExp>>;
+
+export class OutputFolder {
+  constructor(
+    readonly path: string,
+    private readonly signatures: Signatures,
+  ) {
+    this.attempt(path, () => mkdirSync(path, { recursive: true }));
+  }
+
+  pathOf(name: string): string {
+    return join(this.path, name);
+  }
+
+  isOurs(name: string): boolean {
+    const path = this.pathOf(name);
+    if (!existsSync(path) || !lstatSync(path).isFile()) return false;
+    const start = Buffer.alloc(512);
+    const file = openSync(path, "r");
+    const length = readSync(file, start);
+    closeSync(file);
+    return this.signatures[name]?.test(start.toString("utf8", 0, length)) ?? false;
+  }
+
+  remove(names: readonly string[]): void {
+    for (const name of names) {
+      this.attempt(this.pathOf(name), () => this.isOurs(name) && rmSync(this.pathOf(name)));
+    }
+  }
+
+  /** Removes a sub-folder's files that match, then the sub-folder if that empties it. */
+  removeIn(folder: string, pattern?: RegExp): void {
+    const path = this.pathOf(folder);
+    if (!lstatSync(path, { throwIfNoEntry: false })) return;
+    this.attempt(path, () => {
+      for (const name of readdirSync(path)) if (pattern?.test(name)) rmSync(join(path, name));
+      if (lstatSync(path).isDirectory() && readdirSync(path).length === 0) rmdirSync(path);
+    });
+  }
+
+  write(name: string, content: string | Buffer): void {
+    this.attempt(this.pathOf(name), () => writeFileSync(this.claim(name), content));
+  }
+
+  /** Returns the path to write to, having moved aside any file there that someone else wrote. */
+  claim(name: string): string {
+    const path = this.pathOf(name);
+    mkdirSync(dirname(path), { recursive: true });
+    if (lstatSync(path, { throwIfNoEntry: false }) && !this.isOurs(name)) {
+      let copy = 1;
+      while (existsSync(`${path}.kept-${copy}`)) copy++;
+      renameSync(path, `${path}.kept-${copy}`);
+      console.error(`${path} was not written by bookcheck, so it is kept as ${path}.kept-${copy}`);
+    }
+    return path;
+  }
+
+  private attempt(path: string, action: () => unknown): void {
+    try {
+      action();
+    } catch (error) {
+      throw new InputError(`cannot write to ${path}: ${fileFault(error)}`);
+    }
+  }
+}

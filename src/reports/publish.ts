@@ -1,0 +1,31 @@
+import type { Results } from "../results/model";
+import { renderJUnit } from "./junit";
+import { OutputFolder } from "./output-folder";
+import { renderResultsJson } from "./results-json";
+
+const GENERATOR = /<meta name="generator" content="bookcheck"/;
+
+const SIGNATURES = {
+  "results.json": /"tool": "bookcheck"/,
+  "junit.xml": /<testsuites name="bookcheck"/,
+  "allure/index.html": GENERATOR,
+  "allure-results/categories.json": /A bookcheck verdict/,
+  "allure-results/environment.properties": /^bookcheck=/,
+};
+
+/** Every Allure result and attachment is named so, which is how a later run knows it for its own. */
+const ALLURE_RESULT = /^bookcheck-\d+-(result\.json|\d+-attachment\.\w+)$/;
+
+/** Clears out the last run's reports before this one starts, so that none outlives a run that is cut short. */
+export function openReportFolder(path: string): OutputFolder {
+  const folder = new OutputFolder(path, SIGNATURES);
+  folder.remove(Object.keys(SIGNATURES));
+  folder.removeIn("allure-results", ALLURE_RESULT);
+  folder.removeIn("allure");
+  return folder;
+}
+
+export function writeVerdicts(folder: OutputFolder, results: Results): void {
+  folder.write("results.json", renderResultsJson(results));
+  folder.write("junit.xml", renderJUnit(results));
+}

@@ -1,0 +1,110 @@
+// The contents of results.json. The exit status and every report are derived from this alone, so they cannot disagree.
+import type { Cause, Exchange, Status } from "../judging/evidence";
+import type { Table } from "../language/tables";
+import type { ClauseId } from "../rulebooks/clauses";
+import type { Basis } from "../rulebooks/rulebook";
+
+export const FORMAT_VERSION = 1;
+
+export interface StepResult {
+  readonly line: number;
+  readonly keyword: string;
+  readonly text: string;
+  readonly table?: Table;
+  readonly status: Status;
+  readonly exchanges?: readonly Exchange[];
+}
+
+/** A file or option that kept scenarios from running is listed as a broken scenario with no steps. */
+export interface ScenarioResult {
+  readonly name: string;
+  readonly uri: string;
+  readonly line: number;
+  readonly rulebook: string | null;
+  readonly filing: string | null;
+  readonly example: number | null;
+  readonly status: Status;
+  /** The citations that its steps assert. */
+  readonly rules: readonly string[];
+  readonly message: string | null;
+  /** The clauses without a citation that its steps assert. */
+  readonly namedClauses: readonly string[];
+  /** The assumed readings that the reference engine applied in it. */
+  readonly assumptions: readonly string[];
+  readonly cause: Cause | null;
+  readonly expected?: string;
+  readonly actual?: string;
+  readonly feature: string;
+  readonly description: string;
+  /** For an outline, the cells of its Examples row. */
+  readonly variant: string;
+  readonly tags: readonly string[];
+  readonly milliseconds: number;
+  readonly steps: readonly StepResult[];
+}
+
+export type ClauseStatus = "passed" | "failed" | "uncovered";
+
+export interface ClauseResult {
+  readonly rulebook: string;
+  readonly citation: string | null;
+  readonly basis: Basis;
+  readonly status: ClauseStatus;
+  readonly id: ClauseId;
+  readonly name: string;
+}
+
+export interface Filters {
+  readonly exchange?: readonly string[];
+  readonly filing?: readonly string[];
+  readonly rulebook?: readonly string[];
+  readonly rule?: readonly string[];
+  readonly tags?: readonly string[];
+}
+
+export interface RunInfo {
+  readonly version: string;
+  /** The other engine's command, or null for the reference engine. */
+  readonly engine: string | null;
+  readonly startedAt: string;
+  /** Empty for the built-in suite. */
+  readonly paths: readonly string[];
+  readonly filters: Filters;
+  readonly shard: string | null;
+  /** False only if the whole built-in suite was selected. */
+  readonly partial: boolean;
+  /** SHA-256 of the feature files as they were read. */
+  readonly featuresHash: string;
+}
+
+export interface Results {
+  readonly formatVersion: typeof FORMAT_VERSION;
+  readonly tool: "bookcheck";
+  readonly exitStatus: 0 | 1 | 2;
+  readonly run: RunInfo;
+  readonly scenarios: readonly ScenarioResult[];
+  readonly clauses: readonly ClauseResult[];
+}
+
+export function notJudged(name: string, uri: string, line: number, message: string): ScenarioResult {
+  return {
+    name,
+    uri,
+    line,
+    rulebook: null,
+    filing: null,
+    example: null,
+    status: "broken",
+    rules: [],
+    message,
+    namedClauses: [],
+    assumptions: [],
+    cause: "not-judged",
+    feature: "",
+    description: "",
+    variant: "",
+    tags: [],
+    milliseconds: 0,
+    steps: [],
+  };
+}

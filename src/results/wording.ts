@@ -1,0 +1,40 @@
+// Phrases that every report shares.
+import type { Cause } from "../judging/evidence";
+import { tally } from "./verdict";
+import type { Filters, RunInfo, ScenarioResult } from "./model";
+
+export const CAUSE_NAMES: Readonly<Record<Cause, string>> = {
+  "rule-not-met": "Rule not met",
+  "wrong-citation": "Wrong citation",
+  "not-judged": "Scenario could not be judged",
+  "differs-from-assumption": "Differs from an assumed reading",
+};
+
+export function describeFilters(filters: Filters): string {
+  const entries = Object.entries(filters) as [string, readonly string[] | undefined][];
+  return entries.flatMap(([option, values = []]) => values.map((value) => `--${option} ${value}`)).join(" ");
+}
+
+export function describeSelection({ paths, filters, shard }: RunInfo): string {
+  const source = paths.length > 0 ? paths.join(", ") : "the built-in suite";
+  return [source, describeFilters(filters), shard && `shard ${shard}`].filter(Boolean).join(", ");
+}
+
+export function describeEngine({ engine }: RunInfo): string {
+  return engine ?? "bookcheck's reference engine";
+}
+
+export function describeTally(scenarios: readonly ScenarioResult[]): string {
+  const { passed, failed, broken, skipped } = tally(scenarios);
+  const differing = skipped > 0 ? `, ${skipped} skipped (differing from an assumed reading)` : "";
+  return `${passed} passed, ${failed} failed, ${broken} could not be judged${differing}`;
+}
+
+export function locationOf({ uri, line }: ScenarioResult): string {
+  return line > 0 ? `${uri}:${line}` : uri;
+}
+
+/** An outline's scenarios share a name, so a list needs their rows too. */
+export function titleOf({ name, variant }: Pick<ScenarioResult, "name" | "variant">): string {
+  return variant ? `${name} [${variant}]` : name;
+}
