@@ -11,6 +11,8 @@ const MAY_IMPORT = {
   judging: ["protocol", "rulebooks", "engine", "language"],
   results: ["protocol", "rulebooks", "language", "judging"],
   running: ["rulebooks", "language", "judging", "results"],
+  reference: ["rulebooks", "language"],
+  fuzzing: ["protocol", "rulebooks", "engine", "language", "judging"],
   reports: ["protocol", "rulebooks", "language", "judging", "results"],
 };
 const FOLDERS = [...Object.keys(MAY_IMPORT), "cli"];
@@ -32,7 +34,7 @@ export default defineConfig(
   },
   { files: ["{test,bench}/**/*.ts"], extends: [typescript.configs.recommended] },
   {
-    files: ["{src,steps}/**/*.{ts,tsx}"],
+    files: ["{src,steps,scripts}/**/*.{ts,tsx}"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -55,7 +55,7 @@ Feature: SR-CboeBZX-2025-142: the examples in Item 3
       | slid      | Price Slide | ranked at $10.05 and not displayed | Rule 11.9(d)(2)(ii) and Rule 11.9(g)(4) |
       | cancelled | Cancel Back | cancelled                          | Rule 11.9(d)(2)(ii)                     |
 
-  @example-4
+  @example-4 @finding-12
   Scenario: Example 4: when the offer rises within the second, the ISO keeps its price
     When Order 1 is entered: Buy 100 at $10.06 - Non-Displayed, ISO, Price Slide, Day
     Then Order 1 is ranked at $10.06 and not displayed

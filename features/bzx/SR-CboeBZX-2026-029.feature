@@ -4,7 +4,7 @@ Feature: SR-CboeBZX-2026-029: the example in Item 3
   A description of how non-displayed orders already post and trade. Its one example has no number.
   Orders 1, 2 and 3 are those of the filing's Users 1, 2 and 3.
 
-  @example-1
+  @example-1 @finding-4 @finding-11
   Scenario: Example: a later order trades ahead of a peg that another peg locks
     Given the rules of BZX as amended by SR-CboeBZX-2026-029
     And the NBBO is $10.00 x $10.05

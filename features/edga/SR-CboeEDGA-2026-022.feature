@@ -17,7 +17,7 @@ Feature: SR-CboeEDGA-2026-022: the examples in Item 3
     And Order 1 is ranked and displayed at $10.05 pursuant to Rule 11.6(l)(1)(B)(i)
     And Order 1 is ranked and displayed at $10.05 pursuant to Rule 11.8(c)(8)(A)
 
-  @example-2
+  @example-2 @finding-5
   Scenario Outline: Example 2: a slid bid does not join an ISO received in the <session>
     Given the rules of EDGA as amended by SR-CboeEDGA-2026-022
     And the session is the <session>
@@ -51,7 +51,7 @@ Feature: SR-CboeEDGA-2026-022: the examples in Item 3
       | Early Trading Session |
       | Pre-Opening Session   |
 
-  @example-3
+  @example-3 @finding-5 @finding-6
   Scenario Outline: Example 3: a Non-Displayed ISO in the <session> is slid and moves no other order
     The example gives its orders no session, so it runs in each of the three that its opening names.
 

@@ -25,6 +25,17 @@ program
   .option("--tags <expression>", "only these tags, such as 'not @assumed'", collect)
   .action(async (paths: string[], flags: RunFlags) => finish((await import("./run.js")).run(paths, flags)));
 
+program
+  .command("rules")
+  .description("list the clauses or, for one rulebook, its clauses and what it changes")
+  .argument("[rulebook]", "such as BZX@2026-053")
+  .action(async (rulebook?: string) => print((await import("../reference/catalogue.js")).describeRules(rulebook)));
+
+function print(text: string): void {
+  console.log(text);
+  process.exitCode = 0;
+}
+
 async function finish(status: number | Promise<number>): Promise<void> {
   process.exitCode = await status;
 }

@@ -78,6 +78,7 @@ export const GROUNDS = {
   iso: because("it is an ISO", "iso"),
   "level-regular": because("an ISO received in Regular Trading Hours holds the price open", "iso-level"),
   "level-carried": because("an ISO from Regular Trading Hours keeps the price open after hours", "iso-level-carried"),
+  "level-expired": because("a level does not outlast an ISO that expires at 16:00", "iso-level-carried"),
   "level-any-session": because("a displayed ISO holds the price open", "iso-level-any-session"),
   "level-duration": because("a level is open only, and always, while its ISO rests", "iso-level-duration"),
   "no-level-extended": because("an ISO received in extended hours opens no level", "iso-level-extended"),

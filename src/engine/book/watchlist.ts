@@ -30,6 +30,10 @@ export class Watchlist {
     return this.ladder.best()?.values().next().value;
   }
 
+  all(): Set<Order> {
+    return this.collectBeyond(this.side.opposite.unbounded);
+  }
+
   /** Adds to `found` each order filed under a price that beats this one. */
   collectBeyond(price: Price, found: Set<Order> = new Set()): Set<Order> {
     let bucket = this.ladder.best();

@@ -2,7 +2,7 @@
 import { FINAL_CLOSE, formatTime, REGULAR_CLOSE, REGULAR_OPEN, type Time } from "../../protocol/time";
 import type { Market } from "../market";
 import type { Order } from "../order";
-import { carryIsoLevels } from "./iso-levels";
+import { carryIsoLevels, noteIsoExpiry } from "./iso-levels";
 import { closeWindows, nextWindowEnd } from "./one-second-window";
 import { settle } from "./repricing";
 
@@ -31,6 +31,7 @@ function expireOrders(market: Market): void {
   for (const order of market.resting.values()) {
     const expiry = order.tif === "gtx" || isLateDayOrder(order) ? FINAL_CLOSE : REGULAR_CLOSE;
     if (market.now < expiry) continue;
+    noteIsoExpiry(market, order);
     market.end("expired", order, market.ruling.and(isLateDayOrder(order) ? "late-day-expired" : "expired"));
   }
 }

@@ -61,11 +61,18 @@ export function noteIsoArrival(market: Market, iso: Order): void {
   holdThoseWaitingFor(market, own, iso, why);
 }
 
+/** That a level ends with its ISO's expiry is stated; that it ends in other ways is assumed. */
+export function noteIsoExpiry(market: Market, iso: Order): void {
+  if (!iso.opensLevel || !onlyInRegularHours(market)) return;
+  iso.opensLevel = false;
+  market.book(iso.side).noteSweptInVain("level-expired", iso.limit);
+}
+
 /** At 09:30 and 16:00, another paragraph takes over for the ISOs still resting. */
 export function carryIsoLevels(market: Market): void {
   if (!onlyInRegularHours(market)) return;
   for (const own of market.sides) {
-    for (const iso of own.openingIsos.collectBeyond(own.side.opposite.unbounded)) {
+    for (const iso of own.openingIsos.all()) {
       market.hold(iso, market.ruling.and("level-carried"));
     }
     const denied = own.deniedIsos.best;

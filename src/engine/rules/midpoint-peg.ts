@@ -35,16 +35,23 @@ export function followMidpoint(followers: Followers, order: Order, price: Price)
 }
 
 export function collectDuePegs(market: Market, due: Set<Order>): void {
-  const suspended = pegsAreSuspended(market);
-  const resuming = market.pegsWereSuspended;
-  market.pegsWereSuspended = suspended;
-  if (suspended) return;
+  const wereSuspended = market.pegsWereSuspended;
+  market.pegsWereSuspended = pegsAreSuspended(market);
   for (const { side, followingPeg } of market.sides) {
-    // Orders may have come to rest against a peg while it could not trade.
-    const facing = resuming ? market.book(side.opposite).levels.best() : undefined;
     for (const peg of PEGS) {
-      followingPeg[peg].collectDue(benchmark(market, side, peg), due);
-      if (facing) followingPeg[peg].onRetreat.collectBeyond(side.opposite.ahead(facing.price, 1), due);
+      const pegs = followingPeg[peg];
+      if (!market.pegsWereSuspended) {
+        pegs.collectDue(benchmark(market, side, peg), due);
+        if (wereSuspended) collectMarketable(market, side, pegs, due);
+      } else if (!wereSuspended) {
+        for (const order of pegs.onRetreat.all()) market.hold(order, market.ruling.and("no-midpoint"));
+      }
     }
   }
+}
+
+/** Orders may have come to rest against a peg while it could not trade. */
+function collectMarketable(market: Market, side: Side, pegs: Followers, due: Set<Order>): void {
+  const facing = market.book(side.opposite).levels.best();
+  if (facing) pegs.onRetreat.collectBeyond(side.ahead(facing.price, -1), due);
 }

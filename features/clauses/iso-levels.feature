@@ -1,0 +1,393 @@
+@clauses
+Feature: The price level of an ISO
+
+  When an ISO opens its price to other orders: Rule 11.9(d)(1) to (3), and 11.8(c)(8)(A) to (C) on EDGA.
+
+  Scenario Outline: A new order may be displayed at the price of an ISO from Regular Trading Hours
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <level> - ISO
+    And Order 2 is entered: <side> 200 at <level>
+    Then Order 2 is ranked and displayed at <level> pursuant to <rule> and <other rule>
+
+    Examples:
+      | rules         | side | level  | rule               | other rule            |
+      | BZX@2026-053  | Buy  | $10.06 | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(A)    |
+      | BZX@2026-053  | Sell | $9.99  | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(A)    |
+      | BYX@2026-024  | Buy  | $10.06 | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(A)    |
+      | BYX@2026-024  | Sell | $9.99  | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(A)    |
+      | EDGA@2026-022 | Buy  | $10.06 | Rule 11.8(c)(8)(A) | Rule 11.6(l)(1)(B)(i) |
+      | EDGA@2026-022 | Sell | $9.99  | Rule 11.8(c)(8)(A) | Rule 11.6(l)(1)(B)(i) |
+
+  Scenario Outline: A new order priced beyond the level is ranked and displayed at the level
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <level> - ISO
+    And Order 2 is entered: <side> 200 at <limit>
+    Then Order 2 is ranked and displayed at <level> pursuant to <rule>
+
+    Examples:
+      | rules         | side | level  | limit  | rule               |
+      | BZX@2026-053  | Buy  | $10.06 | $10.07 | Rule 11.9(d)(1)    |
+      | BZX@2026-053  | Sell | $9.99  | $9.98  | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Buy  | $10.06 | $10.07 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Sell | $9.99  | $9.98  | Rule 11.9(d)(1)    |
+      | EDGA@2026-022 | Buy  | $10.06 | $10.07 | Rule 11.8(c)(8)(A) |
+      | EDGA@2026-022 | Sell | $9.99  | $9.98  | Rule 11.8(c)(8)(A) |
+
+  Scenario Outline: A Cancel Back order is accepted at the level, and cancelled one tick beyond it
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <level> - ISO
+    And Order 2 is entered: <side> 200 at <level> - Cancel Back
+    Then Order 2 is ranked and displayed at <level> pursuant to <rule>
+    When Order 3 is entered: <side> 200 at <beyond> - Cancel Back
+    Then Order 3 is cancelled
+
+    Examples:
+      | rules         | side | level  | beyond | rule               |
+      | BZX@2026-053  | Buy  | $10.06 | $10.07 | Rule 11.9(d)(1)    |
+      | BZX@2026-053  | Sell | $9.99  | $9.98  | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Buy  | $10.06 | $10.07 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Sell | $9.99  | $9.98  | Rule 11.9(d)(1)    |
+      | EDGA@2026-022 | Buy  | $10.06 | $10.07 | Rule 11.8(c)(8)(A) |
+      | EDGA@2026-022 | Sell | $9.99  | $9.98  | Rule 11.8(c)(8)(A) |
+
+  Scenario Outline: A new non-displayed order may be ranked across the away quote, as far as the level
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <level> - ISO
+    And Order 2 is entered: <side> 200 at <within> - Non-Displayed
+    Then Order 2 is ranked at <within> and not displayed pursuant to <rule>
+    When Order 3 is entered: <side> 200 at <beyond> - Non-Displayed
+    Then Order 3 is ranked at <level> and not displayed pursuant to <rule>
+
+    Examples:
+      | rules         | side | level  | within | beyond | rule               |
+      | BZX@2026-053  | Buy  | $10.07 | $10.06 | $10.08 | Rule 11.9(d)(1)    |
+      | BZX@2026-053  | Sell | $9.98  | $9.99  | $9.97  | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Buy  | $10.07 | $10.06 | $10.08 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Sell | $9.98  | $9.99  | $9.97  | Rule 11.9(d)(1)    |
+      | EDGA@2026-022 | Buy  | $10.07 | $10.06 | $10.08 | Rule 11.8(c)(8)(A) |
+      | EDGA@2026-022 | Sell | $9.98  | $9.99  | $9.97  | Rule 11.8(c)(8)(A) |
+
+  @finding-24
+  Scenario Outline: A resting order with a single slide moves to its locking price, not to the level
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 200 at <level> - Price Slide
+    And Order 2 is entered: <side> 100 at <level> - ISO
+    Then Order 1 is ranked and displayed at <locking> pursuant to <rule> and <other rule>
+
+    Examples:
+      | rules         | side | level  | locking | rule               | other rule            |
+      | BZX@2026-053  | Buy  | $10.07 | $10.05  | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(A)    |
+      | BZX@2026-053  | Sell | $9.98  | $10.00  | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(A)    |
+      | BYX@2026-024  | Buy  | $10.07 | $10.05  | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(A)    |
+      | BYX@2026-024  | Sell | $9.98  | $10.00  | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(A)    |
+      | EDGA@2026-022 | Buy  | $10.07 | $10.05  | Rule 11.8(c)(8)(A) | Rule 11.6(l)(1)(B)(i) |
+      | EDGA@2026-022 | Sell | $9.98  | $10.00  | Rule 11.8(c)(8)(A) | Rule 11.6(l)(1)(B)(i) |
+
+  Scenario Outline: A resting order with Multiple Price Slide moves to the level and no further
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 200 at <limit> - Multiple Price Slide
+    And Order 2 is entered: <side> 100 at <level> - ISO
+    Then Order 2 is ranked and displayed at <level> pursuant to <rule>
+    And Order 1 is ranked and displayed at <level> pursuant to <rule> and <other rule>
+
+    Examples:
+      | rules         | side | limit  | level  | rule               | other rule              |
+      | BZX@2026-053  | Buy  | $10.08 | $10.07 | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(C)      |
+      | BZX@2026-053  | Sell | $9.97  | $9.98  | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(C)      |
+      | BYX@2026-024  | Buy  | $10.08 | $10.07 | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(C)      |
+      | BYX@2026-024  | Sell | $9.97  | $9.98  | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(C)      |
+      | EDGA@2026-022 | Buy  | $10.08 | $10.07 | Rule 11.8(c)(8)(A) | Rule 11.6(l)(1)(B)(iii) |
+      | EDGA@2026-022 | Sell | $9.97  | $9.98  | Rule 11.8(c)(8)(A) | Rule 11.6(l)(1)(B)(iii) |
+
+  Scenario Outline: A resting non-displayed order moves to the level only with a Multiple instruction
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 200 at <level> - Non-Displayed, Multiple Price Slide
+    And Order 2 is entered: <side> 200 at <level> - Non-Displayed, Price Slide
+    And Order 3 is entered: <side> 100 at <level> - ISO
+    Then Order 1 is ranked at <level> and not displayed pursuant to <rule> and <other rule>
+    And Order 2 is ranked at <locking> and not displayed
+
+    Examples:
+      | rules         | side | level  | locking | rule               | other rule      |
+      | BZX@2026-053  | Buy  | $10.07 | $10.05  | Rule 11.9(d)(1)    | Rule 11.9(g)(4) |
+      | BZX@2026-053  | Sell | $9.98  | $10.00  | Rule 11.9(d)(1)    | Rule 11.9(g)(4) |
+      | BYX@2026-024  | Buy  | $10.07 | $10.05  | Rule 11.9(d)(1)    | Rule 11.9(g)(4) |
+      | BYX@2026-024  | Sell | $9.98  | $10.00  | Rule 11.9(d)(1)    | Rule 11.9(g)(4) |
+      | EDGA@2026-022 | Buy  | $10.07 | $10.05  | Rule 11.8(c)(8)(A) | Rule 11.6(l)(3) |
+      | EDGA@2026-022 | Sell | $9.98  | $10.00  | Rule 11.8(c)(8)(A) | Rule 11.6(l)(3) |
+
+  Scenario Outline: An ISO one tick inside the away quote opens nothing beyond its own price
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 200 at <limit> - Multiple Price Slide
+    And Order 2 is entered: <side> 100 at <inside> - ISO
+    Then Order 2 is ranked and displayed at <inside> pursuant to <rule>
+    And Order 1 is ranked at <locking> and displayed at <inside>
+
+    Examples:
+      | rules         | side | limit  | inside | locking | rule               |
+      | BZX@2026-053  | Buy  | $10.06 | $10.04 | $10.05  | Rule 11.9(d)(1)    |
+      | BZX@2026-053  | Sell | $9.99  | $10.01 | $10.00  | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Buy  | $10.06 | $10.04 | $10.05  | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Sell | $9.99  | $10.01 | $10.00  | Rule 11.9(d)(1)    |
+      | EDGA@2026-022 | Buy  | $10.06 | $10.04 | $10.05  | Rule 11.8(c)(8)(A) |
+      | EDGA@2026-022 | Sell | $9.99  | $10.01 | $10.00  | Rule 11.8(c)(8)(A) |
+
+  @finding-8
+  Scenario Outline: A non-displayed ISO opens its price to neither resting nor new orders
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 200 at <limit> - Multiple Price Slide
+    And Order 2 is entered: <side> 100 at <limit> - Non-Displayed, ISO
+    Then Order 2 is ranked at <locking> and not displayed pursuant to <rule>
+    And Order 1 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+    When Order 3 is entered: <side> 200 at <limit>
+    Then Order 3 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+
+    Examples:
+      | rules         | side | limit  | locking | shown  | rule               |
+      | BZX@2026-053  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
+      | BZX@2026-053  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
+      | EDGA@2026-022 | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(A) |
+      | EDGA@2026-022 | Sell | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(A) |
+
+  Scenario Outline: A non-displayed ISO that is cancelled rather than slid opens nothing
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <limit> - Non-Displayed, ISO, Cancel Back
+    Then Order 1 is cancelled pursuant to <rule>
+    When Order 2 is entered: <side> 200 at <limit>
+    Then Order 2 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+
+    Examples:
+      | rules         | side | limit  | locking | shown  | rule               |
+      | BZX@2026-053  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
+      | BZX@2026-053  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
+      | EDGA@2026-022 | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(A) |
+      | EDGA@2026-022 | Sell | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(A) |
+
+  @finding-8
+  Scenario Outline: A Post Only ISO that is cancelled opens its price to neither resting nor new orders
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <contra> 100 at <limit>
+    And Order 2 is entered: <side> 200 at <limit> - Multiple Price Slide
+    And Order 3 is entered: <side> 100 at <limit> - ISO, Post Only
+    Then Order 3 is cancelled pursuant to <rule>
+    And Order 2 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+    When Order 4 is entered: <side> 200 at <limit>
+    Then Order 4 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+
+    Examples:
+      | rules         | side | contra | limit  | locking | shown  | rule               |
+      | BZX@2026-053  | Buy  | Sell   | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
+      | BZX@2026-053  | Sell | Buy    | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Buy  | Sell   | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Sell | Buy    | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
+      | EDGA@2026-022 | Buy  | Sell   | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(A) |
+      | EDGA@2026-022 | Sell | Buy    | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(A) |
+
+  Scenario Outline: A Post Only ISO that is accepted opens its price
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 200 at <level> - Multiple Price Slide
+    And Order 2 is entered: <side> 100 at <level> - ISO, Post Only
+    Then Order 1 is ranked and displayed at <level> pursuant to <rule>
+
+    Examples:
+      | rules         | side | level  | rule               |
+      | BZX@2026-053  | Buy  | $10.06 | Rule 11.9(d)(1)    |
+      | BZX@2026-053  | Sell | $9.99  | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Buy  | $10.06 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Sell | $9.99  | Rule 11.9(d)(1)    |
+      | EDGA@2026-022 | Buy  | $10.06 | Rule 11.8(c)(8)(A) |
+      | EDGA@2026-022 | Sell | $9.99  | Rule 11.8(c)(8)(A) |
+
+  Scenario Outline: An ISO received at the first or last millisecond of Regular Trading Hours opens its price
+    Given the rules of <rules>
+    And the time is <time>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 200 at <level> - Multiple Price Slide
+    And Order 2 is entered: <side> 100 at <level> - ISO
+    Then Order 1 is ranked and displayed at <level> pursuant to <rule>
+
+    Examples:
+      | rules         | side | time         | level  | rule               |
+      | BZX@2026-053  | Buy  | 09:30:00.000 | $10.06 | Rule 11.9(d)(1)    |
+      | BZX@2026-053  | Buy  | 15:59:59.999 | $10.06 | Rule 11.9(d)(1)    |
+      | BZX@2026-053  | Sell | 09:30:00.000 | $9.99  | Rule 11.9(d)(1)    |
+      | BZX@2026-053  | Sell | 15:59:59.999 | $9.99  | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Buy  | 09:30:00.000 | $10.06 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Buy  | 15:59:59.999 | $10.06 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Sell | 09:30:00.000 | $9.99  | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Sell | 15:59:59.999 | $9.99  | Rule 11.9(d)(1)    |
+      | EDGA@2026-022 | Buy  | 09:30:00.000 | $10.06 | Rule 11.8(c)(8)(A) |
+      | EDGA@2026-022 | Buy  | 15:59:59.999 | $10.06 | Rule 11.8(c)(8)(A) |
+      | EDGA@2026-022 | Sell | 09:30:00.000 | $9.99  | Rule 11.8(c)(8)(A) |
+      | EDGA@2026-022 | Sell | 15:59:59.999 | $9.99  | Rule 11.8(c)(8)(A) |
+
+  Scenario Outline: An ISO received in extended hours opens its price to neither resting nor new orders
+    Given the rules of <rules>
+    And the time is <time>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 200 at <limit> - Multiple Price Slide
+    And Order 2 is entered: <side> 100 at <limit> - ISO
+    Then Order 2 is ranked and displayed at <limit> pursuant to <rule>
+    And Order 1 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+    When Order 3 is entered: <side> 200 at <limit>
+    Then Order 3 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+
+    Examples:
+      | rules         | side | time         | limit  | locking | shown  | rule               |
+      | BZX@2026-053  | Buy  | 04:00:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(2)    |
+      | BZX@2026-053  | Buy  | 09:29:59.999 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(2)    |
+      | BZX@2026-053  | Buy  | 16:00:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(2)    |
+      | BZX@2026-053  | Sell | 04:00:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(2)    |
+      | BZX@2026-053  | Sell | 09:29:59.999 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(2)    |
+      | BZX@2026-053  | Sell | 16:00:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(2)    |
+      | BYX@2026-024  | Buy  | 04:00:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(2)    |
+      | BYX@2026-024  | Buy  | 09:29:59.999 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(2)    |
+      | BYX@2026-024  | Buy  | 16:00:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(2)    |
+      | BYX@2026-024  | Sell | 04:00:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(2)    |
+      | BYX@2026-024  | Sell | 09:29:59.999 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(2)    |
+      | BYX@2026-024  | Sell | 16:00:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(2)    |
+      | EDGA@2026-022 | Buy  | 04:00:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(B) |
+      | EDGA@2026-022 | Buy  | 09:29:59.999 | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(B) |
+      | EDGA@2026-022 | Buy  | 16:00:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(B) |
+      | EDGA@2026-022 | Sell | 04:00:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(B) |
+      | EDGA@2026-022 | Sell | 09:29:59.999 | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(B) |
+      | EDGA@2026-022 | Sell | 16:00:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(B) |
+
+  Scenario Outline: An ISO received in extended hours draws no non-displayed order across the away quote
+    Given the rules of <rules>
+    And the session is the Early Trading Session
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 200 at <limit> - Non-Displayed, Multiple Price Slide
+    And Order 2 is entered: <side> 100 at <limit> - ISO
+    Then Order 1 is ranked at <locking> and not displayed pursuant to <rule>
+    When Order 3 is entered: <side> 200 at <limit> - Non-Displayed
+    Then Order 3 is ranked at <locking> and not displayed pursuant to <rule>
+
+    Examples:
+      | rules         | side | limit  | locking | rule               |
+      | BZX@2026-053  | Buy  | $10.06 | $10.05  | Rule 11.9(d)(2)    |
+      | BZX@2026-053  | Sell | $9.99  | $10.00  | Rule 11.9(d)(2)    |
+      | BYX@2026-024  | Buy  | $10.06 | $10.05  | Rule 11.9(d)(2)    |
+      | BYX@2026-024  | Sell | $9.99  | $10.00  | Rule 11.9(d)(2)    |
+      | EDGA@2026-022 | Buy  | $10.06 | $10.05  | Rule 11.8(c)(8)(B) |
+      | EDGA@2026-022 | Sell | $9.99  | $10.00  | Rule 11.8(c)(8)(B) |
+
+  @finding-18
+  Scenario Outline: An ISO from the Early Trading Session opens nothing in the Pre-Opening Session
+    Given the rules of <rules>
+    And the session is the Early Trading Session
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <limit> - ISO
+    And the session changes to the Pre-Opening Session
+    And Order 2 is entered: <side> 200 at <limit>
+    Then Order 2 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+
+    Examples:
+      | rules         | side | limit  | locking | shown  | rule               |
+      | BZX@2026-053  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(2)    |
+      | BZX@2026-053  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(2)    |
+      | BYX@2026-024  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(2)    |
+      | BYX@2026-024  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(2)    |
+      | EDGA@2026-022 | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(B) |
+      | EDGA@2026-022 | Sell | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(B) |
+
+  Scenario Outline: A level from Regular Trading Hours stays open after 16:00 while its ISO can trade
+    Given the rules of <rules>
+    And the time is 15:59:59.999
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <level> - ISO, GTX
+    And Order 2 is entered: <side> 200 at <level> - Non-Displayed, GTX
+    And the time reaches 16:00:00.000
+    Then Order 1 is ranked and displayed at <level> pursuant to <rule>
+    And Order 2 is ranked at <level> and not displayed
+    When Order 3 is entered: <side> 200 at <level>
+    Then Order 3 is ranked and displayed at <level> pursuant to <rule>
+
+    Examples:
+      | rules         | side | level  | rule               |
+      | BZX@2026-053  | Buy  | $10.06 | Rule 11.9(d)(3)    |
+      | BZX@2026-053  | Sell | $9.99  | Rule 11.9(d)(3)    |
+      | BYX@2026-024  | Buy  | $10.06 | Rule 11.9(d)(3)    |
+      | BYX@2026-024  | Sell | $9.99  | Rule 11.9(d)(3)    |
+      | EDGA@2026-022 | Buy  | $10.06 | Rule 11.8(c)(8)(C) |
+      | EDGA@2026-022 | Sell | $9.99  | Rule 11.8(c)(8)(C) |
+
+  @finding-3
+  Scenario Outline: A level closes at 16:00 if its ISO expires then
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <level> - ISO, Day
+    And the time reaches 16:00:00.000
+    Then Order 1 has expired
+    When Order 2 is entered: <side> 200 at <level>
+    Then Order 2 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+
+    Examples:
+      | rules         | side | level  | locking | shown  | rule               |
+      | BZX@2026-053  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(3)    |
+      | BZX@2026-053  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(3)    |
+      | BYX@2026-024  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(3)    |
+      | BYX@2026-024  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(3)    |
+      | EDGA@2026-022 | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(C) |
+      | EDGA@2026-022 | Sell | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(C) |
+
+  Scenario Outline: An ISO from before 09:30 opens nothing in Regular Trading Hours or after them
+    Given the rules of <rules>
+    And the time is 09:29:59.999
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 200 at <limit> - Multiple Price Slide, GTX
+    And Order 2 is entered: <side> 100 at <limit> - ISO, GTX
+    And the time reaches <time>
+    Then Order 1 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+    When Order 3 is entered: <side> 200 at <limit>
+    Then Order 3 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+
+    Examples:
+      | rules         | side | time         | limit  | locking | shown  | rule               |
+      | BZX@2026-053  | Buy  | 09:30:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(3)    |
+      | BZX@2026-053  | Buy  | 16:00:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(3)    |
+      | BZX@2026-053  | Sell | 09:30:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(3)    |
+      | BZX@2026-053  | Sell | 16:00:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(3)    |
+      | BYX@2026-024  | Buy  | 09:30:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(3)    |
+      | BYX@2026-024  | Buy  | 16:00:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(3)    |
+      | BYX@2026-024  | Sell | 09:30:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(3)    |
+      | BYX@2026-024  | Sell | 16:00:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(3)    |
+      | EDGA@2026-022 | Buy  | 09:30:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(C) |
+      | EDGA@2026-022 | Buy  | 16:00:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(C) |
+      | EDGA@2026-022 | Sell | 09:30:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(C) |
+      | EDGA@2026-022 | Sell | 16:00:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(C) |
+
+  Scenario Outline: An ISO from before 09:30 does not stop a later one from opening the same price
+    Given the rules of <rules>
+    And the session is the Pre-Opening Session
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 200 at <level> - Multiple Price Slide
+    And Order 2 is entered: <side> 100 at <level> - ISO
+    And the session changes to Regular Trading Hours
+    And Order 3 is entered: <side> 100 at <level> - ISO
+    Then Order 1 is ranked and displayed at <level> pursuant to <rule>
+
+    Examples:
+      | rules         | side | level  | rule               |
+      | BZX@2026-053  | Buy  | $10.06 | Rule 11.9(d)(1)    |
+      | BZX@2026-053  | Sell | $9.99  | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Buy  | $10.06 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Sell | $9.99  | Rule 11.9(d)(1)    |
+      | EDGA@2026-022 | Buy  | $10.06 | Rule 11.8(c)(8)(A) |
+      | EDGA@2026-022 | Sell | $9.99  | Rule 11.8(c)(8)(A) |

@@ -1,0 +1,365 @@
+@clauses
+Feature: How non-displayed orders trade and post
+
+  Rule 11.9(c)(11), and 11.6(e)(2) on EDGA and EDGX.
+
+  Scenario Outline: A non-displayed order does not appear in the exchange's quote
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <shown>
+    And Order 2 is entered: <side> 100 at <better> - Non-Displayed
+    Then Order 2 is ranked at <better> and not displayed pursuant to <rule>
+    And the exchange displays <quote>
+
+    Examples:
+      | rules         | side | shown  | better | quote         | rule             |
+      | BZX@2026-053  | Buy  | $10.01 | $10.03 | $10.01 x none | Rule 11.9(c)(11) |
+      | BZX@2026-053  | Sell | $10.04 | $10.02 | none x $10.04 | Rule 11.9(c)(11) |
+      | BZX@2026-029  | Buy  | $10.01 | $10.03 | $10.01 x none | Rule 11.9(c)(11) |
+      | BZX@2026-029  | Sell | $10.04 | $10.02 | none x $10.04 | Rule 11.9(c)(11) |
+      | BZX@2025-142  | Buy  | $10.01 | $10.03 | $10.01 x none | Rule 11.9(c)(11) |
+      | BZX@2025-142  | Sell | $10.04 | $10.02 | none x $10.04 | Rule 11.9(c)(11) |
+      | BYX@2026-024  | Buy  | $10.01 | $10.03 | $10.01 x none | Rule 11.9(c)(11) |
+      | BYX@2026-024  | Sell | $10.04 | $10.02 | none x $10.04 | Rule 11.9(c)(11) |
+      | EDGA@2026-022 | Buy  | $10.01 | $10.03 | $10.01 x none | Rule 11.6(e)(2)  |
+      | EDGA@2026-022 | Sell | $10.04 | $10.02 | none x $10.04 | Rule 11.6(e)(2)  |
+      | EDGX@2025-072 | Buy  | $10.01 | $10.03 | $10.01 x none | Rule 11.6(e)(2)  |
+      | EDGX@2025-072 | Sell | $10.04 | $10.02 | none x $10.04 | Rule 11.6(e)(2)  |
+      | BZX@base      | Buy  | $10.01 | $10.03 | $10.01 x none | Rule 11.9(c)(11) |
+      | BYX@base      | Sell | $10.04 | $10.02 | none x $10.04 | Rule 11.9(c)(11) |
+      | EDGA@base     | Buy  | $10.01 | $10.03 | $10.01 x none | Rule 11.6(e)(2)  |
+
+  Scenario Outline: It trades with orders at its price or better, for their full size, and posts the rest
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <contra> 100 at <better>
+    And Order 2 is entered: <contra> 200 at <limit> - Non-Displayed
+    And Order 3 is entered: <contra> 100 at <worse>
+    And Order 4 is entered: <side> 500 at <limit> - Non-Displayed
+    Then Order 4 trades 100 shares with Order 1 at <better> pursuant to <rule>
+    And Order 4 trades 200 shares with Order 2 at <limit> pursuant to <rule>
+    And Order 4 is ranked at <limit> and not displayed pursuant to <rule>
+    And Order 4 has 200 shares remaining
+
+    Examples:
+      | rules         | side | contra | better | limit  | worse  | rule                             |
+      | BZX@2026-029  | Buy  | Sell   | $10.02 | $10.03 | $10.04 | Rule 11.9(c)(11)(A)              |
+      | BZX@2026-029  | Sell | Buy    | $10.03 | $10.02 | $10.01 | Rule 11.9(c)(11)(A)              |
+      | BZX@2025-142  | Buy  | Sell   | $10.02 | $10.03 | $10.04 | Rule 11.9(c)(11)(A)              |
+      | BZX@2025-142  | Sell | Buy    | $10.03 | $10.02 | $10.01 | Rule 11.9(c)(11)(A)              |
+      | EDGX@2025-072 | Buy  | Sell   | $10.02 | $10.03 | $10.04 | the "Non-displayed entry" clause |
+      | EDGX@2025-072 | Sell | Buy    | $10.03 | $10.02 | $10.01 | the "Non-displayed entry" clause |
+      | BYX@2026-024  | Buy  | Sell   | $10.02 | $10.03 | $10.04 | the "Non-displayed entry" clause |
+      | BYX@2026-024  | Sell | Buy    | $10.03 | $10.02 | $10.01 | the "Non-displayed entry" clause |
+      | EDGA@2026-022 | Buy  | Sell   | $10.02 | $10.03 | $10.04 | the "Non-displayed entry" clause |
+      | EDGA@2026-022 | Sell | Buy    | $10.03 | $10.02 | $10.01 | the "Non-displayed entry" clause |
+      | BZX@2026-053  | Buy  | Sell   | $10.02 | $10.03 | $10.04 | Rule 11.9(c)(11)(A)              |
+      | BZX@base      | Sell | Buy    | $10.03 | $10.02 | $10.01 | the "Non-displayed entry" clause |
+      | BYX@base      | Buy  | Sell   | $10.02 | $10.03 | $10.04 | the "Non-displayed entry" clause |
+      | EDGA@base     | Sell | Buy    | $10.03 | $10.02 | $10.01 | the "Non-displayed entry" clause |
+
+  Scenario Outline: It trades at the away quote but not through it
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <contra> 100 at <away>
+    And Order 2 is entered: <contra> 100 at <limit>
+    And Order 3 is entered: <side> 300 at <limit> - Non-Displayed
+    Then Order 3 trades 100 shares with Order 1 at <away> pursuant to <rule>
+    And Order 3 is ranked at <away> and not displayed pursuant to the "Trade-through protection" clause
+    And Order 2 has 100 shares remaining
+
+    Examples:
+      | rules         | side | contra | away   | limit  | rule                             |
+      | BZX@2026-029  | Buy  | Sell   | $10.05 | $10.06 | Rule 11.9(c)(11)(A)              |
+      | BZX@2026-029  | Sell | Buy    | $10.00 | $9.99  | Rule 11.9(c)(11)(A)              |
+      | BZX@2025-142  | Buy  | Sell   | $10.05 | $10.06 | Rule 11.9(c)(11)(A)              |
+      | BZX@2025-142  | Sell | Buy    | $10.00 | $9.99  | Rule 11.9(c)(11)(A)              |
+      | EDGX@2025-072 | Buy  | Sell   | $10.05 | $10.06 | the "Non-displayed entry" clause |
+      | EDGX@2025-072 | Sell | Buy    | $10.00 | $9.99  | the "Non-displayed entry" clause |
+      | BYX@2026-024  | Buy  | Sell   | $10.05 | $10.06 | the "Non-displayed entry" clause |
+      | BYX@2026-024  | Sell | Buy    | $10.00 | $9.99  | the "Non-displayed entry" clause |
+      | EDGA@2026-022 | Buy  | Sell   | $10.05 | $10.06 | the "Non-displayed entry" clause |
+      | EDGA@2026-022 | Sell | Buy    | $10.00 | $9.99  | the "Non-displayed entry" clause |
+
+  Scenario Outline: What is left of an IOC order is not posted
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <contra> 100 at <limit>
+    And Order 2 is entered: <side> 300 at <limit> - Non-Displayed, IOC
+    Then Order 2 trades 100 shares with Order 1 at <limit>
+    And Order 2 is cancelled pursuant to <rule>
+
+    Examples:
+      | rules         | side | contra | limit  | rule                             |
+      | BZX@2026-029  | Buy  | Sell   | $10.03 | Rule 11.9(c)(11)(A)              |
+      | BZX@2026-029  | Sell | Buy    | $10.02 | Rule 11.9(c)(11)(A)              |
+      | BZX@2025-142  | Buy  | Sell   | $10.03 | Rule 11.9(c)(11)(A)              |
+      | BZX@2025-142  | Sell | Buy    | $10.02 | Rule 11.9(c)(11)(A)              |
+      | EDGX@2025-072 | Buy  | Sell   | $10.03 | the "Non-displayed entry" clause |
+      | EDGX@2025-072 | Sell | Buy    | $10.02 | the "Non-displayed entry" clause |
+      | BYX@2026-024  | Buy  | Sell   | $10.03 | the "Non-displayed entry" clause |
+      | BYX@2026-024  | Sell | Buy    | $10.02 | the "Non-displayed entry" clause |
+      | EDGA@2026-022 | Buy  | Sell   | $10.03 | the "Non-displayed entry" clause |
+      | EDGA@2026-022 | Sell | Buy    | $10.02 | the "Non-displayed entry" clause |
+
+  Scenario Outline: What is left of a routable order is routed if it reaches the away quote, and posted if not
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <contra> 100 at <inside>
+    And Order 2 is entered: <side> 300 at <away> - Non-Displayed, Routable
+    Then Order 2 trades 100 shares with Order 1 at <inside>
+    And Order 2 routes 200 shares pursuant to <rule>
+    When Order 3 is entered: <side> 300 at <inside> - Non-Displayed, Routable
+    Then Order 3 is ranked at <inside> and not displayed pursuant to <rule>
+
+    Examples:
+      | rules         | side | contra | inside | away   | rule                             |
+      | BZX@2026-029  | Buy  | Sell   | $10.04 | $10.05 | Rule 11.9(c)(11)(A)              |
+      | BZX@2026-029  | Sell | Buy    | $10.01 | $10.00 | Rule 11.9(c)(11)(A)              |
+      | BZX@2025-142  | Buy  | Sell   | $10.04 | $10.05 | Rule 11.9(c)(11)(A)              |
+      | BZX@2025-142  | Sell | Buy    | $10.01 | $10.00 | Rule 11.9(c)(11)(A)              |
+      | EDGX@2025-072 | Buy  | Sell   | $10.04 | $10.05 | the "Non-displayed entry" clause |
+      | EDGX@2025-072 | Sell | Buy    | $10.01 | $10.00 | the "Non-displayed entry" clause |
+      | BYX@2026-024  | Buy  | Sell   | $10.04 | $10.05 | the "Non-displayed entry" clause |
+      | BYX@2026-024  | Sell | Buy    | $10.01 | $10.00 | the "Non-displayed entry" clause |
+      | EDGA@2026-022 | Buy  | Sell   | $10.04 | $10.05 | the "Non-displayed entry" clause |
+      | EDGA@2026-022 | Sell | Buy    | $10.01 | $10.00 | the "Non-displayed entry" clause |
+
+  @finding-9
+  Scenario Outline: A Post Only order that would lock the book posts at the locking price
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <contra> 100 at <locking>
+    And Order 2 is entered: <side> 100 at <locking> - Non-Displayed, Post Only, Price Slide
+    Then there is no trade
+    And Order 2 is ranked at <locking> and not displayed pursuant to <rule>
+
+    Examples:
+      | rules         | side | contra | locking | rule                                     |
+      | BZX@2026-029  | Buy  | Sell   | $10.03  | Rule 11.9(c)(11)(B)(i)                   |
+      | BZX@2026-029  | Sell | Buy    | $10.02  | Rule 11.9(c)(11)(B)(i)                   |
+      | BZX@2025-142  | Buy  | Sell   | $10.03  | Rule 11.9(c)(11)(B)(i)                   |
+      | BZX@2025-142  | Sell | Buy    | $10.02  | Rule 11.9(c)(11)(B)(i)                   |
+      | EDGX@2025-072 | Buy  | Sell   | $10.03  | the "Non-displayed locking price" clause |
+      | EDGX@2025-072 | Sell | Buy    | $10.02  | the "Non-displayed locking price" clause |
+      | BZX@2026-053  | Buy  | Sell   | $10.03  | Rule 11.9(c)(11)(B)(i)                   |
+      | BZX@base      | Sell | Buy    | $10.02  | the "Non-displayed locking price" clause |
+
+    @assumed
+    Examples: Carried over from BZX
+      | rules         | side | contra | locking | rule                                     |
+      | BYX@2026-024  | Buy  | Sell   | $10.03  | the "Non-displayed locking price" clause |
+      | BYX@2026-024  | Sell | Buy    | $10.02  | the "Non-displayed locking price" clause |
+      | EDGA@2026-022 | Buy  | Sell   | $10.03  | the "Non-displayed locking price" clause |
+      | EDGA@2026-022 | Sell | Buy    | $10.02  | the "Non-displayed locking price" clause |
+      | BYX@base      | Buy  | Sell   | $10.03  | the "Non-displayed locking price" clause |
+      | EDGA@base     | Sell | Buy    | $10.02  | the "Non-displayed locking price" clause |
+
+  Scenario Outline: An order whose minimum is unmet is ranked at the locking price, not at its limit
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <contra> 100 at <locking>
+    And Order 2 is entered: <side> 500 at <limit> - Non-Displayed, Minimum Quantity 200, Price Slide
+    Then there is no trade
+    And Order 2 is ranked at <locking> and not displayed pursuant to <rule> and the "Minimum quantity" clause
+
+    Examples:
+      | rules         | side | contra | locking | limit  | rule                                     |
+      | BZX@2026-029  | Buy  | Sell   | $10.02  | $10.04 | Rule 11.9(c)(11)(B)(i)                   |
+      | BZX@2026-029  | Sell | Buy    | $10.03  | $10.01 | Rule 11.9(c)(11)(B)(i)                   |
+      | BZX@2025-142  | Buy  | Sell   | $10.02  | $10.04 | Rule 11.9(c)(11)(B)(i)                   |
+      | BZX@2025-142  | Sell | Buy    | $10.03  | $10.01 | Rule 11.9(c)(11)(B)(i)                   |
+      | EDGX@2025-072 | Buy  | Sell   | $10.02  | $10.04 | the "Non-displayed locking price" clause |
+      | EDGX@2025-072 | Sell | Buy    | $10.03  | $10.01 | the "Non-displayed locking price" clause |
+
+    @assumed
+    Examples: Carried over from BZX
+      | rules         | side | contra | locking | limit  | rule                                     |
+      | BYX@2026-024  | Buy  | Sell   | $10.02  | $10.04 | the "Non-displayed locking price" clause |
+      | BYX@2026-024  | Sell | Buy    | $10.03  | $10.01 | the "Non-displayed locking price" clause |
+      | EDGA@2026-022 | Buy  | Sell   | $10.02  | $10.04 | the "Non-displayed locking price" clause |
+      | EDGA@2026-022 | Sell | Buy    | $10.03  | $10.01 | the "Non-displayed locking price" clause |
+
+  Scenario Outline: With no price slide instruction, an order that its own instruction keeps from trading is cancelled
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <contra> 100 at <locking>
+    And Order 2 is entered: <side> 500 at <locking> - Non-Displayed, <instruction>, Cancel Back
+    Then there is no trade
+    And Order 2 is cancelled pursuant to <rule>
+
+    Examples:
+      | rules         | side | contra | instruction          | locking | rule                                     |
+      | BZX@2026-029  | Buy  | Sell   | Post Only            | $10.03  | Rule 11.9(c)(11)(B)(i)                   |
+      | BZX@2026-029  | Buy  | Sell   | Minimum Quantity 200 | $10.03  | Rule 11.9(c)(11)(B)(i)                   |
+      | BZX@2026-029  | Sell | Buy    | Post Only            | $10.02  | Rule 11.9(c)(11)(B)(i)                   |
+      | BZX@2026-029  | Sell | Buy    | Minimum Quantity 200 | $10.02  | Rule 11.9(c)(11)(B)(i)                   |
+      | BZX@2025-142  | Buy  | Sell   | Post Only            | $10.03  | Rule 11.9(c)(11)(B)(i)                   |
+      | BZX@2025-142  | Buy  | Sell   | Minimum Quantity 200 | $10.03  | Rule 11.9(c)(11)(B)(i)                   |
+      | BZX@2025-142  | Sell | Buy    | Post Only            | $10.02  | Rule 11.9(c)(11)(B)(i)                   |
+      | BZX@2025-142  | Sell | Buy    | Minimum Quantity 200 | $10.02  | Rule 11.9(c)(11)(B)(i)                   |
+      | EDGX@2025-072 | Buy  | Sell   | Post Only            | $10.03  | the "Non-displayed locking price" clause |
+      | EDGX@2025-072 | Buy  | Sell   | Minimum Quantity 200 | $10.03  | the "Non-displayed locking price" clause |
+      | EDGX@2025-072 | Sell | Buy    | Post Only            | $10.02  | the "Non-displayed locking price" clause |
+      | EDGX@2025-072 | Sell | Buy    | Minimum Quantity 200 | $10.02  | the "Non-displayed locking price" clause |
+
+    @assumed
+    Examples: Carried over from BZX
+      | rules         | side | contra | instruction          | locking | rule                                     |
+      | BYX@2026-024  | Buy  | Sell   | Post Only            | $10.03  | the "Non-displayed locking price" clause |
+      | BYX@2026-024  | Buy  | Sell   | Minimum Quantity 200 | $10.03  | the "Non-displayed locking price" clause |
+      | BYX@2026-024  | Sell | Buy    | Post Only            | $10.02  | the "Non-displayed locking price" clause |
+      | BYX@2026-024  | Sell | Buy    | Minimum Quantity 200 | $10.02  | the "Non-displayed locking price" clause |
+      | EDGA@2026-022 | Buy  | Sell   | Post Only            | $10.03  | the "Non-displayed locking price" clause |
+      | EDGA@2026-022 | Buy  | Sell   | Minimum Quantity 200 | $10.03  | the "Non-displayed locking price" clause |
+      | EDGA@2026-022 | Sell | Buy    | Post Only            | $10.02  | the "Non-displayed locking price" clause |
+      | EDGA@2026-022 | Sell | Buy    | Minimum Quantity 200 | $10.02  | the "Non-displayed locking price" clause |
+
+  Scenario Outline: One tick short of locking the book, the same order posts
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <contra> 100 at <resting>
+    And Order 2 is entered: <side> 500 at <limit> - Non-Displayed, Post Only, Cancel Back
+    Then Order 2 is ranked at <limit> and not displayed pursuant to <rule>
+
+    Examples:
+      | rules         | side | contra | resting | limit  | rule                             |
+      | BZX@2026-029  | Buy  | Sell   | $10.03  | $10.02 | Rule 11.9(c)(11)(A)              |
+      | BZX@2026-029  | Sell | Buy    | $10.02  | $10.03 | Rule 11.9(c)(11)(A)              |
+      | BZX@2025-142  | Buy  | Sell   | $10.03  | $10.02 | Rule 11.9(c)(11)(A)              |
+      | BZX@2025-142  | Sell | Buy    | $10.02  | $10.03 | Rule 11.9(c)(11)(A)              |
+      | EDGX@2025-072 | Buy  | Sell   | $10.03  | $10.02 | the "Non-displayed entry" clause |
+      | EDGX@2025-072 | Sell | Buy    | $10.02  | $10.03 | the "Non-displayed entry" clause |
+      | BYX@2026-024  | Buy  | Sell   | $10.03  | $10.02 | the "Non-displayed entry" clause |
+      | BYX@2026-024  | Sell | Buy    | $10.02  | $10.03 | the "Non-displayed entry" clause |
+      | EDGA@2026-022 | Buy  | Sell   | $10.03  | $10.02 | the "Non-displayed entry" clause |
+      | EDGA@2026-022 | Sell | Buy    | $10.02  | $10.03 | the "Non-displayed entry" clause |
+
+  @finding-15
+  Scenario Outline: An order may lock the away quote with no price slide instruction
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <locking> - Non-Displayed, Cancel Back
+    Then Order 1 is ranked at <locking> and not displayed pursuant to <rule>
+
+    Examples:
+      | rules         | side | locking | rule                             |
+      | BZX@2026-029  | Buy  | $10.05  | Rule 11.9(c)(11)(A)              |
+      | BZX@2026-029  | Sell | $10.00  | Rule 11.9(c)(11)(A)              |
+      | BZX@2025-142  | Buy  | $10.05  | Rule 11.9(c)(11)(A)              |
+      | BZX@2025-142  | Sell | $10.00  | Rule 11.9(c)(11)(A)              |
+      | EDGX@2025-072 | Buy  | $10.05  | the "Non-displayed entry" clause |
+      | EDGX@2025-072 | Sell | $10.00  | the "Non-displayed entry" clause |
+      | BYX@2026-024  | Buy  | $10.05  | the "Non-displayed entry" clause |
+      | BYX@2026-024  | Sell | $10.00  | the "Non-displayed entry" clause |
+      | EDGA@2026-022 | Buy  | $10.05  | the "Non-displayed entry" clause |
+      | EDGA@2026-022 | Sell | $10.00  | the "Non-displayed entry" clause |
+
+  Scenario Outline: One tick across the away quote, an order is slid, cancelled or routed as its User chose
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <limit> - Non-Displayed, Price Slide
+    Then Order 1 is ranked at <locking> and not displayed pursuant to <rule>
+    When Order 2 is entered: <side> 100 at <limit> - Non-Displayed, Cancel Back
+    Then Order 2 is cancelled pursuant to <rule>
+    When Order 3 is entered: <side> 100 at <limit> - Non-Displayed, Cancel Back, Routable
+    Then Order 3 routes 100 shares pursuant to <rule>
+
+    Examples:
+      | rules         | side | limit  | locking | rule                                      |
+      | BZX@2026-029  | Buy  | $10.06 | $10.05  | Rule 11.9(c)(11)(B)(ii)                   |
+      | BZX@2026-029  | Sell | $9.99  | $10.00  | Rule 11.9(c)(11)(B)(ii)                   |
+      | BZX@2025-142  | Buy  | $10.06 | $10.05  | Rule 11.9(c)(11)(B)(ii)                   |
+      | BZX@2025-142  | Sell | $9.99  | $10.00  | Rule 11.9(c)(11)(B)(ii)                   |
+      | EDGX@2025-072 | Buy  | $10.06 | $10.05  | the "Non-displayed crossing price" clause |
+      | EDGX@2025-072 | Sell | $9.99  | $10.00  | the "Non-displayed crossing price" clause |
+      | BYX@2026-024  | Buy  | $10.06 | $10.05  | the "Non-displayed crossing price" clause |
+      | BYX@2026-024  | Sell | $9.99  | $10.00  | the "Non-displayed crossing price" clause |
+      | EDGA@2026-022 | Buy  | $10.06 | $10.05  | the "Non-displayed crossing price" clause |
+      | EDGA@2026-022 | Sell | $9.99  | $10.00  | the "Non-displayed crossing price" clause |
+      | BZX@2026-053  | Buy  | $10.06 | $10.05  | Rule 11.9(c)(11)(B)(ii)                   |
+      | BZX@base      | Sell | $9.99  | $10.00  | the "Non-displayed crossing price" clause |
+      | BYX@base      | Buy  | $10.06 | $10.05  | the "Non-displayed crossing price" clause |
+      | EDGA@base     | Sell | $9.99  | $10.00  | the "Non-displayed crossing price" clause |
+
+  @finding-16
+  Scenario Outline: An order that crosses the away quote trades what it can before it is cancelled
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <contra> 100 at <resting>
+    And Order 2 is entered: <side> 300 at <limit> - Non-Displayed, Cancel Back
+    Then Order 2 trades 100 shares with Order 1 at <resting>
+    And Order 2 is cancelled pursuant to <rule>
+
+    Examples:
+      | rules         | side | contra | resting | limit  | rule                                      |
+      | BZX@2026-029  | Buy  | Sell   | $10.04  | $10.06 | Rule 11.9(c)(11)(B)(ii)                   |
+      | BZX@2026-029  | Sell | Buy    | $10.01  | $9.99  | Rule 11.9(c)(11)(B)(ii)                   |
+      | BZX@2025-142  | Buy  | Sell   | $10.04  | $10.06 | Rule 11.9(c)(11)(B)(ii)                   |
+      | BZX@2025-142  | Sell | Buy    | $10.01  | $9.99  | Rule 11.9(c)(11)(B)(ii)                   |
+      | EDGX@2025-072 | Buy  | Sell   | $10.04  | $10.06 | the "Non-displayed crossing price" clause |
+      | EDGX@2025-072 | Sell | Buy    | $10.01  | $9.99  | the "Non-displayed crossing price" clause |
+      | BYX@2026-024  | Buy  | Sell   | $10.04  | $10.06 | the "Non-displayed crossing price" clause |
+      | BYX@2026-024  | Sell | Buy    | $10.01  | $9.99  | the "Non-displayed crossing price" clause |
+      | EDGA@2026-022 | Buy  | Sell   | $10.04  | $10.06 | the "Non-displayed crossing price" clause |
+      | EDGA@2026-022 | Sell | Buy    | $10.01  | $9.99  | the "Non-displayed crossing price" clause |
+
+  Scenario Outline: While two non-displayed orders lock each other, a later one trades ahead of the first
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <locking> - Non-Displayed
+    And Order 2 is entered: <contra> 100 at <locking> - Non-Displayed, Post Only
+    Then there is no trade
+    When Order 3 is entered: <side> 100 at <locking> - Non-Displayed
+    Then Order 3 trades 100 shares with Order 2 at <locking> pursuant to <rule>
+    And Order 1 has 100 shares remaining
+
+    Examples:
+      | rules         | side | contra | locking | rule                                  |
+      | BZX@2026-029  | Buy  | Sell   | $10.03  | Rule 11.9(c)(11)(B)(iii)              |
+      | BZX@2026-029  | Sell | Buy    | $10.02  | Rule 11.9(c)(11)(B)(iii)              |
+      | BZX@2025-142  | Buy  | Sell   | $10.03  | Rule 11.9(c)(11)(B)(iii)              |
+      | BZX@2025-142  | Sell | Buy    | $10.02  | Rule 11.9(c)(11)(B)(iii)              |
+      | EDGX@2025-072 | Buy  | Sell   | $10.03  | the "Later order trades ahead" clause |
+      | EDGX@2025-072 | Sell | Buy    | $10.02  | the "Later order trades ahead" clause |
+      | BZX@2026-053  | Buy  | Sell   | $10.03  | Rule 11.9(c)(11)(B)(iii)              |
+      | BZX@base      | Sell | Buy    | $10.02  | the "Later order trades ahead" clause |
+
+    @assumed
+    Examples: Carried over from BZX
+      | rules         | side | contra | locking | rule                                  |
+      | BYX@2026-024  | Buy  | Sell   | $10.03  | the "Later order trades ahead" clause |
+      | BYX@2026-024  | Sell | Buy    | $10.02  | the "Later order trades ahead" clause |
+      | EDGA@2026-022 | Buy  | Sell   | $10.03  | the "Later order trades ahead" clause |
+      | EDGA@2026-022 | Sell | Buy    | $10.02  | the "Later order trades ahead" clause |
+      | BYX@base      | Buy  | Sell   | $10.03  | the "Later order trades ahead" clause |
+      | EDGA@base     | Sell | Buy    | $10.02  | the "Later order trades ahead" clause |
+
+  @finding-11
+  Scenario Outline: The later order may be a displayed one, but it must reach the locking price
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <locking> - Non-Displayed
+    And Order 2 is entered: <contra> 100 at <locking> - Non-Displayed, Post Only
+    And Order 3 is entered: <side> 100 at <short> - IOC
+    Then Order 3 is cancelled
+    And there is no trade
+    When Order 4 is entered: <side> 100 at <locking> - Displayed
+    Then Order 4 trades 100 shares with Order 2 at <locking> pursuant to <rule>
+
+    Examples:
+      | rules         | side | contra | locking | short  | rule                                  |
+      | BZX@2026-029  | Buy  | Sell   | $10.03  | $10.02 | Rule 11.9(c)(11)(B)(iii)              |
+      | BZX@2026-029  | Sell | Buy    | $10.02  | $10.03 | Rule 11.9(c)(11)(B)(iii)              |
+      | BZX@2025-142  | Buy  | Sell   | $10.03  | $10.02 | Rule 11.9(c)(11)(B)(iii)              |
+      | BZX@2025-142  | Sell | Buy    | $10.02  | $10.03 | Rule 11.9(c)(11)(B)(iii)              |
+      | EDGX@2025-072 | Buy  | Sell   | $10.03  | $10.02 | the "Later order trades ahead" clause |
+      | EDGX@2025-072 | Sell | Buy    | $10.02  | $10.03 | the "Later order trades ahead" clause |
+
+    @assumed
+    Examples: Carried over from BZX
+      | rules         | side | contra | locking | short  | rule                                  |
+      | BYX@2026-024  | Buy  | Sell   | $10.03  | $10.02 | the "Later order trades ahead" clause |
+      | BYX@2026-024  | Sell | Buy    | $10.02  | $10.03 | the "Later order trades ahead" clause |
+      | EDGA@2026-022 | Buy  | Sell   | $10.03  | $10.02 | the "Later order trades ahead" clause |
+      | EDGA@2026-022 | Sell | Buy    | $10.02  | $10.03 | the "Later order trades ahead" clause |

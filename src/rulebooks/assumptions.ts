@@ -1,0 +1,23 @@
+import { RULEBOOKS } from ".";
+import { CLAUSE_IDS, CLAUSES, type ClauseId } from "./clauses";
+import type { Rulebook } from "./rulebook";
+
+export interface AssumedReading {
+  readonly id: ClauseId;
+  readonly name: string;
+  readonly summary: string;
+  /** The rulebooks in which it is only assumed. */
+  readonly rulebooks: readonly Rulebook[];
+  /** True if another exchange's text supports it; false if no text at all does. */
+  readonly carriedOver: boolean;
+}
+
+export const ASSUMED_READINGS: readonly AssumedReading[] = CLAUSE_IDS.flatMap((id) => {
+  const holders = RULEBOOKS.filter((rulebook) => rulebook.clauses.has(id));
+  const rulebooks = holders.filter((rulebook) => rulebook.clauses.get(id)?.basis === "assumed");
+  return rulebooks.length > 0 ? { id, ...CLAUSES[id], rulebooks, carriedOver: rulebooks.length < holders.length } : [];
+});
+
+export function describeReach({ rulebooks }: AssumedReading): string {
+  return rulebooks.length === RULEBOOKS.length ? "every rulebook" : rulebooks.map((rulebook) => rulebook.id).join(", ");
+}

@@ -1,0 +1,204 @@
+/** A place where the filings disagree or are silent. The readings are model-labelled, and are not legal advice. */
+export interface Finding {
+  /** Stable: scenarios refer to it. */
+  readonly id: number;
+  readonly where: string;
+  readonly conflict: string;
+  readonly reading: string;
+  /** The tag of the scenarios that show it; null where no behaviour is at stake. */
+  readonly shownBy: `@finding-${number}` | null;
+}
+
+export const FINDINGS: readonly Finding[] = [
+  {
+    id: 1,
+    where: "BZX 2025-142 against 2026-053",
+    conflict:
+      "A Non-Displayed ISO that crosses the away quote rests at its limit for a second under one, and is ranked at the locking price at once under the other. Each gives 11.9(d)(1) and (d)(2) a different meaning.",
+    reading: "They are rival rulebooks, and a citation counts only within its own.",
+    shownBy: "@finding-1",
+  },
+  {
+    id: 2,
+    where: "BYX 2026-024, Item 3",
+    conflict: "It has five examples. It lacks Example 3 of BZX and EDGA, so its 3 to 5 are their 4 to 6.",
+    reading: "Each filing keeps its own numbers.",
+    shownBy: null,
+  },
+  {
+    id: 3,
+    where: "Example 4 of 2026-053 and 2026-022; Example 3 of 2026-024",
+    conflict:
+      "A Day ISO outlasts 16:00, when Cboe's order entry specification ends Day orders. The second order, entered after hours, has no time in force at all.",
+    reading:
+      "The ISO is entered as GTX. A Day order expires at 16:00 unless entered after that, when it lives until 20:00.",
+    shownBy: "@finding-3",
+  },
+  {
+    id: 4,
+    where: "Example 3 of 2026-053 and 2026-022; the example of 2026-029",
+    conflict:
+      "An order with no stated price slide instruction is slid or posted, where 11.9(c)(11)(B)(i) and (ii) would cancel it.",
+    reading: "Sliding is the default. An order lacks the instruction only if it is marked Cancel Back.",
+    shownBy: "@finding-4",
+  },
+  {
+    id: 5,
+    where: "Examples 2 and 3 of the 2026 ISO filings",
+    conflict:
+      "For the same outcomes BZX cites 11.9(g)(1)(A) and (g)(4), and EDGA cites 11.8(c)(8)(B). BZX and BYX call (g)(1)(A) proposed, though neither amends it.",
+    reading: "The sliding clause and the ISO clause both decide these outcomes, so every printed citation holds.",
+    shownBy: "@finding-5",
+  },
+  {
+    id: 6,
+    where: "Example 3 of 2026-022 and 2026-053",
+    conflict:
+      "EDGA's names an After Hours Trading Session, which EDGA calls the Post-Closing Session. Neither says in which session its orders arrive.",
+    reading: "The two names mean one session, and the example runs in all three extended sessions.",
+    shownBy: "@finding-6",
+  },
+  {
+    id: 7,
+    where: "The new 11.9(g)(4) and 11.6(l)(3)",
+    conflict:
+      "The deleted text covered a resting order that was never re-priced and becomes crossed. The new text covers only entry, and orders already slid.",
+    reading: "Such an order is still slid, or cancelled if Cancel Back.",
+    shownBy: "@finding-7",
+  },
+  {
+    id: 8,
+    where: "11.9(d)(1) of 2026-053 and 2026-024; 11.8(c)(8)(A)",
+    conflict:
+      "The exceptions apply to new and resting orders in Exhibit 5, but only to resting orders in Item 3. Neither says how long a level lasts in regular hours, or what an IOC ISO opens.",
+    reading: "Exhibit 5 governs. A level lasts while its ISO rests, so an IOC ISO opens nothing.",
+    shownBy: "@finding-8",
+  },
+  {
+    id: 9,
+    where: "11.9(c)(11)(B)(i) of 2025-142 and 2026-029",
+    conflict: "For how a locking order trades, Item 3 points to 11.13(a)(4)(C) and Exhibit 5 to (a)(4)(D).",
+    reading: "Both apply: (C) bars a trade at the Locking Price, and (D) allows one half a tick inside it.",
+    shownBy: "@finding-9",
+  },
+  {
+    id: 10,
+    where: "11.9(c)(11)(B)(ii)",
+    conflict:
+      "For a crossing order, 2025-142 points to 11.9(g)(4). 2026-029 points to 11.9(g)(1), which is about displayed orders.",
+    reading: "(g)(4) applies: the order is ranked at the locking price and has no displayed price.",
+    shownBy: "@finding-10",
+  },
+  {
+    id: 11,
+    where: "11.9(c)(11)(B)(iii)",
+    conflict:
+      "The later order is Non-Displayed in the rule of 2026-029, but a plain IOC in its example. In 2025-142 it is Non-Displayed in Item 3, but any order in Exhibit 5.",
+    reading: "Any later order may trade ahead.",
+    shownBy: "@finding-11",
+  },
+  {
+    id: 12,
+    where: "11.9(d)(2) and Example 4 of 2025-142",
+    conflict:
+      "Nothing covers an offer that rises but is still crossed when the second ends. Example 4 calls $10.06 a crossing price when by then it only locks.",
+    reading: "An ISO that still crosses is slid or cancelled when the second ends. One that only locks stays.",
+    shownBy: "@finding-12",
+  },
+  {
+    id: 13,
+    where: "Footnotes 6 and 15 of 2025-142",
+    conflict:
+      "One cites Rule 1.5(u) for Protected Quotation, where the later BZX filings cite 1.5(t). The other names the EDGX Book.",
+    reading: "Rule 1.5(t) and the BZX Book are meant.",
+    shownBy: null,
+  },
+  {
+    id: 14,
+    where: "The 2026 ISO filings, Item 3; 2025-142",
+    conflict:
+      "The Purpose says that the earlier rules do not specify non-displayed ISOs, and the Statutory Basis that they do not permit them. Item 1 of 2025-142 presents only those other than IOC as new, a limit that its Exhibit 5 omits.",
+    reading: "Under the earlier rules a non-displayed ISO is rejected unless it is IOC.",
+    shownBy: "@finding-14",
+  },
+  {
+    id: 15,
+    where: "11.9(c)(11)(B)(i)",
+    conflict:
+      "2025-142 covers an order that locks either the book or a Protected Quotation. 2026-029 covers only the book.",
+    reading: "A non-displayed order may lock the away quote under every rulebook, as Example 5 of 2026-053 shows.",
+    shownBy: "@finding-15",
+  },
+  {
+    id: 16,
+    where: "11.9(c)(11)(B)(ii)",
+    conflict:
+      "Exhibit 5 of 2025-142 cancels or routes a crossing order only if it cannot execute. Its Item 3, and 2026-029, have no such condition.",
+    reading: "The order first trades what it can under (A), and only the rest is cancelled or routed.",
+    shownBy: "@finding-16",
+  },
+  {
+    id: 17,
+    where: "Example 2 of the 2026 ISO filings",
+    conflict:
+      "BZX and EDGA say that Rule 611 does not apply outside Regular Trading Hours, and BYX says so of all Regulation NMS. Yet each slides its first order against the away quote in those sessions.",
+    reading: "The away quote limits ranking, display and trading in every session.",
+    shownBy: "@finding-17",
+  },
+  {
+    id: 18,
+    where: "11.9(d)(3) of 2026-053 and 2026-024; 11.8(c)(8)(C)",
+    conflict:
+      "It follows an early ISO into Regular Trading Hours and beyond, but not from the Early Trading Session into the Pre-Opening Session.",
+    reading: "The level stays shut, under the paragraph on extended hours.",
+    shownBy: "@finding-18",
+  },
+  {
+    id: 19,
+    where: "11.13(a)(4)(C) and (D)",
+    conflict:
+      "They cover orders at equal prices. A minimum quantity or high fees can leave a displayed order across a non-displayed one.",
+    reading: "The displayed order posts at its own price, and the other can still trade at its ranked price.",
+    shownBy: "@finding-19",
+  },
+  {
+    id: 20,
+    where: "The example of 2026-029",
+    conflict:
+      "It cites 11.9(g)(2) for sliding an order, where the rest of the filing cites (g)(1). No filing says what (g)(2) holds.",
+    reading: "No clause is given that number. Price Adjust goes by name.",
+    shownBy: "@finding-20",
+  },
+  {
+    id: 21,
+    where: "11.13(a)(4)(D) of 2026-029",
+    conflict:
+      "Exhibit 5 words its first case by the incoming sell order. Item 3, and 2025-142, word it by the resting bid.",
+    reading: "They are the same case.",
+    shownBy: null,
+  },
+  {
+    id: 22,
+    where: "Footnote 14 of 2025-142; Item 3 of 2026-029",
+    conflict:
+      "The first calls its text identical to EDGX's proposal. The second says that its own differs from EDGX's approved text only in cross-references. Yet the two BZX texts differ in all of (B)(i) to (iii).",
+    reading: "EDGX is modelled on 2026-029, and none of its clauses counts as filed.",
+    shownBy: null,
+  },
+  {
+    id: 23,
+    where: "Footnotes 24 to 26 of 2026-022",
+    conflict:
+      "They cite 11.6(l)(1)(B), the rule for displayed orders, for how non-displayed orders slide. The text amended is 11.6(l)(3).",
+    reading: "11.6(l)(3) applies.",
+    shownBy: null,
+  },
+  {
+    id: 24,
+    where: "Item 3 and Example 1 of the 2026 ISO filings",
+    conflict:
+      "Item 3 has resting orders re-price to the ISO's limit. Exhibit 5 names no price, and in Example 1 that limit happens to be the order's locking price.",
+    reading: "A single slide moves to its locking price only. It takes a Multiple instruction to go further.",
+    shownBy: "@finding-24",
+  },
+];

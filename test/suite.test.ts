@@ -1,0 +1,116 @@
+// The built-in suite, held to its own standard.
+import { before, describe, it } from "node:test";
+import { expect } from "chai";
+import { RULEBOOKS, rulebookById } from "../src/rulebooks";
+import { FINDINGS } from "../src/rulebooks/findings";
+import { Workspace } from "./support/cli";
+
+describe("the built-in suite", () => {
+  let status, scenarios, clauses, run;
+  before(
+    () =>
+      ({
+        status,
+        results: { scenarios, clauses, run },
+      } = new Workspace().run()),
+  );
+  const locations = (some) => some.map(({ uri, line }) => `${uri}:${line}`);
+
+  it("passes whole, so that no scenario cites a rule its rulebook lacks", () => {
+    expect(locations(scenarios.filter((scenario) => scenario.status !== "passed"))).to.deep.equal([]);
+    expect([status, run.partial]).to.deep.equal([0, false]);
+  });
+
+  it("covers every clause of every rulebook", () => {
+    expect(clauses).to.have.length(RULEBOOKS.reduce((sum, rulebook) => sum + rulebook.clauses.size, 0));
+    expect(clauses.filter((clause) => clause.status !== "passed")).to.deep.equal([]);
+  });
+
+  it("transcribes all 22 examples, apart from the clause scenarios", () => {
+    const examples = scenarios.filter((scenario) => scenario.filing);
+    const numbered = (filing, count) => Array.from({ length: count }, (_, index) => `SR-Cboe${filing} ${index + 1}`);
+    expect([...new Set(examples.map(({ filing, example }) => `${filing} ${example}`))]).to.have.members([
+      ...numbered("BZX-2026-053", 6),
+      ...numbered("BYX-2026-024", 5),
+      ...numbered("EDGA-2026-022", 6),
+      ...numbered("BZX-2025-142", 4),
+      ...numbered("BZX-2026-029", 1),
+    ]);
+    expect(locations(examples.filter(({ uri, filing }) => !uri.endsWith(`${filing}.feature`)))).to.deep.equal([]);
+  });
+
+  it("tags a scenario @assumed exactly when the engine applies an assumed reading in it", () => {
+    const mistagged = scenarios.filter(({ tags, assumptions }) => tags.includes("@assumed") !== assumptions.length > 0);
+    expect(locations(mistagged)).to.deep.equal([]);
+  });
+
+  it("tests every filed clause on both sides of each exchange that filed it", () => {
+    const sides = (clause) =>
+      new Set(
+        scenarios
+          .filter(({ rulebook, rules }) => rulebook === clause.rulebook && rules.includes(clause.citation))
+          .map(({ variant }) => variant.split(" | ")[1]),
+      );
+    const own = clauses.filter(
+      ({ rulebook, id, basis }) =>
+        basis === "filed" && rulebookById(rulebook).clauses.get(id).filing === rulebookById(rulebook).filing,
+    );
+    expect(own.filter((clause) => !sides(clause).has("Buy") || !sides(clause).has("Sell"))).to.deep.equal([]);
+  });
+
+  it("shows each finding where behaviour is at stake, and no other", () => {
+    const tagged = new Set(scenarios.flatMap(({ tags }) => tags.filter((tag) => tag.startsWith("@finding-"))));
+    expect([...tagged]).to.have.members(FINDINGS.flatMap(({ shownBy }) => shownBy ?? []));
+  });
+});
+
+describe("the rulebooks", () => {
+  it("give each clause a label of its own", () => {
+    for (const { clauses } of RULEBOOKS)
+      expect(new Set([...clauses.values()].map(({ label }) => label)).size).to.equal(clauses.size);
+  });
+
+  it("call filed only what their own exchange's Exhibit 5 prints, and number nothing assumed", () => {
+    for (const { exchange, clauses } of RULEBOOKS) {
+      for (const { basis, filing, citation } of clauses.values()) {
+        if (basis === "filed")
+          expect(filing).to.match(new RegExp(`^SR-Cboe${exchange}-(2025-142|2026-0(22|24|29|53))$`));
+        if (basis === "assumed") expect(citation).to.equal(null);
+      }
+    }
+  });
+
+  it("know three paragraphs of EDGX, all described", () => {
+    const numbered = [...rulebookById("EDGX@2025-072").clauses.values()].filter(({ citation }) => citation);
+    expect(numbered.map(({ citation, basis }) => `${citation} ${basis}`)).to.have.members([
+      "11.6(e)(2) described",
+      "11.10(a)(4)(C) described",
+      "11.10(a)(4)(D) described",
+    ]);
+  });
+});
+
+describe("bookcheck rules", () => {
+  const rules = (...args) => new Workspace().bookcheck(["rules", ...args]);
+
+  it("lists every rulebook and clause", () => {
+    expect(rules().stdout)
+      .to.match(/BZX@2026-029 .* effective on filing/)
+      .and.include("11.8(c)(8)(C) (filed): EDGA@2026-022");
+  });
+
+  it("shows what a rulebook changes", () => {
+    const { stdout, status } = rules("bzx@2026-053");
+    expect(status).to.equal(0);
+    expect(stdout).to.include("Changes from BZX@2026-029");
+    expect(stdout)
+      .to.match(/added +ISO level across sessions +11\.9\(d\)\(3\) \(filed\)/)
+      .and.match(/removed +ISO level in any session/);
+  });
+
+  it("names the rulebooks if given another", () => {
+    const { stderr, status } = rules("BZX");
+    expect(status).to.equal(2);
+    expect(stderr).to.include("BZX@2026-053");
+  });
+});
