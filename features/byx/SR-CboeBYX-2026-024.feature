@@ -17,7 +17,7 @@ Feature: SR-CboeBYX-2026-024: the examples in Item 3
     And Order 1 is ranked and displayed at $10.05 pursuant to Rule 11.9(g)(1)(A)
     And Order 1 is ranked and displayed at $10.05 pursuant to Rule 11.9(d)(1)
 
-  @example-2
+  @example-2 @finding-5
   Scenario Outline: Example 2: a slid bid does not join an ISO received in the <session>
     Given the rules of BYX as amended by SR-CboeBYX-2026-024
     And the session is the <session>
@@ -53,7 +53,7 @@ Feature: SR-CboeBYX-2026-024: the examples in Item 3
       | Early Trading Session |
       | Pre-Opening Session   |
 
-  @example-3
+  @example-3 @finding-3
   Scenario: Example 3: a level opened in Regular Trading Hours is still open in the After Hours Trading Session
     The filing calls Order 1 a Day order and has it outlast 16:00, so it is entered with both instructions.
 

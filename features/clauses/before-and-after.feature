@@ -57,6 +57,7 @@ Feature: What each filing changes
       | EDGA@2026-022 | Buy  | Sell   | $10.06  | $10.07 | $10.05  | Rule 11.6(l)(3) | the "Non-displayed crossing price" clause |
       | EDGA@2026-022 | Sell | Buy    | $9.99   | $9.98  | $10.00  | Rule 11.6(l)(3) | the "Non-displayed crossing price" clause |
 
+  @finding-31
   Scenario Outline: Before the 2026 ISO filings, an ISO in extended hours opens its price, and holds it into the next session
     Given the rules of <rules>
     And the session is the Pre-Opening Session
@@ -80,7 +81,7 @@ Feature: What each filing changes
       | BZX@2025-142 | Sell | $9.99  |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | level  |
       | EDGX@2025-072 | Buy  | $10.06 |
       | EDGX@2025-072 | Sell | $9.99  |
@@ -113,17 +114,21 @@ Feature: What each filing changes
     Then Order 1 is ranked at <locking> and not displayed pursuant to <rule>
 
     Examples:
+      | rules        | side | limit  | quote           | locking | rule            |
+      | BZX@2026-029 | Buy  | $10.07 | $10.00 x $10.08 | $10.05  | Rule 11.9(g)(4) |
+      | BZX@2026-029 | Sell | $9.98  | $9.97 x $10.05  | $10.00  | Rule 11.9(g)(4) |
+      | BYX@base     | Buy  | $10.07 | $10.00 x $10.08 | $10.05  | Rule 11.9(g)(4) |
+      | BYX@base     | Sell | $9.98  | $9.97 x $10.05  | $10.00  | Rule 11.9(g)(4) |
+      | EDGA@base    | Buy  | $10.07 | $10.00 x $10.08 | $10.05  | Rule 11.6(l)(3) |
+      | EDGA@base    | Sell | $9.98  | $9.97 x $10.05  | $10.00  | Rule 11.6(l)(3) |
+      | BZX@base     | Buy  | $10.07 | $10.00 x $10.08 | $10.05  | Rule 11.9(g)(4) |
+      | BZX@2025-142 | Sell | $9.98  | $9.97 x $10.05  | $10.00  | Rule 11.9(g)(4) |
+
+    @assumed
+    Examples: On an assumed reading
       | rules         | side | limit  | quote           | locking | rule                                     |
-      | BZX@2026-029  | Buy  | $10.07 | $10.00 x $10.08 | $10.05  | Rule 11.9(g)(4)                          |
-      | BZX@2026-029  | Sell | $9.98  | $9.97 x $10.05  | $10.00  | Rule 11.9(g)(4)                          |
-      | BYX@base      | Buy  | $10.07 | $10.00 x $10.08 | $10.05  | Rule 11.9(g)(4)                          |
-      | BYX@base      | Sell | $9.98  | $9.97 x $10.05  | $10.00  | Rule 11.9(g)(4)                          |
-      | EDGA@base     | Buy  | $10.07 | $10.00 x $10.08 | $10.05  | Rule 11.6(l)(3)                          |
-      | EDGA@base     | Sell | $9.98  | $9.97 x $10.05  | $10.00  | Rule 11.6(l)(3)                          |
       | EDGX@2025-072 | Buy  | $10.07 | $10.00 x $10.08 | $10.05  | the "Non-Displayed Order Sliding" clause |
       | EDGX@2025-072 | Sell | $9.98  | $9.97 x $10.05  | $10.00  | the "Non-Displayed Order Sliding" clause |
-      | BZX@base      | Buy  | $10.07 | $10.00 x $10.08 | $10.05  | Rule 11.9(g)(4)                          |
-      | BZX@2025-142  | Sell | $9.98  | $9.97 x $10.05  | $10.00  | Rule 11.9(g)(4)                          |
 
   Scenario Outline: After them, it returns to its limit
     Given the rules of <rules>
@@ -153,17 +158,21 @@ Feature: What each filing changes
     Then Order 3 trades 100 shares with Order 2 at <locking>
 
     Examples:
+      | rules        | side | contra | limit  | locking | quote           | rule            |
+      | BZX@2026-029 | Buy  | Sell   | $10.04 | $10.03  | $10.00 x $10.03 | Rule 11.9(g)(4) |
+      | BZX@2026-029 | Sell | Buy    | $10.01 | $10.02  | $10.02 x $10.05 | Rule 11.9(g)(4) |
+      | BYX@base     | Buy  | Sell   | $10.04 | $10.03  | $10.00 x $10.03 | Rule 11.9(g)(4) |
+      | BYX@base     | Sell | Buy    | $10.01 | $10.02  | $10.02 x $10.05 | Rule 11.9(g)(4) |
+      | EDGA@base    | Buy  | Sell   | $10.04 | $10.03  | $10.00 x $10.03 | Rule 11.6(l)(3) |
+      | EDGA@base    | Sell | Buy    | $10.01 | $10.02  | $10.02 x $10.05 | Rule 11.6(l)(3) |
+      | BZX@base     | Buy  | Sell   | $10.04 | $10.03  | $10.00 x $10.03 | Rule 11.9(g)(4) |
+      | BZX@2025-142 | Sell | Buy    | $10.01 | $10.02  | $10.02 x $10.05 | Rule 11.9(g)(4) |
+
+    @assumed
+    Examples: On an assumed reading
       | rules         | side | contra | limit  | locking | quote           | rule                                     |
-      | BZX@2026-029  | Buy  | Sell   | $10.04 | $10.03  | $10.00 x $10.03 | Rule 11.9(g)(4)                          |
-      | BZX@2026-029  | Sell | Buy    | $10.01 | $10.02  | $10.02 x $10.05 | Rule 11.9(g)(4)                          |
-      | BYX@base      | Buy  | Sell   | $10.04 | $10.03  | $10.00 x $10.03 | Rule 11.9(g)(4)                          |
-      | BYX@base      | Sell | Buy    | $10.01 | $10.02  | $10.02 x $10.05 | Rule 11.9(g)(4)                          |
-      | EDGA@base     | Buy  | Sell   | $10.04 | $10.03  | $10.00 x $10.03 | Rule 11.6(l)(3)                          |
-      | EDGA@base     | Sell | Buy    | $10.01 | $10.02  | $10.02 x $10.05 | Rule 11.6(l)(3)                          |
       | EDGX@2025-072 | Buy  | Sell   | $10.04 | $10.03  | $10.00 x $10.03 | the "Non-Displayed Order Sliding" clause |
       | EDGX@2025-072 | Sell | Buy    | $10.01 | $10.02  | $10.02 x $10.05 | the "Non-Displayed Order Sliding" clause |
-      | BZX@base      | Buy  | Sell   | $10.04 | $10.03  | $10.00 x $10.03 | Rule 11.9(g)(4)                          |
-      | BZX@2025-142  | Sell | Buy    | $10.01 | $10.02  | $10.02 x $10.05 | Rule 11.9(g)(4)                          |
 
   Scenario Outline: 2026-029 changes the citations for a locked book, and no outcome
     Given the rules of <rules>

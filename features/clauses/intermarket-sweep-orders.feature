@@ -30,7 +30,7 @@ Feature: Intermarket Sweep Orders
       | EDGA@base     | Buy  | Sell   | $10.06 | $10.07 | $10.08 | Rule 11.8(c) |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | contra | first  | limit  | beyond | rule                                  |
       | EDGX@2025-072 | Buy  | Sell   | $10.06 | $10.07 | $10.08 | the "Intermarket Sweep Orders" clause |
       | EDGX@2025-072 | Sell | Buy    | $9.99  | $9.98  | $9.97  | the "Intermarket Sweep Orders" clause |
@@ -82,7 +82,7 @@ Feature: Intermarket Sweep Orders
       | EDGA@2026-022 | Sell | Buy    | $9.99  | Rule 11.8(c) |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | contra | limit  | rule                                  |
       | EDGX@2025-072 | Buy  | Sell   | $10.06 | the "Intermarket Sweep Orders" clause |
       | EDGX@2025-072 | Sell | Buy    | $9.99  | the "Intermarket Sweep Orders" clause |
@@ -105,7 +105,7 @@ Feature: Intermarket Sweep Orders
       | EDGA@2026-022 | Sell | $10.00  | $9.97    | Rule 11.8(c) |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | locking | crossing | rule                                  |
       | EDGX@2025-072 | Buy  | $10.05  | $10.08   | the "Intermarket Sweep Orders" clause |
       | EDGX@2025-072 | Sell | $10.00  | $9.97    | the "Intermarket Sweep Orders" clause |
@@ -124,9 +124,11 @@ Feature: Intermarket Sweep Orders
       | BYX@2026-024  | Sell | $9.99  | Rule 11.9(d) | Rule 11.13(b) |
       | EDGA@2026-022 | Buy  | $10.06 | Rule 11.8(c) | Rule 11.11    |
       | EDGA@2026-022 | Sell | $9.99  | Rule 11.8(c) | Rule 11.11    |
+      | BZX@2025-142  | Buy  | $10.06 | Rule 11.9(d) | Rule 11.13(b) |
+      | BZX@2025-142  | Sell | $9.99  | Rule 11.9(d) | Rule 11.13(b) |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | limit  | rule                                  | other rule           |
       | EDGX@2025-072 | Buy  | $10.06 | the "Intermarket Sweep Orders" clause | the "Routing" clause |
       | EDGX@2025-072 | Sell | $9.99  | the "Intermarket Sweep Orders" clause | the "Routing" clause |
@@ -147,13 +149,33 @@ Feature: Intermarket Sweep Orders
       | BYX@2026-024  | Sell | Buy    | $10.01  | Rule 11.9(d) |
       | EDGA@2026-022 | Buy  | Sell   | $10.04  | Rule 11.8(c) |
       | EDGA@2026-022 | Sell | Buy    | $10.01  | Rule 11.8(c) |
+      | BZX@2025-142  | Buy  | Sell   | $10.04  | Rule 11.9(d) |
+      | BZX@2025-142  | Sell | Buy    | $10.01  | Rule 11.9(d) |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | contra | resting | rule                                  |
       | EDGX@2025-072 | Buy  | Sell   | $10.04  | the "Intermarket Sweep Orders" clause |
       | EDGX@2025-072 | Sell | Buy    | $10.01  | the "Intermarket Sweep Orders" clause |
 
+  Scenario Outline: A non-displayed ISO is not routed either
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <locking> - Non-Displayed, ISO, Routable
+    Then Order 1 is ranked at <locking> and not displayed pursuant to <rule> and <other rule>
+
+    Examples:
+      | rules         | side | locking | rule         | other rule    |
+      | BZX@2025-142  | Buy  | $10.05  | Rule 11.9(d) | Rule 11.13(b) |
+      | BZX@2025-142  | Sell | $10.00  | Rule 11.9(d) | Rule 11.13(b) |
+      | BZX@2026-053  | Buy  | $10.05  | Rule 11.9(d) | Rule 11.13(b) |
+      | BZX@2026-053  | Sell | $10.00  | Rule 11.9(d) | Rule 11.13(b) |
+      | BYX@2026-024  | Buy  | $10.05  | Rule 11.9(d) | Rule 11.13(b) |
+      | BYX@2026-024  | Sell | $10.00  | Rule 11.9(d) | Rule 11.13(b) |
+      | EDGA@2026-022 | Buy  | $10.05  | Rule 11.8(c) | Rule 11.11    |
+      | EDGA@2026-022 | Sell | $10.00  | Rule 11.8(c) | Rule 11.11    |
+
+  @finding-29
   Scenario Outline: An ISO may be non-displayed, and trades through the away quote on entry
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05

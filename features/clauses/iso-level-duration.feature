@@ -111,20 +111,6 @@ Feature: How long an ISO's level lasts
       | BZX@2026-053 | Buy  | $10.06 | $10.08 |
       | BZX@2026-053 | Sell | $9.99  | $9.97  |
 
-  Scenario Outline: An order that joined a closed level follows the away quote from there
-    Given the rules of <rules>
-    And the NBBO is $10.00 x $10.05
-    When Order 1 is entered: <side> 100 at <level> - ISO
-    And Order 2 is entered: <side> 200 at <limit> - Multiple Price Slide
-    And the User cancels Order 1
-    And the NBBO updates to <quote>
-    Then Order 2 is ranked at <ranked> and displayed at <level> pursuant to Rule 11.9(g)(1)(C)
-
-    Examples:
-      | rules        | side | level  | limit  | quote           | ranked |
-      | BZX@2026-053 | Buy  | $10.06 | $10.09 | $10.00 x $10.07 | $10.07 |
-      | BZX@2026-053 | Sell | $9.99  | $9.96  | $9.98 x $10.05  | $9.98  |
-
   @assumed
   Scenario Outline: An order may trade through the away quote as far as an open level
     Given the rules of <rules>

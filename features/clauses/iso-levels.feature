@@ -53,6 +53,7 @@ Feature: The price level of an ISO
       | EDGA@2026-022 | Buy  | $10.06 | $10.07 | Rule 11.8(c)(8)(A) |
       | EDGA@2026-022 | Sell | $9.99  | $9.98  | Rule 11.8(c)(8)(A) |
 
+  @finding-28
   Scenario Outline: A new non-displayed order may be ranked across the away quote, as far as the level
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
@@ -105,6 +106,7 @@ Feature: The price level of an ISO
       | EDGA@2026-022 | Buy  | $10.08 | $10.07 | Rule 11.8(c)(8)(A) | Rule 11.6(l)(1)(B)(iii) |
       | EDGA@2026-022 | Sell | $9.97  | $9.98  | Rule 11.8(c)(8)(A) | Rule 11.6(l)(1)(B)(iii) |
 
+  @finding-28
   Scenario Outline: A resting non-displayed order moves to the level only with a Multiple instruction
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
@@ -327,6 +329,62 @@ Feature: The price level of an ISO
       | BYX@2026-024  | Sell | $9.99  | Rule 11.9(d)(3)    |
       | EDGA@2026-022 | Buy  | $10.06 | Rule 11.8(c)(8)(C) |
       | EDGA@2026-022 | Sell | $9.99  | Rule 11.8(c)(8)(C) |
+
+  Scenario Outline: A later ISO after 16:00 does not raise a carried level
+    Given the rules of <rules>
+    And the time is 15:59:59.999
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <level> - ISO, GTX
+    And the time reaches 16:00:00.000
+    And Order 2 is entered: <side> 100 at <beyond> - ISO
+    And Order 3 is entered: <side> 200 at <beyond>
+    Then Order 3 is ranked and displayed at <level> pursuant to <rule> and <other rule>
+
+    Examples:
+      | rules         | side | level  | beyond | rule               | other rule         |
+      | BZX@2026-053  | Buy  | $10.06 | $10.08 | Rule 11.9(d)(3)    | Rule 11.9(d)(2)    |
+      | BZX@2026-053  | Sell | $9.99  | $9.97  | Rule 11.9(d)(3)    | Rule 11.9(d)(2)    |
+      | BYX@2026-024  | Buy  | $10.06 | $10.08 | Rule 11.9(d)(3)    | Rule 11.9(d)(2)    |
+      | BYX@2026-024  | Sell | $9.99  | $9.97  | Rule 11.9(d)(3)    | Rule 11.9(d)(2)    |
+      | EDGA@2026-022 | Buy  | $10.06 | $10.08 | Rule 11.8(c)(8)(C) | Rule 11.8(c)(8)(B) |
+      | EDGA@2026-022 | Sell | $9.99  | $9.97  | Rule 11.8(c)(8)(C) | Rule 11.8(c)(8)(B) |
+
+  @finding-30
+  Scenario Outline: A non-displayed ISO that outlasts 16:00 has no level to carry
+    Given the rules of <rules>
+    And the time is 15:59:59.999
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <limit> - Non-Displayed, ISO, GTX
+    And the time reaches 16:00:00.000
+    And Order 2 is entered: <side> 200 at <limit>
+    Then Order 2 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+
+    Examples:
+      | rules         | side | limit  | locking | shown  | rule               |
+      | BZX@2026-053  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
+      | BZX@2026-053  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
+      | EDGA@2026-022 | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(A) |
+      | EDGA@2026-022 | Sell | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(A) |
+
+  Scenario Outline: An ISO from the Early Trading Session opens nothing in Regular Trading Hours
+    Given the rules of <rules>
+    And the session is the Early Trading Session
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <limit> - ISO
+    And the session changes to Regular Trading Hours
+    And Order 2 is entered: <side> 200 at <limit>
+    Then Order 2 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+
+    Examples:
+      | rules         | side | limit  | locking | shown  | rule               |
+      | BZX@2026-053  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(3)    |
+      | BZX@2026-053  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(3)    |
+      | BYX@2026-024  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(3)    |
+      | BYX@2026-024  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(3)    |
+      | EDGA@2026-022 | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(C) |
+      | EDGA@2026-022 | Sell | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(C) |
 
   @finding-3
   Scenario Outline: A level closes at 16:00 if its ISO expires then

@@ -26,7 +26,7 @@ Feature: Trading in a locked book
       | BZX@base      | Sell | Buy    | $10.02  | Rule 11.13(a)(4)(C) |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | contra | locking | rule                     |
       | BYX@2026-024  | Buy  | Sell   | $10.03  | the "Locked book" clause |
       | BYX@2026-024  | Sell | Buy    | $10.02  | the "Locked book" clause |
@@ -55,7 +55,7 @@ Feature: Trading in a locked book
       | EDGX@2025-072 | Sell | Buy    | $9.99  | $10.00  | $10.01 | Rule 11.10(a)(4)(C) |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | contra | limit  | locking | shown  | rule                     |
       | BYX@2026-024  | Buy  | Sell   | $10.06 | $10.05  | $10.04 | the "Locked book" clause |
       | BYX@2026-024  | Sell | Buy    | $9.99  | $10.00  | $10.01 | the "Locked book" clause |
@@ -83,7 +83,7 @@ Feature: Trading in a locked book
       | EDGX@2025-072 | Sell | Buy    | $10.02  | Rule 11.10(a)(4)(C) |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | contra | locking | rule                     |
       | BYX@2026-024  | Buy  | Sell   | $10.03  | the "Locked book" clause |
       | BYX@2026-024  | Sell | Buy    | $10.02  | the "Locked book" clause |
@@ -109,7 +109,7 @@ Feature: Trading in a locked book
       | EDGX@2025-072 | Sell | Buy    | $10.02  | Rule 11.10(a)(4)(C) | the "Non-displayed locking price" clause |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | contra | locking | rule                     | other rule                               |
       | BYX@2026-024  | Buy  | Sell   | $10.03  | the "Locked book" clause | the "Non-displayed locking price" clause |
       | BYX@2026-024  | Sell | Buy    | $10.02  | the "Locked book" clause | the "Non-displayed locking price" clause |
@@ -136,7 +136,7 @@ Feature: Trading in a locked book
       | EDGX@2025-072 | Sell | Buy    | $10.02  | $10.03  | Rule 11.10(a)(4)(C) |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | contra | locking | through | rule                     |
       | BYX@2026-024  | Buy  | Sell   | $10.03  | $10.02  | the "Locked book" clause |
       | BYX@2026-024  | Sell | Buy    | $10.02  | $10.03  | the "Locked book" clause |
@@ -186,7 +186,7 @@ Feature: Trading in a locked book
       | BZX@base      | Sell | Buy    | $10.02  | $10.03  | $10.025 | Rule 11.13(a)(4)(D) |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | contra | locking | through | half    | rule                   |
       | BYX@2026-024  | Buy  | Sell   | $10.03  | $10.02  | $10.025 | the "Half tick" clause |
       | BYX@2026-024  | Sell | Buy    | $10.02  | $10.03  | $10.025 | the "Half tick" clause |
@@ -194,6 +194,31 @@ Feature: Trading in a locked book
       | EDGA@2026-022 | Sell | Buy    | $10.02  | $10.03  | $10.025 | the "Half tick" clause |
       | BYX@base      | Buy  | Sell   | $10.03  | $10.02  | $10.025 | the "Half tick" clause |
       | EDGA@base     | Sell | Buy    | $10.02  | $10.03  | $10.025 | the "Half tick" clause |
+
+  Scenario Outline: An order priced far through the Locking Price gets the same half tick
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <locking> - Non-Displayed
+    And Order 2 is entered: <contra> 100 at <locking> - Post Only
+    And Order 3 is entered: <contra> 100 at <through>
+    Then Order 3 trades 100 shares with Order 1 at <half> pursuant to <rule>
+
+    Examples:
+      | rules         | side | contra | locking | through | half    | rule                |
+      | BZX@2026-029  | Buy  | Sell   | $10.03  | $10.00  | $10.025 | Rule 11.13(a)(4)(D) |
+      | BZX@2026-029  | Sell | Buy    | $10.02  | $10.05  | $10.025 | Rule 11.13(a)(4)(D) |
+      | BZX@2025-142  | Buy  | Sell   | $10.03  | $10.00  | $10.025 | Rule 11.13(a)(4)(D) |
+      | BZX@2025-142  | Sell | Buy    | $10.02  | $10.05  | $10.025 | Rule 11.13(a)(4)(D) |
+      | EDGX@2025-072 | Buy  | Sell   | $10.03  | $10.00  | $10.025 | Rule 11.10(a)(4)(D) |
+      | EDGX@2025-072 | Sell | Buy    | $10.02  | $10.05  | $10.025 | Rule 11.10(a)(4)(D) |
+
+    @assumed
+    Examples: On an assumed reading
+      | rules         | side | contra | locking | through | half    | rule                   |
+      | BYX@2026-024  | Buy  | Sell   | $10.03  | $10.00  | $10.025 | the "Half tick" clause |
+      | BYX@2026-024  | Sell | Buy    | $10.02  | $10.05  | $10.025 | the "Half tick" clause |
+      | EDGA@2026-022 | Buy  | Sell   | $10.03  | $10.00  | $10.025 | the "Half tick" clause |
+      | EDGA@2026-022 | Sell | Buy    | $10.02  | $10.05  | $10.025 | the "Half tick" clause |
 
   Scenario Outline: A market order trades with a locked slid order half a tick inside the Locking Price
     Given the rules of <rules>
@@ -213,7 +238,7 @@ Feature: Trading in a locked book
       | EDGX@2025-072 | Sell | Buy    | $9.99  | $10.00  | $10.005 | Rule 11.10(a)(4)(D) |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | contra | limit  | locking | half    | rule                   |
       | BYX@2026-024  | Buy  | Sell   | $10.06 | $10.05  | $10.045 | the "Half tick" clause |
       | BYX@2026-024  | Sell | Buy    | $9.99  | $10.00  | $10.005 | the "Half tick" clause |
@@ -240,7 +265,7 @@ Feature: Trading in a locked book
       | EDGX@2025-072 | Sell | Buy    | $10.02  | $10.03 | $10.025 | Rule 11.10(a)(4)(D) |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | contra | locking | next   | half    | rule                   |
       | BYX@2026-024  | Buy  | Sell   | $10.03  | $10.02 | $10.025 | the "Half tick" clause |
       | BYX@2026-024  | Sell | Buy    | $10.02  | $10.03 | $10.025 | the "Half tick" clause |
@@ -267,13 +292,14 @@ Feature: Trading in a locked book
       | EDGX@2025-072 | Sell | Buy    | $10.02  | $10.00 x $10.02 | $10.03  | Rule 11.10(a)(4)(C) |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | contra | locking | quote           | through | rule                     |
       | BYX@2026-024  | Buy  | Sell   | $10.03  | $10.03 x $10.05 | $10.02  | the "Locked book" clause |
       | BYX@2026-024  | Sell | Buy    | $10.02  | $10.00 x $10.02 | $10.03  | the "Locked book" clause |
       | EDGA@2026-022 | Buy  | Sell   | $10.03  | $10.03 x $10.05 | $10.02  | the "Locked book" clause |
       | EDGA@2026-022 | Sell | Buy    | $10.02  | $10.00 x $10.02 | $10.03  | the "Locked book" clause |
 
+  @finding-25
   Scenario Outline: The half tick applies at exactly one dollar
     Given the rules of <rules>
     And the NBBO is $0.98 x $1.02
@@ -284,22 +310,36 @@ Feature: Trading in a locked book
 
     Examples:
       | rules         | side | contra | half   | rule                |
-      | BZX@2026-029  | Buy  | Sell   | $0.995 | Rule 11.13(a)(4)(D) |
       | BZX@2026-029  | Sell | Buy    | $1.005 | Rule 11.13(a)(4)(D) |
-      | BZX@2025-142  | Buy  | Sell   | $0.995 | Rule 11.13(a)(4)(D) |
       | BZX@2025-142  | Sell | Buy    | $1.005 | Rule 11.13(a)(4)(D) |
-      | EDGX@2025-072 | Buy  | Sell   | $0.995 | Rule 11.10(a)(4)(D) |
       | EDGX@2025-072 | Sell | Buy    | $1.005 | Rule 11.10(a)(4)(D) |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | contra | half   | rule                   |
+      | BZX@2026-029  | Buy  | Sell   | $0.995 | Rule 11.13(a)(4)(D)    |
+      | BZX@2025-142  | Buy  | Sell   | $0.995 | Rule 11.13(a)(4)(D)    |
+      | EDGX@2025-072 | Buy  | Sell   | $0.995 | Rule 11.10(a)(4)(D)    |
       | BYX@2026-024  | Buy  | Sell   | $0.995 | the "Half tick" clause |
       | BYX@2026-024  | Sell | Buy    | $1.005 | the "Half tick" clause |
       | EDGA@2026-022 | Buy  | Sell   | $0.995 | the "Half tick" clause |
       | EDGA@2026-022 | Sell | Buy    | $1.005 | the "Half tick" clause |
 
-  @assumed
+  @finding-25 @assumed
+  Scenario Outline: A sell limited between one dollar and the half tick under it does not trade
+    Given the rules of <rules>
+    And the NBBO is $0.98 x $1.02
+    When Order 1 is entered: <side> 100 at $1.00 - Non-Displayed
+    And Order 2 is entered: <contra> 100 at $1.00 - Post Only
+    And Order 3 is entered: <contra> 100 at $0.9999 - IOC
+    Then there is no trade
+    And Order 3 is cancelled pursuant to the "Locked book under a dollar" clause
+
+    Examples:
+      | rules        | side | contra |
+      | BZX@2026-053 | Buy  | Sell   |
+
+  @finding-25 @assumed
   Scenario Outline: Under one dollar there is no half tick, and no trade
     Given the rules of <rules>
     And the NBBO is $0.98 x $1.02

@@ -74,12 +74,16 @@ Feature: How non-displayed orders trade and post
       | BZX@2026-029  | Sell | Buy    | $10.00 | $9.99  | Rule 11.9(c)(11)(A)              |
       | BZX@2025-142  | Buy  | Sell   | $10.05 | $10.06 | Rule 11.9(c)(11)(A)              |
       | BZX@2025-142  | Sell | Buy    | $10.00 | $9.99  | Rule 11.9(c)(11)(A)              |
-      | EDGX@2025-072 | Buy  | Sell   | $10.05 | $10.06 | the "Non-displayed entry" clause |
-      | EDGX@2025-072 | Sell | Buy    | $10.00 | $9.99  | the "Non-displayed entry" clause |
       | BYX@2026-024  | Buy  | Sell   | $10.05 | $10.06 | the "Non-displayed entry" clause |
       | BYX@2026-024  | Sell | Buy    | $10.00 | $9.99  | the "Non-displayed entry" clause |
       | EDGA@2026-022 | Buy  | Sell   | $10.05 | $10.06 | the "Non-displayed entry" clause |
       | EDGA@2026-022 | Sell | Buy    | $10.00 | $9.99  | the "Non-displayed entry" clause |
+
+    @assumed
+    Examples: On an assumed reading
+      | rules         | side | contra | away   | limit  | rule                             |
+      | EDGX@2025-072 | Buy  | Sell   | $10.05 | $10.06 | the "Non-displayed entry" clause |
+      | EDGX@2025-072 | Sell | Buy    | $10.00 | $9.99  | the "Non-displayed entry" clause |
 
   Scenario Outline: What is left of an IOC order is not posted
     Given the rules of <rules>
@@ -146,7 +150,7 @@ Feature: How non-displayed orders trade and post
       | BZX@base      | Sell | Buy    | $10.02  | the "Non-displayed locking price" clause |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | contra | locking | rule                                     |
       | BYX@2026-024  | Buy  | Sell   | $10.03  | the "Non-displayed locking price" clause |
       | BYX@2026-024  | Sell | Buy    | $10.02  | the "Non-displayed locking price" clause |
@@ -173,7 +177,7 @@ Feature: How non-displayed orders trade and post
       | EDGX@2025-072 | Sell | Buy    | $10.03  | $10.01 | the "Non-displayed locking price" clause |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | contra | locking | limit  | rule                                     |
       | BYX@2026-024  | Buy  | Sell   | $10.02  | $10.04 | the "Non-displayed locking price" clause |
       | BYX@2026-024  | Sell | Buy    | $10.03  | $10.01 | the "Non-displayed locking price" clause |
@@ -204,7 +208,7 @@ Feature: How non-displayed orders trade and post
       | EDGX@2025-072 | Sell | Buy    | Minimum Quantity 200 | $10.02  | the "Non-displayed locking price" clause |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | contra | instruction          | locking | rule                                     |
       | BYX@2026-024  | Buy  | Sell   | Post Only            | $10.03  | the "Non-displayed locking price" clause |
       | BYX@2026-024  | Buy  | Sell   | Minimum Quantity 200 | $10.03  | the "Non-displayed locking price" clause |
@@ -255,6 +259,38 @@ Feature: How non-displayed orders trade and post
       | EDGA@2026-022 | Buy  | $10.05  | the "Non-displayed entry" clause |
       | EDGA@2026-022 | Sell | $10.00  | the "Non-displayed entry" clause |
 
+  @finding-15
+  Scenario Outline: Under 2025-142 the paragraph on locking prices covers the away quote too
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <locking> - Non-Displayed, Cancel Back
+    Then Order 1 is ranked at <locking> and not displayed pursuant to Rule 11.9(c)(11)(B)(i)
+
+    Examples:
+      | rules        | side | locking |
+      | BZX@2025-142 | Buy  | $10.05  |
+      | BZX@2025-142 | Sell | $10.00  |
+
+  @finding-27
+  Scenario Outline: A routable order that crosses the away quote is routed even if it may slide
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <limit> - Non-Displayed, Price Slide, Routable
+    Then Order 1 routes 100 shares pursuant to <rule>
+
+    Examples:
+      | rules         | side | limit  | rule                             |
+      | BZX@2026-029  | Buy  | $10.06 | Rule 11.9(c)(11)(A)              |
+      | BZX@2026-029  | Sell | $9.99  | Rule 11.9(c)(11)(A)              |
+      | BZX@2025-142  | Buy  | $10.06 | Rule 11.9(c)(11)(A)              |
+      | BZX@2025-142  | Sell | $9.99  | Rule 11.9(c)(11)(A)              |
+      | EDGX@2025-072 | Buy  | $10.06 | the "Non-displayed entry" clause |
+      | EDGX@2025-072 | Sell | $9.99  | the "Non-displayed entry" clause |
+      | BYX@2026-024  | Buy  | $10.06 | the "Non-displayed entry" clause |
+      | BYX@2026-024  | Sell | $9.99  | the "Non-displayed entry" clause |
+      | EDGA@2026-022 | Buy  | $10.06 | the "Non-displayed entry" clause |
+      | EDGA@2026-022 | Sell | $9.99  | the "Non-displayed entry" clause |
+
   Scenario Outline: One tick across the away quote, an order is slid, cancelled or routed as its User chose
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
@@ -271,8 +307,6 @@ Feature: How non-displayed orders trade and post
       | BZX@2026-029  | Sell | $9.99  | $10.00  | Rule 11.9(c)(11)(B)(ii)                   |
       | BZX@2025-142  | Buy  | $10.06 | $10.05  | Rule 11.9(c)(11)(B)(ii)                   |
       | BZX@2025-142  | Sell | $9.99  | $10.00  | Rule 11.9(c)(11)(B)(ii)                   |
-      | EDGX@2025-072 | Buy  | $10.06 | $10.05  | the "Non-displayed crossing price" clause |
-      | EDGX@2025-072 | Sell | $9.99  | $10.00  | the "Non-displayed crossing price" clause |
       | BYX@2026-024  | Buy  | $10.06 | $10.05  | the "Non-displayed crossing price" clause |
       | BYX@2026-024  | Sell | $9.99  | $10.00  | the "Non-displayed crossing price" clause |
       | EDGA@2026-022 | Buy  | $10.06 | $10.05  | the "Non-displayed crossing price" clause |
@@ -281,6 +315,12 @@ Feature: How non-displayed orders trade and post
       | BZX@base      | Sell | $9.99  | $10.00  | the "Non-displayed crossing price" clause |
       | BYX@base      | Buy  | $10.06 | $10.05  | the "Non-displayed crossing price" clause |
       | EDGA@base     | Sell | $9.99  | $10.00  | the "Non-displayed crossing price" clause |
+
+    @assumed
+    Examples: On an assumed reading
+      | rules         | side | limit  | locking | rule                                      |
+      | EDGX@2025-072 | Buy  | $10.06 | $10.05  | the "Non-displayed crossing price" clause |
+      | EDGX@2025-072 | Sell | $9.99  | $10.00  | the "Non-displayed crossing price" clause |
 
   @finding-16
   Scenario Outline: An order that crosses the away quote trades what it can before it is cancelled
@@ -326,7 +366,7 @@ Feature: How non-displayed orders trade and post
       | BZX@base      | Sell | Buy    | $10.02  | the "Later order trades ahead" clause |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | contra | locking | rule                                  |
       | BYX@2026-024  | Buy  | Sell   | $10.03  | the "Later order trades ahead" clause |
       | BYX@2026-024  | Sell | Buy    | $10.02  | the "Later order trades ahead" clause |
@@ -334,6 +374,29 @@ Feature: How non-displayed orders trade and post
       | EDGA@2026-022 | Sell | Buy    | $10.02  | the "Later order trades ahead" clause |
       | BYX@base      | Buy  | Sell   | $10.03  | the "Later order trades ahead" clause |
       | EDGA@base     | Sell | Buy    | $10.02  | the "Later order trades ahead" clause |
+
+  @assumed
+  Scenario Outline: A later order also goes ahead when an unmet minimum caused the lock
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <locking> - Non-Displayed
+    And Order 2 is entered: <contra> 300 at <locking> - Non-Displayed, Minimum Quantity 300
+    Then there is no trade
+    When Order 3 is entered: <side> 300 at <locking> - Non-Displayed
+    Then Order 3 trades 300 shares with Order 2 at <locking> pursuant to <rule>
+
+    Examples:
+      | rules         | side | contra | locking | rule                                  |
+      | BZX@2026-029  | Buy  | Sell   | $10.03  | Rule 11.9(c)(11)(B)(iii)              |
+      | BZX@2026-029  | Sell | Buy    | $10.02  | Rule 11.9(c)(11)(B)(iii)              |
+      | BZX@2025-142  | Buy  | Sell   | $10.03  | Rule 11.9(c)(11)(B)(iii)              |
+      | BZX@2025-142  | Sell | Buy    | $10.02  | Rule 11.9(c)(11)(B)(iii)              |
+      | EDGX@2025-072 | Buy  | Sell   | $10.03  | the "Later order trades ahead" clause |
+      | EDGX@2025-072 | Sell | Buy    | $10.02  | the "Later order trades ahead" clause |
+      | BYX@2026-024  | Buy  | Sell   | $10.03  | the "Later order trades ahead" clause |
+      | BYX@2026-024  | Sell | Buy    | $10.02  | the "Later order trades ahead" clause |
+      | EDGA@2026-022 | Buy  | Sell   | $10.03  | the "Later order trades ahead" clause |
+      | EDGA@2026-022 | Sell | Buy    | $10.02  | the "Later order trades ahead" clause |
 
   @finding-11
   Scenario Outline: The later order may be a displayed one, but it must reach the locking price
@@ -357,7 +420,7 @@ Feature: How non-displayed orders trade and post
       | EDGX@2025-072 | Sell | Buy    | $10.02  | $10.03 | the "Later order trades ahead" clause |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | contra | locking | short  | rule                                  |
       | BYX@2026-024  | Buy  | Sell   | $10.03  | $10.02 | the "Later order trades ahead" clause |
       | BYX@2026-024  | Sell | Buy    | $10.02  | $10.03 | the "Later order trades ahead" clause |

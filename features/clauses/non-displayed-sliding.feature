@@ -13,20 +13,24 @@ Feature: Non-Displayed Order Sliding
     Then Order 2 trades 100 shares with Order 1 at <locking>
 
     Examples:
+      | rules         | side | contra | limit  | locking | rule            |
+      | BZX@2026-053  | Buy  | Sell   | $10.06 | $10.05  | Rule 11.9(g)(4) |
+      | BZX@2026-053  | Sell | Buy    | $9.99  | $10.00  | Rule 11.9(g)(4) |
+      | BYX@2026-024  | Buy  | Sell   | $10.06 | $10.05  | Rule 11.9(g)(4) |
+      | BYX@2026-024  | Sell | Buy    | $9.99  | $10.00  | Rule 11.9(g)(4) |
+      | EDGA@2026-022 | Buy  | Sell   | $10.06 | $10.05  | Rule 11.6(l)(3) |
+      | EDGA@2026-022 | Sell | Buy    | $9.99  | $10.00  | Rule 11.6(l)(3) |
+      | BZX@2026-029  | Buy  | Sell   | $10.06 | $10.05  | Rule 11.9(g)(4) |
+      | BZX@2025-142  | Sell | Buy    | $9.99  | $10.00  | Rule 11.9(g)(4) |
+      | BZX@base      | Buy  | Sell   | $10.06 | $10.05  | Rule 11.9(g)(4) |
+      | BYX@base      | Sell | Buy    | $9.99  | $10.00  | Rule 11.9(g)(4) |
+      | EDGA@base     | Buy  | Sell   | $10.06 | $10.05  | Rule 11.6(l)(3) |
+
+    @assumed
+    Examples: On an assumed reading
       | rules         | side | contra | limit  | locking | rule                                     |
-      | BZX@2026-053  | Buy  | Sell   | $10.06 | $10.05  | Rule 11.9(g)(4)                          |
-      | BZX@2026-053  | Sell | Buy    | $9.99  | $10.00  | Rule 11.9(g)(4)                          |
-      | BYX@2026-024  | Buy  | Sell   | $10.06 | $10.05  | Rule 11.9(g)(4)                          |
-      | BYX@2026-024  | Sell | Buy    | $9.99  | $10.00  | Rule 11.9(g)(4)                          |
-      | EDGA@2026-022 | Buy  | Sell   | $10.06 | $10.05  | Rule 11.6(l)(3)                          |
-      | EDGA@2026-022 | Sell | Buy    | $9.99  | $10.00  | Rule 11.6(l)(3)                          |
       | EDGX@2025-072 | Buy  | Sell   | $10.06 | $10.05  | the "Non-Displayed Order Sliding" clause |
       | EDGX@2025-072 | Sell | Buy    | $9.99  | $10.00  | the "Non-Displayed Order Sliding" clause |
-      | BZX@2026-029  | Buy  | Sell   | $10.06 | $10.05  | Rule 11.9(g)(4)                          |
-      | BZX@2025-142  | Sell | Buy    | $9.99  | $10.00  | Rule 11.9(g)(4)                          |
-      | BZX@base      | Buy  | Sell   | $10.06 | $10.05  | Rule 11.9(g)(4)                          |
-      | BYX@base      | Sell | Buy    | $9.99  | $10.00  | Rule 11.9(g)(4)                          |
-      | EDGA@base     | Buy  | Sell   | $10.06 | $10.05  | Rule 11.6(l)(3)                          |
 
   Scenario Outline: Price Adjust ranks a non-displayed order at the locking price too
     Given the rules of <rules>

@@ -17,6 +17,7 @@ Feature: The Non-Displayed ISO's one second
       | BZX@2025-142 | Buy  | $10.05  |
       | BZX@2025-142 | Sell | $10.00  |
 
+  @finding-30
   Scenario Outline: A Non-Displayed ISO opens its price to neither resting nor new orders
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
@@ -144,6 +145,22 @@ Feature: The Non-Displayed ISO's one second
       | BZX@2025-142 | Buy  | $10.07 | $10.00 x $10.04 | $10.04  |
       | BZX@2025-142 | Sell | $9.98  | $10.01 x $10.05 | $10.01  |
 
+  @finding-26
+  Scenario Outline: A fall ends the second even if the quote is still better than it was on entry
+    Given the rules of <rules>
+    And the time is 12:00:00.000
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <limit> - Non-Displayed, ISO
+    And the NBBO updates to <rises>
+    And the NBBO updates to <falls>
+    Then Order 1 is ranked at <locking> and not displayed pursuant to Rule 11.9(d)(2)(ii)
+
+    Examples:
+      | rules        | side | limit  | rises           | falls           | locking |
+      | BZX@2025-142 | Buy  | $10.08 | $10.00 x $10.07 | $10.00 x $10.06 | $10.06  |
+      | BZX@2025-142 | Sell | $9.97  | $9.98 x $10.05  | $9.99 x $10.05  | $9.99   |
+
+  @finding-26 @assumed
   Scenario Outline: A move against it that leaves it only locking the quote does not disturb it
     Given the rules of <rules>
     And the time is 12:00:00.000
@@ -151,7 +168,7 @@ Feature: The Non-Displayed ISO's one second
     When Order 1 is entered: <side> 100 at <limit> - Non-Displayed, ISO, Cancel Back
     And the NBBO updates to <rises>
     And the NBBO updates to <falls>
-    Then Order 1 is ranked at <limit> and not displayed pursuant to Rule 11.9(d)(2)(iii)
+    Then Order 1 is ranked at <limit> and not displayed pursuant to the "Window with nothing crossed" clause
 
     Examples:
       | rules        | side | limit  | rises           | falls           |
@@ -175,14 +192,16 @@ Feature: The Non-Displayed ISO's one second
       | BZX@2025-142 | Sell | Buy    | $9.97  | $9.99 x $10.05  |
 
   @finding-12 @assumed
-  Scenario Outline: If it still crosses the improved quote when the second ends, it is slid then
+  Scenario Outline: If it still crosses the improved quote when the second ends, it is slid or cancelled then
     Given the rules of <rules>
     And the time is 12:00:00.000
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 200 at <limit> - Non-Displayed, ISO
+    And Order 2 is entered: <side> 200 at <limit> - Non-Displayed, ISO, Cancel Back
     And the NBBO updates to <quote>
     And the time reaches 12:00:01.000
     Then Order 1 is ranked at <locking> and not displayed pursuant to the "Window ending still crossed" clause and Rule 11.9(g)(4)
+    And Order 2 is cancelled pursuant to the "Window ending still crossed" clause
 
     Examples:
       | rules        | side | limit  | quote           | locking |

@@ -42,7 +42,7 @@ Feature: Post Only and minimum quantity
       | BZX@base     | Sell | Buy    | $10.02  | $10.01 |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | contra | resting | limit  |
       | BYX@2026-024  | Buy  | Sell   | $10.03  | $10.04 |
       | EDGA@2026-022 | Sell | Buy    | $10.02  | $10.01 |
@@ -269,13 +269,17 @@ Feature: Post Only and minimum quantity
       | BZX@2026-053 | Sell | Buy    | $10.03 |
 
   @assumed
-  Scenario Outline: A non-displayed order too small for a resting minimum locks it, even with Cancel Back
+  Scenario Outline: A non-displayed order too small for a resting minimum may lock it, but not cross it
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 500 at <locking> - Non-Displayed, Minimum Quantity 300
-    And Order 2 is entered: <contra> 100 at <limit> - Non-Displayed, Cancel Back
-    Then there is no trade
-    And Order 2 is ranked at <locking> and not displayed pursuant to the "Resting minimum quantity" clause and Rule 11.9(c)(11)(B)(i)
+    And Order 2 is entered: <contra> 100 at <limit> - Non-Displayed, Price Slide
+    Then Order 2 is ranked at <locking> and not displayed pursuant to the "Resting minimum quantity" clause and Rule 11.9(c)(11)(B)(i)
+    When Order 3 is entered: <contra> 100 at <limit> - Non-Displayed, Cancel Back
+    Then Order 3 is cancelled pursuant to the "Resting minimum quantity" clause and the "Cancel Back" clause
+    When Order 4 is entered: <contra> 100 at <locking> - Non-Displayed, Cancel Back
+    Then Order 4 is ranked at <locking> and not displayed pursuant to the "Resting minimum quantity" clause
+    And there is no trade
 
     Examples:
       | rules        | side | contra | locking | limit  |

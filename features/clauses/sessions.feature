@@ -32,7 +32,7 @@ Feature: Trading sessions and expiry
       | EDGA@base     | Sell | $10.03 |
 
     @assumed
-    Examples: Carried over from BZX
+    Examples: On an assumed reading
       | rules         | side | price  |
       | EDGX@2025-072 | Buy  | $10.02 |
 

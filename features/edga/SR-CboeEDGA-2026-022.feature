@@ -73,7 +73,7 @@ Feature: SR-CboeEDGA-2026-022: the examples in Item 3
       | Pre-Opening Session   |
       | Post-Closing Session  |
 
-  @example-4
+  @example-4 @finding-3
   Scenario: Example 4: a level opened in Regular Trading Hours is still open in the Post-Closing Session
     The filing calls Order 1 a Day order and has it outlast 16:00, so it is entered with both instructions.
 

@@ -1,6 +1,6 @@
 import type { Clause, Rulebook } from "./rulebook";
 
-/** A paragraph is satisfied by any of its sub-paragraphs. */
+/** Applying 11.9(d)(1) is also applying 11.9(d). */
 export function fallsUnder(label: string, paragraph: string): boolean {
   return label === paragraph || label.startsWith(`${paragraph}(`);
 }
@@ -10,7 +10,7 @@ export function clausesUnder(rulebook: Rulebook, paragraph: string): Clause[] {
 }
 
 export function clauseByLabel(rulebook: Rulebook, label: string): Clause | undefined {
-  return [...rulebook.clauses.values()].find((clause) => clause.label === label);
+  return rulebook.clausesByLabel.get(label);
 }
 
 export function isCitation(label: string): boolean {

@@ -56,9 +56,13 @@ export const CLAUSES = {
     name: "Window ending still crossed",
     summary: "If the away offer rose but the ISO still crosses it when the second ends, the ISO is slid or cancelled.",
   },
+  "window-not-crossed": {
+    name: "Window with nothing crossed",
+    summary: "A fall in the away offer that leaves the ISO no higher than it cancels nothing.",
+  },
   "non-displayed": {
     name: "Non-Displayed Orders",
-    summary: "A Non-Displayed Order is never shown in the exchange's quote, and stays non-displayed when routed.",
+    summary: "A Non-Displayed Order is never shown in the exchange's quote.",
   },
   "non-displayed-entry": {
     name: "Non-displayed entry",
@@ -76,7 +80,8 @@ export const CLAUSES = {
   },
   "non-displayed-later-order": {
     name: "Later order trades ahead",
-    summary: "While two non-displayed orders lock each other, a later order may trade with one ahead of the other.",
+    summary:
+      "When a non-displayed bid and offer lock, a newcomer may take the offer even though the bid was there first.",
   },
   "non-displayed-sliding": {
     name: "Non-Displayed Order Sliding",
@@ -90,7 +95,7 @@ export const CLAUSES = {
   "locked-book": {
     name: "Locked book",
     summary:
-      "Orders may rest at prices that lock the other side, but a locked market is never displayed. A non-displayed or slid bid cannot trade at a price where the exchange displays an offer.",
+      "Orders may rest at prices that lock the other side, but a locked market is never displayed. While the exchange shows an offer at some price, non-displayed and slid bids may not trade at it.",
   },
   "half-tick": {
     name: "Half tick",
@@ -99,7 +104,8 @@ export const CLAUSES = {
   },
   "sub-dollar-lock": {
     name: "Locked book under a dollar",
-    summary: "Under $1.00 there is no half tick, so a locked bid does not trade at all.",
+    summary:
+      "Under $1.00 there is no half tick, so a locked order does not trade at all. For a bid at exactly $1.00 the half tick is half a cent.",
   },
   "crossed-book": {
     name: "Internally crossed book",
@@ -119,7 +125,7 @@ export const CLAUSES = {
   "slid-order-overtaken": {
     name: "Slid order overtaken",
     summary:
-      "If the away offer falls to or below a slid bid's displayed price, the bid is ranked at that displayed price and keeps its timestamp. A single slide ends there.",
+      "A slid bid's ranked price drops to its displayed price, with no loss of time priority, once the away offer is no higher than that. Without a Multiple instruction it then stays.",
   },
   "price-adjust": {
     name: "Price Adjust",
@@ -138,7 +144,7 @@ export const CLAUSES = {
   "post-only": {
     name: "Post Only",
     summary:
-      "A Post Only order neither routes nor, as a rule, removes liquidity. A displayed one that would lock or cross a displayed order is cancelled.",
+      "A Post Only order neither routes nor, as a rule, removes liquidity. If displayed, it is cancelled rather than shown at or through a displayed offer.",
   },
   "post-only-removal": {
     name: "Post Only removal",
@@ -157,7 +163,7 @@ export const CLAUSES = {
   "midpoint-peg": {
     name: "Mid-Point Peg",
     summary:
-      "A Mid-Point Peg is non-displayed and follows the midpoint of the best quote, this exchange's displayed orders included, up to its limit. The alternate form goes no higher than one tick above the bid.",
+      "Never displayed, a Mid-Point Peg sits halfway between the best bid and offer of all markets, this one too, or at its limit if that is lower. The alternate form goes no higher than one tick above the bid.",
   },
   "peg-without-midpoint": {
     name: "Peg without a midpoint",
@@ -165,12 +171,12 @@ export const CLAUSES = {
   },
   execution: {
     name: "Execution against the book",
-    summary:
-      "An incoming order first trades with the book, at the resting orders' ranked prices. What is left may post.",
+    summary: "An incoming order is tried against the book before anything else is done with it.",
   },
   priority: {
     name: "Price and time priority",
-    summary: "The best ranked price trades first. Among like orders at one price, the earliest timestamp does.",
+    summary:
+      "A trade takes the resting order's ranked price, and the best such price goes first. Among like orders at one price, the earliest timestamp does.",
   },
   "display-priority": {
     name: "Display priority",
@@ -183,7 +189,7 @@ export const CLAUSES = {
   routing: {
     name: "Routing",
     summary:
-      "What is left of a routable order goes to the away market if it can trade there. ISOs, Post Only orders and pegs are never routed.",
+      "A routable order's unfilled shares go to the away market if they can trade there, displayed or not as they were entered. ISOs, Post Only orders and pegs are never routed.",
   },
   ioc: {
     name: "Immediate or Cancel",
@@ -216,7 +222,7 @@ export const CLAUSES = {
   },
   "late-day-order": {
     name: "Day order entered after hours",
-    summary: "A Day order entered from 16:00 on lives until 20:00.",
+    summary: "20:00 is the expiry of a Day order that arrives at 16:00 or later.",
   },
   "user-cancel": {
     name: "Cancellation by the User",

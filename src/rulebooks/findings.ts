@@ -14,7 +14,7 @@ export const FINDINGS: readonly Finding[] = [
     id: 1,
     where: "BZX 2025-142 against 2026-053",
     conflict:
-      "A Non-Displayed ISO that crosses the away quote rests at its limit for a second under one, and is ranked at the locking price at once under the other. Each gives 11.9(d)(1) and (d)(2) a different meaning.",
+      "One gives a crossing Non-Displayed ISO a second at its limit; the other slides it immediately. Each gives 11.9(d)(1) and (d)(2) a different meaning.",
     reading: "They are rival rulebooks, and a citation counts only within its own.",
     shownBy: "@finding-1",
   },
@@ -36,9 +36,9 @@ export const FINDINGS: readonly Finding[] = [
   },
   {
     id: 4,
-    where: "Example 3 of 2026-053 and 2026-022; the example of 2026-029",
+    where: "Example 3 of 2026-053; the example of 2026-029",
     conflict:
-      "An order with no stated price slide instruction is slid or posted, where 11.9(c)(11)(B)(i) and (ii) would cancel it.",
+      "11.9(c)(11)(B)(i) and (ii) cancel an order that lacks a price slide instruction, yet these examples keep orders that state none.",
     reading: "Sliding is the default. An order lacks the instruction only if it is marked Cancel Back.",
     shownBy: "@finding-4",
   },
@@ -46,7 +46,7 @@ export const FINDINGS: readonly Finding[] = [
     id: 5,
     where: "Examples 2 and 3 of the 2026 ISO filings",
     conflict:
-      "For the same outcomes BZX cites 11.9(g)(1)(A) and (g)(4), and EDGA cites 11.8(c)(8)(B). BZX and BYX call (g)(1)(A) proposed, though neither amends it.",
+      "Outcomes that EDGA puts down to its ISO paragraph, 11.8(c)(8)(B), BZX puts down to sliding under 11.9(g)(1)(A) and (g)(4). The unamended (g)(1)(A) is also labelled proposed by BZX and BYX.",
     reading: "The sliding clause and the ISO clause both decide these outcomes, so every printed citation holds.",
     shownBy: "@finding-5",
   },
@@ -62,7 +62,7 @@ export const FINDINGS: readonly Finding[] = [
     id: 7,
     where: "The new 11.9(g)(4) and 11.6(l)(3)",
     conflict:
-      "The deleted text covered a resting order that was never re-priced and becomes crossed. The new text covers only entry, and orders already slid.",
+      "They slide an order on entry, or one that was slid before. What to do when the quote first crosses any other order went out with the deleted text.",
     reading: "Such an order is still slid, or cancelled if Cancel Back.",
     shownBy: "@finding-7",
   },
@@ -70,7 +70,7 @@ export const FINDINGS: readonly Finding[] = [
     id: 8,
     where: "11.9(d)(1) of 2026-053 and 2026-024; 11.8(c)(8)(A)",
     conflict:
-      "The exceptions apply to new and resting orders in Exhibit 5, but only to resting orders in Item 3. Neither says how long a level lasts in regular hours, or what an IOC ISO opens.",
+      "Exhibit 5 attaches its exceptions to both new and resting orders; the Purpose attaches them to resting ones alone. Both leave open when a level closes before 16:00, and whether an IOC ISO has one.",
     reading: "Exhibit 5 governs. A level lasts while its ISO rests, so an IOC ISO opens nothing.",
     shownBy: "@finding-8",
   },
@@ -101,7 +101,7 @@ export const FINDINGS: readonly Finding[] = [
     id: 12,
     where: "11.9(d)(2) and Example 4 of 2025-142",
     conflict:
-      "Nothing covers an offer that rises but is still crossed when the second ends. Example 4 calls $10.06 a crossing price when by then it only locks.",
+      "No case fits an improved offer that the ISO still crosses as the second ends. In Example 4 the so-called crossing price, $10.06, has become a locking one.",
     reading: "An ISO that still crosses is slid or cancelled when the second ends. One that only locks stays.",
     shownBy: "@finding-12",
   },
@@ -187,7 +187,7 @@ export const FINDINGS: readonly Finding[] = [
   },
   {
     id: 23,
-    where: "Footnotes 24 to 26 of 2026-022",
+    where: "Footnotes 25 and 26 of 2026-022",
     conflict:
       "They cite 11.6(l)(1)(B), the rule for displayed orders, for how non-displayed orders slide. The text amended is 11.6(l)(3).",
     reading: "11.6(l)(3) applies.",
@@ -200,5 +200,60 @@ export const FINDINGS: readonly Finding[] = [
       "Item 3 has resting orders re-price to the ISO's limit. Exhibit 5 names no price, and in Example 1 that limit happens to be the order's locking price.",
     reading: "A single slide moves to its locking price only. It takes a Multiple instruction to go further.",
     shownBy: "@finding-24",
+  },
+  {
+    id: 25,
+    where: "11.13(a)(4)(D)",
+    conflict:
+      "Half a tick under a $1.00 bid could be $0.995 or $0.99995. Below $1.00 the paragraph does not apply, and nothing says what does.",
+    reading: "It is $0.995, so a sell limited above that does not trade. Below $1.00 a locked order does not trade.",
+    shownBy: "@finding-25",
+  },
+  {
+    id: 26,
+    where: "11.9(d)(2)(ii) and (iii) of 2025-142",
+    conflict:
+      "After a rise, (iii) grants the whole second, yet Examples 2 and 3 cut it short when the offer falls back. (ii) does not say what the offer must fall below, or that the ISO must cross it.",
+    reading: "Any fall from the offer's last value ends the second, provided that the ISO then crosses it.",
+    shownBy: "@finding-26",
+  },
+  {
+    id: 27,
+    where: "11.9(c)(11)(A) against (B)(ii)",
+    conflict: "(A) routes a routable order. (B)(ii) routes a crossing order only if it has no price slide instruction.",
+    reading: "A routable order is routed, whatever its slide instruction.",
+    shownBy: "@finding-27",
+  },
+  {
+    id: 28,
+    where: "11.9(d)(1) against (g)(4) of 2026-053 and 2026-024; likewise on EDGA",
+    conflict:
+      "(g)(4) never ranks a non-displayed order across the away quote. (d)(1) makes an ISO's price available to orders of any kind.",
+    reading: "(d)(1) prevails while the level is open.",
+    shownBy: "@finding-28",
+  },
+  {
+    id: 29,
+    where: "11.9(c)(11)(A) against 11.9(d)",
+    conflict:
+      "(A) forbids a Non-Displayed Order to trade through a Protected Quotation, and makes no exception for an ISO.",
+    reading: "11.9(d) is the exception, as Example 6 of 2026-053 shows.",
+    shownBy: "@finding-29",
+  },
+  {
+    id: 30,
+    where: "11.9(d)(3) of 2026-053 and 2026-024; 11.8(c)(8)(C); 11.9(d)(1) of 2025-142",
+    conflict:
+      "The paragraph on carrying a level overrides the one on opening it, without repeating its exception for non-displayed ISOs. 2025-142 denies a level to a locking Non-Displayed ISO, and is silent on a crossing one.",
+    reading: "A non-displayed ISO never opens a level.",
+    shownBy: "@finding-30",
+  },
+  {
+    id: 31,
+    where: "Footnote 22 of the 2026 ISO filings",
+    conflict:
+      "It is the only account of ISO levels under the earlier rules, and speaks only of a resting order before 09:30.",
+    reading: "Under those rules a level opens in every session, for new orders too.",
+    shownBy: "@finding-31",
   },
 ];

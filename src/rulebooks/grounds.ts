@@ -33,6 +33,7 @@ export const GROUNDS = {
   "locking-price": because("a displayed order holds the Locking Price", "locked-book"),
   "half-tick": because("the book is locked, so the trade is half a tick inside", "locked-book", "half-tick"),
   "no-half-tick": because("there is no half tick under $1.00", "half-tick", "sub-dollar-lock"),
+  "half-tick-at-a-dollar": because("half a tick under $1.00 is taken to be half a cent", "sub-dollar-lock"),
   "later-order": because("it goes ahead of a locked non-displayed order", "non-displayed", "non-displayed-later-order"),
 
   // What is left of an order
@@ -64,7 +65,7 @@ export const GROUNDS = {
     "non-displayed-lock",
   ),
   "non-displayed-cannot-lock": because(
-    "its own instruction keeps it from trading",
+    "it cannot trade with the order that it reaches",
     "non-displayed",
     "non-displayed-lock",
   ),
@@ -90,6 +91,7 @@ export const GROUNDS = {
   "window-unchanged": because("the second ended with the away quote unchanged", "window-unchanged"),
   "window-worse": because("the away quote moved against it within the second", "window-worse"),
   "window-better": because("the away quote moved in its favour within the second", "window-better"),
+  "window-not-crossed": because("the away quote moved against it, but it does not cross", "window-not-crossed"),
   "window-still-crossed": because(
     "the second ended with the away quote still crossed",
     "window",

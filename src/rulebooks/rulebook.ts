@@ -44,6 +44,7 @@ export interface Rulebook {
   readonly lastSessionName: string;
   readonly switches: Switches;
   readonly clauses: ReadonlyMap<ClauseId, Clause>;
+  readonly clausesByLabel: ReadonlyMap<string, Clause>;
 }
 
 export interface Amendment {
@@ -66,7 +67,7 @@ export function assumed(source: string = "No text at hand decides it"): Provisio
 }
 
 export function defineRulebook(
-  definition: Omit<Rulebook, "id" | "clauses"> & { readonly provisions: Provisions },
+  definition: Omit<Rulebook, "id" | "clauses" | "clausesByLabel"> & { readonly provisions: Provisions },
 ): Rulebook {
   const { provisions, ...rulebook } = definition;
   const clauses = new Map<ClauseId, Clause>();
@@ -83,7 +84,8 @@ export function defineRulebook(
     });
   }
   const version = rulebook.filing?.replace(/^SR-\w+-/, "") ?? "base";
-  return { ...rulebook, id: `${rulebook.exchange}@${version}`, clauses };
+  const clausesByLabel = new Map([...clauses.values()].map((clause) => [clause.label, clause]));
+  return { ...rulebook, id: `${rulebook.exchange}@${version}`, clauses, clausesByLabel };
 }
 
 export function amend(previous: Rulebook, amendment: Amendment): Rulebook {

@@ -17,9 +17,10 @@ export function executionPrice(market: Market, { side }: Order, working: Price, 
   return side.reaches(working, halfTickAway) ? halfTickAway : undefined;
 }
 
-export function whyLocked(market: Market, { side }: Order, working: Price, lockingPrice: Price): Ruling {
-  const wouldHaveHalfTick = lockingPrice < ONE_DOLLAR && side.beats(working, lockingPrice);
-  return market.ruling.and("locking-price").andIf(wouldHaveHalfTick, "no-half-tick");
+export function whyLocked(market: Market, working: Price, lockingPrice: Price): Ruling {
+  const ruling = market.ruling.and("locking-price");
+  if (working === lockingPrice) return ruling;
+  return ruling.and(lockingPrice < ONE_DOLLAR ? "no-half-tick" : "half-tick-at-a-dollar");
 }
 
 export function citeLockedBook(
@@ -30,7 +31,7 @@ export function citeLockedBook(
   price: Price,
   ruling: Ruling,
 ): Ruling {
-  if (price !== level.price) return ruling.and("half-tick");
+  if (price !== level.price) return ruling.and("half-tick").andIf(price < ONE_DOLLAR, "half-tick-at-a-dollar");
   const passedOver = market.book(order.side).levels.find(price)?.nonDisplayedSize ?? 0;
   return ruling.andIf(passedOver > 0 && queue !== level.displayed, "later-order");
 }

@@ -82,7 +82,7 @@ class Walk implements MatchResult {
       if (queue === level.pegged && pegsAreSuspended(market)) {
         this.grounds = this.grounds.and("no-midpoint");
       } else if (price === undefined) {
-        const why = whyLocked(market, order, working, level.price);
+        const why = whyLocked(market, working, level.price);
         market.hold(queue.first, why);
         this.grounds = this.grounds.with(why);
         this.meet(level.price, false, "locking-price");

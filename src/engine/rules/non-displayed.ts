@@ -26,7 +26,7 @@ export function restNonDisplayed(market: Market, order: Order, reach: Reach, cau
   const ranked = side.lessAggressive(permitted, obstacle?.price ?? permitted);
   let ruling = cause.andIf(crosses && isArriving, "non-displayed-crosses");
 
-  if (order.cancelsBack && (crosses || obstacle?.byOwnInstruction)) {
+  if (order.cancelsBack && (ranked !== wanted || obstacle?.byOwnInstruction)) {
     ruling = ruling.andIf(!crosses, "non-displayed-cannot-lock").and("cancel-back");
     return market.end("cancelled", order, order.isSweeping ? citeUnacceptedIso(market, order, ruling) : ruling);
   }

@@ -30,8 +30,9 @@ export function reviewWindows(market: Market, own: BookSide, previousAway: Price
       market.hold(order, market.ruling.and("window-better"));
     }
   } else {
-    for (const order of own.inOneSecondWindow.collectBeyond(own.rankLimit)) {
-      moves.set(order, market.ruling.and("window-worse"));
+    for (const order of own.inOneSecondWindow.all()) {
+      if (own.side.beats(order.ranked, own.rankLimit)) moves.set(order, market.ruling.and("window-worse"));
+      else if (order.cancelsBack) market.hold(order, market.ruling.and("window-not-crossed"));
     }
   }
 }

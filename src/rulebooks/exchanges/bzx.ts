@@ -17,7 +17,7 @@ const base = defineRulebook({
   provisions: {
     ...COMMON_PROVISIONS,
     iso: described("11.9(d)", ISO_FILING, "Item 3"),
-    "iso-level-any-session": described(null, ISO_FILING, "footnote 22"),
+    "iso-level-any-session": described(null, ISO_FILING, "footnote 22, for the two early sessions"),
     "non-displayed": described("11.9(c)(11)", NON_DISPLAYED_FILING, "Item 3"),
     "non-displayed-entry": described(null, NON_DISPLAYED_FILING, EXISTING),
     "non-displayed-lock": described(null, NON_DISPLAYED_FILING, EXISTING),
@@ -75,6 +75,7 @@ const withWindow = amend(base, {
     "window-worse": filed("11.9(d)(2)(ii)", WINDOW_FILING),
     "window-better": filed("11.9(d)(2)(iii)", WINDOW_FILING),
     "window-still-crossed": assumed(),
+    "window-not-crossed": assumed(),
     "non-displayed-iso-refused": null,
   },
 });

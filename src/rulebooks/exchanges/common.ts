@@ -37,6 +37,7 @@ export const COMMON_PROVISIONS: Provisions = {
   sessions: AS_ON_BZX,
   "post-only-removal": AS_ON_BZX,
   "non-displayed-lock": AS_ON_BZX,
+  "non-displayed-sliding": AS_ON_BZX,
   "non-displayed-later-order": AS_ON_BZX,
   "locked-book": AS_ON_BZX,
   "half-tick": AS_ON_BZX,
@@ -90,6 +91,6 @@ export function filedIso(citation: string, filing: FilingId): Provision {
   return filed(
     citation,
     filing,
-    "An ISO is a limit order, displayed or not, that may trade at any number of prices up to its limit, whatever other markets quote. It is never routed, and a displayed one rests at its limit.",
+    "An ISO is a limit order, displayed or not, that may trade at any number of prices up to its limit, whatever other markets quote. It is never routed.",
   );
 }

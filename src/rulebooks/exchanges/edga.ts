@@ -12,10 +12,14 @@ const base = defineRulebook({
   provisions: {
     ...COMMON_PROVISIONS,
     iso: described("11.8(c)", FILING, "Item 3"),
-    "iso-level-any-session": described(null, FILING, "footnote 22"),
+    "iso-level-any-session": described(null, FILING, "footnote 22, for the two early sessions"),
     "non-displayed": described("11.6(e)(2)", FILING, "footnote 2"),
     "non-displayed-entry": described(null, FILING, "Example 5"),
-    "non-displayed-cross": described(null, FILING, "Item 3"),
+    "non-displayed-cross": described(
+      null,
+      FILING,
+      "Item 3 for sliding; Cancel Back and routing have clauses of their own",
+    ),
     "non-displayed-sliding": described("11.6(l)(3)", FILING, "Item 3"),
     "display-sliding": described("11.6(l)(1)(B)(i)", FILING, "Examples 1 and 2"),
     "multiple-sliding": described("11.6(l)(1)(B)(iii)", FILING, "footnote 22"),

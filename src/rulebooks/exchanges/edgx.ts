@@ -23,7 +23,6 @@ export const EDGX: readonly Rulebook[] = [
       "non-displayed-lock": asBzxReports(null),
       "non-displayed-cross": asBzxReports(null),
       "non-displayed-later-order": asBzxReports(null),
-      "non-displayed-sliding": asBzxReports(null),
       "post-only": asBzxReports(null),
       "protected-quotation": asBzxReports(null),
       execution: asBzxReports(null),
