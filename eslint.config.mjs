@@ -32,6 +32,10 @@ export default defineConfig(
     files: ["**/*.{js,mjs}"],
     languageOptions: { globals: { require: "readonly", module: "writable", process: "readonly", console: "readonly" } },
   },
+  {
+    files: ["assets/*.js"],
+    languageOptions: { globals: { document: "readonly", window: "readonly", location: "readonly" } },
+  },
   { files: ["{test,bench}/**/*.ts"], extends: [typescript.configs.recommended] },
   {
     files: ["{src,steps,scripts}/**/*.{ts,tsx}"],

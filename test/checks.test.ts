@@ -36,6 +36,13 @@ const HOLD = [
   [...TRADED, "Then Order 1 trades 300 shares with Order 3 at $20.14", SECOND],
   [...TRADED, "Then the trades are:", HEADER, "| 3 | 1 | 300 | 20.14 |", "| 2 | 3 | 50 | 20.12 |"],
   [...MOVED, "Then Order 1 has a new timestamp"],
+  [
+    RULES,
+    QUOTE,
+    "When Order 1 is entered: Buy 300 at $20.16 - hidden, Multiple Price Slide",
+    MOVED.at(-1),
+    "Then Order 1 has a new timestamp",
+  ],
   [...OVERTAKEN, "Then Order 1 keeps its timestamp"],
   [...routed("hidden"), "Then Order 1 is routed as a Non-Displayed Order", "Then Order 1 routes 300 shares"],
 ];

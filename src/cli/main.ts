@@ -1,9 +1,10 @@
 // The command line. Each command's code is loaded only when it is chosen, which keeps start-up short.
 import { constants } from "node:os";
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import { InputError, messageOf } from "../input-error";
 import { VERSION } from "../package-info";
-import { collect } from "./option-values";
+import { collect, shard, wholeNumber } from "./option-values";
+import type { ReportFlags } from "./report.js";
 import type { RunFlags } from "./run.js";
 
 const program = new Command("bookcheck")
@@ -12,18 +13,34 @@ const program = new Command("bookcheck")
   .addHelpText("after", "\nExit status: 0 all passed; 1 a failure or a difference; 2 something could not be judged.")
   .exitOverride();
 
-program
-  .command("run")
-  .description("run scenarios and write the reports")
+/** A command that ends in a verdict and reports. */
+function reporting(name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .option("--out <dir>", "where to write", "reports")
+    .option("--no-report", "write only results.json and junit.xml")
+    .option("--baseline <file>", "exit 1 if anything that passed in this results.json no longer does");
+}
+
+reporting("run", "run scenarios and write the reports")
   .argument("[paths...]", "feature files, FILE:LINE or folders (default: the built-in suite)")
-  .option("--out <dir>", "where to write", "reports")
-  .option("--no-report", "write only results.json and junit.xml")
   .option("--exchange <name>", "only this exchange, such as BZX", collect)
   .option("--filing <number>", "only this filing's examples and rulebook, such as 2026-053", collect)
   .option("--rulebook <id>", "only this rulebook, such as BZX@2026-053", collect)
   .option("--rule <citation>", "only scenarios that cite this rule or a part of it, such as '11.9(d)(3)'", collect)
   .option("--tags <expression>", "only these tags, such as 'not @assumed'", collect)
+  .option("--parallel <n>", "run in this many worker processes", wholeNumber(0, 64))
+  .addOption(
+    new Option("--shard <i/n>", "run one part of the selection; give any baseline to merge")
+      .argParser(shard)
+      .conflicts("baseline"),
+  )
   .action(async (paths: string[], flags: RunFlags) => finish((await import("./run.js")).run(paths, flags)));
+
+reporting("merge", "merge the shards of one run into one report")
+  .argument("<shards...>", "each shard's output folder or results.json")
+  .action(async (shards: string[], flags: ReportFlags) => finish((await import("./merge.js")).merge(shards, flags)));
 
 program
   .command("rules")

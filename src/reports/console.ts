@@ -1,11 +1,11 @@
 import { plural } from "../language/text";
 import type { Results } from "../results/model";
-import { CAUSE_NAMES, describeSelection, describeTally, titleOf } from "../results/wording";
+import { CAUSE_NAMES, describeClauses, describeSelection, describeTally, titleOf } from "../results/wording";
 
 /** Failures past this many are left to the reports. Problems in a file are all shown, as its author must fix each. */
 const MAX_FAILURES_SHOWN = 20;
 
-export function renderSummary({ run, scenarios, clauses }: Results): string {
+export function renderSummary({ run, scenarios, clauses, regressions }: Results): string {
   const lines: string[] = [];
   const failed = scenarios.filter((scenario) => scenario.status === "failed");
   const broken = scenarios.filter((scenario) => scenario.status === "broken");
@@ -23,9 +23,12 @@ export function renderSummary({ run, scenarios, clauses }: Results): string {
   if (failed.length > MAX_FAILURES_SHOWN)
     lines.push(`...and ${plural(failed.length - MAX_FAILURES_SHOWN, "more failure")}.`, "");
 
-  const count = (status: string): number => clauses.filter((clause) => clause.status === status).length;
+  if (regressions?.length)
+    lines.push(...regressions.map(({ subject, message }) => `Regression: ${subject} ${message}`), "");
+
   lines.push(`Scenarios: ${describeTally(scenarios)}`);
-  lines.push(`Clauses:   ${count("passed")} passed, ${count("failed")} failed, ${count("uncovered")} uncovered`);
+  lines.push(`Clauses:   ${describeClauses(clauses)}`);
+  if (regressions) lines.push(`Baseline:  ${plural(regressions.length, "regression")}`);
   if (run.partial) lines.push(`Partial:   ${describeSelection(run)}`);
   return lines.join("\n");
 }

@@ -1,7 +1,8 @@
 import xmlbuilder from "xmlbuilder";
 import { groupBy } from "../groups";
 import type { Results, ScenarioResult } from "../results/model";
-import { tally } from "../results/verdict";
+import { tally } from "../results/tally";
+import { testCasesOf } from "../results/verdict";
 import { CAUSE_NAMES, titleOf } from "../results/wording";
 
 const ELEMENTS = { failed: "failure", broken: "error", skipped: "skipped" } as const;
@@ -11,7 +12,8 @@ function counts(scenarios: readonly ScenarioResult[]): Record<string, number> {
   return { tests: scenarios.length, failures: failed, errors: broken, skipped };
 }
 
-export function renderJUnit({ scenarios }: Results): string {
+export function renderJUnit(results: Results): string {
+  const scenarios = testCasesOf(results);
   const root = xmlbuilder
     .create("testsuites", { version: "1.0", encoding: "UTF-8" }, {}, { invalidCharReplacement: "\ufffd" })
     .att({ name: "bookcheck", ...counts(scenarios) });

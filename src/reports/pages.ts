@@ -1,12 +1,32 @@
+// The reports that people read. The verdict is already on disk, so a failure here costs only that one report.
+import { messageOf } from "../input-error";
 import type { Results } from "../results/model";
-import { renderAllure } from "./allure/render";
+import { renderAllure, type AllureReport } from "./allure/render";
 import { allureFiles } from "./allure/results";
+import { renderMatrixCsv } from "./matrix-csv";
 import type { OutputFolder } from "./output-folder";
+import { renderSummaryPage } from "./summary/page";
+import { extendTrend } from "./trend";
 
-/** Writes the reports that people read. Returns the path of the one to open first. */
-export async function writePages(folder: OutputFolder, results: Results): Promise<string> {
+export async function writePages(folder: OutputFolder, results: Results): Promise<void> {
+  await attempt("matrix.csv", () => folder.write("matrix.csv", renderMatrixCsv(results)));
+  const allure = await attempt("the Allure report", () => writeAllure(folder, results));
+  await attempt("index.html", () => folder.write("index.html", renderSummaryPage(results, allure?.routes)));
+}
+
+async function writeAllure(folder: OutputFolder, results: Results): Promise<AllureReport> {
   const files = allureFiles(results);
   for (const [name, content] of files) folder.write(`allure-results/${name}`, content);
-  folder.write("allure/index.html", await renderAllure(files));
-  return folder.pathOf("allure/index.html");
+  const report = await renderAllure(files, extendTrend(folder, results));
+  folder.write("allure/index.html", report.html);
+  return report;
+}
+
+async function attempt<T>(what: string, write: () => T | Promise<T>): Promise<T | undefined> {
+  try {
+    return await write();
+  } catch (error) {
+    console.error(`bookcheck: ${what} was not written: ${messageOf(error)}`);
+    return undefined;
+  }
 }

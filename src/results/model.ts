@@ -31,7 +31,7 @@ export interface ScenarioResult {
   readonly namedClauses: readonly string[];
   /** The assumed readings that the reference engine applied in it. */
   readonly assumptions: readonly string[];
-  readonly cause: Cause | null;
+  readonly cause: Cause | "regression" | null;
   readonly expected?: string;
   readonly actual?: string;
   readonly feature: string;
@@ -71,20 +71,36 @@ export interface RunInfo {
   readonly paths: readonly string[];
   readonly filters: Filters;
   readonly shard: string | null;
-  /** False only if the whole built-in suite was selected. */
+  /** Whether the files are those of the built-in suite. */
+  readonly builtIn: boolean;
+  /** False only if all of the built-in suite was selected. */
   readonly partial: boolean;
   /** SHA-256 of the feature files as they were read. */
   readonly featuresHash: string;
 }
 
-export interface Results {
+/** Something that held in the baseline and no longer does. */
+export interface Regression {
+  readonly subject: string;
+  readonly message: string;
+}
+
+/** Verdicts that have yet to be added up: one run's, or several shards'. */
+export interface Run {
+  readonly run: RunInfo;
+  readonly scenarios: readonly ScenarioResult[];
+}
+
+export interface Results extends Run {
   readonly formatVersion: typeof FORMAT_VERSION;
   readonly tool: "bookcheck";
   readonly exitStatus: 0 | 1 | 2;
-  readonly run: RunInfo;
-  readonly scenarios: readonly ScenarioResult[];
   readonly clauses: readonly ClauseResult[];
+  /** Null if there was no baseline to compare with. */
+  readonly regressions: readonly Regression[] | null;
 }
+
+export const NOTHING_SELECTED = "Nothing was selected";
 
 export function notJudged(name: string, uri: string, line: number, message: string): ScenarioResult {
   return {

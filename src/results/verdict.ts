@@ -1,16 +1,23 @@
-import type { Status } from "../judging/evidence";
 import { Coverage } from "./coverage";
-import { FORMAT_VERSION, type Results, type RunInfo, type ScenarioResult } from "./model";
+import { FORMAT_VERSION, notJudged, type Results, type Run, type ScenarioResult } from "./model";
+import { regressionsFrom } from "./regressions";
+import type { StoredResults } from "./stored";
+import { tally } from "./tally";
 
-export function tally(scenarios: readonly { readonly status: Status }[]): Record<Status, number> {
-  const counts = { passed: 0, failed: 0, broken: 0, skipped: 0 };
-  for (const { status } of scenarios) counts[status]++;
-  return counts;
+export function conclude({ run, scenarios }: Run, baseline?: StoredResults): Results {
+  const { failed, broken } = tally(scenarios);
+  const { clauses } = new Coverage(scenarios);
+  const regressions = baseline ? regressionsFrom(baseline, { scenarios, clauses }) : null;
+  const exitStatus = broken > 0 || scenarios.length === 0 ? 2 : failed > 0 || regressions?.length ? 1 : 0;
+  return { formatVersion: FORMAT_VERSION, tool: "bookcheck", exitStatus, run, regressions, scenarios, clauses };
 }
 
-export function conclude(run: RunInfo, scenarios: readonly ScenarioResult[]): Results {
-  const { failed, broken } = tally(scenarios);
-  const exitStatus = broken > 0 || scenarios.length === 0 ? 2 : failed > 0 ? 1 : 0;
-  const { clauses } = new Coverage(scenarios);
-  return { formatVersion: FORMAT_VERSION, tool: "bookcheck", exitStatus, run, scenarios, clauses };
+/** JUnit and Allure know only test cases, so each regression becomes one. They would look green otherwise. */
+export function testCasesOf({ scenarios, regressions }: Results): ScenarioResult[] {
+  const failures = (regressions ?? []).map(({ subject, message }): ScenarioResult => ({
+    ...notJudged(`Regression: ${subject}`, "", 0, `${subject} ${message}`),
+    status: "failed",
+    cause: "regression",
+  }));
+  return [...scenarios, ...failures];
 }

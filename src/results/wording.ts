@@ -1,13 +1,14 @@
 // Phrases that every report shares.
 import type { Cause } from "../judging/evidence";
-import { tally } from "./verdict";
-import type { Filters, RunInfo, ScenarioResult } from "./model";
+import { tally } from "./tally";
+import type { ClauseResult, Filters, RunInfo, ScenarioResult } from "./model";
 
-export const CAUSE_NAMES: Readonly<Record<Cause, string>> = {
+export const CAUSE_NAMES: Readonly<Record<Cause | "regression", string>> = {
   "rule-not-met": "Rule not met",
   "wrong-citation": "Wrong citation",
   "not-judged": "Scenario could not be judged",
   "differs-from-assumption": "Differs from an assumed reading",
+  regression: "Regression from the baseline",
 };
 
 export function describeFilters(filters: Filters): string {
@@ -28,6 +29,12 @@ export function describeTally(scenarios: readonly ScenarioResult[]): string {
   const { passed, failed, broken, skipped } = tally(scenarios);
   const differing = skipped > 0 ? `, ${skipped} skipped (differing from an assumed reading)` : "";
   return `${passed} passed, ${failed} failed, ${broken} could not be judged${differing}`;
+}
+
+export function describeClauses(clauses: readonly ClauseResult[]): string {
+  return ["passed", "failed", "uncovered"]
+    .map((status) => `${clauses.filter((clause) => clause.status === status).length} ${status}`)
+    .join(", ");
 }
 
 export function locationOf({ uri, line }: ScenarioResult): string {

@@ -3,7 +3,7 @@ import { InputError } from "../input-error";
 import type { FeatureFile } from "../language/feature-file";
 import { describeProblems } from "../language/problem";
 import { VERSION } from "../package-info";
-import { notJudged, type Filters, type RunInfo, type ScenarioResult } from "../results/model";
+import { notJudged, NOTHING_SELECTED, type Filters, type Run } from "../results/model";
 import { describeFilters, describeSelection } from "../results/wording";
 import { execute, type CucumberOptions } from "./cucumber";
 import { loadSuite } from "./discover";
@@ -13,11 +13,6 @@ import { selectorFor } from "./selection";
 export interface RunOptions extends CucumberOptions {
   readonly paths: readonly string[];
   readonly filters: Filters;
-}
-
-export interface Run {
-  readonly run: RunInfo;
-  readonly scenarios: readonly ScenarioResult[];
 }
 
 export async function runScenarios(options: RunOptions): Promise<Run> {
@@ -32,6 +27,7 @@ export async function runScenarios(options: RunOptions): Promise<Run> {
     paths,
     filters,
     shard,
+    builtIn: isBuiltIn,
     partial,
     featuresHash: hashOf(files),
   };
@@ -58,8 +54,6 @@ export async function runScenarios(options: RunOptions): Promise<Run> {
   ]);
   return scenarios.length > 0 ? { run, scenarios } : nothingSelected(`no scenario matches ${describeSelection(run)}`);
 }
-
-export const NOTHING_SELECTED = "Nothing was selected";
 
 /** Of the text as read, so that a checkout with other line ends has the same hash. */
 function hashOf(files: readonly FeatureFile[]): string {

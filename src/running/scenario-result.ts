@@ -1,6 +1,6 @@
 import { STATUS_OF, type Fault, type Status } from "../judging/evidence";
 import type { Scenario } from "../language/feature-file";
-import { describeProblems } from "../language/problem";
+import { describeProblems, type Problem } from "../language/problem";
 import type { ScenarioResult } from "../results/model";
 import { isCitation } from "../rulebooks/citations";
 import type { Execution } from "./cucumber";
@@ -16,7 +16,11 @@ export function resultOf(uri: string, scenario: Scenario, execution: Execution |
     if (!fault || index < fault.step) return "passed";
     return index === fault.step ? status : "skipped";
   };
-  const where = (at: Fault): number => script.steps[at.step]?.line ?? line;
+  const located = ({ step, message }: Fault): Problem => {
+    const at = script.steps[step];
+    const heading = at ? `${at.keyword} ${at.text}` : step < 0 ? "before the first step" : "after the last step";
+    return { line: at?.line ?? line, message: `${heading}\n${message}` };
+  };
   return {
     name,
     uri,
@@ -26,9 +30,7 @@ export function resultOf(uri: string, scenario: Scenario, execution: Execution |
     example: provenance?.example ?? null,
     status,
     rules: asserted.filter(isCitation),
-    message: fault
-      ? describeProblems(uri, problems.length > 0 ? problems : [{ line: where(fault), message: fault.message }])
-      : null,
+    message: fault ? describeProblems(uri, problems.length > 0 ? problems : [located(fault)]) : null,
     namedClauses: asserted.filter((label) => !isCitation(label)),
     assumptions: evidence?.assumptions ?? [],
     cause: fault?.cause ?? null,

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
@@ -59,6 +59,13 @@ export class Workspace {
       .filter((name) => name.endsWith("-result.json"))
       .map((name) => JSON.parse(this.read(`reports/allure-results/${name}`)));
   }
+}
+
+/** An environment whose PATH has a shell and nothing else. */
+export function withoutJava() {
+  const bin = mkdtempSync(join(scratch, "bin-"));
+  symlinkSync("/bin/sh", join(bin, "sh"));
+  return { PATH: bin, JAVA_HOME: "" };
 }
 
 /** The JSON files that a single-file Allure report carries inside it. */

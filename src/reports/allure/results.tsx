@@ -6,9 +6,11 @@ import { renderToStaticMarkup } from "preact-render-to-string";
 import { spellTable } from "../../language/spelling";
 import { labelsAssertedBy } from "../../results/coverage";
 import type { Results, ScenarioResult } from "../../results/model";
-import { CAUSE_NAMES, describeEngine, describeSelection, locationOf } from "../../results/wording";
+import { testCasesOf } from "../../results/verdict";
+import { CAUSE_NAMES, describeEngine, describeSelection, locationOf, titleOf } from "../../results/wording";
 import { isCitation } from "../../rulebooks/citations";
 import { clausesOf, describeAftermath, storyOf, type StoryStep } from "../story";
+import { standaloneTimeline } from "../timeline/chart";
 
 /** File name to content. */
 export type AllureFiles = Map<string, string>;
@@ -27,7 +29,7 @@ export function allureFiles(results: Results): AllureFiles {
   const files: AllureFiles = new Map();
   const occurrences = new Map<string, number>();
   let start = Date.parse(results.run.startedAt);
-  results.scenarios.forEach((scenario, index) => {
+  testCasesOf(results).forEach((scenario, index) => {
     const uuid = uuidOf(index);
     const attach: Attach = (name, type, extension, content) => {
       const source = `${uuid}-${files.size}-attachment.${extension}`;
@@ -35,13 +37,15 @@ export function allureFiles(results: Results): AllureFiles {
       return { name, type, source };
     };
     // Allure takes results with one identity for retries and shows only the last, which could hide a failure.
-    const identity = `${scenario.uri}#${scenario.name}#${scenario.variant}`;
+    const identity = `${scenario.uri}: ${titleOf(scenario)}`;
     const occurrence = (occurrences.get(identity) ?? 0) + 1;
     occurrences.set(identity, occurrence);
-    const fullName = `${identity}#${occurrence}`;
+    const fullName = occurrence > 1 ? `${identity} (namesake ${occurrence})` : identity;
     const historyId = createHash("sha256").update(fullName).digest("hex");
     const timing = { start, stop: (start += scenario.milliseconds) };
-    const result = { ...testResult(scenario, attach), ...timing, uuid, fullName, historyId, testCaseId: historyId };
+    const { steps, ...rest } = testResult(scenario, attach);
+    const timedSteps = steps.map((step) => ({ ...step, start, stop: start }));
+    const result = { ...rest, ...timing, steps: timedSteps, uuid, fullName, historyId, testCaseId: historyId };
     files.set(`${uuid}-result.json`, JSON.stringify(result));
   });
   files.set("categories.json", JSON.stringify(CATEGORIES));
@@ -53,6 +57,7 @@ type Attach = (name: string, type: string, extension: string, content: string) =
 
 function testResult(scenario: ScenarioResult, attach: Attach): Omit<TestResult, "uuid"> {
   const { name, status, cause, message, expected, actual, rulebook, variant } = scenario;
+  const timeline = standaloneTimeline(scenario);
   return {
     name,
     status: status as Status,
@@ -66,7 +71,7 @@ function testResult(scenario: ScenarioResult, attach: Attach): Omit<TestResult, 
       ...(variant ? [{ name: "row", value: variant }] : []),
     ],
     steps: storyOf(scenario).map((step) => stepResult(step, attach)),
-    attachments: [],
+    attachments: timeline ? [attach("Price timeline", "image/svg+xml", "svg", timeline)] : [],
   };
 }
 

@@ -1,0 +1,78 @@
+// The compliance summary: one page with nothing to fetch. JSX escapes every text that a user wrote.
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { renderToStaticMarkup } from "preact-render-to-string";
+import { PACKAGE_ROOT } from "../../package-info";
+import type { Results } from "../../results/model";
+import { matrixOf } from "../matrix";
+import { TIMELINE_STYLE } from "../timeline/chart";
+import { Filings } from "./filings";
+import { Assumptions, Findings } from "./readings";
+import { Scenarios } from "./scenarios";
+import { ClauseEvidence, Matrix } from "./traceability";
+import { Attention, Verdict, WhatWasTested } from "./verdict";
+
+const SECTIONS = {
+  matrix: "Matrix",
+  filings: "Filings",
+  findings: "Findings",
+  assumptions: "Assumed readings",
+  scenarios: "Scenarios",
+};
+
+function asset(name: string): string {
+  // A browser hashes a script with its line ends made plain.
+  return readFileSync(join(PACKAGE_ROOT, "assets", name), "utf8").replaceAll("\r\n", "\n");
+}
+
+export function renderSummaryPage(results: Results, allureRoutes: ReadonlyMap<number, string> | undefined): string {
+  const { scenarios } = results;
+  const places = new Map(scenarios.map((scenario, index) => [scenario, index]));
+  const rows = matrixOf(results);
+  const script = asset("summary.js");
+  const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`;
+  const page = (
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="generator" content="bookcheck" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta http-equiv="Content-Security-Policy" content={policy} />
+        <title>bookcheck compliance summary</title>
+        <style dangerouslySetInnerHTML={{ __html: asset("summary.css") + TIMELINE_STYLE }} />
+      </head>
+      <body>
+        <header>
+          <b>bookcheck compliance summary</b>
+          <nav aria-label="Sections">
+            {Object.entries(SECTIONS).map(([id, title]) => (
+              <a href={`#${id}`}>{title}</a>
+            ))}
+            {allureRoutes ? (
+              <a href="allure/index.html">Allure report</a>
+            ) : (
+              <span>No Allure report could be rendered</span>
+            )}
+          </nav>
+        </header>
+        <main>
+          <Verdict results={results} />
+          <WhatWasTested results={results} />
+          <Attention results={results} places={places} />
+          <Matrix rows={rows} />
+          <ClauseEvidence rows={rows} places={places} />
+          <Filings scenarios={scenarios} places={places} />
+          <Findings scenarios={scenarios} places={places} />
+          <Assumptions scenarios={scenarios} places={places} />
+          <Scenarios places={places} allureRoutes={allureRoutes} />
+        </main>
+        <footer>
+          bookcheck is independent of Cboe. Rule summaries are in its own words; the filings are the authority.
+        </footer>
+        <script dangerouslySetInnerHTML={{ __html: script }} />
+      </body>
+    </html>
+  );
+  return `<!doctype html>${renderToStaticMarkup(page)}`;
+}

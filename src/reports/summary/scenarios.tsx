@@ -1,0 +1,76 @@
+import type { JSX } from "preact";
+import { groupBy } from "../../groups";
+import { describeDecision } from "../../judging/describe";
+import { spellTable } from "../../language/spelling";
+import { plural } from "../../language/text";
+import type { ScenarioResult } from "../../results/model";
+import { CAUSE_NAMES, locationOf } from "../../results/wording";
+import { rulebookById } from "../../rulebooks";
+import { clausesOf } from "../story";
+import { Timeline } from "../timeline/chart";
+import { Badge, cellAnchor, worstOf, type Places } from "./parts";
+
+interface Props {
+  readonly places: Places;
+  readonly allureRoutes: ReadonlyMap<number, string> | undefined;
+}
+
+export function Scenarios(props: Props): JSX.Element {
+  return (
+    <section id="scenarios">
+      <h2>Scenarios</h2>
+      {[...groupBy(props.places.keys(), ({ uri }) => uri)].map(([uri, scenarios]) => (
+        <details>
+          <summary>
+            <Badge status={worstOf(scenarios)} /> {scenarios.at(-1)?.feature || uri || "The run"}{" "}
+            <small>{plural(scenarios.length, "scenario")}</small>
+          </summary>
+          {scenarios.map((scenario) => (
+            <Scenario scenario={scenario} {...props} />
+          ))}
+        </details>
+      ))}
+    </section>
+  );
+}
+
+function Scenario({ scenario, places, allureRoutes }: Props & { scenario: ScenarioResult }): JSX.Element {
+  const { name, status, cause, message, description, variant, rulebook, filing, steps } = scenario;
+  const place = places.get(scenario)!;
+  return (
+    <details class="scenario" id={`s${place}`}>
+      <summary>
+        <Badge status={status} /> {name} <small>{variant || rulebook}</small>
+      </summary>
+      {cause && (
+        <pre class="fault">
+          {CAUSE_NAMES[cause]}.{"\n"}
+          {message}
+        </pre>
+      )}
+      {description && <p>{description}</p>}
+      <ol class="steps">
+        {steps.map(({ keyword, text, table, status, exchanges = [] }) => (
+          <li class={status}>
+            <b>{keyword}</b> {text} {status !== "passed" && <Badge status={status === "skipped" ? "absent" : status} />}
+            {table && <pre>{spellTable(table).join("\n")}</pre>}
+            {exchanges.flatMap(({ events = [] }) => events.map((event) => <small>{describeDecision(event)}</small>))}
+          </li>
+        ))}
+      </ol>
+      <div class="chart">
+        <Timeline scenario={scenario} />
+      </div>
+      <p>
+        {clausesOf(scenario).map((clause) => (
+          <>
+            <a href={`#${cellAnchor(rulebookById(rulebook!), clause)}`}>{clause.label}</a> ({clause.basis}) ·{" "}
+          </>
+        ))}
+        {filing && `${filing} · `}
+        {locationOf(scenario)}{" "}
+        {allureRoutes && <a href={`allure/index.html${allureRoutes.get(place) ?? ""}`}>Open in Allure</a>}
+      </p>
+    </details>
+  );
+}

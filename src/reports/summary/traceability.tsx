@@ -1,0 +1,97 @@
+import type { JSX } from "preact";
+import { RULEBOOKS } from "../../rulebooks";
+import { FILINGS } from "../../rulebooks/filings";
+import type { Cell, MatrixRow } from "../matrix";
+import { Badge, cellAnchor, ScenarioList, type Places } from "./parts";
+
+export function Matrix({ rows }: { rows: readonly MatrixRow[] }): JSX.Element {
+  return (
+    <section id="matrix">
+      <h2>Traceability matrix</h2>
+      <p>
+        Each cell gives that exchange's own citation and leads to its evidence. <b>filed</b>: the text is in an Exhibit
+        5. <b>described</b>: a filing's narrative or another public text describes it. <b>assumed</b>: it is this
+        project's reading. Also as <a href="matrix.csv">a spreadsheet</a>.
+      </p>
+      <form id="search" role="search" hidden>
+        <label>
+          Find a citation or clause <input type="search" name="query" placeholder="11.9(d)(3)" autocomplete="off" />
+        </label>
+        <label>
+          <input type="checkbox" name="troubled" /> Only failed or uncovered
+        </label>
+        <output name="count" />
+      </form>
+      <table class="matrix">
+        <thead>
+          <tr>
+            <th scope="col">Clause</th>
+            {RULEBOOKS.map(({ id, filing }) => (
+              <th scope="col">
+                {id}
+                <small>{FILINGS.find((each) => each.id === filing)?.status ?? "earlier rules"}</small>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ name, summary, cells }) => (
+            <tr>
+              <th scope="row" title={summary}>
+                {name}
+              </th>
+              {cells.map((cell) =>
+                cell ? (
+                  <MatrixCell cell={cell} />
+                ) : (
+                  <td class="none" aria-label="no such clause">
+                    –
+                  </td>
+                ),
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}
+
+function MatrixCell({ cell: { rulebook, clause, status } }: { cell: Cell }): JSX.Element {
+  return (
+    <td class={status} data-citation={clause.citation ?? ""}>
+      <a href={`#${cellAnchor(rulebook, clause)}`}>
+        {clause.citation ? <b>{clause.citation}</b> : <i>no citation</i>}
+        <small class={clause.basis}>{clause.basis}</small>
+        <Badge status={status} />
+      </a>
+    </td>
+  );
+}
+
+/** One panel for each cell, of which the page shows the one that was chosen. */
+export function ClauseEvidence({ rows, places }: { rows: readonly MatrixRow[]; places: Places }): JSX.Element {
+  const cells = rows.flatMap((row) => row.cells.flatMap((cell) => cell ?? []));
+  return (
+    <>
+      {cells.map(({ rulebook, clause, status, scenarios }) => (
+        <section class="evidence" id={cellAnchor(rulebook, clause)} tabindex={-1}>
+          <h3>
+            {rulebook.id}: {clause.citation && `Rule ${clause.citation}, `}
+            {clause.name} <Badge status={status} />
+          </h3>
+          <p>{clause.summary}</p>
+          <p>
+            Basis: <b>{clause.basis}</b>. {clause.source}.
+          </p>
+          {scenarios.length > 0 ? (
+            <ScenarioList scenarios={scenarios} places={places} />
+          ) : (
+            <p>No scenario in this run asserts it.</p>
+          )}
+          <a href="#matrix">Back to the matrix</a>
+        </section>
+      ))}
+    </>
+  );
+}

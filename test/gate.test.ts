@@ -1,0 +1,127 @@
+import { before, describe, it } from "node:test";
+import { expect } from "chai";
+import { Workspace } from "./support/cli";
+import { FAILING, feature, ORDER, PASSING, QUOTE, RULES, SLID } from "./support/scenarios";
+
+const UNCITED = [RULES, QUOTE, ORDER, SLID];
+
+describe("--baseline", () => {
+  let baseline;
+  before(() => {
+    const user = new Workspace({ "a.feature": feature({ cited: PASSING, plain: UNCITED, bad: FAILING }) });
+    user.run("a.feature");
+    baseline = user.read("reports/results.json");
+  });
+  const gate = (text, stored = baseline) => {
+    const user = new Workspace({ "a.feature": text, "base.json": stored });
+    return { user, ...user.run("a.feature", "--baseline", "base.json") };
+  };
+
+  it("passes when scenarios only move, or one that failed is gone", () => {
+    const { status, results } = gate(feature({ added: UNCITED, plain: UNCITED, cited: PASSING }));
+    expect([status, results.regressions]).to.deep.equal([0, []]);
+  });
+
+  it("names a scenario that is gone, in JUnit too", () => {
+    const { status, stdout, user } = gate(feature({ cited: PASSING }));
+    expect(status).to.equal(1);
+    expect(stdout).to.include('"plain" in a.feature passed before and is gone');
+    expect(user.read("reports/junit.xml")).to.match(/<testsuites[^>]* failures="1"/);
+  });
+
+  it("names a scenario that now fails", () => {
+    expect(gate(feature({ cited: PASSING, plain: FAILING })).stdout).to.include(
+      '"plain" in a.feature passed before and now fails',
+    );
+  });
+
+  it("names a clause that loses its coverage though every scenario passes", () => {
+    const { status, stdout } = gate(feature({ cited: UNCITED, plain: UNCITED }));
+    expect(status).to.equal(1);
+    expect(stdout).to.include("Rule 11.9(g)(1)(A) of BZX@2026-053 was covered before and is now uncovered");
+  });
+
+  it("reads a baseline with only the documented fields, as PowerShell would save it, and counts namesakes", () => {
+    const scenario = { name: "twin", uri: "a.feature", line: 2, status: "passed" };
+    const json = JSON.stringify({ formatVersion: 1, scenarios: [scenario, scenario], clauses: [] });
+    const { status, results } = gate(feature({ twin: PASSING }), Buffer.from(`\ufeff${json}`, "utf16le"));
+    expect([status, results.regressions.length]).to.deep.equal([1, 1]);
+  });
+
+  it("may be the results.json that the run replaces", () => {
+    const user = new Workspace({ "a.feature": feature({ cited: PASSING }), "reports/results.json": baseline });
+    expect(user.run("a.feature", "--baseline", "reports/results.json").status).to.equal(1);
+  });
+
+  for (const [stored, cause] of [
+    ['{\n"formatVersion": 1,\n"scenarios": [}', "not valid JSON"],
+    ["null", "not a results.json"],
+    ['{"formatVersion": 2}', "formatVersion 2"],
+    [
+      '{"formatVersion": 1, "scenarios": [{"name": "a", "uri": "b", "status": "green"}], "clauses": []}',
+      'no valid "status"',
+    ],
+  ]) {
+    it(`exits 2 for a baseline that has ${cause}`, () => {
+      const { status, stdout, results } = gate(feature({ cited: PASSING }), stored);
+      expect([status, results.exitStatus]).to.deep.equal([2, 2]);
+      expect(stdout).to.include("base.json").and.include(cause);
+    });
+  }
+});
+
+describe("splitting a run", () => {
+  const user = new Workspace({
+    "a.feature": feature({ one: PASSING, two: FAILING, three: PASSING }),
+    "b.feature": feature({ four: UNCITED }),
+  });
+  const verdicts = ({ scenarios, clauses, exitStatus }) => ({
+    scenarios: scenarios.map((each) => ({ ...each, milliseconds: 0 })),
+    clauses,
+    exitStatus,
+  });
+  const merge = (...shards) => ({ ...user.bookcheck(["merge", ...shards, "--no-report"]), results: user.results() });
+  let whole;
+  before(() => {
+    whole = verdicts(user.run(".").results);
+    for (const index of [1, 2])
+      user.bookcheck(["run", ".", "--no-report", "--shard", `${index}/2`, "--out", `s${index}`]);
+  });
+
+  it("gives the same verdicts in parallel", () =>
+    expect(verdicts(user.run(".", "--parallel", "2").results)).to.deep.equal(whole));
+
+  it("gives each shard its share, and calls it partial", () => {
+    expect(user.results("s1").scenarios.map(({ name }) => name)).to.deep.equal(["one", "three"]);
+    expect(user.results("s1").run).to.include({ partial: true, shard: "1/2" });
+  });
+
+  it("merges shards into the same verdicts", () => {
+    const { status, results } = merge("s2", "s1/results.json");
+    expect(status).to.equal(1);
+    expect(verdicts(results)).to.deep.equal(whole);
+  });
+
+  it("does not pass a merge that lacks a shard or repeats one", () => {
+    const { status, stdout } = merge("s1", "s1");
+    expect(status).to.equal(2);
+    expect(stdout).to.include("shard 2/2 is missing").and.include("given twice");
+  });
+
+  it("does not merge shards of other feature files", () => {
+    user.write("b.feature", feature({ four: PASSING }));
+    user.bookcheck(["run", ".", "--no-report", "--shard", "2/2", "--out", "later"]);
+    const { status, stdout } = merge("s1", "later");
+    expect(status).to.equal(2);
+    expect(stdout).to.include("other feature files");
+  });
+
+  for (const args of [
+    ["--shard", "3/2"],
+    ["--shard", "0/2"],
+    ["--parallel", "many"],
+    ["--shard", "1/2", "--baseline", "s1"],
+  ]) {
+    it(`refuses ${args.join(" ")}`, () => expect(user.bookcheck(["run", ".", ...args]).status).to.equal(2));
+  }
+});
