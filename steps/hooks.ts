@@ -17,7 +17,7 @@ Before(async function (this: TrialWorld, { gherkinDocument, pickle }): Promise<v
   const script = readScript(asWritten(gherkinDocument, pickle));
   const { rulebook, problems } = script;
   if (!rulebook || problems.length > 0) throw new InputError(describeProblems(pickle.uri, problems));
-  this.trial = new Trial(script, rulebook, referenceSubject(rulebook.id));
+  this.trial = new Trial(script, rulebook, referenceSubject());
   await this.trial.open();
 });
 

@@ -21,6 +21,7 @@ const HOLD = [
   [...RESTING, "Then Order 1 is ranked at 20.140"],
   [...RESTING, "Then Order 1 remains displayed at a price of $20.13."],
   [...RESTING, "Then Order 1 is ranked at $20.14 pursuant to Rule 11.9(g)"],
+  [...RESTING, "Then Order 1 is ranked at $20.14 pursuant to Rules 11.9(g)(1)(A) and 11.13(a)(4) only"],
   [...RESTING, "Then Order 1 has a limit price of $20.16"],
   [...RESTING, "Then the exchange displays $20.13 x none"],
   [...RESTING, ...BOOK, "| 1 | buy | 300 | 20.14 | 20.13 |"],
@@ -78,6 +79,7 @@ const FAIL = [
 ];
 
 const MISCITE = [
+  [...RESTING, "Then Order 1 is ranked at $20.14 pursuant to Rule 11.9(g)(1)(A) only"],
   [...RESTING, "Then Order 1 is ranked at $20.14 pursuant to Rule 11.9(g)(1)(C)"],
   [...RESTING, "Then Order 1 is ranked at $20.14 pursuant to Rules 11.9(g)(1)(A) and 11.9(d)"],
   [...RESTING, 'Then Order 1 is ranked at $20.14 pursuant to the "Price Adjust" clause'],

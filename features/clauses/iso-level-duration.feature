@@ -66,6 +66,36 @@ Feature: How long an ISO's level lasts
       | BZX@2026-029 | Sell | $9.99  | $10.00  | $10.01 |
 
   @assumed
+  Scenario Outline: A non-displayed IOC ISO opens nothing under the earlier rules
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 200 at <limit> - Multiple Price Slide
+    And Order 2 is entered: <side> 100 at <limit> - Non-Displayed, ISO, IOC
+    Then Order 1 is ranked at <locking> and displayed at <shown> pursuant to the "ISO level duration" clause
+
+    Examples:
+      | rules    | side | limit  | locking | shown  |
+      | BZX@base | Buy  | $10.06 | $10.05  | $10.04 |
+      | BZX@base | Sell | $9.99  | $10.00  | $10.01 |
+
+  @assumed
+  Scenario Outline: Under the earlier rules a cancelled Post Only ISO, or one that expires, leaves no level
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <contra> 100 at <limit> - GTX
+    And Order 2 is entered: <side> 100 at <limit> - ISO, Post Only
+    Then Order 2 is cancelled pursuant to Rule 11.9(c)(6)
+    When Order 3 is entered: <side> 100 at <level> - ISO
+    And the time reaches 16:00:00.000
+    And Order 4 is entered: <side> 200 at <level>
+    Then Order 4 is ranked at <level> and displayed at <shown> pursuant to the "ISO level duration" clause
+
+    Examples:
+      | rules    | side | contra | limit  | level  | shown  |
+      | BZX@base | Buy  | Sell   | $10.06 | $10.05 | $10.04 |
+      | BZX@base | Sell | Buy    | $9.99  | $10.00 | $10.01 |
+
+  @assumed
   Scenario Outline: An ISO that is filled on entry opens nothing
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05

@@ -339,6 +339,21 @@ Feature: Trading in a locked book
       | rules        | side | contra |
       | BZX@2026-053 | Buy  | Sell   |
 
+  @assumed
+  Scenario Outline: An order that cannot trade with a locked slid bid is cancelled rather than displayed against it
+    Given the rules of <rules>
+    And the NBBO is $0.98 x $1.00
+    When Order 1 is entered: <side> 100 at $1.00
+    And Order 2 is entered: <contra> 100 at $1.00 - Post Only
+    And Order 3 is entered: <contra> 100 at $0.9999
+    Then there is no trade
+    And Order 3 is cancelled pursuant to Rule 11.13(a)(4)(C)
+    And the exchange displays $0.9999 x $1.00
+
+    Examples:
+      | rules        | side | contra |
+      | BZX@2026-053 | Buy  | Sell   |
+
   @finding-25 @assumed
   Scenario Outline: Under one dollar there is no half tick, and no trade
     Given the rules of <rules>

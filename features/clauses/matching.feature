@@ -108,6 +108,21 @@ Feature: Matching, priority and routing
       | EDGA@base     | Sell | Buy    | $10.04 |
 
   @assumed
+  Scenario Outline: A slid order and a displayed ISO at one price trade by timestamp
+    Given the rules of <rules>
+    And the session is the Pre-Opening Session
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <locking>
+    And Order 2 is entered: <side> 100 at <locking> - ISO
+    And Order 3 is entered: <contra> 100 at <locking>
+    Then Order 3 trades 100 shares with Order 1 at <locking> pursuant to the "Display priority" clause
+
+    Examples:
+      | rules        | side | contra | locking |
+      | BZX@2026-053 | Buy  | Sell   | $10.05  |
+      | BZX@2026-053 | Sell | Buy    | $10.00  |
+
+  @assumed
   Scenario Outline: A slid order ranks with the displayed orders, by timestamp
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
@@ -159,6 +174,21 @@ Feature: Matching, priority and routing
       | rules        | side | contra | limit  | quote           | locking |
       | BZX@2026-053 | Buy  | Sell   | $10.06 | $10.00 x $10.03 | $10.03  |
       | BZX@2026-053 | Sell | Buy    | $9.99  | $10.02 x $10.05 | $10.02  |
+
+  @assumed
+  Scenario Outline: A peg that is re-priced goes behind one that stayed
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <limit> - Mid-Point Peg
+    And Order 2 is entered: <side> 100 at <cap> - Mid-Point Peg
+    And the NBBO updates to <quote>
+    And Order 3 is entered: <contra> 100 at <cap>
+    Then Order 3 trades 100 shares with Order 2 at <cap> pursuant to the "Re-pricing sequence" clause
+
+    Examples:
+      | rules        | side | contra | limit  | cap    | quote           |
+      | BZX@2026-053 | Buy  | Sell   | $10.05 | $10.01 | $10.00 x $10.02 |
+      | BZX@2026-053 | Sell | Buy    | $10.00 | $10.04 | $10.03 x $10.05 |
 
   @assumed
   Scenario Outline: A displayed order that is re-priced goes behind the ISO that let it move
@@ -321,6 +351,34 @@ Feature: Matching, priority and routing
       | BZX@base      | Sell | Buy    | $10.03 |
       | BYX@base      | Buy  | Sell   | $10.02 |
       | EDGA@base     | Sell | Buy    | $10.03 |
+
+  Scenario Outline: An order that traded in part as it was re-priced can still be cancelled
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <contra> 100 at <resting>
+    And Order 2 is entered: <side> 300 at <limit> - Multiple Price Slide
+    And the NBBO updates to <quote>
+    Then Order 2 trades 100 shares with Order 1 at <resting>
+    When the User cancels Order 2
+    Then Order 2 is cancelled pursuant to the "Cancellation by the User" clause
+
+    Examples:
+      | rules        | side | contra | resting | limit  | quote           |
+      | BZX@2026-053 | Buy  | Sell   | $10.06  | $10.07 | $10.00 x $10.08 |
+      | BZX@2026-053 | Sell | Buy    | $9.99   | $9.98  | $9.97 x $10.05  |
+
+  @assumed
+  Scenario Outline: A routable order is routed only on arrival
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <limit> - Non-Displayed, Routable
+    And the NBBO updates to <quote>
+    Then Order 1 is ranked at <locking> and not displayed pursuant to Rule 11.9(g)(4)
+
+    Examples:
+      | rules        | side | limit  | quote           | locking |
+      | BZX@2026-053 | Buy  | $10.04 | $10.00 x $10.03 | $10.03  |
+      | BZX@2026-053 | Sell | $10.01 | $10.02 x $10.05 | $10.02  |
 
   Scenario Outline: Cancelling an order that no longer rests changes nothing
     Given the rules of <rules>

@@ -268,6 +268,18 @@ Feature: Post Only and minimum quantity
       | BZX@2026-053 | Buy  | Sell   | $10.02 |
       | BZX@2026-053 | Sell | Buy    | $10.03 |
 
+  Scenario Outline: A Cancel Back order that its own Post Only instruction holds back is cancelled, whatever else it meets
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <contra> 500 at <locking> - Non-Displayed, Minimum Quantity 500
+    And Order 2 is entered: <side> 100 at <locking> - Non-Displayed, Post Only, Cancel Back
+    Then Order 2 is cancelled pursuant to Rule 11.9(c)(6)
+
+    Examples:
+      | rules        | side | contra | locking |
+      | BZX@2026-053 | Buy  | Sell   | $10.03  |
+      | BZX@2026-053 | Sell | Buy    | $10.02  |
+
   @assumed
   Scenario Outline: A non-displayed order too small for a resting minimum may lock it, but not cross it
     Given the rules of <rules>

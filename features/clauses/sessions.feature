@@ -69,7 +69,7 @@ Feature: Trading sessions and expiry
     Given the rules of <rules>
     And the time is 16:00:00.000
     And the NBBO is $10.00 x $10.05
-    When Order 1 is entered: <side> 100 at <price> - Day
+    When Order 1 is entered: <side> 100 at <price>
     And the time reaches 19:59:59.999
     Then Order 1 is ranked and displayed at <price>
     When the time reaches 20:00:00.000

@@ -1,12 +1,8 @@
-import type { SideName } from "../protocol/messages";
 import { tickAbove, tickBelow, type Price } from "../protocol/price";
 
 /** Which way "more aggressive" points, so that each rule is written once for both sides. */
 export class Side {
-  constructor(
-    readonly name: SideName,
-    private readonly sign: 1 | -1,
-  ) {}
+  constructor(private readonly sign: 1 | -1) {}
 
   /** The limit of a market order, and the away price when there is no quote. */
   get unbounded(): Price {
@@ -53,5 +49,5 @@ export class Side {
   }
 }
 
-export const BUY = new Side("buy", 1);
-export const SELL = new Side("sell", -1);
+export const BUY = new Side(1);
+export const SELL = new Side(-1);

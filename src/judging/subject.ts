@@ -1,5 +1,6 @@
 import { createEngine } from "../engine";
 import type { Command, EngineEvent } from "../protocol/messages";
+import { RULEBOOKS } from "../rulebooks";
 
 /** The engine under test. */
 export interface Subject {
@@ -9,7 +10,8 @@ export interface Subject {
   send(command: Command): Promise<readonly EngineEvent[]> | readonly EngineEvent[];
 }
 
-export function referenceSubject(rulebook: string): Subject {
-  const engine = createEngine(rulebook);
+/** Like any other engine, it learns its rulebook from the `start` command. */
+export function referenceSubject(): Subject {
+  const engine = createEngine(RULEBOOKS[0]!.id);
   return { isReference: true, send: (command) => engine.send(command) };
 }

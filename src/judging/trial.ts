@@ -72,15 +72,19 @@ export class Trial {
 
   /** Weighs the next step, a check: first its facts, then its citations. */
   check(): Claim {
-    const { check, cites } = this.nextStep();
+    const { check, cites, citesAll } = this.nextStep();
     const observation = this.observe(check!);
     const { expected, actual, applied } = observation;
     if (expected !== actual) return this.claim(observation);
     if (!this.subject.isReference) return { expected, actual, explanation: "" };
     const unmet = cites.filter((paragraph) => !applied.some((label) => fallsUnder(label, paragraph)));
-    if (unmet.length === 0) return { expected, actual, explanation: "" };
+    const surplus = citesAll && applied.some((label) => !cites.some((cited) => fallsUnder(cited, label)));
+    if (unmet.length === 0 && !surplus) return { expected, actual, explanation: "" };
     const under = (labels: readonly string[]): string => `${expected} pursuant to ${spellRules(labels) || "no rule"}`;
-    return this.claim({ expected: under(unmet), actual: under(applied), applied }, "wrong-citation");
+    return this.claim(
+      { expected: citesAll ? `${under(cites)} only` : under(unmet), actual: under(applied), applied },
+      "wrong-citation",
+    );
   }
 
   /** A trade that no step accounted for fails the scenario. */

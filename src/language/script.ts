@@ -18,6 +18,8 @@ export interface ScriptStep extends WrittenStep {
   readonly check?: Check;
   /** The labels of the clauses that a check asserts. */
   readonly cites: readonly string[];
+  /** Whether it also asserts that no other clause applied. */
+  readonly citesAll?: boolean;
 }
 
 export interface Script {
@@ -64,12 +66,12 @@ class ScriptReader implements Script {
   private read(step: WrittenStep): ScriptStep {
     try {
       if (step.hasDocString) throw new InputError("no step takes a block of text, so this one would go unchecked");
-      const { statement, cited } = readSentence(step.text, step.table);
+      const { statement, cited, citesAll } = readSentence(step.text, step.table);
       if (!isCheck(statement)) return { ...step, commands: this.act(statement, step.line), cites: [] };
       ordersIn(statement).forEach((id) => this.requireEntered(id));
       if (!this.rulebook && !this.lostAnAction && cited) throw new InputError("name the rules before citing one");
       const cites = this.rulebook ? readCitations(cited, this.rulebook) : [];
-      return { ...step, commands: [], check: statement, cites };
+      return { ...step, commands: [], check: statement, cites, citesAll };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const faults = error instanceof TableError ? error.faults : [{ row: -1, message: error.message }];

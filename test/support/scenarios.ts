@@ -27,7 +27,7 @@ export function problemsIn(text: string) {
 }
 
 /** Runs a scenario as the step definitions do, without Cucumber. Returns its fault, if it has one. */
-export async function faultOf({ script, problems }, subject = referenceSubject(script.rulebook.id)) {
+export async function faultOf({ script, problems }, subject = referenceSubject()) {
   if (problems.length > 0) throw new Error(JSON.stringify(problems));
   const trial = new Trial(script, script.rulebook, subject);
   await trial.open();

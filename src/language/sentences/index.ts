@@ -16,6 +16,8 @@ export interface Reading {
   readonly statement: Statement;
   /** What follows "pursuant to". Only the scenario's rulebook can say what it means. */
   readonly cited: string;
+  /** Whether that ends in "only", which claims that no other clause applied. */
+  readonly citesAll: boolean;
 }
 
 export function findSentence(text: string): Sentence | undefined {
@@ -34,7 +36,11 @@ export function readSentence(written: string, table?: Table): Reading {
   if (table && !sentence.table)
     throw new InputError(`"${text}" takes no table, so the one under it would go unchecked`);
   const groups = sentence.pattern.exec(text)?.groups ?? {};
-  return { statement: sentence.read((name) => groups[name] ?? "", table ?? []), cited: groups.cited ?? "" };
+  return {
+    statement: sentence.read((name) => groups[name] ?? "", table ?? []),
+    cited: groups.cited ?? "",
+    citesAll: groups.only !== undefined,
+  };
 }
 
 const EXAMPLES = SENTENCES.flatMap((sentence) => sentence.examples);

@@ -34,4 +34,4 @@ export const SHARES = String.raw`(?<shares>\d[\d.,]*(?: \d{3})*)(?: shares?)?`;
 
 export const QUOTE = String.raw`(?<bid>.+?) ?(?:x|\bby\b) ?(?<offer>[^(]+?)`;
 
-export const CITED = String.raw`(?:,? (?:pursuant to|under|per) (?<cited>.+?))?`;
+export const CITED = String.raw`(?:,? (?:pursuant to|under|per) (?<cited>.+?)(?<only> only| alone)?)?`;
