@@ -11,6 +11,8 @@ const MAY_IMPORT = {
   judging: ["protocol", "rulebooks", "engine", "language"],
   results: ["protocol", "rulebooks", "language", "judging"],
   running: ["rulebooks", "language", "judging", "results"],
+  drafting: ["protocol", "rulebooks", "language"],
+  authoring: ["protocol", "rulebooks", "language", "judging"],
   reference: ["rulebooks", "language"],
   fuzzing: ["protocol", "rulebooks", "engine", "language", "judging"],
   reports: ["protocol", "rulebooks", "language", "judging", "results"],

@@ -5,9 +5,10 @@ import { format } from "prettier";
 import { PACKAGE_ROOT } from "../src/package-info";
 import { loadSuite } from "../src/running/discover";
 import { findingsPage } from "./findings-page";
+import { stepsPage } from "./steps-page";
 
 async function generate(checkOnly: boolean): Promise<void> {
-  const pages = { "docs/findings.md": findingsPage((await loadSuite([])).files) };
+  const pages = { "docs/findings.md": findingsPage((await loadSuite([])).files), "docs/steps.md": stepsPage() };
   for (const [name, markdown] of Object.entries(pages)) {
     const path = join(PACKAGE_ROOT, name);
     const text = await format(markdown, { parser: "markdown" });

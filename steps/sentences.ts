@@ -1,6 +1,7 @@
 // One step definition for each sentence. An action drives the engine; a check only asserts.
 import { defineStep, type DataTable } from "@cucumber/cucumber";
 import { SENTENCES } from "../src/language/sentences";
+import { withoutCaptures } from "../src/language/sentences/sentence";
 import { uphold, type TrialWorld } from "./world";
 
 for (const { keyword, pattern, table } of SENTENCES) {
@@ -9,7 +10,7 @@ for (const { keyword, pattern, table } of SENTENCES) {
     if (trial!.awaitsConclusion) uphold(trial!.conclude());
   };
   // The trial has read the whole scenario already, so Cucumber need capture nothing.
-  const whole = new RegExp(pattern.source.replace(/\(\?<\w+>/g, "(?:"), pattern.flags);
+  const whole = withoutCaptures(pattern);
 
   // Cucumber insists that a function take as many arguments as its step has.
   if (table) {

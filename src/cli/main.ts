@@ -43,6 +43,37 @@ reporting("merge", "merge the shards of one run into one report")
   .action(async (shards: string[], flags: ReportFlags) => finish((await import("./merge.js")).merge(shards, flags)));
 
 program
+  .command("explain")
+  .description("tell what happens in a scenario, decision by decision")
+  .argument("<file>", "a feature file, or FILE:LINE for one scenario")
+  .option("--rules <rulebook>", "tell it under this rulebook instead")
+  .action(async (path: string, flags: { rules?: string }) =>
+    finish((await import("./explain.js")).explain(path, flags)),
+  );
+
+program
+  .command("draft")
+  .description("print a feature file drafted from a filing's examples")
+  .argument("<filing>", "a Form 19b-4, as text or PDF")
+  .action(async (path: string) => print(await (await import("../drafting/draft.js")).draftFromFile(path)));
+
+program
+  .command("init")
+  .description("start a folder of your own scenarios; overwrites nothing")
+  .argument("[dir]", "the folder", ".")
+  .action(async (folder: string) => {
+    const written = (await import("../authoring/init.js")).initFolder(folder);
+    print(
+      [...written, "", `Next: npx bookcheck run ${/^[\w./-]+$/.test(folder) ? folder : "<the folder>"}`].join("\n"),
+    );
+  });
+
+program
+  .command("steps")
+  .description("list the sentences that a scenario may use")
+  .action(async () => print((await import("../reference/steps.js")).describeSteps()));
+
+program
   .command("rules")
   .description("list the clauses or, for one rulebook, its clauses and what it changes")
   .argument("[rulebook]", "such as BZX@2026-053")

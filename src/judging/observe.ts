@@ -53,6 +53,10 @@ export class Observer {
     }
   }
 
+  get unaccountedTrades(): RecordedTrade[] {
+    return this.ledger.trades.slice(this.accountedFor);
+  }
+
   private takeTrades(most: number): RecordedTrade[] {
     const taken = this.ledger.trades.slice(this.accountedFor, this.accountedFor + most);
     this.accountedFor += taken.length;

@@ -9,7 +9,7 @@ import { fallsUnder } from "../rulebooks/citations";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { describeBook } from "./describe";
 import type { Cause, Evidence, Exchange, Fault } from "./evidence";
-import { Ledger } from "./ledger";
+import { Ledger, type RecordedTrade } from "./ledger";
 import { Observer, type Observation } from "./observe";
 import type { Subject } from "./subject";
 import { assumptionsIn, Witness } from "./witness";
@@ -53,6 +53,10 @@ export class Trial {
   /** Whether every step has run without fault, so that only `conclude` is left. */
   get awaitsConclusion(): boolean {
     return !this.fault && this.position === this.script.steps.length - 1;
+  }
+
+  get unaccountedTrades(): RecordedTrade[] {
+    return this.observer.unaccountedTrades;
   }
 
   async open(): Promise<void> {

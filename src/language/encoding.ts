@@ -27,5 +27,10 @@ export async function decode(bytes: Buffer): Promise<string> {
   const encoding = detectEncoding(bytes);
   if (encoding === "utf-8") return new TextDecoder().decode(bytes);
   const { default: iconv } = await import("iconv-lite");
-  return iconv.decode(bytes, encoding);
+  if (encoding !== "windows-1252") return iconv.decode(bytes, encoding);
+  // A file pasted together from two sources may still be UTF-8 on most of its lines.
+  return bytes.toString("latin1").replace(/[^\r\n]+/g, (raw) => {
+    const line = Buffer.from(raw, "latin1");
+    return iconv.decode(line, isUtf8(line) ? "utf-8" : encoding);
+  });
 }

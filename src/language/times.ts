@@ -39,9 +39,11 @@ const SESSION_WORDS: Readonly<Record<Session, RegExp>> = {
 };
 
 export function readSession(text: string): Session {
-  const words = text.toLowerCase().replace(/^the |trading|session$|[ -]/g, "");
+  const gist = (name: string): string => name.toLowerCase().replace(/^the |trading|session$|[ -]/g, "");
+  const words = gist(text);
   const session = (Object.keys(SESSION_WORDS) as Session[]).find((known) => SESSION_WORDS[known].test(words));
   if (session) return session;
-  const meant = nearest(text, [...Object.values(SESSION_NAMES), "Post-Closing Session"]);
+  const names = new Map([...Object.values(SESSION_NAMES), "Post-Closing Session"].map((name) => [gist(name), name]));
+  const meant = names.get(nearest(words, names.keys()));
   throw new InputError(`"${text}" is not a trading session. Did you mean "${meant}"?`);
 }

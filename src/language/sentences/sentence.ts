@@ -21,6 +21,11 @@ export function words(source: string): RegExp {
   return new RegExp(`^(?:${source.replace(/ \?/g, "\\s*").replace(/ /g, "\\s+")})\\s*\\.?$`, "i");
 }
 
+/** For Cucumber, which would pass each group to the step as an argument. */
+export function withoutCaptures(pattern: RegExp): RegExp {
+  return new RegExp(pattern.source.replace(/\(\?<\w+>/g, "(?:"), pattern.flags);
+}
+
 export function order(name: string = "id"): string {
   return String.raw`order ?#?(?<${name}>\w+)`;
 }

@@ -3,8 +3,7 @@ import { describeDecision } from "../../judging/describe";
 import { Ledger } from "../../judging/ledger";
 import type { EngineEvent } from "../../protocol/messages";
 import { SECOND } from "../../protocol/time";
-import { clauseByLabel, fallsUnder } from "../../rulebooks/citations";
-import type { ClauseId } from "../../rulebooks/clauses";
+import { tellingRules } from "../../rulebooks/citations";
 import type { Rulebook } from "../../rulebooks/rulebook";
 import { opensWindow, type Moment } from "./moments";
 
@@ -29,9 +28,6 @@ export interface Plot {
   /** From the start of one column to the start of another. */
   readonly windows: { readonly from: number; readonly to: number }[];
 }
-
-/** These apply to nearly everything, so a label shows them only when nothing else does. */
-const ROUTINE: readonly (ClauseId | undefined)[] = ["execution", "priority", "non-displayed", "non-displayed-entry"];
 
 export function plotOf(moments: readonly Moment[], rulebook: Rulebook): Plot {
   const plot: Plot = { bid: [], offer: [], orders: new Map(), marks: [], windows: [] };
@@ -65,10 +61,7 @@ function priceOf(event: EngineEvent): string | undefined {
 }
 
 function wordsFor(event: EngineEvent, rulebook: Rulebook): Pick<Mark, "shape" | "text" | "rules" | "detail"> {
-  const all = event.rules ?? [];
-  const isParent = (label: string): boolean => all.some((other) => other !== label && fallsUnder(other, label));
-  const telling = all.filter((label) => !isParent(label) && !ROUTINE.includes(clauseByLabel(rulebook, label)?.id));
-  const common = { rules: telling.length > 0 ? telling : all.slice(-1), detail: describeDecision(event) };
+  const common = { rules: tellingRules(rulebook, event.rules ?? []), detail: describeDecision(event) };
   if (event.type === "traded")
     return { ...common, shape: "trades", text: `${event.id} trades ${event.quantity} with ${event.with}` };
   const verb = ({ posted: "posts", repriced: "moves", held: "stays" } as Record<string, string>)[event.type];

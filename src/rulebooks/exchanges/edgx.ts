@@ -6,28 +6,28 @@ function asBzxReports(citation: string | null): Provision {
   return described(citation, "SR-CboeBZX-2026-029", "Item 3, which calls EDGX's text substantially similar");
 }
 
-export const EDGX: readonly Rulebook[] = [
-  defineRulebook({
-    exchange: "EDGX",
-    filing: "SR-CboeEDGX-2025-072",
-    previous: null,
-    lastSessionName: "Post-Closing Session",
-    switches: BASE_SWITCHES,
-    provisions: {
-      ...COMMON_PROVISIONS,
-      "non-displayed": asBzxReports("11.6(e)(2)"),
-      "locked-book": asBzxReports("11.10(a)(4)(C)"),
-      "half-tick": asBzxReports("11.10(a)(4)(D)"),
-      // Those three paragraphs contain or refer to the rest, under numbers that no filing gives.
-      "non-displayed-entry": asBzxReports(null),
-      "non-displayed-lock": asBzxReports(null),
-      "non-displayed-cross": asBzxReports(null),
-      "non-displayed-later-order": asBzxReports(null),
-      "post-only": asBzxReports(null),
-      "protected-quotation": asBzxReports(null),
-      execution: asBzxReports(null),
-      priority: asBzxReports(null),
-      routing: asBzxReports(null),
-    },
-  }),
-];
+const base = defineRulebook({
+  exchange: "EDGX",
+  filing: "SR-CboeEDGX-2025-072",
+  previous: null,
+  lastSessionName: "Post-Closing Session",
+  switches: BASE_SWITCHES,
+  provisions: {
+    ...COMMON_PROVISIONS,
+    "non-displayed": asBzxReports("11.6(e)(2)"),
+    "locked-book": asBzxReports("11.10(a)(4)(C)"),
+    "half-tick": asBzxReports("11.10(a)(4)(D)"),
+    // Those three paragraphs contain or refer to the rest, under numbers that no filing gives.
+    "non-displayed-entry": asBzxReports(null),
+    "non-displayed-lock": asBzxReports(null),
+    "non-displayed-cross": asBzxReports(null),
+    "non-displayed-later-order": asBzxReports(null),
+    "post-only": asBzxReports(null),
+    "protected-quotation": asBzxReports(null),
+    execution: asBzxReports(null),
+    priority: asBzxReports(null),
+    routing: asBzxReports(null),
+  },
+});
+
+export const EDGX: readonly Rulebook[] = [base];

@@ -1,0 +1,30 @@
+import { MAX_FILE_BYTES, MAX_LINE_LENGTH } from "../src/language/feature-file";
+import { MAX_STEP_LENGTH, SENTENCES } from "../src/language/sentences";
+import { CITING, exampleLines, INSTRUCTION_NAMES } from "../src/reference/steps";
+
+const SECTIONS = { Given: "Setting the scene", When: "Actions", Then: "Checks" };
+
+export function stepsPage(): string {
+  return [
+    "# Step reference",
+    "<!-- Generated from src/language by `npm run docs`. -->",
+    "`bookcheck steps` prints the same list. [What you can type](input.md) has the other spellings that are accepted.",
+    ...Object.entries(SECTIONS).flatMap(([section, title]) => [
+      `## ${title}`,
+      ...SENTENCES.filter(({ keyword }) => keyword === section).flatMap((sentence) => [
+        sentence.meaning,
+        ["```gherkin", ...exampleLines(sentence), "```"].join("\n"),
+      ]),
+    ]),
+    "## Citations",
+    CITING,
+    "## Instructions",
+    [
+      "| Instruction | Also written |",
+      "| --- | --- |",
+      ...INSTRUCTION_NAMES.map(([name, synonyms]) => `| ${name} | ${synonyms.join(", ")} |`),
+    ].join("\n"),
+    "## Limits",
+    `A file may be up to ${MAX_FILE_BYTES / 2 ** 20} MB, a line ${MAX_LINE_LENGTH.toLocaleString("en-US")} characters, and a step ${MAX_STEP_LENGTH} characters.`,
+  ].join("\n\n");
+}

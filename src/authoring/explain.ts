@@ -1,0 +1,74 @@
+// Tells a scenario as a story: each decision, its rule, and the book that results.
+import { describeEvent } from "../judging/describe";
+import { referenceSubject } from "../judging/subject";
+import { checksFor } from "../judging/then-lines";
+import { Trial } from "../judging/trial";
+import type { Scenario } from "../language/feature-file";
+import { wrapped } from "../language/layout";
+import { spellRules, spellTable } from "../language/spelling";
+import type { EngineEvent, QuoteCommand } from "../protocol/messages";
+import { formatTime } from "../protocol/time";
+import { clauseByLabel, spell } from "../rulebooks/citations";
+import type { Rulebook } from "../rulebooks/rulebook";
+import { drawLadder } from "./ladder";
+
+export async function explainScenario(uri: string, scenario: Scenario, rulebook: Rulebook): Promise<string> {
+  const isOwnRulebook = rulebook === scenario.script.rulebook;
+  // A citation means nothing under another rulebook.
+  const steps = scenario.script.steps.map((step) => (isOwnRulebook ? step : { ...step, cites: [], citesAll: false }));
+  const trial = new Trial({ ...scenario.script, steps }, rulebook, referenceSubject());
+  const applied = new Set<string>();
+  let quote: QuoteCommand | undefined;
+  await trial.open();
+
+  const instead = isOwnRulebook ? "" : ` instead of ${scenario.script.rulebook?.id}; its citations are not checked`;
+  const lines = [
+    `Scenario: ${scenario.name} (${uri}:${scenario.line})`,
+    `Opening at ${formatTime(scenario.script.opening)} under ${rulebook.id}${instead}.`,
+    "",
+  ];
+  for (const [index, step] of steps.entries()) {
+    lines.push(
+      `${String(step.line).padStart(4)}  ${step.keyword} ${step.text}`,
+      ...indented(spellTable(step.table ?? [])),
+    );
+    if (step.check) {
+      const { expected, actual } = trial.check();
+      lines.push(
+        ...indented(expected === actual ? ["This holds."] : `This does NOT hold. In fact: ${actual}`.split("\n")),
+      );
+      continue;
+    }
+    await trial.act();
+    quote = step.commands.findLast((command) => command.type === "quote") ?? quote;
+    if (step.commands.length === 0 || trial.ledger.orders.size === 0) continue;
+    const events = trial.evidence.exchanges[index]?.flatMap((exchange) => exchange.events ?? []) ?? [];
+    for (const label of events.flatMap((event) => event.rules ?? [])) applied.add(label);
+    const told = events.length > 0 ? events.flatMap(tell) : ["Nothing changes."];
+    lines.push(...indented([...told, "", ...drawLadder(trial.ledger.book, quote)]), "");
+  }
+
+  const offered = checksFor(rulebook, trial.unaccountedTrades, trial.ledger.orders.values());
+  if (offered.length === 0) return lines.join("\n");
+  return [
+    ...lines,
+    ...(lines.at(-1) === "" ? [] : [""]),
+    "Rules applied (written for a buy):",
+    ...[...applied].flatMap((label) => {
+      const { basis, summary } = clauseByLabel(rulebook, label)!;
+      return [`  ${spell(label)} (${basis})`, wrapped(summary, 4)];
+    }),
+    "",
+    "These would hold at the end. They are the engine's view: check each against the rule before you keep it.",
+    ...offered.map((sentence) => `    Then ${sentence}`),
+  ].join("\n");
+}
+
+function tell(event: EngineEvent): string[] {
+  const why = wrapped(`Why: ${event.reason}. Under ${spellRules(event.rules ?? [])}.`, 2).split("\n");
+  return [`${event.time ? `At ${event.time}, ` : ""}${describeEvent(event)}.`, ...why];
+}
+
+function indented(lines: readonly string[]): string[] {
+  return lines.map((line) => line && `        ${line}`);
+}

@@ -1,0 +1,29 @@
+import { MAX_BOOK_ROWS } from "../judging/describe";
+import type { RestingOrder } from "../judging/ledger";
+import type { QuoteCommand, SideName } from "../protocol/messages";
+
+/** The book as a price ladder: bids to the left of each price, offers to the right. */
+export function drawLadder(book: readonly RestingOrder[], quote: QuoteCommand | undefined): string[] {
+  const all = [quote?.bid, quote?.offer, ...book.flatMap((order) => [order.ranked, order.displayed])];
+  const prices = [...new Set(all.flatMap((price) => price ?? []))].sort((one, other) => Number(other) - Number(one));
+  const at = (side: SideName, price: string): string => {
+    const own = book.filter((order) => order.side === side && (order.ranked === price || order.displayed === price));
+    const away =
+      quote?.[side === "buy" ? "bid" : "offer"] === price ? [`(away ${side === "buy" ? "bid" : "offer"})`] : [];
+    const shown = own.slice(0, MAX_BOOK_ROWS).map((order) => entryFor(order, price));
+    return [...shown, ...(own.length > shown.length ? [`${own.length - shown.length} more`] : []), ...away].join(", ");
+  };
+  const rows = [
+    ["Bids", "Price", "Offers"] as const,
+    ...prices.map((price) => [at("buy", price), `$${price}`, at("sell", price)] as const),
+  ];
+  const width = (column: 0 | 1): number => Math.max(...rows.map((row) => row[column].length));
+  return rows.map(([bids, price, offers]) =>
+    `${bids.padStart(width(0))} | ${price.padEnd(width(1))} | ${offers}`.trimEnd(),
+  );
+}
+
+function entryFor({ id, remaining, ranked, displayed }: RestingOrder, price: string): string {
+  const how = displayed === null ? " hidden" : ranked === displayed ? "" : price === ranked ? " ranked" : " shown";
+  return `Order ${id}: ${remaining.toLocaleString("en-US")}${how}`;
+}

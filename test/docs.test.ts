@@ -1,0 +1,57 @@
+// Runs the examples in the docs. The step reference's own are run in language.test.ts.
+import { execSync } from "node:child_process";
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { describe, it } from "node:test";
+import { expect } from "chai";
+import { readFeature } from "../src/language/feature-file";
+import { BIN, ROOT, Workspace } from "./support/cli";
+import { faultOf } from "./support/scenarios";
+
+const PAGES = [
+  "README.md",
+  "reports/README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+
+const read = (page) => readFileSync(join(ROOT, page), "utf8");
+const blocks = (page, language) =>
+  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, "gm"))].map(([, block]) => block);
+
+for (const page of PAGES) {
+  describe(page, () => {
+    it("links only to files that exist", () => {
+      const targets = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target);
+      expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).to.deep.equal([]);
+    });
+
+    for (const block of page === "docs/steps.md" ? [] : blocks(page, "gherkin")) {
+      it(`passes ${/Scenario.*/.exec(block)}`, async () => {
+        const { scenarios, problems } = readFeature(block.includes("Feature:") ? block : `Feature: f\n${block}`, page);
+        expect(problems).to.deep.equal([]);
+        for (const scenario of scenarios) expect(await faultOf(scenario)).to.equal(undefined);
+      });
+    }
+
+    // A page's commands run in order in one folder. A comment gives any exit status but 0.
+    const commands = blocks(page, "sh").flatMap((block) => block.match(/^(npx bookcheck|cp) .*/gm) ?? []);
+    if (commands.length === 0) return;
+    it(`has ${commands.length} commands that end as it says`, () => {
+      const user = new Workspace();
+      cpSync(join(__dirname, "fixtures/made-up-filing.txt"), user.path("filing.txt"));
+      for (const folder of ["examples", "features"]) symlinkSync(join(ROOT, folder), user.path(folder));
+      for (const command of commands) {
+        const runnable = command
+          .replace(/(npx bookcheck (run|merge))/, "$1 --no-report")
+          .replaceAll("npx bookcheck", `node ${BIN}`);
+        const status = execSync(`{ ${runnable}\n} >/dev/null 2>&1; echo $?`, {
+          cwd: user.dir,
+          encoding: "utf8",
+        }).trim();
+        expect(status, command).to.equal(/# exits (\d)/.exec(command)?.[1] ?? "0");
+      }
+    });
+  });
+}
