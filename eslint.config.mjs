@@ -10,9 +10,10 @@ const MAY_IMPORT = {
   language: ["protocol", "rulebooks"],
   judging: ["protocol", "rulebooks", "engine", "language"],
   results: ["protocol", "rulebooks", "language", "judging"],
-  running: ["rulebooks", "language", "judging", "results"],
+  running: ["external", "rulebooks", "language", "judging", "results"],
   drafting: ["protocol", "rulebooks", "language"],
   authoring: ["protocol", "rulebooks", "language", "judging"],
+  external: ["protocol", "engine", "judging"],
   reference: ["rulebooks", "language"],
   fuzzing: ["protocol", "rulebooks", "engine", "language", "judging"],
   reports: ["protocol", "rulebooks", "language", "judging", "results"],
@@ -32,7 +33,15 @@ export default defineConfig(
   js.configs.recommended,
   {
     files: ["**/*.{js,mjs}"],
-    languageOptions: { globals: { require: "readonly", module: "writable", process: "readonly", console: "readonly" } },
+    languageOptions: {
+      globals: {
+        require: "readonly",
+        module: "writable",
+        process: "readonly",
+        console: "readonly",
+        setInterval: "readonly",
+      },
+    },
   },
   {
     files: ["assets/*.js"],
@@ -40,7 +49,7 @@ export default defineConfig(
   },
   { files: ["{test,bench}/**/*.ts"], extends: [typescript.configs.recommended] },
   {
-    files: ["{src,steps,scripts}/**/*.{ts,tsx}"],
+    files: ["{src,steps,scripts,examples}/**/*.{ts,tsx}"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

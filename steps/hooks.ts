@@ -1,25 +1,36 @@
 import { AfterAll, Before, setDefaultTimeout } from "@cucumber/cucumber";
+import type { OtherEngine } from "../src/external/other-engine";
 import { InputError } from "../src/input-error";
-import { referenceSubject } from "../src/judging/subject";
+import { referenceSubject, type Subject } from "../src/judging/subject";
 import { Trial } from "../src/judging/trial";
 import { describeProblems } from "../src/language/problem";
 import { readScript } from "../src/language/script";
 import { asWritten } from "../src/language/written-steps";
+import type { WorldParameters } from "../src/running/world-parameters";
 import type { TrialWorld } from "./world";
 
 // Another engine has a time limit of its own, with a better message.
 setDefaultTimeout(-1);
 
 let anyScenarioRan = false;
+/** Shared by all the scenarios that this process runs. */
+let otherEngine: OtherEngine | undefined;
+
+async function subjectFor({ engine }: WorldParameters): Promise<Subject> {
+  if (!engine) return referenceSubject();
+  return (otherEngine ??= new (await import("../src/external/other-engine.js")).OtherEngine(engine));
+}
 
 Before(async function (this: TrialWorld, { gherkinDocument, pickle }): Promise<void> {
   anyScenarioRan = true;
   const script = readScript(asWritten(gherkinDocument, pickle));
   const { rulebook, problems } = script;
   if (!rulebook || problems.length > 0) throw new InputError(describeProblems(pickle.uri, problems));
-  this.trial = new Trial(script, rulebook, referenceSubject());
+  this.trial = new Trial(script, rulebook, await subjectFor(this.parameters));
   await this.trial.open();
 });
+
+AfterAll(() => otherEngine?.stop());
 
 // Left alone, `cucumber-js` calls a wrong path or an empty selection a success.
 AfterAll(function (this: Pick<TrialWorld, "parameters">): void {

@@ -1,5 +1,5 @@
 // Runs the examples in the docs. The step reference's own are run in language.test.ts.
-import { execSync } from "node:child_process";
+import { execFileSync, execSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, it } from "node:test";
@@ -32,6 +32,13 @@ for (const page of PAGES) {
         const { scenarios, problems } = readFeature(block.includes("Feature:") ? block : `Feature: f\n${block}`, page);
         expect(problems).to.deep.equal([]);
         for (const scenario of scenarios) expect(await faultOf(scenario)).to.equal(undefined);
+      });
+    }
+
+    for (const block of blocks(page, "js")) {
+      it("has code that prints what it says", () => {
+        const printed = execFileSync(process.execPath, ["-e", block], { cwd: ROOT, encoding: "utf8" });
+        expect(printed.trim()).to.equal(/console\.log.*\/\/ (.*)/.exec(block)[1]);
       });
     }
 

@@ -63,28 +63,29 @@ Feature: What each filing changes
     And the session is the Pre-Opening Session
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 200 at <level> - Multiple Price Slide
-    And Order 2 is entered: <side> 100 at <level> - ISO
+    Then Order 1 is ranked at <locking> and displayed at <shown>
+    When Order 2 is entered: <side> 100 at <level> - ISO
     Then Order 1 is ranked and displayed at <level> pursuant to the "ISO level in any session" clause
     When the session changes to Regular Trading Hours
     And Order 3 is entered: <side> 200 at <level>
     Then Order 3 is ranked and displayed at <level> pursuant to the "ISO level in any session" clause
 
     Examples:
-      | rules        | side | level  |
-      | BZX@2026-029 | Buy  | $10.06 |
-      | BZX@2026-029 | Sell | $9.99  |
-      | BYX@base     | Buy  | $10.06 |
-      | BYX@base     | Sell | $9.99  |
-      | EDGA@base    | Buy  | $10.06 |
-      | EDGA@base    | Sell | $9.99  |
-      | BZX@base     | Buy  | $10.06 |
-      | BZX@2025-142 | Sell | $9.99  |
+      | rules        | side | level  | locking | shown  |
+      | BZX@2026-029 | Buy  | $10.06 | $10.05  | $10.04 |
+      | BZX@2026-029 | Sell | $9.99  | $10.00  | $10.01 |
+      | BYX@base     | Buy  | $10.06 | $10.05  | $10.04 |
+      | BYX@base     | Sell | $9.99  | $10.00  | $10.01 |
+      | EDGA@base    | Buy  | $10.06 | $10.05  | $10.04 |
+      | EDGA@base    | Sell | $9.99  | $10.00  | $10.01 |
+      | BZX@base     | Buy  | $10.06 | $10.05  | $10.04 |
+      | BZX@2025-142 | Sell | $9.99  | $10.00  | $10.01 |
 
     @assumed
     Examples: On an assumed reading
-      | rules         | side | level  |
-      | EDGX@2025-072 | Buy  | $10.06 |
-      | EDGX@2025-072 | Sell | $9.99  |
+      | rules         | side | level  | locking | shown  |
+      | EDGX@2025-072 | Buy  | $10.06 | $10.05  | $10.04 |
+      | EDGX@2025-072 | Sell | $9.99  | $10.00  | $10.01 |
 
   Scenario Outline: After them, it opens nothing in either session
     Given the rules of <rules>

@@ -9,10 +9,12 @@ Feature: Intermarket Sweep Orders
     When Order 1 is entered: <contra> 100 at <first>
     And Order 2 is entered: <contra> 100 at <limit>
     And Order 3 is entered: <contra> 100 at <beyond>
-    And Order 4 is entered: <side> 300 at <limit> - ISO, IOC
-    Then Order 4 trades 100 shares with Order 1 at <first> pursuant to <rule>
-    And Order 4 trades 100 shares with Order 2 at <limit> pursuant to <rule>
-    And Order 4 is cancelled
+    And Order 4 is entered: <side> 300 at <limit> - IOC
+    Then there is no trade
+    When Order 5 is entered: <side> 300 at <limit> - ISO, IOC
+    Then Order 5 trades 100 shares with Order 1 at <first> pursuant to <rule>
+    And Order 5 trades 100 shares with Order 2 at <limit> pursuant to <rule>
+    And Order 5 is cancelled
     And Order 3 has 100 shares remaining
 
     Examples:

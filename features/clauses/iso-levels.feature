@@ -204,40 +204,42 @@ Feature: The price level of an ISO
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 200 at <level> - Multiple Price Slide
-    And Order 2 is entered: <side> 100 at <level> - ISO, Post Only
+    Then Order 1 is ranked at <locking> and displayed at <shown>
+    When Order 2 is entered: <side> 100 at <level> - ISO, Post Only
     Then Order 1 is ranked and displayed at <level> pursuant to <rule>
 
     Examples:
-      | rules         | side | level  | rule               |
-      | BZX@2026-053  | Buy  | $10.06 | Rule 11.9(d)(1)    |
-      | BZX@2026-053  | Sell | $9.99  | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Buy  | $10.06 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Sell | $9.99  | Rule 11.9(d)(1)    |
-      | EDGA@2026-022 | Buy  | $10.06 | Rule 11.8(c)(8)(A) |
-      | EDGA@2026-022 | Sell | $9.99  | Rule 11.8(c)(8)(A) |
+      | rules         | side | level  | locking | shown  | rule               |
+      | BZX@2026-053  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
+      | BZX@2026-053  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
+      | EDGA@2026-022 | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(A) |
+      | EDGA@2026-022 | Sell | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(A) |
 
   Scenario Outline: An ISO received at the first or last millisecond of Regular Trading Hours opens its price
     Given the rules of <rules>
     And the time is <time>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 200 at <level> - Multiple Price Slide
-    And Order 2 is entered: <side> 100 at <level> - ISO
+    Then Order 1 is ranked at <locking> and displayed at <shown>
+    When Order 2 is entered: <side> 100 at <level> - ISO
     Then Order 1 is ranked and displayed at <level> pursuant to <rule>
 
     Examples:
-      | rules         | side | time         | level  | rule               |
-      | BZX@2026-053  | Buy  | 09:30:00.000 | $10.06 | Rule 11.9(d)(1)    |
-      | BZX@2026-053  | Buy  | 15:59:59.999 | $10.06 | Rule 11.9(d)(1)    |
-      | BZX@2026-053  | Sell | 09:30:00.000 | $9.99  | Rule 11.9(d)(1)    |
-      | BZX@2026-053  | Sell | 15:59:59.999 | $9.99  | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Buy  | 09:30:00.000 | $10.06 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Buy  | 15:59:59.999 | $10.06 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Sell | 09:30:00.000 | $9.99  | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Sell | 15:59:59.999 | $9.99  | Rule 11.9(d)(1)    |
-      | EDGA@2026-022 | Buy  | 09:30:00.000 | $10.06 | Rule 11.8(c)(8)(A) |
-      | EDGA@2026-022 | Buy  | 15:59:59.999 | $10.06 | Rule 11.8(c)(8)(A) |
-      | EDGA@2026-022 | Sell | 09:30:00.000 | $9.99  | Rule 11.8(c)(8)(A) |
-      | EDGA@2026-022 | Sell | 15:59:59.999 | $9.99  | Rule 11.8(c)(8)(A) |
+      | rules         | side | time         | level  | locking | shown  | rule               |
+      | BZX@2026-053  | Buy  | 09:30:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
+      | BZX@2026-053  | Buy  | 15:59:59.999 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
+      | BZX@2026-053  | Sell | 09:30:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
+      | BZX@2026-053  | Sell | 15:59:59.999 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Buy  | 09:30:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Buy  | 15:59:59.999 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Sell | 09:30:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Sell | 15:59:59.999 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
+      | EDGA@2026-022 | Buy  | 09:30:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(A) |
+      | EDGA@2026-022 | Buy  | 15:59:59.999 | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(A) |
+      | EDGA@2026-022 | Sell | 09:30:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(A) |
+      | EDGA@2026-022 | Sell | 15:59:59.999 | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(A) |
 
   Scenario Outline: An ISO received in extended hours opens its price to neither resting nor new orders
     Given the rules of <rules>
@@ -436,16 +438,17 @@ Feature: The price level of an ISO
     And the session is the Pre-Opening Session
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 200 at <level> - Multiple Price Slide
-    And Order 2 is entered: <side> 100 at <level> - ISO
+    Then Order 1 is ranked at <locking> and displayed at <shown>
+    When Order 2 is entered: <side> 100 at <level> - ISO
     And the session changes to Regular Trading Hours
     And Order 3 is entered: <side> 100 at <level> - ISO
     Then Order 1 is ranked and displayed at <level> pursuant to <rule>
 
     Examples:
-      | rules         | side | level  | rule               |
-      | BZX@2026-053  | Buy  | $10.06 | Rule 11.9(d)(1)    |
-      | BZX@2026-053  | Sell | $9.99  | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Buy  | $10.06 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Sell | $9.99  | Rule 11.9(d)(1)    |
-      | EDGA@2026-022 | Buy  | $10.06 | Rule 11.8(c)(8)(A) |
-      | EDGA@2026-022 | Sell | $9.99  | Rule 11.8(c)(8)(A) |
+      | rules         | side | level  | locking | shown  | rule               |
+      | BZX@2026-053  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
+      | BZX@2026-053  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
+      | BYX@2026-024  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
+      | EDGA@2026-022 | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(A) |
+      | EDGA@2026-022 | Sell | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(A) |

@@ -143,7 +143,8 @@ Feature: Matching, priority and routing
     When Order 1 is entered: <contra> 100 at <resting>
     And Order 2 is entered: <side> 100 at <first> - Multiple Price Slide
     And Order 3 is entered: <side> 100 at <second> - Multiple Price Slide
-    And the NBBO updates to <quote>
+    Then there is no trade
+    When the NBBO updates to <quote>
     Then Order 2 trades 100 shares with Order 1 at <resting> pursuant to the "Re-pricing sequence" clause
     And Order 3 is ranked and displayed at <second>
 

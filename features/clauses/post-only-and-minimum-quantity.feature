@@ -182,9 +182,11 @@ Feature: Post Only and minimum quantity
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <contra> 100 at <first>
     And Order 2 is entered: <contra> 200 at <limit>
-    And Order 3 is entered: <side> 500 at <limit> - IOC, Minimum Quantity 300
-    Then Order 3 trades 100 shares with Order 1 at <first> pursuant to the "Minimum quantity" clause
-    And Order 3 trades 200 shares with Order 2 at <limit> pursuant to the "Minimum quantity" clause
+    And Order 3 is entered: <side> 500 at <limit> - IOC, Minimum Quantity 301
+    Then there is no trade
+    When Order 4 is entered: <side> 500 at <limit> - IOC, Minimum Quantity 300
+    Then Order 4 trades 100 shares with Order 1 at <first> pursuant to the "Minimum quantity" clause
+    And Order 4 trades 200 shares with Order 2 at <limit> pursuant to the "Minimum quantity" clause
 
     Examples:
       | rules         | side | contra | first  | limit  |

@@ -1,9 +1,10 @@
 // The command line. Each command's code is loaded only when it is chosen, which keeps start-up short.
-import { constants } from "node:os";
 import { Command, CommanderError, Option } from "commander";
 import { InputError, messageOf } from "../input-error";
 import { VERSION } from "../package-info";
-import { collect, shard, wholeNumber } from "./option-values";
+import { exitOnSignals } from "../signals";
+import type { FuzzFlags } from "./fuzz.js";
+import { collect, notBlank, shard, wholeNumber } from "./option-values";
 import type { ReportFlags } from "./report.js";
 import type { RunFlags } from "./run.js";
 
@@ -13,6 +14,10 @@ const program = new Command("bookcheck")
   .addHelpText("after", "\nExit status: 0 all passed; 1 a failure or a difference; 2 something could not be judged.")
   .exitOverride();
 
+const timeout = new Option("--timeout <seconds>", "how long the other engine may take over one command")
+  .argParser(wholeNumber(1, 3600))
+  .default(5);
+
 /** A command that ends in a verdict and reports. */
 function reporting(name: string, description: string): Command {
   return program
@@ -20,7 +25,7 @@ function reporting(name: string, description: string): Command {
     .description(description)
     .option("--out <dir>", "where to write", "reports")
     .option("--no-report", "write only results.json and junit.xml")
-    .option("--baseline <file>", "exit 1 if anything that passed in this results.json no longer does");
+    .option("--baseline <file>", "exit 1 if anything that passed in this results.json no longer does", notBlank);
 }
 
 reporting("run", "run scenarios and write the reports")
@@ -30,6 +35,8 @@ reporting("run", "run scenarios and write the reports")
   .option("--rulebook <id>", "only this rulebook, such as BZX@2026-053", collect)
   .option("--rule <citation>", "only scenarios that cite this rule or a part of it, such as '11.9(d)(3)'", collect)
   .option("--tags <expression>", "only these tags, such as 'not @assumed'", collect)
+  .option("--engine <command>", "test this engine instead of the reference engine", notBlank)
+  .addOption(timeout)
   .option("--parallel <n>", "run in this many worker processes", wholeNumber(0, 64))
   .addOption(
     new Option("--shard <i/n>", "run one part of the selection; give any baseline to merge")
@@ -79,6 +86,25 @@ program
   .argument("[rulebook]", "such as BZX@2026-053")
   .action(async (rulebook?: string) => print((await import("../reference/catalogue.js")).describeRules(rulebook)));
 
+program
+  .command("engine")
+  .description("be the reference engine on standard input and output")
+  .action(async () =>
+    finish((await import("../external/serve.js")).serve(process.stdin, process.stdout).then(() => 0)),
+  );
+
+program
+  .command("fuzz")
+  .description("search for a disagreement with another engine, and write it as a feature file")
+  .requiredOption("--engine <command>", "the other engine", notBlank)
+  .requiredOption("--rules <rulebook>", "such as BZX@2026-053")
+  .option("--seed <n>", "the same seed gives the same result", wholeNumber(0, 2 ** 32), 1)
+  .option("--runs <n>", "how many flows to try", wholeNumber(1, 1e9), 20_000)
+  .option("--assumed", "also count disagreements on assumed readings")
+  .option("--out <dir>", "where to write", "reports/fuzz")
+  .addOption(timeout)
+  .action(async (flags: FuzzFlags) => finish((await import("./fuzz.js")).fuzz(flags)));
+
 function print(text: string): void {
   console.log(text);
   process.exitCode = 0;
@@ -100,9 +126,7 @@ function fail(error: unknown): never {
 // Until a command says otherwise, nothing has been judged.
 process.exitCode = 2;
 process.on("uncaughtException", fail);
-// Leaving through `exit` lets the handlers that clean up run.
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const)
-  process.on(signal, () => process.exit(128 + constants.signals[signal]));
+exitOnSignals();
 // A reader such as `head` may close the pipe early, which changes no verdict.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => error.code === "EPIPE" || fail(error));
 

@@ -1,7 +1,24 @@
 import { InvalidArgumentError } from "commander";
+import type { EngineSettings } from "../external/other-engine";
+
+export interface EngineFlags {
+  readonly engine?: string;
+  /** In seconds. */
+  readonly timeout: number;
+}
+
+export function engineSettings(command: string, { timeout }: EngineFlags): EngineSettings {
+  return { command, cwd: process.cwd(), timeoutMs: timeout * 1000 };
+}
+
+/** An unset shell variable must not quietly select the reference engine, or skip the gate. */
+export function notBlank(text: string): string {
+  if (text.trim() === "") throw new InvalidArgumentError("It is empty.");
+  return text;
+}
 
 export function collect(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, value];
+  return [...earlier, notBlank(value)];
 }
 
 export function wholeNumber(least: number, most: number): (text: string) => number {

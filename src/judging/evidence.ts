@@ -5,6 +5,8 @@ export interface Exchange {
   readonly command: Command;
   /** Absent if the engine gave no usable answer. */
   readonly events?: readonly EngineEvent[];
+  /** Another engine's answer as it wrote it, cut short if it is very long. */
+  readonly reply?: string;
 }
 
 export type Status = "passed" | "failed" | "broken" | "skipped";

@@ -56,7 +56,7 @@ export class Ledger {
     }
     const order = this.live(event.id, event.type);
     if (!order) return;
-    if ("quantity" in event && event.quantity !== order.remaining && this.counts(event)) {
+    if ("quantity" in event && event.quantity !== order.remaining) {
       this.contradiction ??= `Order ${order.id} is ${event.type} with ${event.quantity} shares, but ${order.remaining} remain after its trades`;
     }
     order.rules = rules;
@@ -68,11 +68,6 @@ export class Ledger {
       if (event.type === "routed") order.routedNonDisplayed = event.nonDisplayed;
       this.setStatus(order, event.type);
     }
-  }
-
-  /** Another engine may add a quantity of its own meaning to other events. */
-  private counts(event: EngineEvent): boolean {
-    return event.type === "posted" || event.type === "repriced" || event.type === "routed";
   }
 
   private trade({ id, with: other, quantity, price }: TradedEvent, rules: readonly string[]): void {

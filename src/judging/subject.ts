@@ -6,6 +6,8 @@ import { RULEBOOKS } from "../rulebooks";
 export interface Subject {
   /** Only the reference engine's citations are checked. */
   readonly isReference: boolean;
+  /** The line with which it answered the last command, if it speaks in lines. */
+  readonly lastReply?: string;
   /** Rejects with `InputError` if the engine fails to answer properly. */
   send(command: Command): Promise<readonly EngineEvent[]> | readonly EngineEvent[];
 }

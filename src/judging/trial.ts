@@ -100,6 +100,10 @@ export class Trial {
       : this.claim({ expected: "no trade that a step does not account for", actual, applied });
   }
 
+  private get lastReply(): string | undefined {
+    return this.subject.lastReply?.slice(0, 20_000);
+  }
+
   private nextStep(): ScriptStep {
     this.exchanges[++this.position] ??= [];
     return this.script.steps[this.position]!;
@@ -111,10 +115,10 @@ export class Trial {
     try {
       events = await this.subject.send(command);
     } catch (error) {
-      exchanges.push({ command });
+      exchanges.push({ command, reply: this.lastReply });
       throw this.unjudged(error);
     }
-    exchanges.push({ command, events });
+    exchanges.push({ command, events, reply: this.lastReply });
     for (const event of events) this.observer.beforeChangeTo(event.id);
     this.ledger.record(command, events);
     for (const event of this.witness?.follow(command, events, this.ledger) ?? events) {

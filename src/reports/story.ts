@@ -3,7 +3,7 @@ import type { Exchange } from "../judging/evidence";
 import { Ledger, type RestingOrder } from "../judging/ledger";
 import type { EngineEvent } from "../protocol/messages";
 import { labelsAssertedBy } from "../results/coverage";
-import type { ScenarioResult, StepResult } from "../results/model";
+import type { RunInfo, ScenarioResult, StepResult } from "../results/model";
 import { rulebookById } from "../rulebooks";
 import { clauseByLabel, clausesUnder } from "../rulebooks/citations";
 import type { Clause } from "../rulebooks/rulebook";
@@ -35,6 +35,14 @@ export function describeAftermath({ decisions, book = [] }: StoryStep): string {
 
 export function exchangesOf(scenario: ScenarioResult): Exchange[] {
   return scenario.steps.flatMap((step) => step.exchanges ?? []);
+}
+
+/** The lines that passed to and from another engine; empty for the reference engine. */
+export function messagesOf(scenario: ScenarioResult, { engine }: RunInfo): string {
+  if (engine === null) return "";
+  return exchangesOf(scenario)
+    .map(({ command, reply = "(no answer)" }) => `> ${JSON.stringify(command)}\n< ${reply}\n`)
+    .join("");
 }
 
 /** The clauses that a scenario cites or, for an assumed reading, rests on. */

@@ -19,6 +19,7 @@ export interface Execution {
 export interface CucumberOptions {
   readonly parallel?: number;
   readonly shard?: string;
+  readonly engine?: WorldParameters["engine"];
 }
 
 const STEP_DEFINITIONS = ["world", "hooks", "sentences", "evidence"].map((name) =>
@@ -38,7 +39,10 @@ export function execute(files: readonly FeatureFile[], options: CucumberOptions)
         ? name
         : [name, ...file.scenarios.map(({ line }) => line)].join(":");
     });
-    const worldParameters = { underBookcheck: true } satisfies WorldParameters;
+    const worldParameters = {
+      underBookcheck: true,
+      ...(options.engine && { engine: { ...options.engine } }),
+    } satisfies WorldParameters;
     await runCucumber(
       {
         sources: { defaultDialect: "en", paths, names: [], tagExpression: "", order: "defined", shard: options.shard },

@@ -22,7 +22,7 @@ export async function runScenarios(options: RunOptions): Promise<Run> {
   const partial = !isBuiltIn || shard !== null || describeFilters(filters) !== "";
   const run = {
     version: VERSION,
-    engine: null,
+    engine: options.engine?.command ?? null,
     startedAt,
     paths,
     filters,

@@ -73,3 +73,8 @@ export function embeddedInAllure(html: string) {
   const files = html.matchAll(/d\(['"]([^'"]+\.json)['"],\s*['"]([^'"]*)['"]\)/g);
   return new Map([...files].map(([, name, data]) => [name, JSON.parse(Buffer.from(data, "base64").toString())]));
 }
+
+/** The command for one of the engines in fixtures/other-engine.js. */
+export function engineThat(behaviour: string) {
+  return `"${process.execPath}" "${join(ROOT, "test/fixtures/other-engine.js")}" "${behaviour}"`;
+}

@@ -5,11 +5,11 @@ import type { JSX } from "preact";
 import { renderToStaticMarkup } from "preact-render-to-string";
 import { spellTable } from "../../language/spelling";
 import { labelsAssertedBy } from "../../results/coverage";
-import type { Results, ScenarioResult } from "../../results/model";
+import type { Results, RunInfo, ScenarioResult } from "../../results/model";
 import { testCasesOf } from "../../results/verdict";
 import { CAUSE_NAMES, describeEngine, describeSelection, locationOf, titleOf } from "../../results/wording";
 import { isCitation } from "../../rulebooks/citations";
-import { clausesOf, describeAftermath, storyOf, type StoryStep } from "../story";
+import { clausesOf, describeAftermath, messagesOf, storyOf, type StoryStep } from "../story";
 import { standaloneTimeline } from "../timeline/chart";
 
 /** File name to content. */
@@ -43,7 +43,7 @@ export function allureFiles(results: Results): AllureFiles {
     const fullName = occurrence > 1 ? `${identity} (namesake ${occurrence})` : identity;
     const historyId = createHash("sha256").update(fullName).digest("hex");
     const timing = { start, stop: (start += scenario.milliseconds) };
-    const { steps, ...rest } = testResult(scenario, attach);
+    const { steps, ...rest } = testResult(scenario, results.run, attach);
     const timedSteps = steps.map((step) => ({ ...step, start, stop: start }));
     const result = { ...rest, ...timing, steps: timedSteps, uuid, fullName, historyId, testCaseId: historyId };
     files.set(`${uuid}-result.json`, JSON.stringify(result));
@@ -55,9 +55,10 @@ export function allureFiles(results: Results): AllureFiles {
 
 type Attach = (name: string, type: string, extension: string, content: string) => Attachment;
 
-function testResult(scenario: ScenarioResult, attach: Attach): Omit<TestResult, "uuid"> {
+function testResult(scenario: ScenarioResult, run: RunInfo, attach: Attach): Omit<TestResult, "uuid"> {
   const { name, status, cause, message, expected, actual, rulebook, variant } = scenario;
   const timeline = standaloneTimeline(scenario);
+  const messages = messagesOf(scenario, run);
   return {
     name,
     status: status as Status,
@@ -71,7 +72,10 @@ function testResult(scenario: ScenarioResult, attach: Attach): Omit<TestResult, 
       ...(variant ? [{ name: "row", value: variant }] : []),
     ],
     steps: storyOf(scenario).map((step) => stepResult(step, attach)),
-    attachments: timeline ? [attach("Price timeline", "image/svg+xml", "svg", timeline)] : [],
+    attachments: [
+      ...(timeline ? [attach("Price timeline", "image/svg+xml", "svg", timeline)] : []),
+      ...(messages ? [attach("Messages", "text/plain", "txt", messages)] : []),
+    ],
   };
 }
 

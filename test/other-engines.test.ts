@@ -1,0 +1,234 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, it } from "node:test";
+import { setTimeout as pause } from "node:timers/promises";
+import { Ajv } from "ajv";
+import { expect } from "chai";
+import * as fc from "fast-check";
+import { flows } from "../src/fuzzing/flows";
+import { BIN, engineThat, ROOT, Workspace } from "./support/cli";
+import { feature, ORDER, PASSING, QUOTE, RULES, SLID } from "./support/scenarios";
+
+const statuses = ({ results }) => results.scenarios.map(({ status }) => status);
+const FATAL = [RULES, QUOTE, ORDER.replace("300", "666"), SLID];
+const AROUND_FATAL = { "a.feature": feature({ before: PASSING, fatal: FATAL, after: PASSING, last: PASSING }) };
+
+/** A killed process that nothing has yet reaped still has an id. */
+function isRunning(pid) {
+  try {
+    process.kill(Number(pid), 0);
+    return !existsSync("/proc") || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
+  } catch {
+    return false;
+  }
+}
+const pidsIn = (user) => user.read("pids").trim().split("\n");
+async function eventually(condition) {
+  for (let tries = 0; tries < 600 && !condition(); tries++) await pause(50);
+  expect(condition()).to.equal(true);
+}
+
+describe("the whole suite", () => {
+  const inProcess = () => new Workspace().run().results;
+
+  it("gives the same verdicts through `bookcheck engine` as in process", () => {
+    const engine = `"${process.execPath}" "${BIN}" engine`;
+    const { status, results } = new Workspace().run("--engine", engine);
+    const verdicts = ({ scenarios, clauses }) => [
+      scenarios.map(({ uri, line, status, rules }) => [uri, line, status, rules]),
+      clauses,
+    ];
+    expect([status, results.run.engine]).to.deep.equal([0, engine]);
+    expect(verdicts(results)).to.deep.equal(verdicts(inProcess()));
+  });
+
+  it("passes, in one process, an engine that gives no citations and adds fields of its own", () => {
+    const user = new Workspace();
+    const args = ["run", "--no-report", "--engine", engineThat("pads prices and adds events")];
+    expect(user.bookcheck(args, { env: { PID_FILE: user.path("pids") } }).status).to.equal(0);
+    expect(pidsIn(user)).to.have.length(1);
+  });
+
+  it("shows what nodejs-order-book passes and fails, as the docs say", () => {
+    const { status, stdout, results } = new Workspace().run(
+      "--engine",
+      `"${process.execPath}" "${join(ROOT, "dist/examples/nodejs-order-book.js")}"`,
+    );
+    expect(status).to.equal(1);
+    // A book that has never heard of an ISO must not be shown as meeting the rule on them.
+    const passed = results.clauses.filter((clause) => clause.status === "passed").map(({ id }) => id);
+    expect([...new Set(passed)]).to.have.members(["execution", "priority", "ioc", "user-cancel", "post-only"]);
+    expect(readFileSync(join(ROOT, "docs/other-engines.md"), "utf8")).to.include(
+      /^Scenarios:.*\nClauses:.*/m.exec(stdout)[0],
+    );
+  });
+});
+
+describe("another engine", () => {
+  const run = (behaviour, scenarios, ...args) =>
+    new Workspace({ "a.feature": feature(scenarios) }).run("a.feature", "--engine", engineThat(behaviour), ...args);
+
+  it("is not held to citations, though results still map to them", () => {
+    const { results } = run("right", { miscited: [RULES, QUOTE, ORDER, `${SLID} pursuant to Rule 11.9(g)(4)`] });
+    expect(results.scenarios[0]).to.deep.include({ status: "passed", rules: ["11.9(g)(4)"] });
+  });
+
+  it("that differs only on an assumed reading is skipped, and is no violation", () => {
+    const adjusted = [
+      RULES,
+      QUOTE,
+      ORDER.replace("Slide", "Adjust"),
+      'Then Order 1 is ranked at $20.13 pursuant to the "Price Adjust" clause',
+    ];
+    const result = run("slides where it should adjust", { adjusted, plain: PASSING });
+    expect([result.status, statuses(result)]).to.deep.equal([0, ["skipped", "passed"]]);
+    expect(result.results.scenarios[0].message).to.include("differs from an assumed reading");
+    expect(
+      result.results.clauses.find(({ id, rulebook }) => id === "price-adjust" && rulebook === "BZX@2026-053").status,
+    ).to.equal("uncovered");
+  });
+
+  it("that breaks filed text fails, even where the scenario has an assumed reading too", () => {
+    const apart = [
+      RULES,
+      QUOTE,
+      ORDER.replace("Slide", "Adjust"),
+      "And the User cancels Order 1",
+      "And Order 2 is entered: Buy 100 at $20.14 - ISO",
+      "Then Order 2 is displayed at $20.14",
+    ];
+    expect(statuses(run("ignores ISO", { apart }))).to.deep.equal(["failed"]);
+  });
+
+  it("whose events do not add up fails", () => {
+    expect(run("miscounts shares", { a: PASSING }).results.scenarios[0].message).to.include(
+      "posted with 301 shares, but 300 remain",
+    );
+  });
+
+  it("is never passed on what its events cannot show, or on a rulebook that it declines", () => {
+    const edga = ["Given the rules of EDGA@base", QUOTE, ORDER, SLID];
+    const result = run("declines EDGA", {
+      edga,
+      limit: [...PASSING, "And Order 1 has a limit price of $20.16"],
+      plain: PASSING,
+    });
+    expect([result.status, statuses(result)]).to.deep.equal([2, ["broken", "broken", "passed"]]);
+    expect(result.stdout).to.include("declined the rulebook EDGA@base: BZX only").and.include('no "limit" field');
+  });
+
+  it("runs in parallel", () =>
+    expect(statuses(run("right", { a: PASSING, b: PASSING }, "--parallel", "2"))).to.deep.equal(["passed", "passed"]));
+
+  it("that will not start breaks every scenario, with the shell's complaint", () => {
+    const result = new Workspace(AROUND_FATAL).run("a.feature", "--engine", "no-such-engine");
+    expect([result.status, statuses(result)]).to.deep.equal([2, Array(4).fill("broken")]);
+    expect(result.stdout).to.match(/no-such-engine.*not found/);
+  });
+
+  for (const [behaviour, cause] of [
+    ["dies", "exited with status 3"],
+    ["hangs", "no answer within 2 s"],
+    ["sends bad JSON", "not JSON: {oops"],
+    ["sends a number for a price", "ranked must be string"],
+    ["answers twice", "answers no command"],
+    ["floods", "more than 8 MB"],
+  ]) {
+    it(`that ${behaviour} breaks one scenario, is replaced, and is not left behind`, async () => {
+      const user = new Workspace(AROUND_FATAL);
+      const args = ["run", "a.feature", "--no-report", "--timeout", "2", "--engine", engineThat(behaviour)];
+      expect(user.bookcheck(args, { env: { PID_FILE: user.path("pids") } }).status).to.equal(2);
+      const results = user.results();
+      expect(statuses({ results })).to.deep.equal(["passed", "broken", "passed", "passed"]);
+      expect(results.scenarios[1].message).to.include(cause).and.include("last words").and.include('"quantity":666');
+      expect(pidsIn(user)).to.have.length(2);
+      await eventually(() => !pidsIn(user).some(isRunning));
+    });
+  }
+
+  for (const workers of ["0", "2"]) {
+    it(`is not left behind by Ctrl-C, with ${workers} workers`, async () => {
+      const user = new Workspace({ "a.feature": feature({ fatal: FATAL }) });
+      const args = [
+        BIN,
+        "run",
+        "a.feature",
+        "--parallel",
+        workers,
+        "--timeout",
+        "600",
+        "--engine",
+        `${engineThat("hangs")}; sleep 600`,
+      ];
+      const child = spawn(process.execPath, args, {
+        cwd: user.dir,
+        env: { ...process.env, PID_FILE: user.path("pids") },
+        stdio: "ignore",
+      });
+      await eventually(() => existsSync(user.path("pids")));
+      await pause(300);
+      child.kill("SIGINT");
+      expect(await once(child, "exit")).to.deep.equal([130, null]);
+      await eventually(() => !pidsIn(user).some(isRunning));
+      expect(user.list("reports")).to.deep.equal([]);
+    });
+  }
+
+  it("is named in the reports, with the messages attached", () => {
+    const user = new Workspace({ "a.feature": feature({ a: PASSING }) });
+    user.bookcheck(["run", "a.feature", "--engine", engineThat("pads prices and adds events")]);
+    const { source } = user.allureResults()[0].attachments.find(({ name }) => name === "Messages");
+    expect(user.read(`reports/allure-results/${source}`))
+      .to.include('> {"type":"start"')
+      .and.include('"ranked":"20.1400"');
+    expect(user.read("reports/index.html")).to.include("pads prices and adds events");
+  });
+});
+
+describe("bookcheck engine", () => {
+  const schema = JSON.parse(readFileSync(join(ROOT, "schema/protocol.schema.json"), "utf8"));
+  const fits = new Ajv({ allowUnionTypes: true }).compile(schema);
+  const talk = (lines) =>
+    new Workspace()
+      .bookcheck(["engine"], { input: lines.join("\n") })
+      .stdout.trim()
+      .split("\n")
+      .map((line) => JSON.parse(line));
+  const START = '{"type":"start","rulebook":"BZX@2025-142"}';
+
+  it("answers a bad command with an error, and changes nothing", () => {
+    const order = '{"type":"order","id":"1","side":"buy","quantity":5,"price":"1.00"}';
+    const bad = ["{", "[]", '{"type":"start","rulebook":"none"}', '{"type":"clock","time":"01:00:00.000"}', order];
+    const replies = talk([
+      order,
+      START,
+      '{"type":"clock","time":"10:00:00.000"}',
+      order,
+      ...bad,
+      '{"type":"cancel","id":"1"}',
+    ]);
+    expect(replies.map((reply) => (reply.error ? "error" : reply.events.map(({ type }) => type).join()))).to.deep.equal(
+      ["error", "", "", "posted", ...bad.map(() => "error"), "cancelled"],
+    );
+  });
+
+  it("keeps to the published schema, as do the commands that bookcheck sends", () => {
+    const commands = fc.sample(flows(20), { seed: 7, numRuns: 100 }).flatMap((flow) => [JSON.parse(START), ...flow]);
+    const replies = talk(commands.map((command) => JSON.stringify(command)));
+    expect(replies.filter(({ error }) => error)).to.deep.equal([]);
+    expect([...commands, ...replies].filter((message) => !fits(message))).to.deep.equal([]);
+    expect(fits({ type: "order", id: "1", side: "buy", quantity: 5, price: 1 })).to.equal(false);
+  });
+
+  it("has the conversation that the docs show", () => {
+    const page = readFileSync(join(ROOT, "docs/protocol.md"), "utf8");
+    const lines = (mark) => [...page.matchAll(new RegExp(`^${mark} (\\{.*)`, "gm"))].map(([, line]) => line);
+    const shown = lines("<").map((line) => JSON.parse(line));
+    expect(shown).to.have.length.above(4);
+    talk(lines(">")).forEach(({ events }, index) =>
+      expect(events).to.containSubset(shown[index].events).and.have.length(shown[index].events.length),
+    );
+  });
+});
