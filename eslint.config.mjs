@@ -14,6 +14,7 @@ const MAY_IMPORT = {
   drafting: ["protocol", "rulebooks", "language"],
   authoring: ["protocol", "rulebooks", "language", "judging"],
   external: ["protocol", "engine", "judging"],
+  replay: ["protocol", "rulebooks", "engine", "language", "judging"],
   reference: ["rulebooks", "language"],
   fuzzing: ["protocol", "rulebooks", "engine", "language", "judging"],
   reports: ["protocol", "rulebooks", "language", "judging", "results"],
@@ -47,9 +48,9 @@ export default defineConfig(
     files: ["assets/*.js"],
     languageOptions: { globals: { document: "readonly", window: "readonly", location: "readonly" } },
   },
-  { files: ["{test,bench}/**/*.ts"], extends: [typescript.configs.recommended] },
+  { files: ["test/**/*.ts"], extends: [typescript.configs.recommended] },
   {
-    files: ["{src,steps,scripts,examples}/**/*.{ts,tsx}"],
+    files: ["{src,steps,scripts,examples,bench}/**/*.{ts,tsx}"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -5,6 +5,7 @@ import { VERSION } from "../package-info";
 import { exitOnSignals } from "../signals";
 import type { FuzzFlags } from "./fuzz.js";
 import { collect, notBlank, shard, wholeNumber } from "./option-values";
+import type { ReplayFlags } from "./replay.js";
 import type { ReportFlags } from "./report.js";
 import type { RunFlags } from "./run.js";
 
@@ -104,6 +105,15 @@ program
   .option("--out <dir>", "where to write", "reports/fuzz")
   .addOption(timeout)
   .action(async (flags: FuzzFlags) => finish((await import("./fuzz.js")).fuzz(flags)));
+
+program
+  .command("replay")
+  .description("run recorded quotes and orders, under one rulebook or two")
+  .argument("<files...>", "CSV or JSON Lines, each in time order")
+  .requiredOption("--rules <rulebook>", "such as BZX@2026-029")
+  .option("--against <rulebook>", "list the orders that this rulebook would treat differently")
+  .option("--out <dir>", "where to write", "reports/replay")
+  .action(async (paths: string[], flags: ReplayFlags) => finish((await import("./replay.js")).replay(paths, flags)));
 
 function print(text: string): void {
   console.log(text);

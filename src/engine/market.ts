@@ -31,7 +31,7 @@ export class Market {
 
   constructor(rulebook: Rulebook) {
     this.switches = rulebook.switches;
-    this.ruling = new Ruling(rulebook, []);
+    this.ruling = Ruling.blank(rulebook);
   }
 
   book(side: Side): BookSide {

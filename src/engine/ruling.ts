@@ -3,17 +3,25 @@ import { labelIn, type Rulebook } from "../rulebooks/rulebook";
 
 /** The grounds for one decision. Rulings are immutable and shared, so citing a clause allocates nothing. */
 export class Ruling {
+  private static readonly blanks = new Map<Rulebook, Ruling>();
+
   readonly rules: readonly string[];
   readonly reason: string;
   private readonly extended = new Map<GroundId, Ruling>();
 
-  constructor(
+  private constructor(
     private readonly rulebook: Rulebook,
     private readonly grounds: readonly GroundId[],
   ) {
     const clauses = grounds.flatMap((ground) => GROUNDS[ground].clauses);
     this.rules = Object.freeze([...new Set(clauses)].map((id) => labelIn(rulebook, id)));
     this.reason = grounds.map((ground) => GROUNDS[ground].reason).join("; ");
+  }
+
+  static blank(rulebook: Rulebook): Ruling {
+    const blank = Ruling.blanks.get(rulebook) ?? new Ruling(rulebook, []);
+    Ruling.blanks.set(rulebook, blank);
+    return blank;
   }
 
   and(ground: GroundId): Ruling {

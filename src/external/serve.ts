@@ -25,7 +25,7 @@ export async function serve(input: Readable, output: Writable): Promise<void> {
 }
 
 function engineFor(first: Command): Engine {
-  validateCommand(first, { now: 0, isResting: () => false });
+  validateCommand(first);
   if (first.type !== "start") throw new InputError('the first command must be "start"');
   return createEngine(first.rulebook);
 }

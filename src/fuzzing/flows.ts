@@ -2,7 +2,7 @@
 import * as fc from "fast-check";
 import type { Command, Instructions, SideName } from "../protocol/messages";
 import { formatPrice, tickAbove, toPrice } from "../protocol/price";
-import { FINAL_CLOSE, formatTime, SESSION_STARTS, toTime, type Time } from "../protocol/time";
+import { formatTime, SESSION_BOUNDARIES, toTime, type Time } from "../protocol/time";
 
 /** Commands that follow `start`. The first is always a `clock`. */
 export type Flow = readonly Command[];
@@ -25,7 +25,6 @@ const OPENINGS = [
   "03:59:59.999",
   "19:59:59.500",
 ];
-const BOUNDARIES: readonly Time[] = [...Object.values(SESSION_STARTS), FINAL_CLOSE];
 
 /** Given what has gone before, the next command. */
 type Move = (state: { readonly prices: readonly string[]; now: Time; orders: number }) => Command;
@@ -97,7 +96,7 @@ const clock = pick<number | "boundary" | "just before">(
   "boundary",
   "just before",
 ).map((step): Move => (state) => {
-  const boundary = BOUNDARIES.find((time) => time > state.now) ?? state.now;
+  const boundary = SESSION_BOUNDARIES.find((time) => time > state.now) ?? state.now;
   state.now =
     typeof step === "number" ? state.now + step : Math.max(state.now, boundary - (step === "boundary" ? 0 : 1));
   return { type: "clock", time: formatTime(state.now) };

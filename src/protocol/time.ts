@@ -20,6 +20,8 @@ export const SESSION_STARTS: Readonly<Record<Session, Time>> = {
   "after-hours": REGULAR_CLOSE,
 };
 
+export const SESSION_BOUNDARIES: readonly Time[] = [...Object.values(SESSION_STARTS), FINAL_CLOSE];
+
 /** A session includes its start and not its end. */
 export function sessionAt(time: Time): Session | "closed" {
   if (time < EARLY_OPEN || time >= FINAL_CLOSE) return "closed";

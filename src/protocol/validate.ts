@@ -12,7 +12,9 @@ export interface EngineState {
   isResting(id: string): boolean;
 }
 
-export function validateCommand(command: unknown, state: EngineState): asserts command is Command {
+const EMPTY: EngineState = { now: 0, isResting: () => false };
+
+export function validateCommand(command: unknown, state: EngineState = EMPTY): asserts command is Command {
   if (typeof command !== "object" || command === null) throw new InputError("a command must be a JSON object");
   const fields = command as Fields;
   switch (fields.type) {

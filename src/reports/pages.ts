@@ -4,7 +4,7 @@ import type { Results } from "../results/model";
 import { renderAllure, type AllureReport } from "./allure/render";
 import { allureFiles } from "./allure/results";
 import { renderMatrixCsv } from "./matrix-csv";
-import type { OutputFolder } from "./output-folder";
+import type { OutputFolder } from "../output-folder";
 import { renderSummaryPage } from "./summary/page";
 import { extendTrend } from "./trend";
 

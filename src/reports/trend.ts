@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import type { Results } from "../results/model";
 import { tally, type Tally } from "../results/tally";
 import { testCasesOf } from "../results/verdict";
-import type { OutputFolder } from "./output-folder";
+import type { OutputFolder } from "../output-folder";
 import { TREND } from "./publish";
 
 export interface TrendPoint {

@@ -2,7 +2,7 @@
 import type { Exchange } from "../../judging/evidence";
 import { SESSION_NAMES } from "../../language/times";
 import type { Command, EngineEvent, OrderCommand, QuoteCommand } from "../../protocol/messages";
-import { FINAL_CLOSE, SECOND, SESSION_STARTS, sessionAt, toTime, type Time } from "../../protocol/time";
+import { SECOND, SESSION_BOUNDARIES, sessionAt, toTime, type Time } from "../../protocol/time";
 import type { Rulebook } from "../../rulebooks/rulebook";
 
 export interface Moment {
@@ -14,8 +14,6 @@ export interface Moment {
   /** The name of the session, if it is not that of the moment before. */
   readonly session?: string;
 }
-
-const BOUNDARIES: readonly Time[] = [...Object.values(SESSION_STARTS), FINAL_CLOSE];
 
 export function momentsOf(exchanges: readonly Exchange[], rulebook: Rulebook): Moment[] {
   const moments: Moment[] = [];
@@ -56,7 +54,7 @@ export function opensWindow({ order, events }: Moment, rulebook: Rulebook): bool
 }
 
 function passageOfTime(from: Time, to: Time, events: readonly EngineEvent[], windowEnds: readonly Time[]): Moment[] {
-  const passed = [...BOUNDARIES, ...windowEnds].filter((time) => time > from && time < to);
+  const passed = [...SESSION_BOUNDARIES, ...windowEnds].filter((time) => time > from && time < to);
   const stops = [...new Set([...passed, to])].sort((one, other) => one - other);
   const dueAt = (event: EngineEvent): Time => stops.find((stop) => stop === toTime(event.time ?? "")) ?? to;
   return stops.map((time) => ({

@@ -13,7 +13,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { fileFault, InputError } from "../input-error";
+import { fileFault, InputError } from "./input-error";
 
 /** Each file that a command writes, with a mark that its first bytes always carry. */
 export type Signatures = Readonly<Record<string, RegExp>>;

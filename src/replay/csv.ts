@@ -1,0 +1,64 @@
+// CSV as Excel saves it. Nothing is parsed until the header is found, as that is what shows the delimiter.
+import { finished } from "node:stream/promises";
+import { parse, type Parser } from "csv-parse";
+import { InputError } from "../input-error";
+import { CsvColumns, isHeader } from "./csv-columns";
+import { MAX_ROW_LENGTH, type RowParser, type RowSink } from "./row";
+
+const DELIMITERS = [",", ";", "\t", "|"];
+const NO_HEADER = 'there is no header row, such as "time,bid,offer" or "time,order,side,shares,price,instructions"';
+
+export class CsvParser implements RowParser {
+  private preamble: string = "";
+  private parser: Parser | undefined;
+
+  constructor(private readonly sink: RowSink) {}
+
+  write(text: string): void {
+    if (this.parser) return void this.parser.write(text);
+    this.preamble += text;
+    const lines = [...this.preamble.matchAll(/([^\r\n]*)(?:\r*\n|\r(?!$))/g)];
+    for (const [index, { 0: whole, 1: line = "", index: start }] of lines.entries()) {
+      const cellsBy = (delimiter: string): string[] =>
+        line.split(delimiter).map((cell) => cell.replaceAll('"', "").trim());
+      const delimiter = DELIMITERS.find((each) => isHeader(cellsBy(each)));
+      if (delimiter)
+        return this.begin(cellsBy(delimiter), delimiter, index + 1, this.preamble.slice(start + whole.length));
+      // A title may come first, but a row of data may not.
+      if (/^\W*\d\d?:\d\d\S*[,;\t|]\W*\w/.test(line))
+        throw new InputError(`line ${index + 1} looks like data, but ${NO_HEADER} above it`);
+    }
+    if (this.preamble.length > MAX_ROW_LENGTH) throw new InputError(NO_HEADER);
+  }
+
+  async end(): Promise<void> {
+    if (!this.parser) this.write("\n\n");
+    if (!this.parser) throw new InputError(NO_HEADER);
+    // Its faults have been passed to the sink.
+    await finished(this.parser.end().resume()).catch(() => undefined);
+  }
+
+  private begin(header: readonly string[], delimiter: string, headerLine: number, rest: string): void {
+    let columns: CsvColumns | undefined;
+    let lastLine = headerLine;
+    this.sink(headerLine, () => void (columns = new CsvColumns(header, delimiter)));
+    this.parser = parse({
+      delimiter,
+      record_delimiter: ["\r\r\n", "\r\n", "\n", "\r"],
+      relax_column_count: true,
+      trim: true,
+      max_record_size: MAX_ROW_LENGTH,
+      on_record: (cells: string[]) => {
+        this.sink(++lastLine, () => (cells.some((cell) => cell !== "") ? columns?.read(cells) : undefined));
+        for (const cell of cells) if (cell.includes("\n")) lastLine += cell.split("\n").length - 1;
+        return null;
+      },
+    });
+    this.parser.on("error", (error) => {
+      this.sink(lastLine + 1, () => {
+        throw new InputError(`the CSV cannot be read from here on (${error.message.split(":")[0]})`);
+      });
+    });
+    this.parser.write(rest);
+  }
+}
