@@ -14,7 +14,6 @@ export function seeded(seed: number): () => number {
 }
 
 export function secondsFor(work: () => void): number {
-  globalThis.gc?.();
   const start = performance.now();
   work();
   return (performance.now() - start) / 1000;

@@ -18,21 +18,41 @@ interface Result {
   readonly remains: Remains;
 }
 
-function order(id: string, side: "buy" | "sell", cents: number, quantity: number): OrderCommand {
-  return { type: "order", id, side, quantity, price: (cents / 100).toFixed(2) };
+function order(
+  id: string,
+  side: "buy" | "sell",
+  cents: number,
+  quantity: number,
+  tif: "day" | "ioc" = "day",
+): OrderCommand {
+  return { type: "order", id, side, quantity, price: (cents / 100).toFixed(2), tif };
 }
 
-/** 50% adds within 50 ticks of the touch, 40% cancels of a random earlier add, and 10% marketable IOCs. */
-function plainFlow(ticks: number, cancellable: string[]): Operation[] {
+interface Shape {
+  /** Adds are spread over this many ticks on each side. */
+  readonly ticks: number;
+  readonly iocShares: number;
+  /** A cancel picks one of this many of the latest adds not yet cancelled. */
+  readonly cancelsAmong: number;
+}
+
+/** The libraries slow down as their queues grow, so they are measured both at their best and on a growing book. */
+const SHAPES: Readonly<Record<string, Shape>> = {
+  "small book": { ticks: 50, iocShares: 1_000, cancelsAmong: 20 },
+  "growing book": { ticks: 50, iocShares: 100, cancelsAmong: Infinity },
+};
+
+/** 50% adds, 40% cancels and 10% marketable IOCs. */
+function plainFlow({ ticks, iocShares, cancelsAmong }: Shape, cancellable: string[]): Operation[] {
   const random = seeded(1);
   const below = (bound: number): number => Math.floor(random() * bound);
   return Array.from({ length: OPERATIONS }, (_, index): Operation => {
     const kind = random();
     const side = random() < 0.5 ? "buy" : "sell";
     const toward = side === "buy" ? 1 : -1;
-    if (kind >= 0.9) return { ...order(`o${index}`, side, 10_000 + toward * ticks, 100), tif: "ioc" };
+    if (kind >= 0.9) return order(`o${index}`, side, 10_000 + toward * ticks, iocShares, "ioc");
     if (kind >= 0.5 && cancellable.length > 0) {
-      const at = below(cancellable.length);
+      const at = cancellable.length - 1 - below(Math.min(cancelsAmong, cancellable.length));
       const id = cancellable[at]!;
       cancellable[at] = cancellable.at(-1)!;
       cancellable.pop();
@@ -86,43 +106,66 @@ function onLibrary(library: typeof nodejs, setUp: readonly Operation[], flow: re
   return { seconds, remains: new Map(resting.map(({ id, size }) => [id, size])) };
 }
 
+/** For flows with one price on each side, at a depth where the libraries would take minutes. */
+function onNaiveBook(flow: readonly Operation[]): Remains {
+  const remains: Remains = new Map();
+  const queues = { buy: { ids: [] as string[], next: 0 }, sell: { ids: [] as string[], next: 0 } };
+  for (const operation of flow) {
+    if (operation.type === "cancel") remains.delete(operation.id);
+    else if (operation.tif !== "ioc") {
+      remains.set(operation.id, operation.quantity);
+      queues[operation.side].ids.push(operation.id);
+    } else {
+      const queue = queues[operation.side === "buy" ? "sell" : "buy"];
+      for (let wanted = operation.quantity; wanted > 0 && queue.next < queue.ids.length;) {
+        const id = queue.ids[queue.next]!;
+        const shares = remains.get(id) ?? 0;
+        if (shares > wanted) remains.set(id, shares - wanted);
+        else {
+          remains.delete(id);
+          queue.next++;
+        }
+        wanted -= shares;
+      }
+    }
+  }
+  return remains;
+}
+
+function rateOf({ seconds, remains }: Result, expected: Remains): number {
+  assert.deepEqual(remains, expected, "the books ended differently");
+  return OPERATIONS / seconds;
+}
+
 export function againstLibraries(): Figure[] {
-  const flow = plainFlow(50, []);
-  const { remains } = onBookcheck([], flow);
-  const rate = ({ seconds, remains: left }: Result): number => {
-    assert.deepEqual(left, remains, "the books ended differently");
-    return OPERATIONS / seconds;
-  };
-  const [ours = 0, ofHft = 0, ofNodejs = 0] = sideBySide(ROUNDS, [
-    () => rate(onBookcheck([], flow)),
-    () => rate(onLibrary(hft as unknown as typeof nodejs, [], flow)),
-    () => rate(onLibrary(nodejs, [], flow)),
-  ]);
-  const ratio = ours / Math.max(ofHft, ofNodejs);
-  return [
-    {
-      work: "Plain flow, against the faster library",
+  return Object.entries(SHAPES).map(([name, shape]) => {
+    const flow = plainFlow(shape, []);
+    const { remains } = onBookcheck([], flow);
+    const [ours = 0, ofHft = 0, ofNodejs = 0] = sideBySide(ROUNDS, [
+      () => rateOf(onBookcheck([], flow), remains),
+      () => rateOf(onLibrary(hft as unknown as typeof nodejs, [], flow), remains),
+      () => rateOf(onLibrary(nodejs, [], flow), remains),
+    ]);
+    const ratio = ours / Math.max(ofHft, ofNodejs);
+    return {
+      work: `Plain flow, ${name}, against the faster library`,
       measured: `${ratio.toFixed(1)} times: ${perSecond(ours)}; hft-limit-order-book ${perSecond(ofHft)}; nodejs-order-book ${perSecond(ofNodejs)}`,
       target: "3 times; aim for 5",
       met: ratio >= 3,
-    },
-  ];
+    };
+  });
 }
 
 export function deepQueue(): Figure[] {
   const atDepth = (depth: number): (() => number) => {
     const setUp = Array.from({ length: depth }, (_, index) => order(`d${index}`, "buy", 9_999, 300));
+    // IOCs as large as the average add keep the queue near its starting depth.
     const flow = plainFlow(
-      1,
+      { ticks: 1, iocShares: 300, cancelsAmong: Infinity },
       setUp.map(({ id }) => id),
     );
-    let checked = false;
-    return () => {
-      const { seconds, remains } = onBookcheck(setUp, flow);
-      if (!checked && process.env.BENCH_CHECK_DEEP) assert.deepEqual(remains, onLibrary(nodejs, setUp, flow).remains);
-      checked = true;
-      return OPERATIONS / seconds;
-    };
+    const remains = onNaiveBook([...setUp, ...flow]);
+    return () => rateOf(onBookcheck(setUp, flow), remains);
   };
   const [shallow = 0, deep = 0] = sideBySide(ROUNDS, [atDepth(1_000), atDepth(100_000)]);
   return [

@@ -1,4 +1,5 @@
 import { MAX_BOOK_ROWS } from "../judging/describe";
+import { withCommas } from "../language/text";
 import type { RestingOrder } from "../judging/ledger";
 import type { QuoteCommand, SideName } from "../protocol/messages";
 
@@ -25,5 +26,5 @@ export function drawLadder(book: readonly RestingOrder[], quote: QuoteCommand | 
 
 function entryFor({ id, remaining, ranked, displayed }: RestingOrder, price: string): string {
   const how = displayed === null ? " hidden" : ranked === displayed ? "" : price === ranked ? " ranked" : " shown";
-  return `Order ${id}: ${remaining.toLocaleString("en-US")}${how}`;
+  return `Order ${id}: ${withCommas(remaining)}${how}`;
 }

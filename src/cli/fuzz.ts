@@ -6,7 +6,7 @@ import { search } from "../fuzzing/search";
 import { writeUp } from "../fuzzing/write-up";
 import { fileFault, InputError } from "../input-error";
 import { readRulebook } from "../language/rulebook-names";
-import { plural, tidy } from "../language/text";
+import { plural, tidy, withCommas } from "../language/text";
 import { Progress } from "../progress";
 import { engineSettings, type EngineFlags } from "./option-values";
 
@@ -26,7 +26,7 @@ export async function fuzz(flags: FuzzFlags): Promise<number> {
   const progress = new Progress(runs, { inLogs: true });
   try {
     const onProgress = (tried: number): void =>
-      progress.update(tried, `${tried.toLocaleString("en-US")} of ${plural(runs, "flow")} tried`);
+      progress.update(tried, `${withCommas(tried)} of ${plural(runs, "flow")} tried`);
     const flow = await search(contest, { seed, runs, onProgress }).finally(() => progress.clear());
     if (!flow) {
       const scope = contest.includeAssumed ? "" : " on filed or described behaviour";

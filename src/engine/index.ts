@@ -20,9 +20,9 @@ class ReferenceEngine implements Engine {
 
   send(command: Command): EngineEvent[] {
     validateCommand(command, this.market);
-    const events = (this.market.events = []);
+    this.market.events = [];
     this.apply(command, this.market);
-    return events;
+    return this.market.events;
   }
 
   private apply(command: Command, market: Market): void {

@@ -19,6 +19,9 @@ export class Market {
   readonly offers = new BookSide(SELL);
   readonly sides: readonly BookSide[] = [this.bids, this.offers];
   readonly resting = new Map<string, Order>();
+  /** The resting orders that could ever have to move, and the pegs among them. */
+  readonly followers = new Set<Order>();
+  readonly pegs = new Set<Order>();
   /** Non-Displayed ISOs within their one second, oldest first. */
   readonly windows = new Set<Order>();
 
@@ -67,11 +70,11 @@ export class Market {
   }
 
   hold({ id }: Order, { rules, reason }: Ruling): void {
-    this.events.push({ type: "held", id, rules, reason });
+    this.emit({ type: "held", id, rules, reason });
   }
 
   trade(order: Order, resting: Order, quantity: number, price: Price, { rules, reason }: Ruling): void {
-    this.events.push({
+    this.emit({
       type: "traded",
       id: order.id,
       with: resting.id,
@@ -86,11 +89,11 @@ export class Market {
 
   route(order: Order, { rules, reason }: Ruling): void {
     const { id, remaining: quantity } = order;
-    this.events.push({ type: "routed", id, quantity, nonDisplayed: !order.isDisplayed, rules, reason });
+    this.emit({ type: "routed", id, quantity, nonDisplayed: !order.isDisplayed, rules, reason });
   }
 
   end(type: EndedEvent["type"], order: Order, { rules, reason }: Ruling): void {
-    this.events.push({ type, id: order.id, rules, reason });
+    this.emit({ type, id: order.id, rules, reason });
     this.retire(order);
   }
 
@@ -104,17 +107,24 @@ export class Market {
     order.ranked = ranked;
     order.displayed = displayed;
     this.enqueue(order);
-    this.events.push({
+    const text = formatPrice(ranked);
+    this.emit({
       type,
       id: order.id,
-      ranked: formatPrice(ranked),
-      displayed: displayed === null ? null : formatPrice(displayed),
+      ranked: text,
+      displayed: displayed === null ? null : displayed === ranked ? text : formatPrice(displayed),
       quantity: order.remaining,
-      limit: formatPrice(order.limit),
+      limit: order.limit === ranked ? text : formatPrice(order.limit),
       timestamp: order.timestamp,
       rules: ruling.rules,
       reason: ruling.reason,
     });
+  }
+
+  /** Most commands have one event, for which `push` would reserve room for seventeen. */
+  private emit(event: EngineEvent): void {
+    if (this.events.length === 0) this.events = [event];
+    else this.events.push(event);
   }
 
   private enqueue(order: Order): void {

@@ -7,7 +7,7 @@ export class Ruling {
 
   readonly rules: readonly string[];
   readonly reason: string;
-  private readonly extended = new Map<GroundId, Ruling>();
+  private readonly extended = new Map<GroundId | Ruling, Ruling>();
 
   private constructor(
     private readonly rulebook: Rulebook,
@@ -38,6 +38,12 @@ export class Ruling {
   }
 
   with(other: Ruling): Ruling {
-    return other.grounds.reduce((ruling: Ruling, ground) => ruling.and(ground), this);
+    if (other.grounds.length === 0) return this;
+    let ruling = this.extended.get(other);
+    if (!ruling) {
+      ruling = other.grounds.reduce((sofar: Ruling, ground) => sofar.and(ground), this);
+      this.extended.set(other, ruling);
+    }
+    return ruling;
   }
 }

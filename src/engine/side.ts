@@ -11,7 +11,7 @@ export class Side {
 
   /** Whether `price` is more aggressive than `other`. */
   beats(price: Price, other: Price): boolean {
-    return this.sign * price > this.sign * other;
+    return this.sign === 1 ? price > other : price < other;
   }
 
   /** Whether `price` is at least as aggressive as `other`. */
@@ -20,11 +20,11 @@ export class Side {
   }
 
   moreAggressive(price: Price, other: Price): Price {
-    return this.sign * Math.max(this.sign * price, this.sign * other);
+    return this.beats(price, other) ? price : other;
   }
 
   lessAggressive(price: Price, other: Price): Price {
-    return this.sign * Math.min(this.sign * price, this.sign * other);
+    return this.beats(price, other) ? other : price;
   }
 
   /** How much less aggressive `price` is than `from`. */

@@ -8,7 +8,7 @@ import {
   spellTable,
   spellTrade,
 } from "../language/spelling";
-import { plural } from "../language/text";
+import { plural, withCommas } from "../language/text";
 import type { EngineEvent } from "../protocol/messages";
 import type { OrderState, RestingOrder } from "./ledger";
 
@@ -32,7 +32,7 @@ export function bookRows(book: readonly RestingOrder[]): string[][] {
     .map((order) => [
       order.id,
       order.side === "buy" ? "Buy" : "Sell",
-      order.remaining.toLocaleString("en-US"),
+      withCommas(order.remaining),
       dollars(order.ranked),
       order.displayed === null ? "not displayed" : dollars(order.displayed),
     ]);

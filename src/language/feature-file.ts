@@ -7,7 +7,7 @@ import { mendKeywords } from "./keywords";
 import type { Problem } from "./problem";
 import { readProvenance, type Provenance } from "./provenance";
 import { readScript, type Script } from "./script";
-import { splitLines } from "./text";
+import { splitLines, withCommas } from "./text";
 import { asWritten, childrenOf, type WrittenScenario } from "./written-steps";
 
 export const MAX_FILE_BYTES = 16 * 1024 * 1024;
@@ -58,7 +58,7 @@ export function readFeature(source: string, uri: string): FeatureFile {
   if (long >= 0) {
     return unreadableFile(uri, {
       line: long + 1,
-      message: `the line is longer than the limit of ${MAX_LINE_LENGTH.toLocaleString("en-US")} characters`,
+      message: `the line is longer than the limit of ${withCommas(MAX_LINE_LENGTH)} characters`,
     });
   }
   const { text, problems } = mendKeywords(lines);

@@ -3,7 +3,7 @@ import type { Command, OrderCommand } from "../protocol/messages";
 import { spell } from "../rulebooks/citations";
 import { spellInstructions } from "./instructions";
 import type { Ending, Trade } from "./statements";
-import { plural } from "./text";
+import { plural, withCommas } from "./text";
 
 export function dollars(price: string | null): string {
   return price === null ? "none" : `$${price}`.replace("$-", "-$");
@@ -15,7 +15,7 @@ export function spellQuote({ bid, offer }: { bid: string | null; offer: string |
 
 export function spellOrder(order: OrderCommand): string {
   const price = order.price === null ? "market" : dollars(order.price);
-  const terms = `${order.side === "buy" ? "Buy" : "Sell"} ${order.quantity.toLocaleString("en-US")} at ${price}`;
+  const terms = `${order.side === "buy" ? "Buy" : "Sell"} ${withCommas(order.quantity)} at ${price}`;
   const instructions = spellInstructions(order);
   return instructions.length > 0 ? `${terms} - ${instructions.join(", ")}` : terms;
 }

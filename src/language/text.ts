@@ -35,6 +35,11 @@ export function isNear(text: string, word: string, edits: number): boolean {
   return distance(text.toLowerCase(), word.toLowerCase()) <= edits;
 }
 
+/** Not `toLocaleString`, whose first call costs more than a small run spends on its scenarios. */
+export function withCommas(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -2,7 +2,7 @@
 import { stringify } from "csv-stringify/sync";
 import { aligned } from "../language/layout";
 import { spellRules } from "../language/spelling";
-import { plural } from "../language/text";
+import { plural, withCommas } from "../language/text";
 import { OutputFolder } from "../output-folder";
 import type { Command, EngineEvent } from "../protocol/messages";
 import { clauseByLabel } from "../rulebooks/citations";
@@ -101,7 +101,7 @@ function countsTable(rulebook: Rulebook, counts: ReadonlyMap<string, number>): s
     .sort(([, one], [, other]) => other - one)
     .map(([label, count]) => {
       const { citation, name, basis } = clauseByLabel(rulebook, label)!;
-      return [count.toLocaleString("en-US").padStart(12), citation ?? "", `${name} (${basis})`];
+      return [withCommas(count).padStart(12), citation ?? "", `${name} (${basis})`];
     });
   return rows.length > 0 ? aligned(rows) : ["  none"];
 }

@@ -6,14 +6,16 @@ export interface Rung {
   readonly size: number;
 }
 
+const SPARE_RUNGS = 128;
+
 /**
- * Rungs sorted by price. A rung that empties is left in place, which keeps a cancel constant-time,
- * and is dropped when a search meets it or the ladder has doubled in length.
+ * Rungs sorted by price. A rung that empties is left in place, which keeps a cancel constant-time, until a search
+ * meets it. Even then it is kept aside for the next order at that price, until a sweep finds it still empty.
  */
 export class Ladder<T extends Rung> {
   /** The best is last, where the array changes cheaply. */
   private rungs: T[] = [];
-  private readonly byPrice = new Map<Price, T>();
+  private byPrice = new Map<Price, T>();
   private sweepAt: number = 0;
 
   constructor(
@@ -26,35 +28,39 @@ export class Ladder<T extends Rung> {
   }
 
   findOrAdd(price: Price): T {
-    return this.byPrice.get(price) ?? this.add(price);
-  }
-
-  best(): T | undefined {
-    return this.occupiedBelow(this.rungs.length);
-  }
-
-  behind(rung: T): T | undefined {
-    return this.occupiedBelow(this.countBehind(rung.price));
-  }
-
-  private add(price: Price): T {
-    if (this.rungs.length >= this.sweepAt) this.sweep();
-    const rung = this.create(price);
-    this.rungs.splice(this.countBehind(price), 0, rung);
-    this.byPrice.set(price, rung);
+    const rung = this.byPrice.get(price) ?? this.add(price);
+    if (rung.size > 0) return rung;
+    const place = this.countBehind(price);
+    if (this.rungs[place] !== rung) this.rungs.splice(place, 0, rung);
     return rung;
   }
 
-  private occupiedBelow(end: number): T | undefined {
+  best(): T | undefined {
+    const { rungs } = this;
+    for (; rungs.length > 0; rungs.pop()) {
+      const top = rungs[rungs.length - 1]!;
+      if (top.size > 0) return top;
+    }
+    return undefined;
+  }
+
+  behind(rung: T): T | undefined {
+    const end = this.countBehind(rung.price);
     let start = end;
-    while (start > 0 && this.rungs[start - 1]!.size === 0) this.byPrice.delete(this.rungs[--start]!.price);
+    while (start > 0 && this.rungs[start - 1]!.size === 0) start--;
     if (start < end) this.rungs.splice(start, end - start);
     return start > 0 ? this.rungs[start - 1] : undefined;
   }
 
-  private sweep(): void {
-    this.rungs = this.rungs.filter((rung) => rung.size > 0 || !this.byPrice.delete(rung.price));
-    this.sweepAt = 2 * this.rungs.length;
+  private add(price: Price): T {
+    if (this.byPrice.size >= this.sweepAt) {
+      this.rungs = this.rungs.filter((rung) => rung.size > 0);
+      this.byPrice = new Map(this.rungs.map((rung) => [rung.price, rung]));
+      this.sweepAt = 2 * this.rungs.length + SPARE_RUNGS;
+    }
+    const rung = this.create(price);
+    this.byPrice.set(price, rung);
+    return rung;
   }
 
   private countBehind(price: Price): number {

@@ -1,6 +1,5 @@
 // Where a displayed order rests: at its limit, or slid, adjusted or cancelled so as not to lock the away quote.
 import type { Price } from "../../protocol/price";
-import type { BookSide } from "../book/book-side";
 import type { Market } from "../market";
 import type { Order } from "../order";
 import type { Ruling } from "../ruling";
@@ -32,7 +31,7 @@ export function restDisplayed(market: Market, order: Order, working: Price, caus
 
   if (!order.isMultiple) order.ceiling = reach;
   market.rest(order, ranked, displayed, ruling.andIf(order.isArriving, "posted"));
-  follow(own, order, displayed);
+  follow(market, order, displayed);
 }
 
 /** The instruction under which a displayed order is kept back from its limit. */
@@ -50,11 +49,13 @@ export function rankAtDisplayedPrice(market: Market, order: Order): void {
   if (!order.isMultiple) order.ceiling = price;
   market.lift(order);
   market.restKeepingTimestamp(order, price, market.ruling.and("overtaken"));
-  follow(market.book(order.side), order, price);
+  follow(market, order, price);
 }
 
-function follow(own: BookSide, order: Order, displayed: Price): void {
+function follow(market: Market, order: Order, displayed: Price): void {
   if (displayed === order.ceiling) return;
+  const own = market.book(order.side);
+  order.watchIn(market.followers);
   own.followingDisplayLimit.onAdvance.add(order, displayed);
   if (order.isSlid) own.followingRankLimit.onRetreat.add(order, order.ranked);
   else if (!order.adjusts) own.followingRankLimit.onAdvance.add(order, order.ranked);

@@ -8,9 +8,20 @@ import { settle } from "./repricing";
 export function enterOrder(market: Market, order: Order): void {
   const refusal = refusalOf(market, order);
   if (refusal) return market.end("rejected", order, market.ruling.and(refusal));
-  place(market, order, market.ruling);
+  // The midpoint goes unwatched while there are no pegs. That this one was accepted shows that there is one.
+  if (order.peg) market.pegsWereSuspended = false;
+  if (reachesNothing(market, order)) market.rest(order, order.limit, order.limit, market.ruling.and("posted"));
+  else place(market, order, market.ruling);
   if (order.iso) noteIsoArrival(market, order);
   settle(market);
+}
+
+/** Most orders: displayed, and short of both the book and the away quote, so that no other rule has a say. */
+function reachesNothing(market: Market, order: Order): boolean {
+  if (!order.isDisplayed || !order.canRest || order.iso) return false;
+  const { side, limit } = order;
+  const facing = market.book(side.opposite).levels.best();
+  return side.beats(market.book(side).away, limit) && (!facing || side.beats(facing.price, limit));
 }
 
 export function cancelOrder(market: Market, id: string): void {

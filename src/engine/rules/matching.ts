@@ -32,6 +32,9 @@ interface Fill {
 
 /** Trades `order` at prices up to `working`. Each trade cites `ruling` and its own grounds. */
 export function match(market: Market, order: Order, working: Price, ruling: Ruling): MatchResult {
+  if (order.peg && pegsAreSuspended(market)) return { obstacle: undefined, grounds: market.ruling.and("no-midpoint") };
+  const best = market.book(order.side.opposite).levels.best();
+  if (!best || !order.side.reaches(working, best.price)) return { obstacle: undefined, grounds: market.ruling };
   const walk = new Walk(market, order, working);
   walk.plan();
   for (const { resting, quantity, price, grounds } of walk.fills) {
@@ -57,10 +60,6 @@ class Walk implements MatchResult {
 
   plan(): void {
     const { market, order, working } = this;
-    if (order.peg && pegsAreSuspended(market)) {
-      this.grounds = this.grounds.and("no-midpoint");
-      return;
-    }
     const { levels } = market.book(order.side.opposite);
     let level = levels.best();
     for (; level && order.side.reaches(working, level.price); level = levels.behind(level)) {

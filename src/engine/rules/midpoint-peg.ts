@@ -29,7 +29,9 @@ export function pegPrice(market: Market, order: Order, peg: Peg): Price {
   return order.side.lessAggressive(order.limit, benchmark(market, order.side, peg));
 }
 
-export function followMidpoint(followers: Followers, order: Order, price: Price): void {
+export function followMidpoint(market: Market, order: Order, peg: Peg, price: Price): void {
+  const followers = market.book(order.side).followingPeg[peg];
+  order.watchIn(market.pegs);
   followers.onRetreat.add(order, price);
   if (price !== order.limit) followers.onAdvance.add(order, price);
 }
@@ -37,15 +39,14 @@ export function followMidpoint(followers: Followers, order: Order, price: Price)
 export function collectDuePegs(market: Market, due: Set<Order>): void {
   const wereSuspended = market.pegsWereSuspended;
   market.pegsWereSuspended = pegsAreSuspended(market);
+  if (market.pegsWereSuspended) {
+    if (!wereSuspended) for (const order of market.pegs) market.hold(order, market.ruling.and("no-midpoint"));
+    return;
+  }
   for (const { side, followingPeg } of market.sides) {
     for (const peg of PEGS) {
-      const pegs = followingPeg[peg];
-      if (!market.pegsWereSuspended) {
-        pegs.collectDue(benchmark(market, side, peg), due);
-        if (wereSuspended) collectMarketable(market, side, pegs, due);
-      } else if (!wereSuspended) {
-        for (const order of pegs.onRetreat.all()) market.hold(order, market.ruling.and("no-midpoint"));
-      }
+      followingPeg[peg].collectDue(benchmark(market, side, peg), due);
+      if (wereSuspended) collectMarketable(market, side, followingPeg[peg], due);
     }
   }
 }

@@ -42,9 +42,10 @@ export function restNonDisplayed(market: Market, order: Order, reach: Reach, cau
   if (!order.peg && !movesUp(market, order)) order.ceiling = ranked;
   market.rest(order, ranked, null, ruling);
 
+  order.watchIn(market.followers);
   if (inWindow) return openWindow(market, order);
   own.followingRankLimit.onRetreat.add(order, ranked);
-  if (order.peg) followMidpoint(own.followingPeg[order.peg], order, permitted);
+  if (order.peg) followMidpoint(market, order, order.peg, permitted);
   else if (side.beats(order.ceiling, permitted)) own.followingRankLimit.onAdvance.add(order, permitted);
 }
 

@@ -47,6 +47,7 @@ export function closeWindows(market: Market): Moves {
     } else {
       // From here on it is an ordinary non-displayed order.
       order.stopWatching();
+      order.watchIn(market.followers);
       own.followingRankLimit.onRetreat.add(order, order.ranked);
     }
   }

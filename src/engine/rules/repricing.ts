@@ -10,6 +10,7 @@ import { place } from "./placement";
 
 /** `forced` holds orders that must move for a reason of their own. A move can move the midpoint, hence the rounds. */
 export function settle(market: Market, forced?: Moves): void {
+  if (market.followers.size === 0) return;
   let due = collectDue(market, new Set(forced?.keys()));
   while (due.size > 0) {
     reprice(market, due, forced);
@@ -22,7 +23,7 @@ function collectDue(market: Market, due: Set<Order>): Set<Order> {
     own.followingRankLimit.collectDue(own.rankLimit, due);
     own.followingDisplayLimit.collectDue(own.displayLimit, due);
   }
-  collectDuePegs(market, due);
+  if (market.pegs.size > 0) collectDuePegs(market, due);
   return due;
 }
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { plural } from "../../language/text";
+import { plural, withCommas } from "../../language/text";
 import type { Results } from "../../results/model";
 import { tally } from "../../results/tally";
 import { describeClauses, describeEngine, describeSelection, describeTally } from "../../results/wording";
@@ -11,7 +11,7 @@ function headline({ exitStatus, scenarios, regressions, run }: Results): string 
   const { passed, failed, skipped } = tally(scenarios);
   if (exitStatus === 2)
     return `! No verdict: not everything could be judged${failed > 0 ? `, and ${plural(failed, "scenario")} failed` : ""}`;
-  if (failed > 0) return `✗ Failed: ${failed.toLocaleString("en-US")} of ${plural(scenarios.length, "scenario")}`;
+  if (failed > 0) return `✗ Failed: ${withCommas(failed)} of ${plural(scenarios.length, "scenario")}`;
   if (regressions?.length) return `✗ Failed: ${plural(regressions.length, "regression")} from the baseline`;
   if (skipped > 0) return `≈ No violation found, but ${plural(skipped, "scenario")} differed from an assumed reading`;
   return `✓ Passed${run.partial ? ", in a partial run" : ""}: ${plural(passed, "scenario")}`;

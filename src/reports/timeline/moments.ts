@@ -1,5 +1,6 @@
 // A scenario as a row of moments: each order, quote or instant at which something fell due.
 import type { Exchange } from "../../judging/evidence";
+import { withCommas } from "../../language/text";
 import { SESSION_NAMES } from "../../language/times";
 import type { Command, EngineEvent, OrderCommand, QuoteCommand } from "../../protocol/messages";
 import { SECOND, SESSION_BOUNDARIES, sessionAt, toTime, type Time } from "../../protocol/time";
@@ -65,8 +66,7 @@ function passageOfTime(from: Time, to: Time, events: readonly EngineEvent[], win
 }
 
 function captionOf(command: Command): string {
-  if (command.type === "order")
-    return `Order ${command.id}: ${command.side} ${command.quantity.toLocaleString("en-US")}`;
+  if (command.type === "order") return `Order ${command.id}: ${command.side} ${withCommas(command.quantity)}`;
   return command.type === "cancel" ? `Cancel Order ${command.id}` : "Away quote";
 }
 
