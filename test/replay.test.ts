@@ -115,6 +115,13 @@ describe("replay", () => {
     expect(second.order).to.equal("s");
   });
 
+  it("warns of a symbol that has orders and no quotes", () => {
+    const orders = "time,symbol,order,side,shares,price\n10:00:01,AAB,1,Buy,100.0,5.05\n";
+    expect(replay({ "q.csv": "time,symbol,bid,offer\n10:00:00,AAA,5.00,5.02\n", "o.csv": orders }).stdout).to.include(
+      "no quote for 1 symbol (AAB)",
+    );
+  });
+
   it("finds no difference where only the citations change", () => {
     expect(replay({ "o.csv": ORDERS, "q.csv": QUOTES }, "BZX@base", "--against", "BZX@2026-029").status).to.equal(0);
   });
@@ -147,6 +154,11 @@ describe("replay", () => {
       "a quote left open",
       `${HEADER}10:00:00,order,1,Buy,100,5,"Day\n10:00:01,order,2,Buy,100,5,\n`,
       "in:2: the CSV cannot be read",
+    ],
+    [
+      "a stray quote far into the file",
+      `${HEADER}${"10:00:00,cancel,1,,,,\n".repeat(9000)}10:00:00,order,1,Buy,1"00,5,\n10:00:01,cancel,1,,,,\n`,
+      "in:9002: the CSV cannot",
     ],
     [
       "symbols on some rows only",

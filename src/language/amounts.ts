@@ -1,8 +1,9 @@
 import { InputError } from "../input-error";
 import { canonicalPrice, isDecimal, isOnTick, toPrice } from "../protocol/price";
+import { remembered } from "../remembered";
 
 /** Reads "$10.05", "10.05" or "$1,000.50" as the protocol's decimal string. */
-export function readPrice(text: string): string {
+export const readPrice: (text: string) => string = remembered((text: string): string => {
   const digits = text.replace(/^(\$|usd) ?| ?(\$|usd)$/gi, "");
   const grouped = /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(digits);
   // "10,025" may be a midpoint with a decimal comma, unless a dollar sign or a point settles it.
@@ -12,7 +13,7 @@ export function readPrice(text: string): string {
   const plain = (grouped ? digits.replaceAll(",", "") : digits).replace(/^\./, "0.");
   if (!isDecimal(plain)) throw new InputError(`"${text}" is not a price. Write it like "$10.05"`);
   return canonicalPrice(plain);
-}
+});
 
 /** One side of a quote; null where there is none. */
 export function readQuotedPrice(text: string): string | null {
@@ -30,7 +31,7 @@ export function readSignedAmount(text: string): string {
 }
 
 export function readShares(text: string, least: number = 1): number {
-  const digits = text.replace(/ ?shares?$/i, "");
+  const digits = text.replace(/ ?shares?$/i, "").replace(/\.00?$/, "");
   if (!/^(\d{1,12}|[1-9]\d{0,2}([, ]\d{3}){1,3})$/.test(digits)) {
     const meant = /^\d{1,3}\.\d{3}$/.test(digits) ? digits.replace(".", ",") : "1,000";
     throw new InputError(`"${text}" is not a whole number of shares. Write it like "${meant}"`);

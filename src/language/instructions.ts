@@ -1,5 +1,6 @@
 import { InputError } from "../input-error";
 import type { Instructions } from "../protocol/messages";
+import { remembered } from "../remembered";
 import { readShares } from "./amounts";
 import { nearest } from "./text";
 
@@ -76,7 +77,7 @@ const FILLER = /^(?:[ ,;.()/-]|(?:and|with|an?)\b|(?:time[ -]in[ -]force|tif)\b(
 const MINIMUM =
   /^(?:minimum|min\.?)(?:[ -]?(?:quantity|qty))?(?: of|:| ?=)? ?(\d(?:[\d,.]*\d)?(?: \d{3}\b)*)(?: shares?)?/i;
 
-export function readInstructions(text: string): Instructions {
+export const readInstructions: (text: string) => Readonly<Instructions> = remembered((text: string): Instructions => {
   const found: Instruction[] = [];
   const faults: string[] = [];
   let rest = text;
@@ -88,7 +89,7 @@ export function readInstructions(text: string): Instructions {
   }
   if (faults.length > 0) throw new InputError(faults.join(" "));
   return combine(found);
-}
+});
 
 function firstInstruction(text: string): [Instruction | undefined, length: number] {
   const minimum = MINIMUM.exec(text);

@@ -8,12 +8,12 @@ export function splitLines(text: string): string[] {
 /** Makes every kind of space a plain one, and drops what cannot be seen. Safe for titles, which keep their wording. */
 export function plainSpaces(text: string): string {
   // A zero-width joiner before an emoji is part of the picture.
-  return text.replace(/[\p{Zs}\t\f]/gu, " ").replace(/(?!\u200d(?=\p{Extended_Pictographic}))[\p{Cf}\p{Cc}]/gu, "");
+  return text.replace(/[\p{Zs}\t\f\r\n]/gu, " ").replace(/(?!\u200d(?=\p{Extended_Pictographic}))[\p{Cf}\p{Cc}]/gu, "");
 }
 
 /** The form in which sentences and values are read. */
 export function tidy(text: string): string {
-  if (/^[ -[\]-~]*$/.test(text)) return text.replace(/ {2,}/g, " ").trim();
+  if (!/[^ -[\]-~]| {2}/.test(text)) return text.trim();
   return plainSpaces(text)
     .replace(/[¹²³⁰⁴-⁹]+/g, "") // Footnote marks, which would otherwise turn into digits.
     .normalize("NFKC")

@@ -1,4 +1,5 @@
 import { Decimal } from "decimal.js";
+import { remembered } from "../remembered";
 
 /** A whole number of $0.00001, which holds every midpoint and half tick exactly. */
 export type Price = number;
@@ -12,19 +13,6 @@ const DECIMAL = /^\d{1,9}(\.\d{1,10})?$/;
 
 export function isDecimal(text: string): boolean {
   return DECIMAL.test(text);
-}
-
-/** A day's flow repeats few prices, and a Decimal costs far more than a look-up. */
-function remembered<From, To>(convert: (from: From) => To): (from: From) => To {
-  const known = new Map<From, To>();
-  return (from) => {
-    let to = known.get(from);
-    if (to === undefined) {
-      if (known.size >= 200_000) known.clear();
-      known.set(from, (to = convert(from)));
-    }
-    return to;
-  };
 }
 
 /** NaN unless the text is a decimal that a Price can hold. */

@@ -25,7 +25,7 @@ const COLUMNS = {
   // These cannot bear on any decision, so they may be present and go unread.
   "bid size": optional(),
   "offer size": optional("ask size"),
-  note: optional("notes", "comment"),
+  note: optional("notes", "comment", "comments", "remarks"),
 };
 
 type ColumnName = keyof typeof COLUMNS;
@@ -69,7 +69,8 @@ export class CsvColumns {
     }
     const cell: Cell = (name) => {
       const at = this.index[name];
-      return at === undefined ? "" : tidy(cells[at] ?? "");
+      // An id is the user's own text, to be given back as it came.
+      return at === undefined ? "" : name === "order" ? (cells[at] ?? "") : tidy(cells[at] ?? "");
     };
     return {
       time: this.timeIn(cell("time")),
@@ -117,6 +118,7 @@ export class CsvColumns {
   }
 
   private timeIn(text: string): Time {
+    if (text === "") throw new InputError('"time" is empty');
     const time = toTime(text);
     if (!Number.isNaN(time)) return time;
     const [, date, rest = text] = /^(\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4})[ T](.*)$/.exec(text) ?? [];

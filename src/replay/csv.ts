@@ -1,6 +1,6 @@
 // CSV as Excel saves it. Nothing is parsed until the header is found, as that is what shows the delimiter.
 import { finished } from "node:stream/promises";
-import { parse, type Parser } from "csv-parse";
+import { parse, type CsvError, type Parser } from "csv-parse";
 import { InputError } from "../input-error";
 import { CsvColumns, isHeader } from "./csv-columns";
 import { MAX_ROW_LENGTH, type RowParser, type RowSink } from "./row";
@@ -11,11 +11,14 @@ const NO_HEADER = 'there is no header row, such as "time,bid,offer" or "time,ord
 export class CsvParser implements RowParser {
   private preamble: string = "";
   private parser: Parser | undefined;
+  private columns: CsvColumns | undefined;
+  private line: number = 0;
+  private taken: number = 0;
 
   constructor(private readonly sink: RowSink) {}
 
   write(text: string): void {
-    if (this.parser) return void this.parser.write(text);
+    if (this.parser) return this.feed(this.parser, text);
     this.preamble += text;
     const lines = [...this.preamble.matchAll(/([^\r\n]*)(?:\r*\n|\r(?!$))/g)];
     for (const [index, { 0: whole, 1: line = "", index: start }] of lines.entries()) {
@@ -34,31 +37,38 @@ export class CsvParser implements RowParser {
   async end(): Promise<void> {
     if (!this.parser) this.write("\n\n");
     if (!this.parser) throw new InputError(NO_HEADER);
-    // Its faults have been passed to the sink.
-    await finished(this.parser.end().resume()).catch(() => undefined);
+    const ended = finished(this.parser).catch(() => undefined);
+    this.parser.on("data", (cells: string[]) => this.take(cells)).end();
+    await ended;
   }
 
   private begin(header: readonly string[], delimiter: string, headerLine: number, rest: string): void {
-    let columns: CsvColumns | undefined;
-    let lastLine = headerLine;
-    this.sink(headerLine, () => void (columns = new CsvColumns(header, delimiter)));
+    this.line = headerLine;
+    this.sink(headerLine, () => void (this.columns = new CsvColumns(header, delimiter)));
     this.parser = parse({
       delimiter,
       record_delimiter: ["\r\r\n", "\r\n", "\n", "\r"],
       relax_column_count: true,
       trim: true,
       max_record_size: MAX_ROW_LENGTH,
-      on_record: (cells: string[]) => {
-        this.sink(++lastLine, () => (cells.some((cell) => cell !== "") ? columns?.read(cells) : undefined));
-        for (const cell of cells) if (cell.includes("\n")) lastLine += cell.split("\n").length - 1;
-        return null;
-      },
     });
-    this.parser.on("error", (error) => {
-      this.sink(lastLine + 1, () => {
-        throw new InputError(`the CSV cannot be read from here on (${error.message.split(":")[0]})`);
+    this.parser.on("error", ({ message, records }: CsvError) => {
+      this.sink(this.line + Number(records) - this.taken + 1, () => {
+        throw new InputError(`the CSV cannot be read from here on (${message.split(":")[0]})`);
       });
     });
-    this.parser.write(rest);
+    this.write(rest);
+  }
+
+  private feed(parser: Parser, text: string): void {
+    if (text !== "") parser.write(text);
+    for (let cells: unknown = parser.read(); cells !== null; cells = parser.read()) this.take(cells as string[]);
+  }
+
+  /** Counts lines itself: asking the parser for them costs as much as the parsing. */
+  private take(cells: readonly string[]): void {
+    this.taken++;
+    this.sink(++this.line, () => (cells.some((cell) => cell !== "") ? this.columns?.read(cells) : undefined));
+    for (const cell of cells) if (cell.includes("\n")) this.line += cell.split("\n").length - 1;
   }
 }

@@ -29,6 +29,8 @@ export class ReplayRecord {
   private readonly decisionsByRule: readonly Map<string, number>[];
   private readonly firstDifferences: Difference[] = [];
   private idleCancels: number = 0;
+  private readonly quoted = new Set<string | null>();
+  private readonly ordered = new Set<string | null>();
 
   constructor(
     path: string,
@@ -47,10 +49,16 @@ export class ReplayRecord {
 
   note(time: string, symbol: string | null, command: Command, events: readonly EngineEvent[][]): void {
     if (command.type === "cancel" && events[0]?.length === 0) this.idleCancels++;
+    if (command.type === "quote") this.quoted.add(symbol);
+    if (command.type === "order") this.ordered.add(symbol);
     events.forEach((decisions, at) => {
       const counts = this.decisionsByRule[at]!;
       for (const event of decisions) {
-        this.eventFiles[at]!.write(`${JSON.stringify({ time, symbol, ...event })}\n`);
+        // Books are woken at each instant that matters, so an event's own time is always this one.
+        if (event.time) event.time = undefined;
+        this.eventFiles[at]!.write(
+          `{"time":"${time}","symbol":${JSON.stringify(symbol)},${JSON.stringify(event).slice(1)}\n`,
+        );
         for (const rule of event.rules ?? []) counts.set(rule, (counts.get(rule) ?? 0) + 1);
       }
     });
@@ -66,6 +74,7 @@ export class ReplayRecord {
     const idle = this.idleCancels > 0 ? ` ${plural(this.idleCancels, "cancel")} found no resting order.` : "";
     const summary = [
       `Replayed ${plural(rows, "row")} in ${plural(books, "book")}.${idle}`,
+      ...this.describeUnquoted(),
       ...this.rulebooks.flatMap((rulebook, at) => [
         "",
         `Decisions by rule under ${rulebook.id}`,
@@ -76,6 +85,15 @@ export class ReplayRecord {
     for (const file of [this.comparing?.file, ...this.eventFiles]) file?.complete();
     this.folder.write("summary.txt", `${summary}\n`);
     return `${summary}\n\nEvents: ${this.folder.pathOf("events.jsonl")}`;
+  }
+
+  /** Most likely a missing file or a misspelt symbol, and it changes nearly every outcome. */
+  private describeUnquoted(): string[] {
+    const unquoted = [...this.ordered].filter((symbol) => !this.quoted.has(symbol));
+    if (unquoted.length === 0) return [];
+    const which =
+      unquoted[0] === null ? "" : ` for ${plural(unquoted.length, "symbol")} (${unquoted.slice(0, 10).join(", ")})`;
+    return [`WARNING: there were orders but no quote${which}, so no away market limited them.`];
   }
 
   private describeDifferences(): string[] {
