@@ -37,8 +37,8 @@ export function findingsPage(files: readonly FeatureFile[]): string {
   return [
     "# Findings and assumed readings",
     "<!-- Generated from src/rulebooks by `npm run docs`. -->",
-    "The readings on this page are model-labelled. They are not legal advice, and Cboe has not confirmed them. Each is written for a buy; a sell is its mirror.",
-    "## Where the filings disagree or are silent",
+    "The readings on this page are model-labelled. They are not legal advice, and Cboe has not confirmed them. They speak of bids; reverse them for offers.",
+    "## Conflicts and gaps in the filings",
     ...FINDINGS.flatMap(finding),
     "## Readings that no text decides",
     table(ASSUMED_READINGS.filter((reading) => !reading.carriedOver)),

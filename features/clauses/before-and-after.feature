@@ -26,7 +26,7 @@ Feature: What each filing changes
       | BZX@2026-029  | Buy  | Sell   | $10.06  | $10.07 |
 
   @finding-1
-  Scenario Outline: After 2025-142, what is left of it rests at its limit
+  Scenario Outline: After 2025-142, what is left of a Non-Displayed ISO rests at its limit
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <contra> 100 at <through>
@@ -40,7 +40,7 @@ Feature: What each filing changes
       | BZX@2025-142 | Sell | Buy    | $9.99   | $9.98  |
 
   @finding-1
-  Scenario Outline: After the 2026 ISO filings, what is left of it is ranked at the locking price at once
+  Scenario Outline: After the 2026 ISO filings, what is left of a Non-Displayed ISO slides immediately
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <contra> 100 at <through>
@@ -87,7 +87,7 @@ Feature: What each filing changes
       | EDGX@2025-072 | Buy  | $10.06 | $10.05  | $10.04 |
       | EDGX@2025-072 | Sell | $9.99  | $10.00  | $10.01 |
 
-  Scenario Outline: After them, it opens nothing in either session
+  Scenario Outline: After the 2026 ISO filings, an ISO in extended hours opens nothing then or in the next session
     Given the rules of <rules>
     And the session is the Pre-Opening Session
     And the NBBO is $10.00 x $10.05
@@ -131,7 +131,7 @@ Feature: What each filing changes
       | EDGX@2025-072 | Buy  | $10.07 | $10.00 x $10.08 | $10.05  | the "Non-Displayed Order Sliding" clause |
       | EDGX@2025-072 | Sell | $9.98  | $9.97 x $10.05  | $10.00  | the "Non-Displayed Order Sliding" clause |
 
-  Scenario Outline: After them, it returns to its limit
+  Scenario Outline: After the 2026 ISO filings, a non-displayed order with Multiple Price Slide returns to its limit
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 200 at <limit> - Non-Displayed, Multiple Price Slide

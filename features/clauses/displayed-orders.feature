@@ -1,5 +1,5 @@
 @clauses
-Feature: Displayed orders that would lock or cross the away quote
+Feature: Keeping displayed orders off the away quote
 
   Display-price sliding, Price Adjust and Cancel Back. No Exhibit 5 at hand prints these rules.
 

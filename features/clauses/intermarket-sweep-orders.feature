@@ -37,7 +37,7 @@ Feature: Intermarket Sweep Orders
       | EDGX@2025-072 | Buy  | Sell   | $10.06 | $10.07 | $10.08 | the "Intermarket Sweep Orders" clause |
       | EDGX@2025-072 | Sell | Buy    | $9.99  | $9.98  | $9.97  | the "Intermarket Sweep Orders" clause |
 
-  Scenario Outline: An order that is not an ISO trades at the away quote but not through it
+  Scenario Outline: Without the ISO marking, an order trades at the away quote but not through it
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <contra> 100 at <away>

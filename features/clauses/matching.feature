@@ -381,7 +381,7 @@ Feature: Matching, priority and routing
       | BZX@2026-053 | Buy  | $10.04 | $10.00 x $10.03 | $10.03  |
       | BZX@2026-053 | Sell | $10.01 | $10.02 x $10.05 | $10.02  |
 
-  Scenario Outline: Cancelling an order that no longer rests changes nothing
+  Scenario Outline: A cancel that comes after the fill has no effect
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 100 at <price>

@@ -29,7 +29,7 @@ Feature: How non-displayed orders trade and post
       | BYX@base      | Sell | $10.04 | $10.02 | none x $10.04 | Rule 11.9(c)(11) |
       | EDGA@base     | Buy  | $10.01 | $10.03 | $10.01 x none | Rule 11.6(e)(2)  |
 
-  Scenario Outline: It trades with orders at its price or better, for their full size, and posts the rest
+  Scenario Outline: A non-displayed order trades with orders at its price or better, for their full size, and posts the rest
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <contra> 100 at <better>
@@ -58,7 +58,7 @@ Feature: How non-displayed orders trade and post
       | BYX@base      | Buy  | Sell   | $10.02 | $10.03 | $10.04 | the "Non-displayed entry" clause |
       | EDGA@base     | Sell | Buy    | $10.03 | $10.02 | $10.01 | the "Non-displayed entry" clause |
 
-  Scenario Outline: It trades at the away quote but not through it
+  Scenario Outline: A non-displayed order trades at the away quote but not through it
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <contra> 100 at <away>
@@ -219,7 +219,7 @@ Feature: How non-displayed orders trade and post
       | EDGA@2026-022 | Sell | Buy    | Post Only            | $10.02  | the "Non-displayed locking price" clause |
       | EDGA@2026-022 | Sell | Buy    | Minimum Quantity 200 | $10.02  | the "Non-displayed locking price" clause |
 
-  Scenario Outline: One tick short of locking the book, the same order posts
+  Scenario Outline: One tick short of locking the book, a Post Only order with Cancel Back posts
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <contra> 100 at <resting>
@@ -399,7 +399,7 @@ Feature: How non-displayed orders trade and post
       | EDGA@2026-022 | Sell | Buy    | $10.02  | the "Later order trades ahead" clause |
 
   @finding-11
-  Scenario Outline: The later order may be a displayed one, but it must reach the locking price
+  Scenario Outline: A later order that trades ahead may be a displayed one, but it must reach the locking price
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 100 at <locking> - Non-Displayed

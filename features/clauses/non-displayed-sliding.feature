@@ -120,7 +120,7 @@ Feature: Non-Displayed Order Sliding
       | EDGA@2026-022 | Buy  | Sell   | $10.08 | $10.00 x $10.07 | $10.05  | $10.00 x $10.05 | Rule 11.6(l)(3) |
       | EDGA@2026-022 | Sell | Buy    | $9.97  | $9.98 x $10.05  | $10.00  | $10.00 x $10.05 | Rule 11.6(l)(3) |
 
-  Scenario Outline: With a Multiple instruction it follows each move of the away quote, up to its limit
+  Scenario Outline: With a Multiple instruction a non-displayed order follows each move of the away quote, up to its limit
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 200 at <limit> - Non-Displayed, <instruction>
@@ -144,7 +144,7 @@ Feature: Non-Displayed Order Sliding
       | EDGA@2026-022 | Sell | Multiple Price Slide  | $9.97  | $9.99 x $10.05  | $9.99   | $9.96 x $10.05  | Rule 11.6(l)(3) |
       | EDGA@2026-022 | Sell | Multiple Price Adjust | $9.97  | $9.99 x $10.05  | $9.99   | $9.96 x $10.05  | Rule 11.6(l)(3) |
 
-  Scenario Outline: It keeps its limit however far it is slid
+  Scenario Outline: A non-displayed order keeps its limit however far it is slid
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 200 at <limit> - Non-Displayed, Multiple Price Slide

@@ -49,7 +49,7 @@ Feature: The Non-Displayed ISO's one second
       | BZX@2025-142 | Buy  | Sell   | $10.07 |
       | BZX@2025-142 | Sell | Buy    | $9.98  |
 
-  Scenario Outline: With the quote unchanged, it is slid at exactly one second, before any order that arrives then
+  Scenario Outline: With the quote unchanged, the ISO is slid at exactly one second, before any order that arrives then
     Given the rules of <rules>
     And the time is 12:00:00.000
     And the NBBO is $10.00 x $10.05
@@ -161,7 +161,7 @@ Feature: The Non-Displayed ISO's one second
       | BZX@2025-142 | Sell | $9.97  | $9.98 x $10.05  | $9.99 x $10.05  | $9.99   |
 
   @finding-26 @assumed
-  Scenario Outline: A move against it that leaves it only locking the quote does not disturb it
+  Scenario Outline: A move against the ISO that leaves it only locking the quote does not disturb it
     Given the rules of <rules>
     And the time is 12:00:00.000
     And the NBBO is $10.00 x $10.05
@@ -192,7 +192,7 @@ Feature: The Non-Displayed ISO's one second
       | BZX@2025-142 | Sell | Buy    | $9.97  | $9.99 x $10.05  |
 
   @finding-12 @assumed
-  Scenario Outline: If it still crosses the improved quote when the second ends, it is slid or cancelled then
+  Scenario Outline: If the ISO still crosses the improved quote when the second ends, it is slid or cancelled then
     Given the rules of <rules>
     And the time is 12:00:00.000
     And the NBBO is $10.00 x $10.05
@@ -208,7 +208,7 @@ Feature: The Non-Displayed ISO's one second
       | BZX@2025-142 | Buy  | $10.08 | $10.00 x $10.06 | $10.06  |
       | BZX@2025-142 | Sell | $9.97  | $9.99 x $10.05  | $9.99   |
 
-  Scenario Outline: If it no longer crosses when the second ends, it stays as an ordinary non-displayed order
+  Scenario Outline: If the ISO no longer crosses when the second ends, it stays as an ordinary non-displayed order
     Given the rules of <rules>
     And the time is 12:00:00.000
     And the NBBO is $10.00 x $10.05

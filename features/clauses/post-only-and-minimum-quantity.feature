@@ -50,7 +50,7 @@ Feature: Post Only and minimum quantity
       | BYX@base      | Buy  | Sell   | $10.03  | $10.04 |
       | EDGA@base     | Sell | Buy    | $10.02  | $10.01 |
 
-  Scenario Outline: It does not when the improvement falls short by the least amount
+  Scenario Outline: Post Only does not remove when the improvement falls short by the least amount
     Given the rules of <rules>
     And the fee to remove is $0.0060 and the rebate to add is $0.004001
     And the NBBO is $10.00 x $10.05
@@ -64,7 +64,7 @@ Feature: Post Only and minimum quantity
       | BZX@2026-053 | Buy  | Sell   | $10.03  | $10.04 |
       | BZX@2026-053 | Sell | Buy    | $10.02  | $10.01 |
 
-  Scenario Outline: Where removing pays as well as posting, it removes with no improvement at all
+  Scenario Outline: Where removing pays as well as posting, Post Only removes with no improvement at all
     Given the rules of <rules>
     And the fee to remove is $0.0020 and the rebate to add is -$0.0020
     And the NBBO is $10.00 x $10.05
@@ -77,7 +77,7 @@ Feature: Post Only and minimum quantity
       | BZX@2026-053 | Buy  | Sell   | $10.03 |
       | BZX@2026-053 | Sell | Buy    | $10.02 |
 
-  Scenario Outline: It removes at the prices that pay, and stops at the one that does not
+  Scenario Outline: Post Only removes at the prices that pay, and stops at the one that does not
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <contra> 100 at <better>
@@ -91,7 +91,7 @@ Feature: Post Only and minimum quantity
       | BZX@2026-053 | Buy  | Sell   | $10.02 | $10.03 |
       | BZX@2026-053 | Sell | Buy    | $10.03 | $10.02 |
 
-  Scenario Outline: Improvement is measured from the price it could post at, not from its limit
+  Scenario Outline: Post Only measures improvement from the price it could post at, not from its limit
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <contra> 100 at <away>

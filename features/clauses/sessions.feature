@@ -65,7 +65,7 @@ Feature: Trading sessions and expiry
       | EDGA@base     | Sell | $10.03 |
 
   @finding-3 @assumed
-  Scenario Outline: A Day order entered from 16:00 on lives until 20:00
+  Scenario Outline: A Day order that arrives after hours expires at 20:00
     Given the rules of <rules>
     And the time is 16:00:00.000
     And the NBBO is $10.00 x $10.05

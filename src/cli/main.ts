@@ -25,7 +25,7 @@ function reporting(name: string, description: string): Command {
     .command(name)
     .description(description)
     .option("--out <dir>", "where to write", "reports")
-    .option("--no-report", "write only results.json and junit.xml")
+    .option("--no-report", "skip the pages, leaving results.json and junit.xml")
     .option("--baseline <file>", "exit 1 if anything that passed in this results.json no longer does", notBlank);
 }
 
@@ -52,7 +52,7 @@ reporting("merge", "merge the shards of one run into one report")
 
 program
   .command("explain")
-  .description("tell what happens in a scenario, decision by decision")
+  .description("walk through a scenario, with the rule behind each decision")
   .argument("<file>", "a feature file, or FILE:LINE for one scenario")
   .option("--rules <rulebook>", "tell it under this rulebook instead")
   .action(async (path: string, flags: { rules?: string }) =>
@@ -61,7 +61,7 @@ program
 
 program
   .command("draft")
-  .description("print a feature file drafted from a filing's examples")
+  .description("turn a filing's examples into scenarios that await their checks")
   .argument("<filing>", "a Form 19b-4, as text or PDF")
   .action(async (path: string) => print(await (await import("../drafting/draft.js")).draftFromFile(path)));
 
@@ -89,7 +89,7 @@ program
 
 program
   .command("engine")
-  .description("be the reference engine on standard input and output")
+  .description("serve the reference engine over the line protocol")
   .action(async () =>
     finish((await import("../external/serve.js")).serve(process.stdin, process.stdout).then(() => 0)),
   );

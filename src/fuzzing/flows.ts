@@ -1,4 +1,4 @@
-// Random order flow, aimed where engines go wrong: the touch, the session boundaries and the one-second window.
+// Random order flow, crowded where engines go wrong: prices near the quote, and times a millisecond from a deadline.
 import * as fc from "fast-check";
 import type { Command, Instructions, SideName } from "../protocol/messages";
 import { formatPrice, tickAbove, toPrice } from "../protocol/price";

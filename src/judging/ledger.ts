@@ -10,7 +10,7 @@ export interface OrderState {
   remaining: number;
   ranked?: string;
   displayed?: string | null;
-  /** The clauses of its last price change and of every later decision about it. */
+  /** Every clause applied to it since it last moved, that move included. */
   rules: readonly string[];
   // Only some engines report these.
   limit?: string;

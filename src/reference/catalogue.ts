@@ -16,7 +16,7 @@ function catalogue(): string[] {
     "Rulebooks",
     ...aligned(RULEBOOKS.map((rulebook) => ["", rulebook.id, spellRulebook(rulebook), statusOf(rulebook)])),
     "",
-    "Clauses (written for a buy; a sell is the mirror)",
+    "Clauses (worded for bids; reverse them for offers)",
     ...CLAUSE_IDS.flatMap((id) => ["", `  ${CLAUSES[id].name}`, wrapped(CLAUSES[id].summary, 4), ...whereItStands(id)]),
   ];
 }
@@ -40,7 +40,7 @@ function oneRulebook(rulebook: Rulebook): string[] {
       ? changes(rulebook.previous, rulebook)
       : ["No earlier rulebook of this exchange is modelled."]),
     "",
-    "Clauses (written for a buy; a sell is the mirror)",
+    "Clauses (worded for bids; reverse them for offers)",
     ...[...rulebook.clauses.values()].flatMap((clause) => [
       "",
       `  ${clause.name}: ${standing(clause)}`,

@@ -1,5 +1,5 @@
 import { plural } from "../language/text";
-import type { Results } from "../results/model";
+import type { Results, ScenarioResult } from "../results/model";
 import { CAUSE_NAMES, describeClauses, describeSelection, describeTally, titleOf } from "../results/wording";
 
 /** Failures past this many are left to the reports. Problems in a file are all shown, as its author must fix each. */
@@ -7,10 +7,11 @@ const MAX_FAILURES_SHOWN = 20;
 
 export function renderSummary({ run, scenarios, clauses, regressions }: Results): string {
   const lines: string[] = [];
-  const failed = scenarios.filter((scenario) => scenario.status === "failed");
-  const broken = scenarios.filter((scenario) => scenario.status === "broken");
+  const troubled = scenarios.filter(({ status }) => status === "failed" || status === "broken");
+  const failed = troubled.filter(reachedEngine);
+  const unread = troubled.filter((scenario) => !reachedEngine(scenario));
   const shown = new Set<string | null>();
-  for (const scenario of [...failed.slice(0, MAX_FAILURES_SHOWN), ...broken]) {
+  for (const scenario of [...failed.slice(0, MAX_FAILURES_SHOWN), ...unread]) {
     // An outline repeats one mistake in every row.
     if (shown.has(scenario.message)) continue;
     shown.add(scenario.message);
@@ -31,6 +32,10 @@ export function renderSummary({ run, scenarios, clauses, regressions }: Results)
   if (regressions) lines.push(`Baseline:  ${plural(regressions.length, "regression")}`);
   if (run.partial) lines.push(`Partial:   ${describeSelection(run)}`);
   return lines.join("\n");
+}
+
+function reachedEngine({ steps }: ScenarioResult): boolean {
+  return steps.some((step) => step.exchanges);
 }
 
 function indent(text: string): string {

@@ -18,6 +18,10 @@ export interface MatrixRow {
   readonly cells: readonly (Cell | undefined)[];
 }
 
+function examplesFirst(one: ScenarioResult, other: ScenarioResult): number {
+  return Number(other.filing !== null) - Number(one.filing !== null);
+}
+
 /** The traceability matrix: clauses down, rulebooks across. */
 export function matrixOf({ scenarios }: Results): MatrixRow[] {
   const coverage = new Coverage(scenarios);
@@ -30,7 +34,7 @@ export function matrixOf({ scenarios }: Results): MatrixRow[] {
           rulebook,
           clause,
           status: coverage.statusOf(rulebook, clause),
-          scenarios: coverage.scenariosFor(rulebook, clause),
+          scenarios: coverage.scenariosFor(rulebook, clause).toSorted(examplesFirst),
         }
       );
     }),

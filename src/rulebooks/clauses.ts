@@ -115,7 +115,7 @@ export const CLAUSES = {
   "display-sliding": {
     name: "Display-price sliding",
     summary:
-      "A displayed bid that would lock or cross the away offer is ranked at that offer and shown one tick lower. Once its ranked price may be shown it is, and the order moves no further.",
+      "A displayed bid priced at or above the away offer is ranked at that offer and shown one tick lower. Once its ranked price may be shown it is, and the order moves no further.",
   },
   "multiple-sliding": {
     name: "Multiple price sliding",
@@ -130,11 +130,11 @@ export const CLAUSES = {
   "price-adjust": {
     name: "Price Adjust",
     summary:
-      "A displayed bid that would lock or cross the away offer is both ranked and shown one tick lower. It moves up to the first locking price when allowed or, with Multiple Price Adjust, to its limit.",
+      "A displayed bid priced at or above the away offer is both ranked and shown one tick under it. It moves up to the first locking price when allowed or, with Multiple Price Adjust, to its limit.",
   },
   "cancel-back": {
     name: "Cancel Back",
-    summary: "An order with no price slide instruction is cancelled where it would otherwise be re-priced.",
+    summary: "The User has declined sliding, so the order is cancelled instead of being re-priced.",
   },
   "repricing-sequence": {
     name: "Re-pricing sequence",
@@ -149,7 +149,7 @@ export const CLAUSES = {
   "post-only-removal": {
     name: "Post Only removal",
     summary:
-      "A Post Only order does remove liquidity below $1.00, or where the price improvement is worth at least the fee to remove plus the rebate to add.",
+      "A Post Only order does remove liquidity below $1.00, or where the better price makes up for both the fee paid and the rebate lost.",
   },
   "minimum-quantity": {
     name: "Minimum quantity",
@@ -184,7 +184,7 @@ export const CLAUSES = {
   },
   "protected-quotation": {
     name: "Trade-through protection",
-    summary: "A bid that is not an ISO pays no more than the away offer, or than an open ISO level.",
+    summary: "A bid that is not an ISO pays no more than the away offer, unless an ISO has opened a higher level.",
   },
   routing: {
     name: "Routing",

@@ -20,7 +20,8 @@ const ISO_AMENDMENT = {
   changes: [
     {
       before: "The rules do not provide for a non-displayed ISO.",
-      after: "A Non-Displayed ISO trades up to its limit on entry, then rests like any non-displayed order.",
+      after:
+        "A Non-Displayed ISO may sweep the book when it arrives. Its remainder rests like any non-displayed order.",
     },
     {
       before: "A displayed ISO opens its price to other orders in any session.",
@@ -50,7 +51,7 @@ export const FILINGS: readonly Filing[] = [
     changes: [
       {
         before: "The rules do not provide for a non-displayed ISO that can rest.",
-        after: "One rests at its limit for up to a second, and is then slid or cancelled if it crosses the away quote.",
+        after: "One may stand across the away quote for a second at most, before being slid or cancelled.",
       },
       NON_DISPLAYED_TEXT,
     ],

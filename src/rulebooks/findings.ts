@@ -93,7 +93,7 @@ export const FINDINGS: readonly Finding[] = [
     id: 11,
     where: "11.9(c)(11)(B)(iii)",
     conflict:
-      "The later order is Non-Displayed in the rule of 2026-029, but a plain IOC in its example. In 2025-142 it is Non-Displayed in Item 3, but any order in Exhibit 5.",
+      "The text of 2026-029 lets only a Non-Displayed Order go ahead, while its example uses an ordinary IOC. 2025-142 has the same restriction in Item 3, and none in Exhibit 5.",
     reading: "Any later order may trade ahead.",
     shownBy: "@finding-11",
   },
@@ -109,7 +109,7 @@ export const FINDINGS: readonly Finding[] = [
     id: 13,
     where: "Footnotes 6 and 15 of 2025-142",
     conflict:
-      "One cites Rule 1.5(u) for Protected Quotation, where the later BZX filings cite 1.5(t). The other names the EDGX Book.",
+      "The first puts the definition of Protected Quotation at Rule 1.5(u); in 2026 BZX puts it at 1.5(t). The second names the EDGX Book.",
     reading: "Rule 1.5(t) and the BZX Book are meant.",
     shownBy: null,
   },

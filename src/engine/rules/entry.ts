@@ -8,7 +8,7 @@ import { settle } from "./repricing";
 export function enterOrder(market: Market, order: Order): void {
   const refusal = refusalOf(market, order);
   if (refusal) return market.end("rejected", order, market.ruling.and(refusal));
-  // The midpoint goes unwatched while there are no pegs. That this one was accepted shows that there is one.
+  // Nothing tracks the midpoint while no peg rests, but a peg is accepted only when there is a midpoint.
   if (order.peg) market.pegsWereSuspended = false;
   if (reachesNothing(market, order)) market.rest(order, order.limit, order.limit, market.ruling.and("posted"));
   else place(market, order, market.ruling);

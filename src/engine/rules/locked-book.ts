@@ -23,14 +23,9 @@ export function whyLocked(market: Market, working: Price, lockingPrice: Price): 
   return ruling.and(lockingPrice < ONE_DOLLAR ? "no-half-tick" : "half-tick-at-a-dollar");
 }
 
-export function citeLockedBook(
-  market: Market,
-  order: Order,
-  level: Level,
-  queue: Queue,
-  price: Price,
-  ruling: Ruling,
-): Ruling {
+/** What a trade at `price` with an order in `queue` owes to the book being locked. */
+export function lockedBookGrounds(market: Market, order: Order, level: Level, queue: Queue, price: Price): Ruling {
+  const { ruling } = market;
   if (price !== level.price) return ruling.and("half-tick").andIf(price < ONE_DOLLAR, "half-tick-at-a-dollar");
   const passedOver = market.book(order.side).levels.find(price)?.nonDisplayedSize ?? 0;
   return ruling.andIf(passedOver > 0 && queue !== level.displayed, "later-order");

@@ -7,7 +7,7 @@ import type { Market } from "../market";
 import type { Order } from "../order";
 import type { Ruling } from "../ruling";
 import { citeOpenLevel } from "./iso-levels";
-import { citeLockedBook, executionPrice, whyLocked } from "./locked-book";
+import { executionPrice, lockedBookGrounds, whyLocked } from "./locked-book";
 import { pegsAreSuspended } from "./midpoint-peg";
 import { postOnlyRemoves } from "./post-only";
 
@@ -116,14 +116,8 @@ class Walk implements MatchResult {
       .andIf(order.postOnly, "post-only-removes")
       .andIf(order.minimum > 0, "minimum-met");
     const throughAway = !order.isSweeping && order.side.beats(price, market.book(order.side).away);
-    return citeLockedBook(
-      market,
-      order,
-      level,
-      queue,
-      price,
-      throughAway ? citeOpenLevel(market, order.side, ruling) : ruling,
-    );
+    const locked = ruling.with(lockedBookGrounds(market, order, level, queue, price));
+    return throughAway ? citeOpenLevel(market, order.side, locked) : locked;
   }
 
   private citeResting(resting: Order, ruling: Ruling): Ruling {

@@ -54,7 +54,7 @@ export const ACTIONS: readonly Sentence[] = [
   },
   {
     keyword: "Given",
-    meaning: "Sets the best protected quote of the other markets. It may be locked, crossed or one-sided.",
+    meaning: "Sets the away markets' protected bid and offer. They may lock or cross, and either may be none.",
     examples: ["the NBBO is $10.00 x $10.05", "the NBBO is none x $10.05"],
     pattern: words(`(?:the )?NBBO(?: is(?! updated)| remains|:) ${QUOTE}${ASIDE}`),
     read: quoteAction,
@@ -71,7 +71,7 @@ export const ACTIONS: readonly Sentence[] = [
   },
   {
     keyword: "When",
-    meaning: "Enters an order. Unless told otherwise it is Displayed, Day, Price Slide and not routable.",
+    meaning: "Enters an order. The defaults are Day, Displayed, Not Routable and Price Slide.",
     examples: [
       "Order 1 is entered: Buy 1,000 at $10.06 - Displayed, Multiple Price Slide",
       "Order 2 is entered: Sell 100 at market",

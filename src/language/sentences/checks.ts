@@ -71,7 +71,7 @@ export const CHECKS: readonly Sentence[] = [
   {
     keyword: "Then",
     meaning:
-      "This is the next trade. The orders may be named either way round. A trade that no step accounts for fails the scenario.",
+      "This is the next trade. Either order may come first. A scenario fails if it ends with a trade unasserted.",
     examples: ["Order 3 trades 100 shares with Order 1 at $10.06"],
     pattern: aboutOrder(
       `(?:then )?(?:trades|executes) ${SHARES} (?:(?:with|against) ${order("with")} at ${price()}|at ${price("priceFirst")} (?:with|against) ${order("withLast")})`,
@@ -93,7 +93,7 @@ export const CHECKS: readonly Sentence[] = [
   },
   {
     keyword: "Then",
-    meaning: "These are all the trades not yet asserted, in the order in which they happened.",
+    meaning: "These are all the trades not yet asserted, earliest first.",
     examples: ["the trades are:"],
     table: [
       ["order", "with", "shares", "price"],

@@ -39,7 +39,7 @@ export function ScenarioLink({ scenario, places }: { scenario: ScenarioResult; p
   return (
     <>
       <Badge status={status} /> <a href={`#s${places.get(scenario)}`}>{name}</a>{" "}
-      <small>{filing ?? (variant || rulebook)}</small>
+      <small>{filing ?? (variant.split(" | ", 2).join(", ") || rulebook)}</small>
     </>
   );
 }
@@ -62,9 +62,9 @@ export function ScenarioList({
   );
 }
 
-/** One link for each outline: to its worst row, under the status of that row. */
+/** One link for each outline or filed example: to its worst row, under the status of that row. */
 export function representatives(scenarios: readonly ScenarioResult[]): ScenarioResult[] {
-  return [...groupBy(scenarios, ({ uri, name }) => `${uri} ${name}`).values()].map((rows) =>
+  return [...groupBy(scenarios, ({ uri, name, example }) => `${uri} ${example ?? name}`).values()].map((rows) =>
     rows.find((row) => row.status === worstOf(rows))!,
   );
 }

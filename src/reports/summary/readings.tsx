@@ -20,7 +20,7 @@ function ShownBy({ scenarios, places }: Props): JSX.Element {
 export function Findings({ scenarios, places }: Props): JSX.Element {
   return (
     <section id="findings">
-      <h2>Findings: where the filings disagree or are silent</h2>
+      <h2>Findings: conflicts and gaps in the filings</h2>
       <p>The readings are model-labelled. They are not legal advice, and Cboe has not confirmed them.</p>
       <Table headings={["Where", "What conflicts", "Reading taken", "Shown by"]}>
         {FINDINGS.map(({ id, where, conflict, reading, shownBy }) => (
@@ -48,7 +48,7 @@ export function Assumptions({ scenarios, places }: Props): JSX.Element {
   return (
     <section id="assumptions">
       <h2>Assumed readings</h2>
-      <p>No text at hand decides these for the rulebooks named. Each is written for a buy; a sell is its mirror.</p>
+      <p>No text at hand decides these for the rulebooks named. They speak of bids; reverse them for offers.</p>
       <Table headings={["Clause", "Reading", "Assumed in", "Shown by"]}>
         {ASSUMED_READINGS.map((reading) => (
           <tr>

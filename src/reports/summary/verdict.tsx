@@ -36,8 +36,7 @@ export function Verdict({ results }: { results: Results }): JSX.Element {
       )}
       <p>
         {run.engine === null && "The engine tested is bookcheck's own model of the rules, not a Cboe system. "}
-        {run.engine !== null &&
-          "The engine's citations were not checked; results map to the rules that each scenario cites. "}
+        {run.engine !== null && "This engine was judged on outcomes alone, not on the rules that it cites. "}
         <a href="#assumptions">Assumed readings</a> bear on {plural(assuming, "scenario")}.
       </p>
     </section>
