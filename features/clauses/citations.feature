@@ -90,7 +90,7 @@ Feature: What a decision rests on
     Then Order 3 is ranked and displayed at <inside> pursuant to Rule 11.13(a)(4) only
     When Order 4 is entered: <side> 100 at <level> - Non-Displayed
     And the NBBO updates to <other>
-    Then Order 4 is ranked at <level> and not displayed pursuant to Rule 11.9(d)(1) and Rule 11.9(c)(11)(A) only
+    Then Order 4 is ranked at <level> and not displayed pursuant to Rule 11.9(d)(1), Rule 11.9(g)(4) and Rule 11.9(c)(11)(A) only
     When Order 5 is entered: <side> 100 at <beyond> - Non-Displayed, ISO, IOC
     And Order 6 is entered: <side> 100 at <level>
     Then Order 6 is ranked and displayed at <level> pursuant to Rule 11.9(d)(1), Rule 11.9(g)(1)(A) and Rule 11.13(a)(4) only
@@ -186,3 +186,32 @@ Feature: What a decision rests on
       | rules        | side | inside | limit  | locking |
       | BZX@2025-142 | Buy  | $10.04 | $10.06 | $10.05  |
       | BZX@2025-142 | Sell | $10.01 | $9.99  | $10.00  |
+
+  Scenario Outline: An order that two ISOs fail to help cites the paragraph for each
+    Given the rules of <rules>
+    And the session is the Pre-Opening Session
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <limit> - ISO, GTX
+    And the time reaches 16:00:00.000
+    And Order 2 is entered: <side> 100 at <beyond> - ISO
+    And Order 3 is entered: <side> 100 at <limit>
+    Then Order 3 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(3), Rule 11.9(d)(2), Rule 11.9(g)(1)(A) and Rule 11.13(a)(4) only
+
+    Examples:
+      | rules        | side | limit  | beyond | locking | shown  |
+      | BZX@2026-053 | Buy  | $10.06 | $10.07 | $10.05  | $10.04 |
+      | BZX@2026-053 | Sell | $9.99  | $9.98  | $10.00  | $10.01 |
+
+  Scenario Outline: A displayed order that locks a non-displayed one cites the locked book, and no other does
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <locking> - Non-Displayed
+    And Order 2 is entered: <contra> 100 at <locking> - Post Only
+    Then Order 2 is ranked and displayed at <locking> pursuant to Rule 11.9(c)(6), Rule 11.13(a)(4)(C) and Rule 11.13(a)(4) only
+    When Order 3 is entered: <side> 100 at <inside> - ISO
+    Then Order 3 is ranked and displayed at <inside> pursuant to Rule 11.9(d)(1) and Rule 11.13(a)(4) only
+
+    Examples:
+      | rules        | side | contra | locking | inside |
+      | BZX@2026-053 | Buy  | Sell   | $10.03  | $10.02 |
+      | BZX@2026-053 | Sell | Buy    | $10.02  | $10.03 |

@@ -414,3 +414,34 @@ Feature: Trading in a locked book
       | rules        | side | contra | shown  | limit  | ranked | half    |
       | BZX@2026-053 | Buy  | Sell   | $10.04 | $10.06 | $10.05 | $10.045 |
       | BZX@2026-053 | Sell | Buy    | $10.01 | $9.99  | $10.00 | $10.005 |
+
+  @assumed
+  Scenario Outline: A peg ranked back to lock an order returns to the midpoint when that order leaves
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <contra> 100 at <resting> - Non-Displayed
+    And Order 2 is entered: <side> 100 at <limit> - Mid-Point Peg, Post Only
+    Then Order 2 is ranked at <resting> and not displayed pursuant to Rule 11.9(c)(11)(B)(i)
+    When the User cancels Order 1
+    Then Order 2 is ranked at $10.025 and not displayed pursuant to the "Internally crossed book" clause
+
+    Examples:
+      | rules        | side | contra | resting | limit  |
+      | BZX@2026-053 | Buy  | Sell   | $10.02  | $10.05 |
+      | BZX@2026-053 | Sell | Buy    | $10.03  | $10.00 |
+
+  @assumed
+  Scenario Outline: Of two orders ranked back to lock another, only the one with a Multiple instruction moves on
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <contra> 100 at <resting>
+    And Order 2 is entered: <side> 200 at <limit> - Non-Displayed, Minimum Quantity 200, Multiple Price Slide
+    And Order 3 is entered: <side> 200 at <limit> - Non-Displayed, Minimum Quantity 200, Price Slide
+    And the User cancels Order 1
+    Then Order 2 is ranked at <limit> and not displayed pursuant to the "Internally crossed book" clause
+    And Order 3 is ranked at <resting> and not displayed
+
+    Examples:
+      | rules        | side | contra | resting | limit  |
+      | BZX@2026-053 | Buy  | Sell   | $10.02  | $10.04 |
+      | BZX@2026-053 | Sell | Buy    | $10.03  | $10.01 |

@@ -252,3 +252,19 @@ Feature: The Non-Displayed ISO's one second
       | rules        | side | limit  |
       | BZX@2025-142 | Buy  | $10.07 |
       | BZX@2025-142 | Sell | $9.98  |
+
+  @assumed
+  Scenario Outline: A fall ends the second even while an open level keeps the ISO in place
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <level> - ISO
+    And Order 2 is entered: <side> 100 at <limit> - Non-Displayed, ISO
+    And the NBBO updates to <quote>
+    Then Order 2 is ranked at <limit> and not displayed pursuant to Rule 11.9(d)(2)(ii)
+    When the User cancels Order 1
+    Then Order 2 is ranked at <locking> and not displayed
+
+    Examples:
+      | rules        | side | level  | limit  | quote           | locking |
+      | BZX@2025-142 | Buy  | $10.07 | $10.06 | $10.00 x $10.04 | $10.04  |
+      | BZX@2025-142 | Sell | $9.98  | $9.99  | $10.01 x $10.05 | $10.01  |

@@ -299,3 +299,16 @@ Feature: Post Only and minimum quantity
       | rules        | side | contra | locking | limit  |
       | BZX@2026-053 | Buy  | Sell   | $10.03  | $10.02 |
       | BZX@2026-053 | Sell | Buy    | $10.02  | $10.03 |
+
+  Scenario Outline: Post Only does not pass over a price that it declined to reach one under a dollar
+    Given the rules of <rules>
+    And the NBBO is $0.98 x $1.02
+    When Order 1 is entered: <side> 100 at $1.00
+    And Order 2 is entered: <side> 100 at $0.9999
+    And Order 3 is entered: <contra> 100 at $0.9999 - Post Only
+    Then there is no trade
+    And Order 3 is cancelled pursuant to Rule 11.9(c)(6)
+
+    Examples:
+      | rules        | side | contra |
+      | BZX@2026-053 | Buy  | Sell   |

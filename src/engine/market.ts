@@ -48,7 +48,7 @@ export class Market {
   /** Puts an arriving or lifted order on the book. Only a change of price gives it a new timestamp. */
   rest(order: Order, ranked: Price, displayed: Price | null, ruling: Ruling): void {
     if (ranked === order.ranked && displayed === order.displayed) {
-      this.enqueue(order);
+      this.book(order.side).add(order);
       this.hold(order, ruling);
       return;
     }
@@ -106,7 +106,7 @@ export class Market {
   ): void {
     order.ranked = ranked;
     order.displayed = displayed;
-    this.enqueue(order);
+    this.book(order.side).add(order);
     const text = formatPrice(ranked);
     this.emit({
       type,
@@ -125,10 +125,6 @@ export class Market {
   private emit(event: EngineEvent): void {
     if (this.events.length === 0) this.events = [event];
     else this.events.push(event);
-  }
-
-  private enqueue(order: Order): void {
-    this.book(order.side).levels.findOrAdd(order.ranked).queueFor(order).add(order);
   }
 
   private retire(order: Order): void {

@@ -28,6 +28,8 @@ export class Order {
   timestampIsAssumed: boolean = false;
   /** Whether the away quote has ever forced it to a less aggressive price. */
   hasBeenSlid: boolean = false;
+  /** Whether it is ranked short of the price it seeks, so as not to cross an order on the book. */
+  isHeldBack: boolean = false;
   /** Whether it is an ISO that holds its price open to other orders. */
   opensLevel: boolean = false;
   /** Whether the away quote has moved in its favour during its one-second window. */

@@ -110,7 +110,7 @@ export const CLAUSES = {
   "crossed-book": {
     name: "Internally crossed book",
     summary:
-      "A displayed order that cannot trade with a better-priced non-displayed or slid order still posts at its own price, and the resting order remains tradable at its ranked price.",
+      "A displayed order that cannot trade with a better-priced non-displayed or slid order still posts at its own price, and the resting order remains tradable at its ranked price. A peg or Multiple order that was ranked back to lock another moves on when that one leaves.",
   },
   "display-sliding": {
     name: "Display-price sliding",

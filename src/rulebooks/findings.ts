@@ -206,7 +206,8 @@ export const FINDINGS: readonly Finding[] = [
     where: "11.13(a)(4)(D)",
     conflict:
       "Half a tick under a $1.00 bid could be $0.995 or $0.99995. Below $1.00 the paragraph does not apply, and nothing says what does.",
-    reading: "It is $0.995, so a sell limited above that does not trade. Below $1.00 a locked order does not trade.",
+    reading:
+      "It is $0.995, even if bids rest between the two, and a sell limited above that does not trade with it. Below $1.00 a locked order does not trade.",
     shownBy: "@finding-25",
   },
   {

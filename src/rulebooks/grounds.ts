@@ -72,6 +72,8 @@ export const GROUNDS = {
   "non-displayed-crosses": because("its limit crosses the away quote", "non-displayed", "non-displayed-cross"),
   "non-displayed-crossed": because("it would otherwise rest across the away quote", "non-displayed-sliding"),
   "non-displayed-moves-up": because("its Multiple instruction moves it toward its limit", "non-displayed-sliding"),
+  "non-displayed-joins": because("it need not slide below an open level", "non-displayed-sliding"),
+  "was-held-back": because("it had been ranked back to lock an order on the book", "crossed-book"),
   "newly-crossed": because("it had not been re-priced before", "newly-crossed"),
   pegged: because("it is pegged to the midpoint", "midpoint-peg"),
 

@@ -1,25 +1,30 @@
 import type { Peg } from "../../protocol/messages";
 import type { Price } from "../../protocol/price";
 import type { GroundId } from "../../rulebooks/grounds";
+import type { Order } from "../order";
 import type { Side } from "../side";
-import { Ladder } from "./ladder";
+import { Ladder, type Rung } from "./ladder";
 import { Level } from "./level";
 import { Followers, Watchlist } from "./watchlist";
 
 /** The bids, or the offers, and the prices that constrain them. */
 export class BookSide {
   readonly levels: Ladder<Level>;
+  private readonly displayedLevels: Ladder<DisplayedLevel>;
   /** The away quote that these orders face: the offer, for bids. */
   away: Price;
 
   readonly followingRankLimit: Followers;
   readonly followingDisplayLimit: Followers;
   readonly followingPeg: Readonly<Record<Peg, Followers>>;
+  /** Orders ranked short of their price so as to lock an order on the other side, until it leaves. */
+  readonly heldBack: Watchlist;
   readonly inOneSecondWindow: Watchlist;
+  readonly cancelBackInWindow = new Set<Order>();
 
-  /** Resting ISOs by limit price: those that hold a level open, and those that the rules deny one. */
+  /** Resting ISOs by limit price: those that hold a level open, and those denied one, by when they came. */
   readonly openingIsos: Watchlist;
-  readonly deniedIsos: Watchlist;
+  readonly deniedIsos: Readonly<Record<"early" | "regular" | "late", Watchlist>>;
   /** The best price that ISOs now gone have swept since the away quote last moved, by why it is not open. */
   readonly sweptInVain = new Map<GroundId, Price>();
   /** Orders with a timestamp up to this one were posted before the away quote last moved. */
@@ -28,12 +33,14 @@ export class BookSide {
   constructor(readonly side: Side) {
     this.away = side.unbounded;
     this.levels = new Ladder(side, (price) => new Level(price));
+    this.displayedLevels = new Ladder(side, (price) => new DisplayedLevel(price, this.levels));
     this.followingRankLimit = new Followers(side);
     this.followingDisplayLimit = new Followers(side);
     this.followingPeg = { midpoint: new Followers(side), "alternate-midpoint": new Followers(side) };
+    this.heldBack = new Watchlist(side.opposite);
     this.inOneSecondWindow = new Watchlist(side);
     this.openingIsos = new Watchlist(side);
-    this.deniedIsos = new Watchlist(side);
+    this.deniedIsos = { early: new Watchlist(side), regular: new Watchlist(side), late: new Watchlist(side) };
   }
 
   /** The most aggressive price at which an order that is not an ISO may trade or be ranked. */
@@ -52,15 +59,22 @@ export class BookSide {
     return (this.levels.find(ahead)?.displayed.slid ?? 0) > 0;
   }
 
-  /** The best displayed price, if it is at least as aggressive as `floor`. */
-  bestDisplayed(floor: Price): Price | undefined {
-    const { side, levels } = this;
-    for (let level = levels.best(); level && side.reaches(level.price, floor); level = levels.behind(level)) {
-      if (level.displayed.size === 0) continue;
-      const shown = level.isShown ? level.price : side.tickBehind(level.price);
-      return side.reaches(shown, floor) ? shown : undefined;
-    }
-    return undefined;
+  /** The least aggressive price there is, if nothing is displayed. */
+  get bestDisplayed(): Price {
+    const best = this.displayedLevels.best();
+    if (!best) return this.side.opposite.unbounded;
+    return this.levels.find(best.price)!.isShown ? best.price : this.side.tickBehind(best.price);
+  }
+
+  /** The least aggressive price there is, if nothing rests. */
+  get bestRanked(): Price {
+    return this.levels.best()?.price ?? this.side.opposite.unbounded;
+  }
+
+  add(order: Order): void {
+    const queue = this.levels.findOrAdd(order.ranked).queueFor(order);
+    if (order.isDisplayed && queue.size === 0) this.displayedLevels.findOrAdd(order.ranked);
+    queue.add(order);
   }
 
   noteSweptInVain(why: GroundId, price: Price): void {
@@ -69,5 +83,17 @@ export class BookSide {
 
   private orOpenLevel(price: Price): Price {
     return this.side.moreAggressive(price, this.openingIsos.bestPrice ?? price);
+  }
+}
+
+/** A level, as far as its displayed and slid orders go. */
+class DisplayedLevel implements Rung {
+  constructor(
+    readonly price: Price,
+    private readonly levels: Ladder<Level>,
+  ) {}
+
+  get size(): number {
+    return this.levels.find(this.price)?.displayed.size ?? 0;
   }
 }

@@ -16,7 +16,7 @@ export function restDisplayed(market: Market, order: Order, working: Price, caus
   const ranked = order.adjusts ? displayed : reach;
   let ruling = cause;
 
-  if (contra.bestDisplayed(reach) !== undefined) {
+  if (side.reaches(reach, contra.bestDisplayed)) {
     // Post Only accounts for the cancellation by itself.
     ruling = ruling.andIf(!order.postOnly, "would-display-lock");
     return market.end("cancelled", order, order.iso ? citeUnacceptedIso(market, order, ruling) : ruling);
@@ -26,7 +26,7 @@ export function restDisplayed(market: Market, order: Order, working: Price, caus
 
   if (order.isSweeping) ruling = citeRestingIso(market, order, ruling);
   else if (side.reaches(order.limit, own.away) && !order.cancelsBack) ruling = citeSliding(order, ruling);
-  const facing = contra.levels.best()?.price ?? side.unbounded;
+  const facing = contra.bestRanked;
   if (side.reaches(ranked, facing)) ruling = ruling.and(ranked === facing ? "locks-book" : "crosses-book");
 
   if (!order.isMultiple) order.ceiling = reach;

@@ -20,8 +20,7 @@ export function enterOrder(market: Market, order: Order): void {
 function reachesNothing(market: Market, order: Order): boolean {
   if (!order.isDisplayed || !order.canRest || order.iso) return false;
   const { side, limit } = order;
-  const facing = market.book(side.opposite).levels.best();
-  return side.beats(market.book(side).away, limit) && (!facing || side.beats(facing.price, limit));
+  return side.beats(market.book(side).away, limit) && side.beats(market.book(side.opposite).bestRanked, limit);
 }
 
 export function cancelOrder(market: Market, id: string): void {

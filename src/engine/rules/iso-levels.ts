@@ -56,7 +56,11 @@ export function noteIsoArrival(market: Market, iso: Order): void {
   }
   const unaccepted = onlyInRegularHours(market) && iso.canRest && iso.remaining > 0;
   const why = denial ?? (unaccepted ? "no-level-unaccepted" : "level-duration");
-  if (rests) own.deniedIsos.add(iso, iso.limit);
+  if (rests)
+    own.deniedIsos[market.now < REGULAR_OPEN ? "early" : market.now < REGULAR_CLOSE ? "regular" : "late"].add(
+      iso,
+      iso.limit,
+    );
   else own.noteSweptInVain(why, iso.limit);
   holdThoseWaitingFor(market, own, iso, why);
 }
@@ -75,8 +79,8 @@ export function carryIsoLevels(market: Market): void {
     for (const iso of own.openingIsos.all()) {
       market.hold(iso, market.ruling.and("level-carried"));
     }
-    const denied = own.deniedIsos.best;
-    if (denied) holdThoseWaitingFor(market, own, denied, denialOf(market, denied)!);
+    const early = own.deniedIsos.early.best;
+    if (early) holdThoseWaitingFor(market, own, early, "no-level-carried");
   }
 }
 
@@ -113,8 +117,9 @@ export function citeIsoLevels(market: Market, order: Order, wanted: Price, cause
   let ruling = limit === withoutLevel ? cause : citeOpenLevel(market, side, cause);
   if (!side.beats(wanted, limit)) return ruling;
 
-  const denied = own.deniedIsos.best;
-  if (denied && side.beats(denied.limit, limit)) ruling = ruling.and(denialOf(market, denied)!);
+  for (const { best: denied } of Object.values(own.deniedIsos)) {
+    if (denied && side.beats(denied.limit, limit)) ruling = ruling.and(denialOf(market, denied)!);
+  }
   for (const [why, price] of own.sweptInVain) ruling = ruling.andIf(side.beats(price, limit), why);
   return ruling;
 }

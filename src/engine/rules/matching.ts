@@ -33,8 +33,8 @@ interface Fill {
 /** Trades `order` at prices up to `working`. Each trade cites `ruling` and its own grounds. */
 export function match(market: Market, order: Order, working: Price, ruling: Ruling): MatchResult {
   if (order.peg && pegsAreSuspended(market)) return { obstacle: undefined, grounds: market.ruling.and("no-midpoint") };
-  const best = market.book(order.side.opposite).levels.best();
-  if (!best || !order.side.reaches(working, best.price)) return { obstacle: undefined, grounds: market.ruling };
+  if (order.side.beats(market.book(order.side.opposite).bestRanked, working))
+    return { obstacle: undefined, grounds: market.ruling };
   const walk = new Walk(market, order, working);
   walk.plan();
   for (const { resting, quantity, price, grounds } of walk.fills) {
@@ -65,6 +65,8 @@ class Walk implements MatchResult {
     for (; level && order.side.reaches(working, level.price); level = levels.behind(level)) {
       this.visit(level);
       if (this.unfilled === 0) return;
+      // Post Only may not pass over a price that it declined.
+      if (this.obstacle?.byOwnInstruction) break;
     }
     const [first] = this.fills;
     if (first && order.remaining - this.unfilled < order.minimum) {
@@ -131,7 +133,7 @@ class Walk implements MatchResult {
 
   private meet(price: Price, byOwnInstruction: boolean, why: GroundId): void {
     const best = this.order.side.lessAggressive(price, this.obstacle?.price ?? price);
-    this.obstacle = { price: best, byOwnInstruction: byOwnInstruction || this.obstacle?.byOwnInstruction === true };
+    this.obstacle = { price: best, byOwnInstruction };
     this.grounds = this.grounds.and(why);
   }
 }

@@ -7,8 +7,7 @@ import { BUY, SELL, type Side } from "../side";
 
 /** The best price on one side of the whole market, this exchange's displayed orders included. */
 function nationalBest(market: Market, side: Side): Price {
-  const away = market.book(side.opposite).away;
-  return market.book(side).bestDisplayed(away) ?? away;
+  return side.moreAggressive(market.book(side).bestDisplayed, market.book(side.opposite).away);
 }
 
 /** A crossed or one-sided quote has no midpoint. */
@@ -53,6 +52,5 @@ export function collectDuePegs(market: Market, due: Set<Order>): void {
 
 /** Orders may have come to rest against a peg while it could not trade. */
 function collectMarketable(market: Market, side: Side, pegs: Followers, due: Set<Order>): void {
-  const facing = market.book(side.opposite).levels.best();
-  if (facing) pegs.onRetreat.collectBeyond(side.ahead(facing.price, -1), due);
+  pegs.onRetreat.collectBeyond(side.ahead(market.book(side.opposite).bestRanked, -1), due);
 }

@@ -34,17 +34,19 @@ export function restNonDisplayed(market: Market, order: Order, reach: Reach, cau
   const locksAway = ranked === own.away && !crosses && market.switches.lockClauseCoversAwayQuote;
   ruling = ruling
     .andIf(crosses, "non-displayed-crossed")
-    .andIf(ranked === obstacle?.price || locksAway, "non-displayed-locks")
-    .andIf(inWindow && side.beats(ranked, own.away), "window");
+    .andIf(ranked === obstacle?.price || locksAway, "non-displayed-locks");
+  if (side.beats(ranked, own.away)) ruling = ruling.and(inWindow ? "window" : "non-displayed-joins");
   if (order.isSweeping) ruling = citeRestingIso(market, order, ruling);
 
   order.hasBeenSlid ||= crosses;
   if (!order.peg && !movesUp(market, order)) order.ceiling = ranked;
+  order.isHeldBack = ranked !== side.lessAggressive(permitted, order.ceiling);
   market.rest(order, ranked, null, ruling);
 
   order.watchIn(market.followers);
   if (inWindow) return openWindow(market, order);
   own.followingRankLimit.onRetreat.add(order, ranked);
+  if (order.isHeldBack) own.heldBack.add(order, ranked);
   if (order.peg) followMidpoint(market, order, order.peg, permitted);
   else if (side.beats(order.ceiling, permitted)) own.followingRankLimit.onAdvance.add(order, permitted);
 }

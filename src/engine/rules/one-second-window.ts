@@ -14,8 +14,10 @@ export function getsWindow(market: Market, order: Order): boolean {
 }
 
 export function openWindow(market: Market, order: Order): void {
+  const own = market.book(order.side);
   order.watchIn(market.windows);
-  market.book(order.side).inOneSecondWindow.add(order, order.ranked);
+  own.inOneSecondWindow.add(order, order.ranked);
+  if (order.cancelsBack) order.watchIn(own.cancelBackInWindow);
 }
 
 export function nextWindowEnd(market: Market): Time {
@@ -30,9 +32,10 @@ export function reviewWindows(market: Market, own: BookSide, previousAway: Price
       market.hold(order, market.ruling.and("window-better"));
     }
   } else {
-    for (const order of own.inOneSecondWindow.all()) {
-      if (own.side.beats(order.ranked, own.rankLimit)) moves.set(order, market.ruling.and("window-worse"));
-      else if (order.cancelsBack) market.hold(order, market.ruling.and("window-not-crossed"));
+    for (const order of own.inOneSecondWindow.collectBeyond(own.away))
+      moves.set(order, market.ruling.and("window-worse"));
+    for (const order of own.cancelBackInWindow) {
+      if (!moves.has(order)) market.hold(order, market.ruling.and("window-not-crossed"));
     }
   }
 }

@@ -22,6 +22,7 @@ function collectDue(market: Market, due: Set<Order>): Set<Order> {
   for (const own of market.sides) {
     own.followingRankLimit.collectDue(own.rankLimit, due);
     own.followingDisplayLimit.collectDue(own.displayLimit, due);
+    own.heldBack.collectBeyond(market.book(own.side.opposite).bestRanked, due);
   }
   if (market.pegs.size > 0) collectDuePegs(market, due);
   return due;
@@ -41,13 +42,12 @@ function reprice(market: Market, due: Set<Order>, forced: Moves | undefined): vo
     order.timestampIsAssumed = moving.length > 1 || order.isDisplayed || order.peg !== null;
     const sequenceMatters = sides.size > 1 || (moving.length > 1 && facesAnOrder(market, order));
     const cause = forced?.get(order) ?? causeOfMove(market, order);
-    place(market, order, cause.andIf(sequenceMatters, "repricing-sequence"));
+    place(market, order, cause.andIf(sequenceMatters, "repricing-sequence").andIf(order.isHeldBack, "was-held-back"));
   }
 }
 
 function facesAnOrder(market: Market, { side, ceiling }: Order): boolean {
-  const facing = market.book(side.opposite).levels.best();
-  return facing !== undefined && side.reaches(ceiling, facing.price);
+  return side.reaches(ceiling, market.book(side.opposite).bestRanked);
 }
 
 function causeOfMove(market: Market, order: Order): Ruling {
