@@ -56,6 +56,7 @@ describe("--baseline", () => {
   for (const [stored, cause] of [
     ['{\n"formatVersion": 1,\n"scenarios": [}', "not valid JSON"],
     ["null", "not a results.json"],
+    ['{"formatVersion": 1, "scenarios": [], "clauses": []}', "no scenario ran"],
     ['{"formatVersion": 2}', "formatVersion 2"],
     [
       '{"formatVersion": 1, "scenarios": [{"name": "a", "uri": "b", "status": "green"}], "clauses": []}',

@@ -66,6 +66,12 @@ describe("a step means the same", () => {
       order("Buy 5000 at $9 - Mid-Point Peg, Minimum Quantity 1000"),
       order("Buy 5000 at $9 - midpoint peg, min qty 1,000 shares"),
     ],
+    [
+      "Order 1 is ranked at $20.14 and displayed at $20.13",
+      "Order 1 is displayed @ 20.13 and ranked at the Locking Price ($20.14)",
+    ],
+    ["Order 1 is ranked at $20.14", "Order 1 remains posted to the BZX Book at a ranked price of 20.14."],
+    [cited("pursuant to Rule 11.9(d)"), "Pursuant to Rule 11.9(d) and User instruction, Order 1 is filled"],
     ["the time reaches 12:00:00.100", "the time reaches 12:00:00:100", "the time reaches 12:00:00.1 p.m. ET"],
     [
       "the time reaches 16:00:00.000",
@@ -151,6 +157,10 @@ describe("a step is refused, with its line and cause", () => {
     ["And Order 1 is filled pursuant to Rule 11.9(g)(5)", "Did you mean"],
     ["And Order 1 is filled pursuant to Rule 11.9(d) and luck", "not a citation"],
     ["And the book is:", "needs a table"],
+    ["And the NBBO is $55.00 x $66.00", "not check it"],
+    ["When Order 1 is cancelled", "the User cancels Order 1"],
+    ["And Order 1 is not cancelled", "Say what does happen"],
+    [order("Buy 100 at $20 - Limit-on-Close"), "not modelled"],
     ["Thne Order 1 is filled", '"Then"'],
     ["Order 1 is filled", '"Then Order 1 is filled"'],
     ["pursuant to Rule 11.9(d)", "stays on one line"],
@@ -204,6 +214,38 @@ describe("nothing that Gherkin would skip is lost", () => {
       "an example that the filing lacks",
       CLEAN.replace("  Scenario", "@SR-CboeBZX-2026-053 @example-7\nScenario"),
       /no Example 7/,
+    ],
+    [
+      "steps under a stray Rule line",
+      feature({ one: [...PASSING, "Rule: 11.9(g)(4)", "And Order 1 is rankd at $99.00"] }),
+      /^8: .*no scenario/,
+    ],
+    [
+      "a lower-case first step in the writer's own words",
+      feature({ one: ["given it is 8:00 a.m.", ...PASSING] }),
+      /^3: .*not a known sentence/,
+    ],
+    [
+      "a block under a heading that is not one",
+      `Feature: f\nExample 1: first\nGiven a quiet market\n${second}`,
+      /^3: .*no scenario/,
+    ],
+    [
+      "an Examples column that no step uses",
+      `${CLEAN.replace("Scenario", "Scenario Outline")}Examples:\n| shown |\n| 99.00 |`,
+      /^8: no step uses <shown>/,
+    ],
+    [
+      "an example under a rival rulebook",
+      CLEAN.replace("  Scenario", "@SR-CboeBZX-2025-142 @example-1\nScenario"),
+      /runs under BZX@2026-053/,
+    ],
+    [
+      "two securities",
+      feature({
+        one: [RULES, "When Order 1: Buy 5 of ABC at $9", "And Order 2: Sell 5 of XYZ at $9", "Then Order 1 is filled"],
+      }),
+      /^5: .*one book/,
     ],
     ["no Feature line", second, /^1: .*starts with "Feature:"/],
     ["a line past the limit", `${CLEAN}#${"x".repeat(10_000)}`, /^7: .*limit/],

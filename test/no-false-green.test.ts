@@ -102,7 +102,7 @@ describe("a run with nothing to judge", () => {
     [["a.feature:99"], "a.feature:99"],
     [["a.feature", "--exchange", "EDGA"], "--exchange EDGA"],
     [["a.feature", "--exchange", "NYSE"], "NYSE"],
-    [["a.feature", "--rule", "11.9(z)"], "11.9(z)"],
+    [["a.feature", "--rule", "11.9(g)", "--rule", "11.9(z)"], "11.9(z)"],
     [["a.feature", "--tags", "@nope"], "@nope"],
     [["a.feature", "--tags", "@a and"], "@a and"],
   ] as const) {

@@ -102,6 +102,26 @@ describe("another engine", () => {
     expect(statuses(run("ignores ISO", { apart }))).to.deep.equal(["failed"]);
   });
 
+  it("is not excused a trade beyond a limit, whatever reading bears on the order", () => {
+    const steps = [
+      RULES,
+      QUOTE,
+      ORDER.replace("Slide", "Adjust"),
+      "And Order 2 is entered: Sell 300 at $20.13",
+      "Then Order 2 trades 300 shares with Order 1 at $20.13",
+    ];
+    expect(run("trades at any price", { steps }).results.scenarios[0]).to.include({
+      status: "failed",
+      actual: "Order 1 trades at $999.00, beyond its limit of $20.16",
+    });
+  });
+
+  it("that says nothing of an order does not pass a check that nothing happened", () => {
+    expect(statuses(run("says nothing", { a: [RULES, QUOTE, ORDER, "Then there is no trade"] }))).to.deep.equal([
+      "failed",
+    ]);
+  });
+
   it("whose events do not add up fails", () => {
     expect(run("miscounts shares", { a: PASSING }).results.scenarios[0].message).to.include(
       "posted with 301 shares, but 300 remain",

@@ -115,6 +115,14 @@ describe("replay", () => {
     expect(second.order).to.equal("s");
   });
 
+  it("refuses files from different days", () => {
+    const on = (date, csv) => csv.replace(/^\d/gm, `${date} $&`);
+    expect(replay({ "o.csv": on("5/7/2026", ORDERS), "q.csv": on("2026-05-07", QUOTES) }).status).to.equal(0);
+    expect(replay({ "o.csv": on("2026-05-08", ORDERS), "q.csv": on("2026-05-07", QUOTES) }).stderr).to.include(
+      "q.csv:2: the date changes",
+    );
+  });
+
   it("warns of a symbol that has orders and no quotes", () => {
     const orders = "time,symbol,order,side,shares,price\n10:00:01,AAB,1,Buy,100.0,5.05\n";
     expect(replay({ "q.csv": "time,symbol,bid,offer\n10:00:00,AAA,5.00,5.02\n", "o.csv": orders }).stdout).to.include(
@@ -137,6 +145,10 @@ describe("replay", () => {
     ["unquoted decimal commas", "time,bid,offer\n10:00:00,20,10,20,14\n", "in:2: the row has more cells"],
     ["an unknown column", "time,bid,offer,iso\n", 'in:1: unknown column "iso"'],
     ["no header", "10:00:00,20.10,20.14\n", "line 1 looks like data"],
+    ["data above the header", `A0,09:59:00.000,Buy,100,10.01\n${ORDERS}`, "line 1 looks like data"],
+    ["a cancel of some shares", `${HEADER}10:00:00,cancel,1,Buy,100,5,\n`, "in:2: a cancel removes the whole order"],
+    ["a point that may group thousands", "time;bid;offer\n10:00:00;1.200;1.201\n", "in:2: the point in the price"],
+    ["a cell under no heading", ",time,bid,offer\nISO,10:00:00,5,6\n", "in:2: the row has more cells"],
     ["no rows", "time,bid,offer\n", "no row to replay"],
     ["an order with no price", `${HEADER}10:00:00,order,1,Buy,100,,\n`, 'in:2: "price" is empty'],
     [

@@ -55,8 +55,15 @@ describe("selecting from one's own files", () => {
     expect(user.run("a.feature", "--exchange", "BZX").status).to.equal(2);
   });
 
-  it("finds a file that Notepad gave a .txt ending", () => {
-    const user = new Workspace({ "mine/deep/a.feature.txt": feature({ a: PASSING }) });
-    expect(user.run("mine").results.scenarios.map(({ uri }) => uri)).to.deep.equal(["mine/deep/a.feature.txt"]);
+  it("finds a file whose ending is slightly off", () => {
+    const user = new Workspace({
+      "mine/deep/a.feature.txt": feature({ a: PASSING }),
+      "mine/b.feture": feature({ b: PASSING }),
+      "mine/notes.txt": "",
+    });
+    expect(user.run("mine").results.scenarios.map(({ uri }) => uri)).to.deep.equal([
+      "mine/b.feture",
+      "mine/deep/a.feature.txt",
+    ]);
   });
 });

@@ -2,6 +2,7 @@
 import { before, describe, it } from "node:test";
 import { expect } from "chai";
 import { RULEBOOKS, rulebookById } from "../src/rulebooks";
+import { FILINGS } from "../src/rulebooks/filings";
 import { FINDINGS } from "../src/rulebooks/findings";
 import { Workspace } from "./support/cli";
 
@@ -73,8 +74,7 @@ describe("the rulebooks", () => {
   it("call filed only what their own exchange's Exhibit 5 prints, and number nothing assumed", () => {
     for (const { exchange, clauses } of RULEBOOKS) {
       for (const { basis, filing, citation } of clauses.values()) {
-        if (basis === "filed")
-          expect(filing).to.match(new RegExp(`^SR-Cboe${exchange}-(2025-142|2026-0(22|24|29|53))$`));
+        if (basis === "filed") expect(FILINGS.find(({ id }) => id === filing)).to.include({ exchange, held: true });
         if (basis === "assumed") expect(citation).to.equal(null);
       }
     }

@@ -3,7 +3,7 @@ import { InputError } from "../input-error";
 import { renderSummary } from "../reports/console";
 import { openReportFolder, writeVerdicts } from "../reports/publish";
 import { notJudged, type Run, type ScenarioResult } from "../results/model";
-import { readResults, resultsPath, type StoredResults } from "../results/stored";
+import { readBaseline, resultsPath, type StoredResults } from "../results/stored";
 import { conclude } from "../results/verdict";
 
 export interface ReportFlags {
@@ -20,7 +20,7 @@ export async function report(
   const faults: ScenarioResult[] = [];
   let baseline: StoredResults | undefined;
   try {
-    if (flags.baseline !== undefined) baseline = await readResults(flags.baseline);
+    if (flags.baseline !== undefined) baseline = await readBaseline(flags.baseline);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     faults.push(notJudged("The baseline could not be read", "", 0, error.message));

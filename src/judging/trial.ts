@@ -71,7 +71,11 @@ export class Trial {
     for (const command of commands) await this.send(command);
     const { contradiction } = this.ledger;
     if (!contradiction) return HOLDS;
-    return this.claim({ expected: "the engine's events agree with one another", actual: contradiction, applied: [] });
+    return this.claim({
+      expected: "the engine's events fit the orders and one another",
+      actual: contradiction,
+      applied: [],
+    });
   }
 
   /** Weighs the next step, a check: first its facts, then its citations. */

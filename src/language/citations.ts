@@ -11,7 +11,7 @@ const CITATION = new RegExp(
   "i",
 );
 const NAMED = /^(?:the )?"(?<name>[^"]+)"(?: (?:clause|rule|reading))?/i;
-const SEPARATOR = /^(?:[ ,;&]|and\b)+/i;
+const SEPARATOR = /^(?:[ ,;&]|and\b|(?:based on )?user instructions?)+/i;
 
 /** Returns each clause's label. A rule that the rulebook lacks is an error. */
 export function readCitations(text: string, rulebook: Rulebook): string[] {

@@ -4,6 +4,7 @@ import { IdGenerator, type GherkinDocument, type Pickle } from "@cucumber/messag
 import { fileFault, InputError, messageOf } from "../input-error";
 import { decode } from "./encoding";
 import { mendKeywords } from "./keywords";
+import { outlineProblems } from "./outlines";
 import type { Problem } from "./problem";
 import { readProvenance, type Provenance } from "./provenance";
 import { readScript, type Script } from "./script";
@@ -70,9 +71,9 @@ export function readFeature(source: string, uri: string): FeatureFile {
     return unreadableFile(uri, ...byLine([...problems, ...parseProblems(error)]));
   }
 
-  const placed = placeProblems(document, problems);
+  const placed = placeProblems(document, [...problems, ...outlineProblems(document)]);
   const scenarios = compile(document, uri, newId).map((pickle) => readScenario(document, pickle, placed.inScenario));
-  const loose = [...placed.loose, ...emptyOutlines(document)];
+  const { loose } = placed;
   if (scenarios.length === 0 && loose.length === 0) loose.push({ line: 1, message: "the file has no scenario" });
   return { uri, text, scenarios, scenarioCount: scenarios.length, problems: byLine(loose) };
 }
@@ -112,16 +113,6 @@ function placeProblems(
 
 function runs(examples: readonly { tableBody: readonly unknown[] }[]): boolean {
   return examples.length === 0 || examples.some(({ tableBody }) => tableBody.length > 0);
-}
-
-function emptyOutlines(document: GherkinDocument): Problem[] {
-  return childrenOf(document)
-    .flatMap(({ scenario }) => scenario?.examples ?? [])
-    .filter((examples) => examples.tableBody.length === 0)
-    .map(({ location }) => ({
-      line: location.line,
-      message: "these Examples have no rows, so nothing would run for them",
-    }));
 }
 
 function parseProblems(error: unknown): Problem[] {

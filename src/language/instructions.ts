@@ -2,7 +2,7 @@ import { InputError } from "../input-error";
 import type { Instructions } from "../protocol/messages";
 import { remembered } from "../remembered";
 import { readShares } from "./amounts";
-import { nearest } from "./text";
+import { isNear, nearest } from "./text";
 
 interface Instruction {
   readonly name: string;
@@ -20,7 +20,8 @@ export const INSTRUCTIONS: readonly Instruction[] = [
   instruction("Mid-Point Peg", { peg: "midpoint" }, "midpoint", "mid-point pegged"),
   instruction("Alternate Mid-Point Peg", { peg: "alternate-midpoint" }, "alternate midpoint"),
   instruction("ISO", { iso: true }, "Intermarket Sweep"),
-  instruction("Post Only", { postOnly: true }),
+  instruction("Non-ISO", { iso: false }),
+  instruction("Post Only", { postOnly: true }, "BZX Post Only", "BYX Post Only"),
   instruction("Day", { tif: "day" }),
   instruction("IOC", { tif: "ioc" }, "Immediate or Cancel"),
   instruction("GTX", { tif: "gtx" }),
@@ -31,14 +32,15 @@ export const INSTRUCTIONS: readonly Instruction[] = [
     "price sliding",
     "display-price sliding",
     "display price slide",
+    "single price slide",
     "slide",
   ),
   instruction("Multiple Price Slide", { reprice: "multiple-slide" }, "multiple price sliding", "multiple slide"),
   instruction("Price Adjust", { reprice: "adjust" }),
   instruction("Multiple Price Adjust", { reprice: "multiple-adjust" }),
-  instruction("Cancel Back", { reprice: "cancel" }, "no price slide"),
+  instruction("Cancel Back", { reprice: "cancel" }, "no price slide", "cancel"),
   instruction("Routable", { routable: true }),
-  instruction("Not Routable", { routable: false }, "non-routable"),
+  instruction("Not Routable", { routable: false }, "non-routable", "Book Only", "BZX Only"),
 ];
 
 const NOT_MODELLED: readonly (readonly [RegExp, string])[] = [
@@ -73,7 +75,8 @@ const SPELLINGS = INSTRUCTIONS.flatMap((known) => [known.name, ...known.synonyms
     pattern: new RegExp(`^${words.replace(/[ -]/g, "[ -]*")}(?: (?:order|instruction))?\\b`, "i"),
   }));
 
-const FILLER = /^(?:[ ,;.()/-]|(?:and|with|an?)\b|(?:time[ -]in[ -]force|tif)\b(?: of\b| ?[:=])?)+/i;
+const FILLER =
+  /^(?:[ ,;.()/-]|(?:and|with|an?|limit(?: order)?(?![ -](?:up|down|on)))\b|(?:time[ -]in[ -]force|tif)\b(?: of\b| ?[:=])?)+/i;
 const MINIMUM =
   /^(?:minimum|min\.?)(?:[ -]?(?:quantity|qty))?(?: of|:| ?=)? ?(\d(?:[\d,.]*\d)?(?: \d{3}\b)*)(?: shares?)?/i;
 
@@ -110,8 +113,12 @@ function describeUnknown(text: string, start: number, length: number): string {
     .replace(FILLER, "")
     .trim();
   refuseIfNotModelled(phrase);
-  const meant = nearest(phrase, [...INSTRUCTIONS.map((known) => known.name), "Minimum Quantity 500"]);
-  return `"${phrase}" is not an instruction. Did you mean "${meant}"?`;
+  const names = [...INSTRUCTIONS.map((known) => known.name), "Minimum Quantity 500"];
+  const meant = nearest(phrase, names);
+  const advice = isNear(phrase, meant, Math.max(2, meant.length / 4))
+    ? `Did you mean "${meant}"?`
+    : `The instructions are: ${names.join(", ")}.`;
+  return `"${phrase}" is not an instruction. ${advice}`;
 }
 
 function combine(found: readonly Instruction[]): Instructions {

@@ -62,13 +62,18 @@ class Mender {
     const [, written, rest = ""] = STEP.exec(text) ?? [];
     if (!written) return undefined;
     if (this.place === "preamble") {
-      return findSentence(rest)
-        ? this.refuse('this step is in no scenario. Put a "Scenario:" line above it')
+      const isStep =
+        findSentence(rest) ??
+        (/^(Given|Then)$/.test(written) || (/^[A-Z]/.test(written) && (this.takesTable || SUBJECT.test(rest))));
+      return isStep
+        ? this.refuse(
+            'this step is in no scenario. Put a "Scenario:" line above it, or if it is prose, a "#" before it',
+          )
         : undefined;
     }
     const keyword = written === "*" ? written : nearest(written, STEP_KEYWORDS);
     // A description may well have a line that starts with "when".
-    if (this.place === "scenario" && keyword !== written && !looksLikeStep(rest)) return undefined;
+    if (this.place === "scenario" && /^(when|and|but)$/.test(written) && !looksLikeStep(rest)) return undefined;
     this.place = "steps";
     return `${keyword} ${rest}`;
   }

@@ -6,7 +6,7 @@ import type { Rulebook } from "../rulebooks/rulebook";
 import { readCitations } from "./citations";
 import type { Problem } from "./problem";
 import { findSentence, readSentence } from "./sentences";
-import { isCheck, ordersIn, type Action, type Check, type ClockAction } from "./statements";
+import { isCheck, ordersIn, type Action, type Check, type ClockAction, type Statement } from "./statements";
 import { TableError } from "./tables";
 import { tidy } from "./text";
 import { SESSION_NAMES } from "./times";
@@ -43,6 +43,7 @@ class ScriptReader implements Script {
   readonly problems: Problem[] = [];
 
   private now: Time = REGULAR_OPEN;
+  private symbol: string | undefined;
   private lastClock: ClockAction | undefined;
   /** Whether an order has been entered or time has passed, after which the opening time is fixed. */
   private begun: boolean = false;
@@ -67,6 +68,8 @@ class ScriptReader implements Script {
     try {
       if (step.hasDocString) throw new InputError("no step takes a block of text, so this one would go unchecked");
       const { statement, cited, citesAll } = readSentence(step.text, step.table);
+      refuseMisleadingKeyword(step, statement);
+      this.requireOneSecurity(step.text);
       if (!isCheck(statement)) return { ...step, commands: this.act(statement, step.line), cites: [] };
       ordersIn(statement).forEach((id) => this.requireEntered(id));
       if (!this.rulebook && !this.lostAnAction && cited) throw new InputError("name the rules before citing one");
@@ -78,6 +81,13 @@ class ScriptReader implements Script {
       for (const { row, message } of faults) this.problems.push({ line: step.rowLines?.[row] ?? step.line, message });
       this.noteLoss(step);
       return { ...step, commands: [], cites: [] };
+    }
+  }
+
+  private requireOneSecurity(text: string): void {
+    const symbol = /\d(?: shares?)? of ([a-z.]+) ?(?:at |@)/i.exec(text)?.[1]?.toUpperCase();
+    if (symbol && (this.symbol ??= symbol) !== symbol) {
+      throw new InputError(`a scenario has one book, so it cannot trade both ${this.symbol} and ${symbol}`);
     }
   }
 
@@ -146,5 +156,21 @@ class ScriptReader implements Script {
     }
     this.now = clock.time;
     return [{ type: "clock", time: formatTime(clock.time) }];
+  }
+}
+
+/** The sentence decides what a step does, so its keyword must not suggest the opposite. */
+function refuseMisleadingKeyword({ keyword, isOutcome, text }: WrittenStep, statement: Statement): void {
+  if (isCheck(statement)) {
+    if (keyword !== "When") return;
+    const cancels = statement.kind === "ended" && statement.ending === "cancelled";
+    throw new InputError(
+      `this is a check, so it starts with "Then"${cancels ? `. To cancel, write "When the User cancels Order ${statement.id}"` : ""}`,
+    );
+  }
+  if (isOutcome && /^(the )?(NBBO|time|(trading )?session) (is|remains) (?!updated)/i.test(tidy(text))) {
+    throw new InputError(
+      'this would set the market or the clock, not check it. If that is meant, start it with "When"',
+    );
   }
 }

@@ -39,6 +39,7 @@ export function spellCommand(command: Command): string {
 
 /** A price left undefined goes unmentioned. */
 export function spellResting(id: string, ranked: string | undefined, displayed: string | null | undefined): string {
+  if (ranked === undefined && displayed === undefined) return `Order ${id} is on the book`;
   if (ranked === undefined) return `Order ${id} is ${displayed ? `displayed at $${displayed}` : "not displayed"}`;
   if (displayed === undefined) return `Order ${id} is ranked at $${ranked}`;
   if (displayed === ranked) return `Order ${id} is ranked and displayed at $${ranked}`;

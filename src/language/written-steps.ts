@@ -1,10 +1,19 @@
 // Joins a Gherkin pickle back to the lines it came from.
-import type { GherkinDocument, Pickle, Scenario, Step, TableRow } from "@cucumber/messages";
+import {
+  PickleStepType,
+  type GherkinDocument,
+  type Pickle,
+  type Scenario,
+  type Step,
+  type TableRow,
+} from "@cucumber/messages";
 import type { Table } from "./tables";
 
 export interface WrittenStep {
   readonly line: number;
   readonly keyword: string;
+  /** Whether it is a "Then", or an "And" that follows one. */
+  readonly isOutcome: boolean;
   readonly text: string;
   readonly table?: Table;
   readonly rowLines?: readonly number[];
@@ -58,11 +67,12 @@ export function asWritten(document: GherkinDocument, pickle: Pickle): WrittenSce
     headingLine: scenario.location.line,
     description: scenario.description.replace(/\s+/g, " ").trim(),
     variant: row?.cells.map((cell) => cell.value).join(" | ") ?? "",
-    steps: pickle.steps.map(({ astNodeIds: [stepId = ""], text, argument }) => {
+    steps: pickle.steps.map(({ astNodeIds: [stepId = ""], text, argument, type }) => {
       const step = index.steps.get(stepId)!;
       return {
         line: step.location.line,
         keyword: step.keyword.trim(),
+        isOutcome: type === PickleStepType.OUTCOME,
         text,
         table: argument?.dataTable?.rows.map(({ cells }) => cells.map((cell) => cell.value)),
         rowLines: step.dataTable?.rows.map(({ location }) => location.line),

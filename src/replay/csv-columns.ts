@@ -7,6 +7,7 @@ import { orderFrom } from "../language/orders";
 import { tidy } from "../language/text";
 import { readTime } from "../language/times";
 import { toTime, type Time } from "../protocol/time";
+import type { Day } from "./day";
 import type { Row } from "./row";
 
 const optional = (...synonyms: string[]): { optional: true; synonyms: string[] } => ({ optional: true, synonyms });
@@ -42,16 +43,17 @@ export function isHeader(cells: readonly string[]): boolean {
 
 export class CsvColumns {
   private readonly index: Partial<Record<ColumnName, number>>;
+  private readonly first: number;
   private readonly width: number;
   private readonly hasQuotes: boolean;
-  private date: string | undefined;
 
   constructor(
     header: readonly string[],
     private readonly delimiter: string,
+    private readonly day: Day,
   ) {
     // Excel pads a row with empty cells to the width of the widest.
-    const first = header.findIndex((cell) => cell !== "");
+    const first = (this.first = header.findIndex((cell) => cell !== ""));
     const names = readHeader(header.slice(first, header.findLastIndex((cell) => cell !== "") + 1), COLUMNS);
     this.index = Object.fromEntries(names.map((name, at) => [name, first + at]));
     this.width = first + names.length;
@@ -62,7 +64,7 @@ export class CsvColumns {
   }
 
   read(cells: readonly string[]): Omit<Row, "line"> {
-    if (cells.length > this.width && cells.slice(this.width).some((extra) => extra !== "")) {
+    if (cells.some((value, at) => value !== "" && (at < this.first || at >= this.width))) {
       throw new InputError(
         `the row has more cells than the header. Put quotes round a value that contains "${this.delimiter}"`,
       );
@@ -96,7 +98,10 @@ export class CsvColumns {
     }
     const id = cell("order");
     if (id === "") throw new InputError('"order" is empty');
-    if (action === "cancel") return { type: "cancel", id };
+    if (action === "cancel") {
+      if (cell("shares") !== "") throw new InputError('a cancel removes the whole order, so "shares" should be empty');
+      return { type: "cancel", id };
+    }
     const missing = TERMS.find((name) => cell(name) === "");
     if (missing)
       throw new InputError(`"${missing}" is empty${missing === "price" ? '. For a market order, write "market"' : ""}`);
@@ -111,6 +116,11 @@ export class CsvColumns {
 
   /** Semicolons mark a file from where the comma is the decimal sign. Elsewhere "1,200" is left to be refused. */
   private withPoint(price: string): string {
+    if (this.delimiter === ";" && /^[1-9]\d{0,2}\.\d{3}$/.test(price)) {
+      throw new InputError(
+        `the point in the price "${price}" is ambiguous in a file with semicolons. Write two decimals or four`,
+      );
+    }
     if (!/^\$? ?(\d+|\d{1,3}([. ]\d{3})+),\d+ ?\$?$/.test(price)) return price;
     return this.delimiter !== ";" && /^\$? ?[1-9]\d{0,2},\d{3}$/.test(price)
       ? price
@@ -122,8 +132,7 @@ export class CsvColumns {
     const time = toTime(text);
     if (!Number.isNaN(time)) return time;
     const [, date, rest = text] = /^(\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4})[ T](.*)$/.exec(text) ?? [];
-    if (date && (this.date ??= date) !== date)
-      throw new InputError(`the date changes from ${this.date} to ${date}. Replay one day at a time`);
+    if (date) this.day.require(date);
     return readTime(rest);
   }
 }

@@ -3,6 +3,7 @@ import { finished } from "node:stream/promises";
 import { parse, type CsvError, type Parser } from "csv-parse";
 import { InputError } from "../input-error";
 import { CsvColumns, isHeader } from "./csv-columns";
+import type { Day } from "./day";
 import { MAX_ROW_LENGTH, type RowParser, type RowSink } from "./row";
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -15,7 +16,10 @@ export class CsvParser implements RowParser {
   private line: number = 0;
   private taken: number = 0;
 
-  constructor(private readonly sink: RowSink) {}
+  constructor(
+    private readonly sink: RowSink,
+    private readonly day: Day,
+  ) {}
 
   write(text: string): void {
     if (this.parser) return this.feed(this.parser, text);
@@ -28,8 +32,7 @@ export class CsvParser implements RowParser {
       if (delimiter)
         return this.begin(cellsBy(delimiter), delimiter, index + 1, this.preamble.slice(start + whole.length));
       // A title may come first, but a row of data may not.
-      if (/^\W*\d\d?:\d\d\S*[,;\t|]\W*\w/.test(line))
-        throw new InputError(`line ${index + 1} looks like data, but ${NO_HEADER} above it`);
+      if (looksLikeData(line)) throw new InputError(`line ${index + 1} looks like data, but ${NO_HEADER} above it`);
     }
     if (this.preamble.length > MAX_ROW_LENGTH) throw new InputError(NO_HEADER);
   }
@@ -44,7 +47,7 @@ export class CsvParser implements RowParser {
 
   private begin(header: readonly string[], delimiter: string, headerLine: number, rest: string): void {
     this.line = headerLine;
-    this.sink(headerLine, () => void (this.columns = new CsvColumns(header, delimiter)));
+    this.sink(headerLine, () => void (this.columns = new CsvColumns(header, delimiter, this.day)));
     this.parser = parse({
       delimiter,
       record_delimiter: ["\r\r\n", "\r\n", "\n", "\r"],
@@ -71,4 +74,12 @@ export class CsvParser implements RowParser {
     this.sink(++this.line, () => (cells.some((cell) => cell !== "") ? this.columns?.read(cells) : undefined));
     for (const cell of cells) if (cell.includes("\n")) this.line += cell.split("\n").length - 1;
   }
+}
+
+/** It starts with a time and goes on, or has a time among other figures. */
+function looksLikeData(line: string): boolean {
+  const figures = line.split(/[,;\t|]/).filter((cell) => /\d/.test(cell));
+  return (
+    /^\W*\d\d?:\d\d\S*[,;\t|]\W*\w/.test(line) || (figures.length >= 3 && figures.some((cell) => /\d:\d\d/.test(cell)))
+  );
 }

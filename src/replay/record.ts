@@ -97,6 +97,7 @@ export class ReplayRecord {
   }
 
   private describeDifferences(): string[] {
+    if (this.ordered.size === 0) return ["WARNING: there was no order to compare."];
     if (this.differenceCount === 0) return ["No order's outcome differs."];
     const shown =
       this.differenceCount > DIFFERENCES_SHOWN ? `The first ${DIFFERENCES_SHOWN} are below, and all` : "They";

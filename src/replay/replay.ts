@@ -4,6 +4,7 @@ import { plural } from "../language/text";
 import { Progress } from "../progress";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { Books } from "./books";
+import { Day } from "./day";
 import { OutputError } from "./pending-file";
 import { ReplayRecord } from "./record";
 import { Source } from "./source";
@@ -24,7 +25,8 @@ export async function replay(
 ): Promise<ReplayResult> {
   const problems: string[] = [];
   const hasEnough = (): boolean => problems.length >= MAX_PROBLEMS;
-  const sources = paths.map((path) => new Source(path, (problem) => problems.push(problem)));
+  const day = new Day();
+  const sources = paths.map((path) => new Source(path, day, (problem) => problems.push(problem)));
   const record = new ReplayRecord(out, rulebooks);
   const books = new Books(rulebooks, record.note.bind(record));
   const progress = new Progress(

@@ -5,6 +5,7 @@ import { detectEncoding } from "../language/encoding";
 import { describeProblems } from "../language/problem";
 import { formatTime } from "../protocol/time";
 import { CsvParser } from "./csv";
+import type { Day } from "./day";
 import { JsonLinesParser } from "./json-lines";
 import type { Row, RowParser, RowSink } from "./row";
 
@@ -22,6 +23,7 @@ export class Source {
 
   constructor(
     readonly path: string,
+    private readonly day: Day,
     private readonly report: (problem: string) => void,
   ) {}
 
@@ -76,7 +78,7 @@ export class Source {
     const isJson = iconv.decode(start, encoding).trimStart().startsWith("{");
     return {
       decoder: iconv.getDecoder(encoding),
-      parser: isJson ? new JsonLinesParser(this.sink) : new CsvParser(this.sink),
+      parser: isJson ? new JsonLinesParser(this.sink) : new CsvParser(this.sink, this.day),
     };
   }
 

@@ -39,6 +39,13 @@ export async function readResults(given: string): Promise<StoredResults> {
   }
 }
 
+export async function readBaseline(given: string): Promise<StoredResults> {
+  const baseline = await readResults(given);
+  if (baseline.scenarios.some(({ line }) => line !== 0) || baseline.clauses.some(({ status }) => status === "passed"))
+    return baseline;
+  throw new InputError(`${resultsPath(given)}: no scenario ran in it, so it could show no regression`);
+}
+
 type Fields = Record<string, unknown> | null;
 
 function checked(stored: unknown): StoredResults {

@@ -1,11 +1,14 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { join, relative, resolve, sep } from "node:path";
+import { extname, join, relative, resolve, sep } from "node:path";
 import { fileFault } from "../input-error";
 import { loadFeatureFile, unreadableFile, type FeatureFile, type Scenario } from "../language/feature-file";
+import { isNear } from "../language/text";
 import { PACKAGE_ROOT } from "../package-info";
 
-/** Notepad adds ".txt" unasked, and a file passed over for that would go unnoticed. */
-const FEATURE_NAME = /\.feature(\.txt)?$/i;
+/** Takes in Notepad's ".feature.txt", Word's ".feature.docx" and ".feture": passed over, they would go unnoticed. */
+function isFeatureFile(name: string): boolean {
+  return isNear(extname(name.replace(/\.(txt|docx?|rtf)$/i, "")), ".feature", 1) && !name.endsWith("~");
+}
 
 export interface Suite {
   readonly files: readonly FeatureFile[];
@@ -48,7 +51,7 @@ function featureFilesIn(folder: string, visited: Set<string>): string[] {
     .flatMap((name) => {
       const path = join(folder, name);
       if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return featureFilesIn(path, visited);
-      return FEATURE_NAME.test(name) ? [path] : [];
+      return isFeatureFile(name) ? [path] : [];
     });
 }
 

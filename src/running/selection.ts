@@ -2,9 +2,9 @@ import parseTags from "@cucumber/tag-expressions";
 import { InputError, messageOf } from "../input-error";
 import type { Scenario } from "../language/feature-file";
 import { readExchange, readFiling } from "../language/rulebook-names";
-import { tidy } from "../language/text";
+import { nearest, tidy } from "../language/text";
 import type { Filters } from "../results/model";
-import { rulebookById } from "../rulebooks";
+import { RULEBOOKS, rulebookById } from "../rulebooks";
 import { fallsUnder } from "../rulebooks/citations";
 
 type Test = (scenario: Scenario) => boolean;
@@ -43,6 +43,10 @@ function byFiling(text: string): Test {
 function byRule(text: string): Test {
   const plain = (label: string): string => label.toLowerCase().replace(/^rules? | /g, "");
   const wanted = plain(tidy(text));
+  const labels = RULEBOOKS.flatMap((known) => [...known.clausesByLabel.keys()]);
+  if (!labels.some((label) => fallsUnder(plain(label), wanted))) {
+    throw new InputError(`no rulebook has a rule "${text}". The nearest is ${nearest(text, labels)}`);
+  }
   return ({ script, problems }) =>
     problems.length > 0 || script.steps.some((step) => step.cites.some((label) => fallsUnder(plain(label), wanted)));
 }

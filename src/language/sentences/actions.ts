@@ -56,7 +56,7 @@ export const ACTIONS: readonly Sentence[] = [
     keyword: "Given",
     meaning: "Sets the away markets' protected bid and offer. They may lock or cross, and either may be none.",
     examples: ["the NBBO is $10.00 x $10.05", "the NBBO is none x $10.05"],
-    pattern: words(`(?:the )?NBBO(?: is(?! updated)| remains|:) ${QUOTE}${ASIDE}`),
+    pattern: words(`(?:the )?NBBO(?: is(?! updated)(?: now| still)?| remains|:) ${QUOTE}${ASIDE}`),
     read: quoteAction,
   },
   {
@@ -96,7 +96,7 @@ export const ACTIONS: readonly Sentence[] = [
     keyword: "When",
     meaning: "Cancels what is left of an order.",
     examples: ["the User cancels Order 1"],
-    pattern: words(`(?:the )?user cancels ${order()}`),
+    pattern: words(`(?:the )?user(?: \\d+)? cancels ${order()}`),
     read: (part) => ({ kind: "send", commands: [{ type: "cancel", id: readOrderId(part("id")) }] }),
   },
   {

@@ -2,9 +2,10 @@ import { readPrice, readQuotedPrice, readShares } from "../amounts";
 import { readOrderId } from "../orders";
 import type { Ending } from "../statements";
 import { readBookTable, readTradeTable } from "../tables";
-import { CITED, order, price, QUOTE, SHARES, words, type Parts, type Sentence } from "./sentence";
+import { at, CITED, order, price, QUOTE, SHARES, words, type Parts, type Sentence } from "./sentence";
 
-const IS = "(?:is|remains|stays|is still|is now|is then)(?: posted(?: to the (?:\\w+ )?book)?,?(?: and)?)?";
+const IS = "(?:is|are|remains?|stays|is still|is now|is then)(?: posted(?: to the (?:\\w+ )?book)?,?(?: and)?)?";
+const AND = ",? (?:and|but)(?: is)?";
 const HIDDEN = "(?:not displayed|non-?displayed|hidden)";
 
 function id(part: Parts): string {
@@ -13,7 +14,7 @@ function id(part: Parts): string {
 
 /** A sentence that starts with an order and may end in a citation. */
 function aboutOrder(source: string): RegExp {
-  return words(`${order()} (?:${source})${CITED}`);
+  return words(`(?:(?:pursuant to|under) (?<citedFirst>.+?), )?${order()}(?:'s shares)? (?:${source})${CITED}`);
 }
 
 function ending(name: Ending, verbs: string, example: string, meaning: string): Sentence {
@@ -34,19 +35,21 @@ export const CHECKS: readonly Sentence[] = [
       "Order 1 is ranked at $10.05 and displayed at $10.04",
       "Order 1 remains ranked at $10.05 and displayed at $10.04 pursuant to Rule 11.9(g)(1)(A)",
     ],
-    pattern: aboutOrder(`${IS} ranked at ${price("ranked")},? (?:and|but) (?:is )?displayed at ${price("displayed")}`),
+    pattern: aboutOrder(
+      `${IS} (?:ranked ${at("ranked")}${AND} displayed ${at("displayed")}|displayed ${at("displayedFirst")}${AND} ranked ${at("rankedLast")})`,
+    ),
     read: (part) => ({
       kind: "resting",
       id: id(part),
-      ranked: readPrice(part("ranked")),
-      displayed: readPrice(part("displayed")),
+      ranked: readPrice(part("ranked") || part("rankedLast")),
+      displayed: readPrice(part("displayed") || part("displayedFirst")),
     }),
   },
   {
     keyword: "Then",
     meaning: "The order rests, ranked and displayed at one price.",
     examples: ["Order 1 is ranked and displayed at $10.05"],
-    pattern: aboutOrder(`${IS} (?:ranked and displayed|displayed and ranked) at ${price()}`),
+    pattern: aboutOrder(`${IS} (?:ranked and displayed|displayed and ranked) ${at()}`),
     read: (part) => ({
       kind: "resting",
       id: id(part),
@@ -58,15 +61,32 @@ export const CHECKS: readonly Sentence[] = [
     keyword: "Then",
     meaning: "The order rests without a displayed price.",
     examples: ["Order 1 is ranked at $10.05 and not displayed", "Order 1 is ranked at $10.05 and hidden"],
-    pattern: aboutOrder(`${IS} ranked at ${price()},? (?:and|but) (?:is )?${HIDDEN}`),
+    pattern: aboutOrder(`${IS} ranked ${at()}${AND} ${HIDDEN}`),
     read: (part) => ({ kind: "resting", id: id(part), ranked: readPrice(part("price")), displayed: null }),
   },
   {
     keyword: "Then",
     meaning: "The order rests at this ranked price, or this displayed price. The other is not checked.",
     examples: ["Order 1 is ranked at $10.05", "Order 1 is displayed at $10.04"],
-    pattern: aboutOrder(`${IS} (?<which>ranked|displayed) at ${price()}`),
+    pattern: aboutOrder(`${IS} (?<which>ranked|displayed) ${at()}`),
     read: (part) => ({ kind: "resting", id: id(part), [part("which").toLowerCase()]: readPrice(part("price")) }),
+  },
+  {
+    keyword: "Then",
+    meaning: "The order rests at this ranked price. Whether it has just moved is not checked.",
+    examples: [
+      "Order 1 is posted to the BZX Book at a ranked price of $10.05",
+      "Order 1 is slid to a ranked price of $10.05",
+    ],
+    pattern: aboutOrder(`(?:${IS} at|${IS} (?:slid|re-?priced) to) a ranked price of ${price()}`),
+    read: (part) => ({ kind: "resting", id: id(part), ranked: readPrice(part("price")) }),
+  },
+  {
+    keyword: "Then",
+    meaning: "The order rests, at any price, or rests without being displayed.",
+    examples: ["Order 1 is on the book", "Order 1 is not displayed"],
+    pattern: aboutOrder(`(?:${IS}|rests) on the (?:\\w+ )?book|${IS} (?<hidden>${HIDDEN})`),
+    read: (part) => ({ kind: "resting", id: id(part), displayed: part("hidden") ? null : undefined }),
   },
   {
     keyword: "Then",
@@ -74,7 +94,7 @@ export const CHECKS: readonly Sentence[] = [
       "This is the next trade. Either order may come first. A scenario fails if it ends with a trade unasserted.",
     examples: ["Order 3 trades 100 shares with Order 1 at $10.06"],
     pattern: aboutOrder(
-      `(?:then )?(?:trades|executes) ${SHARES} (?:(?:with|against) ${order("with")} at ${price()}|at ${price("priceFirst")} (?:with|against) ${order("withLast")})`,
+      `(?:then )?(?:trades|executes) ${SHARES} (?:(?:with|against) ${order("with")} ${at()}|${at("priceFirst")} (?:with|against) ${order("withLast")})`,
     ),
     read: (part) => ({
       kind: "trade",
@@ -88,7 +108,9 @@ export const CHECKS: readonly Sentence[] = [
     keyword: "Then",
     meaning: "Every trade so far has been asserted.",
     examples: ["there is no trade"],
-    pattern: words("there (?:is|are) no (?:other |further |more )?(?:trade|execution)s?|no trade (?:occurs|happens)"),
+    pattern: words(
+      "there (?:is|are) no (?:other |further |more )?(?:trade|execution)s?|no trades? (?:occurs?|happens?)",
+    ),
     read: () => ({ kind: "trades", trades: [] }),
   },
   {
@@ -106,7 +128,7 @@ export const CHECKS: readonly Sentence[] = [
     keyword: "Then",
     meaning: "This many of the order's shares are still on the book.",
     examples: ["Order 3 has 400 shares remaining"],
-    pattern: aboutOrder(`(?:still )?has ${SHARES} (?:remaining|left)`),
+    pattern: aboutOrder(`(?:still )?has ${SHARES} (?:remaining(?: shares)?|left)`),
     read: (part) => ({ kind: "remaining", id: id(part), quantity: readShares(part("shares"), 0) }),
   },
   ending("filled", "is (?:fully )?filled|is fully executed", "Order 1 is filled", "All of the order has traded."),

@@ -30,7 +30,7 @@ export function readSentence(written: string, table?: Table): Reading {
   const sentence = findSentence(text);
   if (!sentence) {
     refuseIfNotModelled(text);
-    throw new InputError(`"${text}" is not a known sentence. Did you mean "${nearestSentence(text)}"?`);
+    throw new InputError(`"${text}" is not a known sentence. ${adviceOn(text)}`);
   }
   if (sentence.table && !table) throw new InputError(`"${text}" needs a table under it`);
   if (table && !sentence.table)
@@ -38,7 +38,7 @@ export function readSentence(written: string, table?: Table): Reading {
   const groups = sentence.pattern.exec(text)?.groups ?? {};
   return {
     statement: sentence.read((name) => groups[name] ?? "", table ?? []),
-    cited: groups.cited ?? "",
+    cited: [groups.citedFirst, groups.cited].filter(Boolean).join(", "),
     citesAll: groups.only !== undefined,
   };
 }
@@ -46,13 +46,16 @@ export function readSentence(written: string, table?: Table): Reading {
 const EXAMPLES = SENTENCES.flatMap((sentence) => sentence.examples);
 const VOCABULARY = new Set(EXAMPLES.join(" ").match(/[a-z]{2,}/gi));
 
-/** The writer's own sentence with one word mended, if that is enough; otherwise the closest example. */
-function nearestSentence(text: string): string {
+/** The writer's own sentence with one word mended, if that is enough. A distant example is not offered as what was meant. */
+function adviceOn(text: string): string {
   for (const { 0: word, index } of text.matchAll(/[a-z]{2,}/gi)) {
     if (VOCABULARY.has(word)) continue;
     const meant = nearest(word, VOCABULARY);
     const mended = text.slice(0, index) + meant + text.slice(index + word.length);
-    if (isNear(word, meant, 2) && findSentence(mended)) return mended;
+    if (isNear(word, meant, 2) && findSentence(mended)) return `Did you mean "${mended}"?`;
   }
-  return nearest(text.replace(/ pursuant to .*/i, ""), EXAMPLES);
+  if (/ by the user/i.test(text)) return 'To cancel, write "When the User cancels Order 1"';
+  if (/\b(not(?! displayed)|never)\b/i.test(text))
+    return 'Say what does happen instead, such as "Order 1 is on the book"';
+  return `The nearest is "${nearest(text.replace(/ pursuant to .*/i, ""), EXAMPLES)}"; \`bookcheck steps\` lists them all`;
 }

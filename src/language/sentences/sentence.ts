@@ -32,7 +32,12 @@ export function order(name: string = "id"): string {
 
 /** Loose on purpose: a near miss should reach the reader that can say what is wrong with it. */
 export function price(name: string = "price"): string {
-  return String.raw`(?:(?:a|the) (?:ranked |locking |crossing )?price of )?(?<${name}>(?:\$ ?|usd ?)?[\d.]\S*?)`;
+  return String.raw`(?:(?:a|the) (?:ranked |locking |crossing )?price(?: of)? )?\(?(?<${name}>(?:\$ ?|usd ?)?[\d.][^\s)]*?)\)?`;
+}
+
+/** "At" a price, or the filings' "@". */
+export function at(name: string = "price"): string {
+  return `(?:at |@ ?)${price(name)}`;
 }
 
 export const SHARES = String.raw`(?<shares>\d[\d.,]*(?: \d{3})*)(?: shares?)?`;
