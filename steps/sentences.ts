@@ -1,25 +1,22 @@
-// One step definition for each sentence. An action drives the engine; a check only asserts.
+// The sentences themselves are in src/language/sentences, and the Before hook has read every step against them.
+// Giving Cucumber each pattern as well would have it parse them all again, at a tenth of a small run's time.
 import { defineStep, type DataTable } from "@cucumber/cucumber";
 import { SENTENCES } from "../src/language/sentences";
-import { withoutCaptures } from "../src/language/sentences/sentence";
 import { uphold, type TrialWorld } from "./world";
 
-for (const { keyword, pattern, table } of SENTENCES) {
-  const perform = async ({ trial }: TrialWorld): Promise<void> => {
-    uphold(keyword === "Then" ? trial!.check() : await trial!.act());
-    if (trial!.awaitsConclusion) uphold(trial!.conclude());
-  };
-  // The trial has read the whole scenario already, so Cucumber need capture nothing.
-  const whole = withoutCaptures(pattern);
-
-  // Cucumber insists that a function take as many arguments as its step has.
-  if (table) {
-    defineStep(whole, function (this: TrialWorld, _table: DataTable): Promise<void> {
-      return perform(this);
-    });
-  } else {
-    defineStep(whole, function (this: TrialWorld): Promise<void> {
-      return perform(this);
-    });
-  }
+/** An action drives the engine; a check only asserts. After the last step, no trade may be left unasserted. */
+async function perform({ trial }: TrialWorld): Promise<void> {
+  uphold(await trial!.next());
+  if (trial!.awaitsConclusion) uphold(trial!.conclude());
 }
+
+// Cucumber insists that a function take as many arguments as its step has, so steps with a table have their own.
+const WITH_TABLE = SENTENCES.flatMap(({ table, pattern }) => (table ? pattern.source : [])).join("|");
+
+defineStep(new RegExp(WITH_TABLE, "i"), function (this: TrialWorld, _table: DataTable): Promise<void> {
+  return perform(this);
+});
+
+defineStep(new RegExp(`^(?!${WITH_TABLE})`, "i"), function (this: TrialWorld): Promise<void> {
+  return perform(this);
+});

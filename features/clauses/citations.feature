@@ -215,3 +215,73 @@ Feature: What a decision rests on
       | rules        | side | contra | locking | inside |
       | BZX@2026-053 | Buy  | Sell   | $10.03  | $10.02 |
       | BZX@2026-053 | Sell | Buy    | $10.02  | $10.03 |
+
+  Scenario Outline: A half tick above one dollar rests on the filed text alone
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <locking> - Non-Displayed
+    And Order 2 is entered: <contra> 100 at <locking> - Post Only
+    And Order 3 is entered: <contra> 100 at <through>
+    Then Order 3 trades 100 shares with Order 1 at <half> pursuant to Rule 11.13(a)(4), Rule 11.12, Rule 11.13(a)(4)(C) and Rule 11.13(a)(4)(D) only
+
+    Examples:
+      | rules        | side | contra | locking | through | half    |
+      | BZX@2026-053 | Buy  | Sell   | $10.03  | $10.02  | $10.025 |
+      | BZX@2026-053 | Sell | Buy    | $10.02  | $10.03  | $10.025 |
+
+  @assumed
+  Scenario Outline: The half tick under a bid at one dollar rests on an assumed reading too
+    Given the rules of <rules>
+    And the NBBO is $0.98 x $1.02
+    When Order 1 is entered: <side> 100 at $1.00 - Non-Displayed
+    And Order 2 is entered: <contra> 100 at $1.00 - Post Only
+    And Order 3 is entered: <contra> 100 at $0.9999 - IOC
+    Then Order 3 is cancelled pursuant to Rule 11.13(a)(4)(C), the "Locked book under a dollar" clause and Rule 11.9(b)(1) only
+    When Order 4 is entered: <contra> 100 at market
+    Then Order 4 trades 100 shares with Order 1 at $0.995 pursuant to Rule 11.13(a)(4)(D) and the "Locked book under a dollar" clause
+
+    Examples:
+      | rules        | side | contra |
+      | BZX@2026-053 | Buy  | Sell   |
+
+  Scenario Outline: A non-displayed ISO from regular hours and an ISO from after them are each cited
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <limit> - Non-Displayed, ISO, GTX
+    And Order 2 is entered: <side> 100 at <limit> - Multiple Price Slide, GTX
+    And the time reaches 16:00:00.000
+    Then Order 2 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(g)(1)(A), Rule 11.13(a)(4) and Rule 11.9(d)(1) only
+    When Order 3 is entered: <side> 100 at <beyond> - ISO
+    And Order 4 is entered: <side> 100 at <limit>
+    Then Order 4 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(1), Rule 11.9(d)(2), Rule 11.9(g)(1)(A) and Rule 11.13(a)(4) only
+
+    Examples:
+      | rules        | side | limit  | locking | shown  | beyond |
+      | BZX@2026-053 | Buy  | $10.06 | $10.05  | $10.04 | $10.07 |
+      | BZX@2026-053 | Sell | $9.99  | $10.00  | $10.01 | $9.98  |
+
+  @assumed
+  Scenario Outline: A level that outlasts a move of the away quote is cited as assumed
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 at <level> - ISO
+    And the NBBO updates to <quote>
+    And Order 2 is entered: <side> 100 at <level>
+    Then Order 2 is ranked and displayed at <level> pursuant to the "ISO level duration" clause
+
+    Examples:
+      | rules        | side | level  | quote           |
+      | BZX@2026-053 | Buy  | $10.07 | $10.00 x $10.06 |
+      | BZX@2026-053 | Sell | $9.98  | $9.99 x $10.05  |
+
+  Scenario Outline: A fall that crosses nothing is a decision only for an ISO that it might have cancelled
+    Given the rules of <rules>
+    And the NBBO is <quote>
+    When Order 1 is entered: <side> 100 at <limit> - Non-Displayed, ISO, Price Slide
+    And the NBBO updates to <falls>
+    Then Order 1 is ranked at <limit> and not displayed pursuant to Rule 11.9(d)(1) and Rule 11.9(c)(11)(A) only
+
+    Examples:
+      | rules        | side | quote           | limit  | falls           |
+      | BZX@2025-142 | Buy  | $10.00 x $10.08 | $10.04 | $10.00 x $10.06 |
+      | BZX@2025-142 | Sell | $9.97 x $10.05  | $10.01 | $9.99 x $10.05  |

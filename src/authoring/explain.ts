@@ -32,14 +32,13 @@ export async function explainScenario(uri: string, scenario: Scenario, rulebook:
       `${String(step.line).padStart(4)}  ${step.keyword} ${step.text}`,
       ...indented(spellTable(step.table ?? [])),
     );
+    const { expected, actual } = await trial.next();
     if (step.check) {
-      const { expected, actual } = trial.check();
       lines.push(
         ...indented(expected === actual ? ["This holds."] : `This does NOT hold. In fact: ${actual}`.split("\n")),
       );
       continue;
     }
-    await trial.act();
     quote = step.commands.findLast((command) => command.type === "quote") ?? quote;
     if (step.commands.length === 0 || trial.ledger.orders.size === 0) continue;
     const events = trial.evidence.exchanges[index]?.flatMap((exchange) => exchange.events ?? []) ?? [];

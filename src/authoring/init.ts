@@ -2,7 +2,6 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileFault, InputError } from "../input-error";
 import { SENTENCES } from "../language/sentences";
-import { withoutCaptures } from "../language/sentences/sentence";
 
 const FIRST_SCENARIO = `Feature: My scenarios
 
@@ -22,7 +21,7 @@ const STEPS_FILE = ".vscode/bookcheck-steps.js";
 function stepsForEditor(): string {
   const definitions = SENTENCES.flatMap(({ keyword, examples, pattern }) => [
     ...examples.map((example) => `${keyword}(${JSON.stringify(asExpression(example))}, () => {});`),
-    `${keyword}(${String(withoutCaptures(pattern))}, () => {});`,
+    `${keyword}(${String(pattern).replace(/\(\?<\w+>/g, "(?:")}, () => {});`,
   ]);
   return ["// For step completion in the editor. Nothing runs this file.", ...new Set(definitions), ""].join("\n");
 }

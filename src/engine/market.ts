@@ -4,7 +4,7 @@ import type { Time } from "../protocol/time";
 import type { Rulebook, Switches } from "../rulebooks/rulebook";
 import { BookSide } from "./book/book-side";
 import type { Order } from "./order";
-import { Ruling } from "./ruling";
+import { Ruling } from "../rulebooks/ruling";
 import { BUY, SELL, type Side } from "./side";
 
 /** An illustration, not any exchange's fee schedule. */

@@ -64,9 +64,14 @@ export class Trial {
     await this.send({ type: "clock", time: formatTime(this.script.opening) });
   }
 
-  /** Performs the next step, an action. The claim is that the engine's events add up. */
-  async act(): Promise<Claim> {
-    const { commands } = this.nextStep();
+  async next(): Promise<Claim> {
+    this.exchanges[++this.position] ??= [];
+    const step = this.script.steps[this.position]!;
+    return step.check ? this.weigh(step.check, step) : this.act(step);
+  }
+
+  /** An action's claim is that the engine's events add up. */
+  private async act({ commands }: ScriptStep): Promise<Claim> {
     this.observer.beginAction();
     for (const command of commands) await this.send(command);
     const { contradiction } = this.ledger;
@@ -78,10 +83,9 @@ export class Trial {
     });
   }
 
-  /** Weighs the next step, a check: first its facts, then its citations. */
-  check(): Claim {
-    const { check, cites, citesAll } = this.nextStep();
-    const observation = this.observe(check!);
+  /** First the facts, then the citations. */
+  private weigh(check: Check, { cites, citesAll }: ScriptStep): Claim {
+    const observation = this.observe(check);
     const { expected, actual, applied } = observation;
     if (expected !== actual) return this.claim(observation);
     if (!this.subject.isReference) return { expected, actual, explanation: "" };
@@ -106,11 +110,6 @@ export class Trial {
 
   private get lastReply(): string | undefined {
     return this.subject.lastReply?.slice(0, 20_000);
-  }
-
-  private nextStep(): ScriptStep {
-    this.exchanges[++this.position] ??= [];
-    return this.script.steps[this.position]!;
   }
 
   private async send(command: Command): Promise<void> {

@@ -7,6 +7,7 @@ export function splitLines(text: string): string[] {
 
 /** Makes every kind of space a plain one, and drops what cannot be seen. Safe for titles, which keep their wording. */
 export function plainSpaces(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text;
   // A zero-width joiner before an emoji is part of the picture.
   return text.replace(/[\p{Zs}\t\f\r\n]/gu, " ").replace(/(?!\u200d(?=\p{Extended_Pictographic}))[\p{Cf}\p{Cc}]/gu, "");
 }

@@ -31,8 +31,8 @@ export async function faultOf({ script, problems }, subject = referenceSubject()
   if (problems.length > 0) throw new Error(JSON.stringify(problems));
   const trial = new Trial(script, script.rulebook, subject);
   await trial.open();
-  for (const step of script.steps) {
-    const { expected, actual } = step.check ? trial.check() : await trial.act();
+  while (!trial.awaitsConclusion) {
+    const { expected, actual } = await trial.next();
     if (expected !== actual) return trial.evidence.fault;
   }
   trial.conclude();

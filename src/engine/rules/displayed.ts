@@ -2,7 +2,7 @@
 import type { Price } from "../../protocol/price";
 import type { Market } from "../market";
 import type { Order } from "../order";
-import type { Ruling } from "../ruling";
+import type { Ruling } from "../../rulebooks/ruling";
 import { citeRestingIso, citeUnacceptedIso } from "./iso-levels";
 
 export function restDisplayed(market: Market, order: Order, working: Price, cause: Ruling): void {

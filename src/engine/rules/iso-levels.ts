@@ -5,7 +5,7 @@ import type { GroundId } from "../../rulebooks/grounds";
 import type { BookSide } from "../book/book-side";
 import type { Market } from "../market";
 import type { Order } from "../order";
-import type { Ruling } from "../ruling";
+import type { Ruling } from "../../rulebooks/ruling";
 import type { Side } from "../side";
 
 function onlyInRegularHours(market: Market): boolean {

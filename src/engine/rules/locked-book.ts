@@ -4,7 +4,7 @@ import type { Level } from "../book/level";
 import type { Queue } from "../book/queue";
 import type { Market } from "../market";
 import type { Order } from "../order";
-import type { Ruling } from "../ruling";
+import type { Ruling } from "../../rulebooks/ruling";
 
 /**
  * The price at which `order` may trade with orders ranked at `ranked`, if there is one.

@@ -5,7 +5,7 @@ import type { Level } from "../book/level";
 import type { Queue } from "../book/queue";
 import type { Market } from "../market";
 import type { Order } from "../order";
-import type { Ruling } from "../ruling";
+import type { Ruling } from "../../rulebooks/ruling";
 import { citeOpenLevel } from "./iso-levels";
 import { executionPrice, lockedBookGrounds, whyLocked } from "./locked-book";
 import { pegsAreSuspended } from "./midpoint-peg";

@@ -4,7 +4,7 @@ import { SECOND, type Time } from "../../protocol/time";
 import type { BookSide } from "../book/book-side";
 import type { Market } from "../market";
 import type { Order } from "../order";
-import type { Ruling } from "../ruling";
+import type { Ruling } from "../../rulebooks/ruling";
 
 /** Orders that must be re-priced, each with the reason. */
 export type Moves = Map<Order, Ruling>;

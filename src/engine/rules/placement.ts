@@ -2,7 +2,7 @@
 import type { Price } from "../../protocol/price";
 import type { Market } from "../market";
 import type { Order } from "../order";
-import type { Ruling } from "../ruling";
+import type { Ruling } from "../../rulebooks/ruling";
 import { isIsoNotOffered } from "./acceptance";
 import { restDisplayed } from "./displayed";
 import { citeIsoLevels, citeIsoReceipt } from "./iso-levels";

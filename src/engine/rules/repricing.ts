@@ -1,7 +1,7 @@
 // After anything happens, moves each order whose price no longer fits, until none is left to move.
 import type { Market } from "../market";
 import type { Order } from "../order";
-import type { Ruling } from "../ruling";
+import type { Ruling } from "../../rulebooks/ruling";
 import { citeSliding, isOvertaken, rankAtDisplayedPrice } from "./displayed";
 import { collectDuePegs } from "./midpoint-peg";
 import { citeNonDisplayedMove } from "./non-displayed";

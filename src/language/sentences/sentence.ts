@@ -1,7 +1,7 @@
 import type { Statement } from "../statements";
 import type { Table } from "../tables";
 
-/** One kind of step. Step definitions, `bookcheck steps`, the docs and editor completion all come from these. */
+/** One kind of step. The reader, `bookcheck steps`, the docs and editor completion all come from these. */
 export interface Sentence {
   readonly keyword: "Given" | "When" | "Then";
   readonly meaning: string;
@@ -19,11 +19,6 @@ export type Parts = (name: string) => string;
 /** Any letter case and spacing, with or without a closing full stop. */
 export function words(source: string): RegExp {
   return new RegExp(`^(?:${source.replace(/ \?/g, "\\s*").replace(/ /g, "\\s+")})\\s*\\.?$`, "i");
-}
-
-/** For Cucumber, which would pass each group to the step as an argument. */
-export function withoutCaptures(pattern: RegExp): RegExp {
-  return new RegExp(pattern.source.replace(/\(\?<\w+>/g, "(?:"), pattern.flags);
 }
 
 export function order(name: string = "id"): string {

@@ -1,5 +1,5 @@
-import { GROUNDS, type GroundId } from "../rulebooks/grounds";
-import { labelIn, type Rulebook } from "../rulebooks/rulebook";
+import { GROUNDS, type GroundId } from "./grounds";
+import { labelIn, type Rulebook } from "./rulebook";
 
 /** The grounds for one decision. Rulings are immutable and shared, so citing a clause allocates nothing. */
 export class Ruling {
