@@ -29,22 +29,35 @@ function writeDay(path: string, rows: number): void {
 
 export function replayScaling(folder: string): Figure[] {
   writeFileSync(join(folder, "peak.js"), 'process.on("exit", () => console.error(process.resourceUsage().maxRSS));');
-  const [small, large] = [1e6, 1e7].map((rows) => {
-    writeDay(join(folder, "day.csv"), rows);
-    const { seconds, stderr } = timeNode(
-      ["--require", "./peak.js", BOOKCHECK, "replay", "day.csv", "--rules", "BZX@2026-053", "--out", "out"],
-      folder,
-    );
-    for (const name of ["day.csv", "out"]) rmSync(join(folder, name), { recursive: true });
+  for (const rows of [1e6, 1e7]) writeDay(join(folder, `${rows}.csv`), rows);
+  const replay = (rows: number): { seconds: number; megabytes: number } => {
+    const args = [
+      "--require",
+      "./peak.js",
+      BOOKCHECK,
+      "replay",
+      `${rows}.csv`,
+      "--rules",
+      "BZX@2026-053",
+      "--out",
+      "out",
+    ];
+    const { seconds, stderr } = timeNode(args, folder);
+    rmSync(join(folder, "out"), { recursive: true });
     return { seconds, megabytes: Number(stderr) / 1024 };
-  });
-  const ratio = large!.seconds / small!.seconds;
+  };
+  // One short run could fall wholly in a fast or slow spell, so as many rows are timed on each side.
+  const fiveSmall = (): number => [1, 2, 3, 4, 5].reduce((sum) => sum + replay(1e6).seconds, 0);
+  const before = fiveSmall();
+  const large = replay(1e7);
+  const small = (before + fiveSmall()) / 10;
+  const ratio = large.seconds / small;
   return [
     {
       work: "Replay of 10 million rows, against 1 million",
-      measured: `${ratio.toFixed(1)} times the time: ${large!.seconds.toFixed(0)} s against ${small!.seconds.toFixed(1)} s; peak ${large!.megabytes.toFixed(0)} MB`,
+      measured: `${ratio.toFixed(1)} times the time: ${large.seconds.toFixed(0)} s against ${small.toFixed(1)} s; peak ${large.megabytes.toFixed(0)} MB`,
       target: "11 times; under 300 MB",
-      met: ratio <= 11 && large!.megabytes < 300,
+      met: ratio <= 11 && large.megabytes < 300,
     },
   ];
 }
