@@ -5,7 +5,7 @@ import { after, before, describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
 import { expect } from "chai";
 import { chromium } from "playwright-core";
-import { ROOT, withoutJava, Workspace } from "./support/cli";
+import { NEEDS_JAVA, ROOT, withoutJava, Workspace } from "./support/cli";
 import { FAILING, feature } from "./support/scenarios";
 
 const executablePath =
@@ -38,7 +38,7 @@ describe("in Chromium", { skip }, () => {
     ["Allure 2", {}],
     ["Allure 3", withoutJava()],
   ] as const) {
-    describe(`with ${allure}`, () => {
+    describe(`with ${allure}`, allure === "Allure 2" ? NEEDS_JAVA : {}, () => {
       const user = new Workspace({ "edga.feature": readFileSync(EDGA), "bad.feature": feature({ [MARKUP]: FAILING }) });
       const open = (name) => page.goto(pathToFileURL(user.path(`reports/${name}`)).href);
       const sees = (text) => page.getByText(text).locator("visible=true").first().waitFor();

@@ -1,7 +1,7 @@
 import { before, describe, it } from "node:test";
 import { expect } from "chai";
 import { parse } from "csv-parse/sync";
-import { embeddedInAllure, withoutJava, Workspace } from "./support/cli";
+import { embeddedInAllure, NEEDS_JAVA, withoutJava, Workspace } from "./support/cli";
 import { FAILING, feature, ORDER, PASSING, QUOTE, RULES, SLID } from "./support/scenarios";
 
 const MARKUP = '<img src=x onerror="alert(1)"> & </script>]]>';
@@ -74,14 +74,14 @@ describe("the reports of a mixed run", () => {
     ]);
   });
 
-  it("sort Allure's failures into categories", () => {
+  it("sort Allure's failures into categories", NEEDS_JAVA, () => {
     const categories = allure
       .get("widgets/categories.json")
       .items.map(({ name, statistic }) => `${name} ${statistic.total}`);
     expect(categories).to.have.members(["Rule not met 1", "Wrong citation 1", "Scenario could not be judged 1"]);
   });
 
-  it("carry a trend over from the run before, and none of its results", () => {
+  it("carry a trend over from the run before, and none of its results", NEEDS_JAVA, () => {
     expect(allure.get("widgets/history-trend.json").map(({ data }) => data.total)).to.deep.equal([5, 1]);
     expect(JSON.stringify([...allure]) + JSON.stringify(user.allureResults())).not.to.include("from the first run");
   });

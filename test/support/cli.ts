@@ -61,6 +61,8 @@ export class Workspace {
   }
 }
 
+export const NEEDS_JAVA = { skip: spawnSync("java", ["-version"]).status !== 0 && "skipped: Allure 2 needs Java" };
+
 /** An environment whose PATH has a shell and nothing else. */
 export function withoutJava() {
   const bin = mkdtempSync(join(scratch, "bin-"));
