@@ -102,6 +102,15 @@ describe("another engine", () => {
     expect(statuses(run("ignores ISO", { apart }))).to.deep.equal(["failed"]);
   });
 
+  it("is not excused a step that the reference engine fails too", () => {
+    const adjusted = [RULES, QUOTE, ORDER.replace("Slide", "Adjust")];
+    const result = run("slides where it should adjust", {
+      "wrong price": [...adjusted, "Then Order 1 is ranked at $99.00"],
+      "trade left out": [...adjusted, "And Order 2 is entered: Sell 100 at $20.13", "Then Order 2 is filled"],
+    });
+    expect([result.status, statuses(result)]).to.deep.equal([1, ["failed", "failed"]]);
+  });
+
   it("is not excused a trade beyond a limit, whatever reading bears on the order", () => {
     const steps = [
       RULES,

@@ -3,6 +3,7 @@ import { InputError } from "../input-error";
 import { spellEnding, spellQuote, spellRemaining, spellResting, spellTrade } from "../language/spelling";
 import type { BookRow, Check, OrderCheck, Trade } from "../language/statements";
 import { plural } from "../language/text";
+import type { Command, EngineEvent } from "../protocol/messages";
 import { describeState } from "./describe";
 import type { Ledger, OrderState, RecordedTrade } from "./ledger";
 
@@ -27,8 +28,11 @@ export class Observer {
     this.earlierTimestamps = new Map();
   }
 
-  beforeChangeTo(id: string): void {
-    if (!this.earlierTimestamps.has(id)) this.earlierTimestamps.set(id, this.ledger.orders.get(id)?.timestamp);
+  record(command: Command, events: readonly EngineEvent[]): void {
+    for (const { id } of events) {
+      if (!this.earlierTimestamps.has(id)) this.earlierTimestamps.set(id, this.ledger.orders.get(id)?.timestamp);
+    }
+    this.ledger.record(command, events);
   }
 
   /** Throws `InputError` if the engine's events cannot show the answer. */

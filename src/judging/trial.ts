@@ -31,6 +31,8 @@ export class Trial {
   private readonly assumptions = new Set<string>();
   private position: number = -1;
   private fault: Fault | undefined;
+  /** Whether the reference engine, run alongside, meets the latest check. If not, no assumed reading is to blame. */
+  private referenceHolds: boolean = true;
 
   constructor(
     private readonly script: Script,
@@ -73,6 +75,7 @@ export class Trial {
   /** An action's claim is that the engine's events add up. */
   private async act({ commands }: ScriptStep): Promise<Claim> {
     this.observer.beginAction();
+    this.witness?.observer.beginAction();
     for (const command of commands) await this.send(command);
     const { contradiction } = this.ledger;
     if (!contradiction) return HOLDS;
@@ -122,14 +125,15 @@ export class Trial {
       throw this.unjudged(error);
     }
     exchanges.push({ command, events, reply: this.lastReply });
-    for (const event of events) this.observer.beforeChangeTo(event.id);
-    this.ledger.record(command, events);
+    this.observer.record(command, events);
     for (const event of this.witness?.follow(command, events, this.ledger) ?? events) {
       for (const label of assumptionsIn(this.rulebook, event)) this.assumptions.add(label);
     }
   }
 
   private observe(check: Check): Observation {
+    const onReference = this.witness?.observer.observe(check);
+    this.referenceHolds = onReference?.expected === onReference?.actual;
     try {
       return this.observer.observe(check);
     } catch (error) {
@@ -144,7 +148,8 @@ export class Trial {
   }
 
   private claim({ expected, actual, applied }: Observation, cause: Cause = "rule-not-met"): Claim {
-    const assumed = this.ledger.contradiction ? [] : (this.witness?.divergence?.assumptions ?? []);
+    const excusable = this.referenceHolds && !this.ledger.contradiction;
+    const assumed = excusable ? (this.witness?.divergence?.assumptions ?? []) : [];
     const indented = (text: string): string => text.replaceAll("\n", `\n${" ".repeat(10)}`);
     const explanation = [
       assumed.length > 0 && `The engine differs from an assumed reading: ${spellRules(assumed)}.`,

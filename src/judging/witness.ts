@@ -6,6 +6,7 @@ import { clauseByLabel } from "../rulebooks/citations";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { describeFully } from "./describe";
 import { Ledger, type RecordedTrade } from "./ledger";
+import { Observer } from "./observe";
 import { partiesTo } from "./outcome";
 
 export interface Divergence {
@@ -21,6 +22,7 @@ export function assumptionsIn(rulebook: Rulebook, event: EngineEvent): string[] 
 
 export class Witness {
   readonly ledger = new Ledger();
+  readonly observer = new Observer(this.ledger);
   /** Only the first counts: once two books differ, anything may follow. */
   divergence: Divergence | undefined;
   private readonly reference: Engine;
@@ -34,7 +36,7 @@ export class Witness {
   follow(command: Command, theirEvents: readonly EngineEvent[], theirs: Ledger): EngineEvent[] {
     const earlierTrades = this.ledger.trades.length;
     const events = this.reference.send(command);
-    this.ledger.record(command, events);
+    this.observer.record(command, events);
     for (const event of events) {
       for (const id of partiesTo(event)) {
         this.assumptions.set(id, [
