@@ -10,6 +10,7 @@ function bareEvent(event: EngineEvent): EngineEvent {
   switch (event.type) {
     case "posted":
     case "repriced":
+    case "modified":
       return { type: event.type, id, ranked: event.ranked, displayed: event.displayed, quantity: event.quantity };
     case "traded":
       return { type: "traded", id, with: event.with, quantity: event.quantity, price: event.price };

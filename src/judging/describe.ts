@@ -2,6 +2,7 @@
 import {
   dollars,
   spellEnding,
+  spellPosition,
   spellRemaining,
   spellResting,
   spellRules,
@@ -50,6 +51,8 @@ export function describeEvent(event: EngineEvent): string {
       return `${spellResting(event.id, event.ranked, event.displayed)} (${plural(event.quantity, "share")})`;
     case "repriced":
       return spellResting(event.id, event.ranked, event.displayed).replace(" is ", " is now ");
+    case "modified":
+      return `Order ${event.id} is modified, and ${spellPosition(event.ranked, event.displayed)} (${plural(event.quantity, "share")})`;
     case "traded":
       return spellTrade(event);
     case "routed":

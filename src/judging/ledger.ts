@@ -1,6 +1,14 @@
 // What is known of each order, from an engine's events alone. Whether they add up is for the obligations to say.
 import type { Ending, Trade } from "../language/statements";
-import type { Command, EngineEvent, OrderCommand, QuoteCommand, SideName, TradedEvent } from "../protocol/messages";
+import {
+  isRestingEvent,
+  type Command,
+  type EngineEvent,
+  type OrderCommand,
+  type QuoteCommand,
+  type SideName,
+  type TradedEvent,
+} from "../protocol/messages";
 
 export interface OrderState {
   readonly id: string;
@@ -84,7 +92,7 @@ export class Ledger {
     const order = this.live(event.id);
     if (!order) return;
     order.rules = order.placedUnder = rules;
-    if (event.type === "posted" || event.type === "repriced") {
+    if (isRestingEvent(event)) {
       const { ranked, displayed, limit = order.limit, timestamp } = event;
       const hasMoved =
         order.status === "resting" ||

@@ -1,5 +1,5 @@
 // Writes commands and outcomes as the sentences that would be read back to them.
-import type { Command, OrderCommand } from "../protocol/messages";
+import type { Command, ModifyCommand, OrderCommand } from "../protocol/messages";
 import { spell } from "../rulebooks/citations";
 import { spellInstructions } from "./instructions";
 import type { Ending, Trade } from "./statements";
@@ -34,16 +34,26 @@ export function spellCommand(command: Command): string {
       return `Order ${command.id} is entered: ${spellOrder(command)}`;
     case "cancel":
       return `the User cancels Order ${command.id}`;
+    case "modify":
+      return `the User modifies Order ${command.id} to ${spellModification(command)}`;
   }
+}
+
+function spellModification({ quantity, price }: ModifyCommand): string {
+  return [quantity !== undefined && plural(quantity, "share"), price && dollars(price)].filter(Boolean).join(" at ");
 }
 
 /** A price left undefined goes unmentioned. */
 export function spellResting(id: string, ranked: string | undefined, displayed: string | null | undefined): string {
-  if (ranked === undefined && displayed === undefined) return `Order ${id} is on the book`;
-  if (ranked === undefined) return `Order ${id} is ${displayed ? `displayed at $${displayed}` : "not displayed"}`;
-  if (displayed === undefined) return `Order ${id} is ranked at $${ranked}`;
-  if (displayed === ranked) return `Order ${id} is ranked and displayed at $${ranked}`;
-  return `Order ${id} is ranked at $${ranked} and ${displayed === null ? "not displayed" : `displayed at $${displayed}`}`;
+  return `Order ${id} is ${spellPosition(ranked, displayed)}`;
+}
+
+export function spellPosition(ranked: string | undefined, displayed: string | null | undefined): string {
+  if (ranked === undefined && displayed === undefined) return "on the book";
+  if (ranked === undefined) return displayed ? `displayed at $${displayed}` : "not displayed";
+  if (displayed === undefined) return `ranked at $${ranked}`;
+  if (displayed === ranked) return `ranked and displayed at $${ranked}`;
+  return `ranked at $${ranked} and ${displayed === null ? "not displayed" : `displayed at $${displayed}`}`;
 }
 
 export function spellEnding(id: string, ending: Ending): string {

@@ -1,5 +1,5 @@
 import { InputError } from "../support/input-error";
-import { SECOND, timeOfDay, type Session, type Time } from "../protocol/time";
+import { HOUR, MILLISECOND, MINUTE, SECOND, timeOfDay, type Session, type Time } from "../protocol/time";
 import { nearest } from "./text";
 
 const TIME =
@@ -44,10 +44,10 @@ export const SESSION =
 
 const COUNTS = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
 const UNITS: readonly (readonly [RegExp, Time])[] = [
-  [/ms$|milli/i, 1],
+  [/ms$|milli/i, MILLISECOND],
   [/s$(?<=\d ?s)|sec/i, SECOND],
-  [/min/i, 60 * SECOND],
-  [/hour/i, 3_600 * SECOND],
+  [/min/i, MINUTE],
+  [/hour/i, HOUR],
 ];
 
 export const DURATION = String.raw`(?:\d[\d.,]*|half an?|an?|${COUNTS.join("|")})(?: (?:more|full))? ?(?:(?:milli)?sec(?:ond)?s?|millis|ms|s|min(?:ute)?s?|hours?)`;
@@ -61,8 +61,8 @@ export function readDuration(text: string): Time {
     : word === "half"
       ? 0.5
       : COUNTS.indexOf(word) + 1 || 1;
-  const milliseconds = count * UNITS.find(([unit]) => unit.test(text))![1];
-  if (Math.abs(milliseconds - Math.round(milliseconds)) < 1e-6) return Math.round(milliseconds);
+  const milliseconds = count * (UNITS.find(([unit]) => unit.test(text))![1] / MILLISECOND);
+  if (Math.abs(milliseconds - Math.round(milliseconds)) < 1e-6) return Math.round(milliseconds) * MILLISECOND;
   throw new InputError(`"${text}" is not a whole number of milliseconds`);
 }
 

@@ -1,5 +1,11 @@
 // Reads each command and its answer, and puts every occasion in them to the obligations.
-import type { Command, EngineEvent, RestingEvent, TradedEvent } from "../protocol/messages";
+import {
+  isRestingEvent,
+  type Command,
+  type EngineEvent,
+  type RestingEvent,
+  type TradedEvent,
+} from "../protocol/messages";
 import { toNearestPrice } from "../protocol/price";
 import { EARLY_OPEN, REGULAR_CLOSE } from "../protocol/time";
 import type { Rulebook } from "../rulebooks/rulebook";
@@ -79,7 +85,7 @@ export class Monitor {
     if (!this.changed.has(order)) this.changed.set(order, order.position);
     if (event.type === "traded") {
       if (other && other.side !== order.side) this.trade(event, order, other);
-    } else if (event.type === "posted" || event.type === "repriced") this.rest(order, event);
+    } else if (isRestingEvent(event)) this.rest(order, event);
     else if (event.type !== "held") market.end(order, event.type);
     order.eventsToCome--;
     if (this.entry?.order.status !== "arriving") this.endEntry();

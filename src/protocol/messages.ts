@@ -1,8 +1,15 @@
 // The engine protocol's shapes. Prices are decimal strings, and times are HH:MM:SS.mmm, Eastern.
 
 export const SIDES = ["buy", "sell"] as const;
-export const TIMES_IN_FORCE = ["day", "ioc", "gtx"] as const;
-export const REPRICE_INSTRUCTIONS = ["slide", "multiple-slide", "adjust", "multiple-adjust", "cancel"] as const;
+export const TIMES_IN_FORCE = ["day", "ioc", "gtx", "fok"] as const;
+export const REPRICE_INSTRUCTIONS = [
+  "slide",
+  "multiple-slide",
+  "adjust",
+  "multiple-adjust",
+  "cancel",
+  "slide-lock-only",
+] as const;
 export const PEGS = ["midpoint", "alternate-midpoint"] as const;
 
 export type SideName = (typeof SIDES)[number];
@@ -45,6 +52,8 @@ export interface Instructions {
   reprice?: RepriceInstruction;
   peg?: Peg | null;
   minQuantity?: number | null;
+  /** Makes it a Reserve Order, which displays at most this many shares. */
+  maxFloor?: number | null;
 }
 
 export interface OrderCommand extends Instructions {
@@ -52,7 +61,7 @@ export interface OrderCommand extends Instructions {
   id: string;
   side: SideName;
   quantity: number;
-  /** Null for a market order. */
+  /** Null for a market order, or a peg with no limit. */
   price: string | null;
 }
 
@@ -61,7 +70,17 @@ export interface CancelCommand {
   id: string;
 }
 
-export type Command = StartCommand | ClockCommand | QuoteCommand | FeesCommand | OrderCommand | CancelCommand;
+/** Has either field or both. All else about the order stays as it was. */
+export interface ModifyCommand {
+  type: "modify";
+  id: string;
+  /** The new total, counting the shares that have already traded. */
+  quantity?: number;
+  price?: string;
+}
+
+export type Command =
+  StartCommand | ClockCommand | QuoteCommand | FeesCommand | OrderCommand | CancelCommand | ModifyCommand;
 
 interface Decision {
   id: string;
@@ -75,7 +94,7 @@ interface Decision {
 }
 
 export interface RestingEvent extends Decision {
-  type: "posted" | "repriced";
+  type: "posted" | "repriced" | "modified";
   ranked: string;
   displayed: string | null;
   quantity: number;
@@ -111,4 +130,9 @@ export type EngineEvent = RestingEvent | TradedEvent | RoutedEvent | EndedEvent 
 export interface Engine {
   /** Throws `InputError`, and changes nothing, if the command is malformed. */
   send(command: Command): EngineEvent[];
+}
+
+/** Whether it says where an order now rests. */
+export function isRestingEvent(event: EngineEvent): event is RestingEvent {
+  return event.type === "posted" || event.type === "repriced" || event.type === "modified";
 }

@@ -1,9 +1,10 @@
-/** Milliseconds since midnight, Eastern Time. */
+/** Whole nanoseconds since midnight, Eastern Time. A day of them is well within a safe integer. */
 export type Time = number;
 
-export const SECOND: Time = 1_000;
-const MINUTE: Time = 60 * SECOND;
-const HOUR: Time = 60 * MINUTE;
+export const MILLISECOND: Time = 1_000_000;
+export const SECOND: Time = 1_000 * MILLISECOND;
+export const MINUTE: Time = 60 * SECOND;
+export const HOUR: Time = 60 * MINUTE;
 
 export const EARLY_OPEN: Time = 4 * HOUR;
 export const PRE_OPEN: Time = 8 * HOUR;
@@ -31,18 +32,26 @@ export function sessionAt(time: Time): Session | "closed" {
 }
 
 export function timeOfDay(hours: number, minutes: number, seconds: number, milliseconds: number): Time {
-  return hours * HOUR + minutes * MINUTE + seconds * SECOND + milliseconds;
+  return hours * HOUR + minutes * MINUTE + seconds * SECOND + milliseconds * MILLISECOND;
 }
 
-const CLOCK = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d{3}))?$/;
+const CLOCK = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d{3,9}))?$/;
 
-/** NaN unless the text is HH:MM:SS.mmm or HH:MM:SS. */
+/** NaN unless the text is HH:MM:SS, with no decimals or with three to nine. */
 export function toTime(text: string): Time {
   const parts = CLOCK.exec(text);
-  return parts ? timeOfDay(Number(parts[1]), Number(parts[2]), Number(parts[3]), Number(parts[4] ?? 0)) : NaN;
+  if (!parts) return NaN;
+  return timeOfDay(Number(parts[1]), Number(parts[2]), Number(parts[3]), 0) + Number((parts[4] ?? "").padEnd(9, "0"));
 }
 
+/** To the millisecond, unless it takes six or nine decimals. */
 export function formatTime(time: Time): string {
   const digits = (value: number, width: number = 2): string => String(Math.floor(value)).padStart(width, "0");
-  return `${digits(time / HOUR)}:${digits((time / MINUTE) % 60)}:${digits((time / SECOND) % 60)}.${digits(time % SECOND, 3)}`;
+  const decimals = digits(time % SECOND, 9).replace(/(000){1,2}$/, "");
+  return `${digits(time / HOUR)}:${digits((time / MINUTE) % 60)}:${digits((time / SECOND) % 60)}.${decimals}`;
+}
+
+/** Scenarios and other engines are given no finer time. */
+export function toWholeMilliseconds(time: Time): Time {
+  return time - (time % MILLISECOND);
 }

@@ -24,6 +24,9 @@ export function validateCommand(command: unknown, state: EngineState = EMPTY): a
     case "cancel":
       text("id", fields.id);
       break;
+    case "modify":
+      validateModify(fields);
+      break;
     case "quote":
       quotedPrice("bid", fields.bid);
       quotedPrice("offer", fields.offer);
@@ -39,7 +42,7 @@ export function validateCommand(command: unknown, state: EngineState = EMPTY): a
       text("rulebook", fields.rulebook);
       break;
     default:
-      refuse("type", fields.type, "start, clock, quote, fees, order or cancel");
+      refuse("type", fields.type, "start, clock, quote, fees, order, cancel or modify");
   }
 }
 
@@ -56,7 +59,16 @@ function validateOrder(order: Fields, state: EngineState): void {
   if (order.reprice !== undefined) oneOf("reprice", order.reprice, REPRICE_INSTRUCTIONS);
   if (order.peg != null) oneOf("peg", order.peg, PEGS);
   if (order.minQuantity != null) shares("minQuantity", order.minQuantity);
+  if (order.maxFloor != null) shares("maxFloor", order.maxFloor);
   if (state.isResting(order.id)) throw new InputError(`order ${JSON.stringify(order.id)} is already on the book`);
+}
+
+function validateModify({ id, quantity, price }: Fields): void {
+  text("id", id);
+  if (quantity === undefined && price === undefined) throw new InputError('a modify needs a "quantity" or a "price"');
+  // A new total of zero is well formed, and ends the order.
+  if (quantity !== undefined && quantity !== 0) shares("quantity", quantity);
+  if (price !== undefined && !isLimit(price)) refuse("price", price, 'a decimal string such as "10.05"');
 }
 
 function validateClock(value: unknown, now: Time): void {
@@ -82,8 +94,12 @@ function oneOf(field: string, value: unknown, choices: readonly unknown[]): void
 }
 
 /** A limit off the tick is well formed: rejecting it is the exchange's decision. */
+function isLimit(value: unknown): boolean {
+  return typeof value === "string" && (toPrice(value) > 0 || isDecimal(value));
+}
+
 function limitPrice(value: unknown): void {
-  if (value === null || (typeof value === "string" && (toPrice(value) > 0 || isDecimal(value)))) return;
+  if (value === null || isLimit(value)) return;
   refuse("price", value, 'a decimal string such as "10.05", or null for a market order');
 }
 

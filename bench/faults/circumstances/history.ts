@@ -1,11 +1,11 @@
 // Circumstances that lie in an order's past.
-import { SECOND, type Time } from "../../../src/protocol/time";
+import { MILLISECOND, SECOND, type Time } from "../../../src/protocol/time";
 import { roundNumber, type Kind } from "./circumstance";
 
 const RESTS: readonly (readonly [Time, string])[] = [
-  [100, "100 ms"],
-  [250, "250 ms"],
-  [500, "half a second"],
+  [100 * MILLISECOND, "100 ms"],
+  [250 * MILLISECOND, "250 ms"],
+  [500 * MILLISECOND, "half a second"],
   [SECOND, "a second"],
   [5 * SECOND, "five seconds"],
   [30 * SECOND, "30 seconds"],

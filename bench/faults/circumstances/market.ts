@@ -8,13 +8,13 @@ import {
   PRE_OPEN,
   REGULAR_CLOSE,
   REGULAR_OPEN,
+  MINUTE,
   SECOND,
   type Time,
 } from "../../../src/protocol/time";
 import type { Ledger } from "../ledger";
 import { roundNumber, type Circumstance, type Kind } from "./circumstance";
 
-const MINUTE: Time = 60 * SECOND;
 const HALF_HOUR: Time = 30 * MINUTE;
 
 function during(name: string, ...spans: (readonly [Time, Time])[]): Circumstance {

@@ -1,5 +1,5 @@
 // Times, sessions and the passing of time.
-import { FINAL_CLOSE, SECOND, SESSION_BOUNDARIES, SESSION_STARTS, sessionAt, type Time } from "../../protocol/time";
+import { FINAL_CLOSE, HOUR, SESSION_BOUNDARIES, SESSION_STARTS, sessionAt, type Time } from "../../protocol/time";
 import { InputError } from "../../support/input-error";
 import { anyOf, either, implying, maybe, sequence, type Parts } from "../grammar/phrase";
 import { ADVERB, VENUE, verb } from "../grammar/words";
@@ -35,7 +35,7 @@ function sessionEnd(parts: Parts, { now }: Scene): ClockAction {
 
 function after(duration: string, now: Time): Time {
   const time = now + readDuration(duration);
-  if (time >= 24 * 3_600 * SECOND) throw new InputError("this would run past midnight");
+  if (time >= 24 * HOUR) throw new InputError("this would run past midnight");
   return time;
 }
 

@@ -4,7 +4,16 @@ import type { Order } from "../../obligations/view/order";
 import type { Instructions } from "../../protocol/messages";
 import { toPrice } from "../../protocol/price";
 import { BUY } from "../../protocol/side";
-import { EARLY_OPEN, formatTime, SECOND, SESSION_BOUNDARIES, sessionAt, type Time } from "../../protocol/time";
+import {
+  EARLY_OPEN,
+  formatTime,
+  HOUR,
+  MILLISECOND,
+  MINUTE,
+  SESSION_BOUNDARIES,
+  sessionAt,
+  type Time,
+} from "../../protocol/time";
 import { MAX_SHARES, tickOf } from "./flow";
 import { crowd, dropOneSide, linger, nibble, passerBy, spreadOf, toBoundary, walk } from "./moves";
 import {
@@ -61,8 +70,6 @@ function spread({ bids, offers }: Market): number {
   return tickOf(bids.away) - tickOf(offers.away);
 }
 
-const HOUR: Time = 3_600 * SECOND;
-
 export const CIRCUMSTANCES: readonly Circumstance[] = [
   circumstance("a buy", ({ side }) => side === BUY, mirrored),
   circumstance("a sell", ({ side }) => side !== BUY, mirrored),
@@ -86,7 +93,7 @@ export const CIRCUMSTANCES: readonly Circumstance[] = [
   ...Array.from({ length: 16 }, (_, hour) => EARLY_OPEN + hour * HOUR).map((start) =>
     timeBand(`the hour from ${formatTime(start).slice(0, 5)}`, start, start + HOUR - 1),
   ),
-  ...SESSION_BOUNDARIES.flatMap((time) => [time - 1, time]).map((time) =>
+  ...SESSION_BOUNDARIES.flatMap((time) => [time - MILLISECOND, time]).map((time) =>
     timeBand(`at ${formatTime(time)}`, time, time),
   ),
 
@@ -109,11 +116,7 @@ export const CIRCUMSTANCES: readonly Circumstance[] = [
   circumstance("re-priced", (order) => order.moves > 0, repriced(1, 2)),
   circumstance("re-priced 3 times or more", (order) => order.moves >= 3, repriced(3, 8)),
   circumstance("re-priced 10 times or more", (order) => order.moves >= 10, repriced(10, 30)),
-  circumstance(
-    "rested a minute or more",
-    ({ received }, { now }) => now - received >= 60 * SECOND,
-    interrupted(linger),
-  ),
+  circumstance("rested a minute or more", ({ received }, { now }) => now - received >= MINUTE, interrupted(linger)),
   circumstance(
     "from an earlier session",
     ({ received }, { session }) => sessionAt(received) !== session,

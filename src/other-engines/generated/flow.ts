@@ -3,10 +3,10 @@ import { createEngine } from "../../engine";
 import { Monitor } from "../../obligations/monitor";
 import type { Market } from "../../obligations/view/market";
 import type { Order } from "../../obligations/view/order";
-import type { Command, Engine, EngineEvent, Instructions, OrderCommand } from "../../protocol/messages";
+import type { ClockCommand, Command, Engine, EngineEvent, Instructions, OrderCommand } from "../../protocol/messages";
 import { formatPrice, ONE_DOLLAR, type Price } from "../../protocol/price";
 import { BUY, type Side } from "../../protocol/side";
-import { FINAL_CLOSE, formatTime, SECOND, toTime, type Time } from "../../protocol/time";
+import { FINAL_CLOSE, formatTime, SECOND, toTime, toWholeMilliseconds, type Time } from "../../protocol/time";
 import type { Rulebook } from "../../rulebooks/rulebook";
 import { Sightings } from "./coverage";
 import type { Dice } from "./dice";
@@ -32,7 +32,11 @@ export interface Habits {
 
 /** The most that Cboe's order entry specification allows. */
 export const MAX_SHARES = 999_999;
-export const LAST_TIME: Time = FINAL_CLOSE + SECOND;
+const LAST_TIME: Time = FINAL_CLOSE + SECOND;
+
+export function clockAt(time: Time): ClockCommand {
+  return { type: "clock", time: formatTime(toWholeMilliseconds(Math.min(time, LAST_TIME))) };
+}
 
 export const TICKS_IN_A_DOLLAR = 10_000;
 
@@ -102,7 +106,7 @@ export class FlowBuilder {
   }
 
   waitUntil(time: Time): void {
-    this.send({ type: "clock", time: formatTime(Math.max(this.market.now, Math.min(time, LAST_TIME))) });
+    this.send(clockAt(Math.max(this.market.now, time)));
   }
 
   send(command: Command): void {

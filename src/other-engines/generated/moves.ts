@@ -2,7 +2,7 @@
 import type { Order } from "../../obligations/view/order";
 import type { Instructions } from "../../protocol/messages";
 import { BUY, SELL, type Side } from "../../protocol/side";
-import { SECOND, SESSION_BOUNDARIES } from "../../protocol/time";
+import { HOUR, MILLISECOND, SECOND, SESSION_BOUNDARIES } from "../../protocol/time";
 import type { Dice } from "./dice";
 import { MAX_SHARES, ticksFrom, type FlowBuilder, type Habits, type Move } from "./flow";
 
@@ -134,17 +134,17 @@ export function spreadOf(least: number, most: number): Move {
 export const dropOneSide: Move = (flow) => flow.quote(anySide(flow).opposite, null);
 
 export const pause: Move = (flow) =>
-  flow.waitUntil(flow.market.now + flow.dice.pick([1, flow.dice.between(2, 998), 999, SECOND]));
+  flow.waitUntil(flow.market.now + flow.dice.pick([1, flow.dice.between(2, 998), 999, 1_000]) * MILLISECOND);
 
-export const linger: Move = (flow) => flow.waitUntil(flow.market.now + flow.dice.magnitude(SECOND, 4 * 3_600 * SECOND));
+export const linger: Move = (flow) => flow.waitUntil(flow.market.now + flow.dice.magnitude(SECOND, 4 * HOUR));
 
 export const toEndOfSecond = aboutResting((flow, { secondEnds }) =>
-  flow.waitUntil(secondEnds + flow.dice.pick([-1, 0, 0, 1])),
+  flow.waitUntil(secondEnds + flow.dice.pick([-1, 0, 0, 1]) * MILLISECOND),
 );
 
 export const toBoundary: Move = (flow) => {
   const next = SESSION_BOUNDARIES.find((time) => time > flow.market.now) ?? flow.market.now;
-  flow.waitUntil(next + flow.dice.pick([-500, -1, -1, 0, 0, 1]));
+  flow.waitUntil(next + flow.dice.pick([-500, -1, -1, 0, 0, 1]) * MILLISECOND);
 };
 
 const cancel = aboutResting((flow, { id }) => flow.send({ type: "cancel", id }));
@@ -202,7 +202,7 @@ export function walk(least: number, most: number): Move {
 export function nibble(least: number, most: number): Move {
   return aboutResting((flow, resting) => {
     for (let count = flow.dice.between(least, most); count > 0 && resting.isResting; count--) {
-      if (flow.dice.chance(0.5)) flow.waitUntil(flow.market.now + flow.dice.between(1, 300));
+      if (flow.dice.chance(0.5)) flow.waitUntil(flow.market.now + flow.dice.between(1, 300) * MILLISECOND);
       const shares = flow.dice.magnitude(1, Math.max(1, Math.floor(resting.remaining / 2)));
       flow.order(resting.side.opposite, shares, ticksFrom(resting.ranked, resting.side, 0), { tif: "ioc" });
     }

@@ -1,9 +1,9 @@
 // Ways to put the same steps in other circumstances. Whatever comes of them is judged afresh, so none need keep the outcome.
 import type { Command, Instructions, OrderCommand } from "../../protocol/messages";
 import { toNearestPrice } from "../../protocol/price";
-import { EARLY_OPEN, formatTime, SECOND, toTime, type Time } from "../../protocol/time";
+import { EARLY_OPEN, MILLISECOND, SECOND, toTime, type Time } from "../../protocol/time";
 import type { Dice } from "./dice";
-import { LAST_TIME, MAX_SHARES, priceAt, tickOf, type Move, type Sketch } from "./flow";
+import { clockAt, MAX_SHARES, priceAt, tickOf, type Move, type Sketch } from "./flow";
 
 export type Variation = (sketch: Sketch, dice: Dice) => Sketch;
 
@@ -100,7 +100,7 @@ const outlastingTheDay: Variation = (sketch) =>
 export function delayed(sketch: Sketch, by: Time, from: number = 0): Sketch {
   return withEach(sketch, (command, index) =>
     command.type === "clock" && index >= from
-      ? { type: "clock", time: formatTime(Math.min(LAST_TIME, Math.max(EARLY_OPEN - 1, toTime(command.time) + by))) }
+      ? clockAt(Math.max(EARLY_OPEN - MILLISECOND, toTime(command.time) + by))
       : command,
   );
 }
@@ -133,7 +133,7 @@ export function endingAt(earliest: Time, latest: Time): Variation {
     const gap = anyGap(sketch, dice);
     const waited = {
       ...sketch,
-      steps: sketch.steps.toSpliced(gap, 0, { type: "clock", time: formatTime(timeAt(sketch, gap)) }),
+      steps: sketch.steps.toSpliced(gap, 0, clockAt(timeAt(sketch, gap))),
     };
     return delayed(dice.chance(0.7) ? outlastingTheDay(waited, dice) : waited, delay, gap);
   };
