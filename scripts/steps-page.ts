@@ -1,6 +1,7 @@
 import { MAX_FILE_BYTES, MAX_LINE_LENGTH } from "../src/language/feature-file";
 import { MAX_STEP_LENGTH, SENTENCES } from "../src/language/sentences";
-import { CITING, exampleLines, INSTRUCTION_NAMES } from "../src/authoring/listings/steps";
+import { CITING, exampleLines } from "../src/authoring/listings/steps";
+import { INSTRUCTION_NAMES } from "../src/language/instructions";
 
 const SECTIONS = { Given: "Setting the scene", When: "Actions", Then: "Checks" };
 

@@ -22,14 +22,14 @@ async function subjectFor({ engine }: WorldParameters): Promise<Subject> {
   return (otherEngine ??= new (await import("../src/other-engines/other-engine.js")).OtherEngine(engine));
 }
 
-Before(async function (this: TrialWorld, { gherkinDocument, pickle }): Promise<void> {
+Before(async function (this: TrialWorld, { gherkinDocument, pickle }): Promise<"skipped" | undefined> {
   anyScenarioRan = true;
   await restoreRulebooks(this.parameters.rulebooks);
   const script = readScript(asWritten(gherkinDocument, pickle));
   const { rulebook, problems } = script;
   if (!rulebook || problems.length > 0) throw new InputError(describeProblems(pickle.uri, problems));
   this.trial = new Trial(script, rulebook, await subjectFor(this.parameters));
-  await this.trial.open();
+  return (await this.trial.open()) ? undefined : "skipped";
 });
 
 AfterAll(() => otherEngine?.stop());

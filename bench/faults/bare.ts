@@ -1,8 +1,8 @@
-import type { EngineEvent } from "../../src/protocol/messages";
+import { withoutRemarks, type EngineEvent } from "../../src/protocol/messages";
 
 /** An answer cut down to what any engine must give, so that no citation or reason betrays a fault. */
 export function bare(answer: readonly EngineEvent[]): EngineEvent[] {
-  return answer.filter(({ type }) => type !== "held").map(bareEvent);
+  return withoutRemarks(answer).map(bareEvent);
 }
 
 function bareEvent(event: EngineEvent): EngineEvent {

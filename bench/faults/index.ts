@@ -1,5 +1,6 @@
 // Measures how many conditional faults `run --engine` catches at its defaults.
 import { parseArgs } from "node:util";
+import { STATUS_OF } from "../../src/judging/evidence";
 import { Trial } from "../../src/judging/trial";
 import type { Scenario } from "../../src/language/feature-file";
 import {
@@ -24,10 +25,14 @@ const FLOOR = 0.95;
 
 async function failsAScenario(engine: Engine, rulebook: Rulebook, scenarios: readonly Scenario[]): Promise<boolean> {
   for (const { script } of scenarios.filter((each) => each.script.rulebook === rulebook)) {
-    const trial = new Trial(script, rulebook, { isReference: false, send: (command) => engine.send(command) });
+    const trial = new Trial(script, rulebook, {
+      isReference: false,
+      offers: [],
+      send: (command) => engine.send(command),
+    });
     await trial.runToEnd();
     const cause = trial.evidence.fault?.cause;
-    if (cause && cause !== "differs-from-assumption") return true;
+    if (cause && STATUS_OF[cause] !== "skipped") return true;
   }
   return false;
 }
@@ -45,7 +50,7 @@ function failsFlow(engine: Engine, rulebook: Rulebook, flow: FlowBuilder): boole
 function missedByFlows(faults: readonly Fault[], rulebook: Rulebook, written: readonly Flow[]): Fault[] {
   let atLarge = faults.map((fault) => ({ fault, engine: fault.open() }));
   for (let part = 1; part <= PARTS_PER_RULEBOOK; part++) {
-    const generator = new Generator(rulebook, seedOfPart(DEFAULT_SEED, part), written);
+    const generator = new Generator(rulebook, seedOfPart(DEFAULT_SEED, part), written, []);
     for (let count = 0; count < DEFAULT_FLOWS / PARTS_PER_RULEBOOK && atLarge.length > 0; count++) {
       const flow = generator.next();
       atLarge = atLarge.filter(({ engine }) => !failsFlow(engine, rulebook, flow));

@@ -84,6 +84,7 @@ export class Ledger {
         }
         return;
       case "held":
+      case "reloaded":
         return;
       default:
         this.book.delete(event.id);

@@ -462,7 +462,7 @@ Feature: Matching, priority and routing
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 100 at market - Post Only
     Then Order 1 is rejected pursuant to the "Conflicting instructions" clause
-    When Order 2 is entered: <side> 100 at market - Mid-Point Peg
+    When Order 2 is entered: <side> 100 at market - ISO
     Then Order 2 is rejected pursuant to the "Conflicting instructions" clause
     When Order 3 is entered: <side> 100 at <limit> - Mid-Point Peg, ISO, IOC
     Then Order 3 is rejected pursuant to the "Conflicting instructions" clause

@@ -232,3 +232,24 @@ Feature: Mid-Point Pegs
       | BZX@base      | Buy  | Sell   | $10.02 | $10.03 | Rule 11.9(c)(9)            |
       | BYX@base      | Sell | Buy    | $10.03 | $10.02 | the "Mid-Point Peg" clause |
       | EDGA@base     | Buy  | Sell   | $10.02 | $10.03 | the "Mid-Point Peg" clause |
+
+  Scenario Outline: A peg needs no limit
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 100 - Mid-Point Peg
+    Then Order 1 is ranked at <mid> and not displayed pursuant to the "Mid-Point Peg" clause
+    When the NBBO updates to <later>
+    Then Order 1 is ranked at <moved> and not displayed
+
+    Examples:
+      | rules         | side | mid     | later           | moved  |
+      | BZX@2026-053  | Buy  | $10.025 | $10.50 x $10.60 | $10.55 |
+      | BZX@2026-053  | Sell | $10.025 | $9.45 x $9.55   | $9.50  |
+      | BYX@2026-024  | Sell | $10.025 | $9.45 x $9.55   | $9.50  |
+      | EDGA@2026-022 | Buy  | $10.025 | $10.50 x $10.60 | $10.55 |
+      | EDGX@2025-072 | Sell | $10.025 | $9.45 x $9.55   | $9.50  |
+      | BZX@2026-029  | Buy  | $10.025 | $10.50 x $10.60 | $10.55 |
+      | BZX@2025-142  | Sell | $10.025 | $9.45 x $9.55   | $9.50  |
+      | BZX@base      | Buy  | $10.025 | $10.50 x $10.60 | $10.55 |
+      | BYX@base      | Sell | $10.025 | $9.45 x $9.55   | $9.50  |
+      | EDGA@base     | Buy  | $10.025 | $10.50 x $10.60 | $10.55 |

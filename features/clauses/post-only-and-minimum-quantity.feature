@@ -339,3 +339,28 @@ Feature: Post Only and minimum quantity
       | BZX@base      | Sell | Buy    | $10.02  | Rule 11.9(c)(6) |
       | BYX@base      | Buy  | Sell   | $10.03  | Rule 11.9(c)(6) |
       | EDGA@base     | Sell | Buy    | $10.02  | Rule 11.6(n)(4) |
+
+  Scenario Outline: A minimum is ignored on a routable order that is IOC or displayed
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <contra> 100 at <price>
+    And Order 2 is entered: <side> 500 at <price> - Routable, IOC, Minimum Quantity 300
+    Then Order 2 trades 100 shares with Order 1 at <price>
+    And Order 2 is cancelled pursuant to the "Minimum quantity" clause
+    When Order 3 is entered: <side> 500 at <price> - Routable, Minimum Quantity 300
+    Then Order 3 is ranked and displayed at <price> pursuant to the "Minimum quantity" clause
+    When Order 4 is entered: <contra> 100 at <price>
+    Then Order 4 trades 100 shares with Order 3 at <price>
+
+    Examples:
+      | rules         | side | contra | price  |
+      | BZX@2026-053  | Buy  | Sell   | $10.02 |
+      | BZX@2026-053  | Sell | Buy    | $10.03 |
+      | BYX@2026-024  | Sell | Buy    | $10.03 |
+      | EDGA@2026-022 | Buy  | Sell   | $10.02 |
+      | EDGX@2025-072 | Sell | Buy    | $10.03 |
+      | BZX@2026-029  | Buy  | Sell   | $10.02 |
+      | BZX@2025-142  | Sell | Buy    | $10.03 |
+      | BZX@base      | Buy  | Sell   | $10.02 |
+      | BYX@base      | Sell | Buy    | $10.03 |
+      | EDGA@base     | Buy  | Sell   | $10.02 |

@@ -8,6 +8,7 @@ import { writtenFlows } from "../other-engines/generated/written";
 import { OtherEngine } from "../other-engines/other-engine";
 import { loadSuite } from "../suite/discover";
 import { describePairs } from "../suite/pairs";
+import { describeNotOffered } from "../suite/wording";
 import { fileFault, InputError } from "../support/input-error";
 import { Progress } from "../support/progress";
 import { engineSettings, type EngineFlags } from "./option-values";
@@ -58,6 +59,7 @@ export async function fuzz(flags: FuzzFlags): Promise<number> {
     `No disagreement${scope} in ${plural(search.flows, "flow")} (${plural(search.commands, "command")}) under ${rulebook.id}, with seed ${seed}.`,
   );
   console.log(`They exercised ${describePairs([{ rulebook: rulebook.id, missing: search.pairs.missing }])}.`);
+  for (const note of describeNotOffered(search.notOffered)) console.log(`${note}.`);
   return 0;
 }
 

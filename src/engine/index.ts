@@ -1,21 +1,30 @@
 import type { Command, Engine, EngineEvent } from "../protocol/messages";
 import { sumRoundedUp } from "../protocol/price";
-import { toTime } from "../protocol/time";
+import { toTime, type Time } from "../protocol/time";
 import { validateCommand } from "../protocol/validate";
 import { rulebookById } from "../rulebooks";
 import { Market } from "./market";
 import { Order } from "./order";
 import { updateAwayQuote } from "./rules/away-quote";
-import { advanceClock } from "./rules/clock";
+import { advanceClock, nextDue } from "./rules/clock";
 import { cancelOrder, enterOrder } from "./rules/entry";
-import { BUY, SELL } from "../protocol/side";
+import { modifyOrder } from "./rules/modify";
+
+export interface ReferenceEngine extends Engine {
+  /** When the clock alone may next change something, in nanoseconds since midnight. Infinity if it never will. */
+  readonly nextDue: Time;
+}
 
 /** A deterministic order book for one security: commands in, events out. */
-class ReferenceEngine implements Engine {
+class OrderBook implements ReferenceEngine {
   private market: Market;
 
   constructor(rulebook: string) {
     this.market = new Market(rulebookById(rulebook));
+  }
+
+  get nextDue(): Time {
+    return nextDue(this.market);
   }
 
   send(command: Command): EngineEvent[] {
@@ -28,9 +37,11 @@ class ReferenceEngine implements Engine {
   private apply(command: Command, market: Market): void {
     switch (command.type) {
       case "order":
-        return enterOrder(market, new Order(command, command.side === "buy" ? BUY : SELL, market.now));
+        return enterOrder(market, new Order(command, market.now));
       case "cancel":
         return cancelOrder(market, command.id);
+      case "modify":
+        return modifyOrder(market, command);
       case "quote":
         return updateAwayQuote(market, command);
       case "clock":
@@ -45,6 +56,6 @@ class ReferenceEngine implements Engine {
 }
 
 /** The clock starts at midnight, when the exchange is closed, so send a `clock` command first. */
-export function createEngine(rulebook: string): Engine {
-  return new ReferenceEngine(rulebook);
+export function createEngine(rulebook: string): ReferenceEngine {
+  return new OrderBook(rulebook);
 }

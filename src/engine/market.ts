@@ -1,4 +1,4 @@
-import { DEFAULT_FEE, type EndedEvent, type EngineEvent } from "../protocol/messages";
+import { DEFAULT_FEE, type EndedEvent, type EngineEvent, type RestingEvent } from "../protocol/messages";
 import { formatPrice, sumRoundedUp, type Price } from "../protocol/price";
 import type { Time } from "../protocol/time";
 import type { Rulebook, Switches } from "../rulebooks/rulebook";
@@ -49,12 +49,13 @@ export class Market {
 
   /** Puts an arriving or lifted order on the book. Only a change of price gives it a new timestamp. */
   rest(order: Order, ranked: Price, displayed: Price | null, ruling: Ruling): void {
+    order.displayUpToMaxFloor();
     if (ranked === order.ranked && displayed === order.displayed) {
       this.book(order.side).add(order);
       this.hold(order, ruling);
       return;
     }
-    const type = order.isArriving ? "posted" : "repriced";
+    const type = !order.isArriving ? "repriced" : order.isReplacement ? "modified" : "posted";
     if (order.isArriving) this.resting.set(order.id, order);
     order.timestamp = ++this.lastTimestamp;
     this.rank(type, order, ranked, displayed, ruling);
@@ -63,6 +64,23 @@ export class Market {
   /** Puts a lifted order back at a new price with the timestamp it had. */
   restKeepingTimestamp(order: Order, price: Price, ruling: Ruling): void {
     this.rank("repriced", order, price, price, ruling);
+  }
+
+  /** It keeps its place in every queue and watchlist. */
+  cut(order: Order, total: number, ruling: Ruling): void {
+    order.cutTo(total);
+    this.report("modified", order, ruling);
+  }
+
+  /** Tops up a Reserve Order's display, and sends it to the back of its queue. */
+  reload(order: Order, { rules, reason, assumed }: Ruling): void {
+    const queue = order.queue!;
+    queue.remove(order);
+    order.timestamp = ++this.lastTimestamp;
+    order.displayUpToMaxFloor();
+    queue.add(order);
+    const { id, queued: displayedQuantity, timestamp } = order;
+    this.emit({ type: "reloaded", id, displayedQuantity, timestamp, rules, reason, assumed });
   }
 
   /** Takes an order off the book to be re-priced. */
@@ -86,8 +104,10 @@ export class Market {
       reason,
       assumed,
     });
-    if ((order.remaining -= quantity) === 0) this.retire(order);
-    if ((resting.remaining -= quantity) === 0) this.retire(resting);
+    order.fill(quantity);
+    resting.fill(quantity);
+    if (order.remaining === 0) this.retire(order);
+    if (resting.remaining === 0) this.retire(resting);
   }
 
   route(order: Order, { rules, reason, assumed }: Ruling): void {
@@ -100,40 +120,42 @@ export class Market {
     this.retire(order);
   }
 
-  private rank(
-    type: "posted" | "repriced",
-    order: Order,
-    ranked: Price,
-    displayed: Price | null,
-    ruling: Ruling,
-  ): void {
+  /** Takes an order off the book for good, with no event. */
+  retire(order: Order): void {
+    if (order.opensLevel) this.book(order.side).noteSweptInVain("level-duration", order.limit);
+    this.lift(order);
+    this.resting.delete(order.id);
+  }
+
+  private rank(type: RestingEvent["type"], order: Order, ranked: Price, displayed: Price | null, ruling: Ruling): void {
     order.ranked = ranked;
     order.displayed = displayed;
     this.book(order.side).add(order);
+    this.report(type, order, ruling);
+  }
+
+  private report(type: RestingEvent["type"], order: Order, ruling: Ruling): void {
+    const { ranked, displayed, limit } = order;
     const text = formatPrice(ranked);
-    this.emit({
+    const event: RestingEvent = {
       type,
       id: order.id,
       ranked: text,
       displayed: displayed === null ? null : displayed === ranked ? text : formatPrice(displayed),
       quantity: order.remaining,
-      limit: order.limit === ranked ? text : formatPrice(order.limit),
+      limit: limit === ranked ? text : order.hasLimit ? formatPrice(limit) : undefined,
       timestamp: order.timestamp,
       rules: ruling.rules,
       reason: ruling.reason,
       assumed: ruling.assumed,
-    });
+    };
+    if (order.maxFloor > 0) event.displayedQuantity = order.queued;
+    this.emit(event);
   }
 
   /** Most commands have one event, for which `push` would reserve room for seventeen. */
   private emit(event: EngineEvent): void {
     if (this.events.length === 0) this.events = [event];
     else this.events.push(event);
-  }
-
-  private retire(order: Order): void {
-    if (order.opensLevel) this.book(order.side).noteSweptInVain("level-duration", order.limit);
-    this.lift(order);
-    this.resting.delete(order.id);
   }
 }

@@ -1,11 +1,13 @@
-import type { OrderCommand, Peg, RepriceInstruction, TimeInForce } from "../protocol/messages";
-import { toPrice, type Price } from "../protocol/price";
+import type { ModifyCommand, OrderCommand, Peg, RepriceInstruction, TimeInForce } from "../protocol/messages";
+import { formatPrice, toPrice, type Price } from "../protocol/price";
+import { BUY, SELL, type Side } from "../protocol/side";
+import { isImmediate, isMarketOrder } from "../protocol/terms";
 import type { Time } from "../protocol/time";
 import type { Queue } from "./book/queue";
-import type { Side } from "../protocol/side";
 
 export class Order {
   readonly id: string;
+  readonly side: Side;
   readonly limit: Price;
   readonly isMarket: boolean;
   readonly isDisplayed: boolean;
@@ -15,9 +17,18 @@ export class Order {
   readonly tif: TimeInForce;
   readonly reprice: RepriceInstruction;
   readonly peg: Peg | null;
-  private readonly minQuantity: number;
+  /** As entered, whether or not it is heeded. Zero if it has none. */
+  readonly minQuantity: number;
+  /** Zero unless it is a Reserve Order. */
+  readonly maxFloor: number;
 
+  /** Counting the shares that have traded. */
+  total: number;
   remaining: number;
+  /** How many of the remaining shares are kept back from its display. */
+  reserve: number = 0;
+  /** Whether it stands in for an order that a modify has cost its priority. */
+  isReplacement: boolean = false;
   /** The most aggressive price still open to it: its limit, until a slide that cannot be undone. */
   ceiling: Price;
   ranked: Price = 0;
@@ -43,13 +54,13 @@ export class Order {
 
   constructor(
     command: OrderCommand,
-    readonly side: Side,
     readonly received: Time,
   ) {
     this.id = command.id;
-    this.isMarket = command.price === null;
-    this.limit = this.ceiling = command.price === null ? side.unbounded : toPrice(command.price);
-    this.remaining = command.quantity;
+    this.side = command.side === "buy" ? BUY : SELL;
+    this.isMarket = isMarketOrder(command);
+    this.limit = this.ceiling = command.price === null ? this.side.unbounded : toPrice(command.price);
+    this.total = this.remaining = command.quantity;
     this.peg = command.peg ?? null;
     this.isDisplayed = (command.displayed ?? true) && !this.peg;
     this.iso = command.iso ?? false;
@@ -58,6 +69,7 @@ export class Order {
     this.tif = command.tif ?? "day";
     this.reprice = command.reprice ?? "slide";
     this.minQuantity = command.minQuantity ?? 0;
+    this.maxFloor = command.maxFloor ?? 0;
   }
 
   /** True until it first posts. */
@@ -87,12 +99,67 @@ export class Order {
   }
 
   get canRest(): boolean {
-    return this.tif !== "ioc" && !this.isMarket;
+    return !isImmediate(this) && !this.isMarket;
+  }
+
+  get hasLimit(): boolean {
+    return this.limit !== this.side.unbounded;
+  }
+
+  get ignoresMinimum(): boolean {
+    return this.routable && (this.isDisplayed || isImmediate(this));
   }
 
   /** Zero if it has none. A remainder smaller than the minimum becomes the minimum. */
   get minimum(): number {
-    return Math.min(this.minQuantity, this.remaining);
+    return this.minQuantity === 0 || this.ignoresMinimum ? 0 : Math.min(this.minQuantity, this.remaining);
+  }
+
+  /** The shares that trade in its turn in the queue. */
+  get queued(): number {
+    return this.remaining - this.reserve;
+  }
+
+  /** The displayed shares go first. */
+  fill(quantity: number): void {
+    this.remaining -= quantity;
+    if (this.reserve > this.remaining) this.reserve = this.remaining;
+  }
+
+  displayUpToMaxFloor(): void {
+    if (this.maxFloor > 0) this.reserve = Math.max(0, this.remaining - this.maxFloor);
+  }
+
+  /** The reserve goes first. */
+  cutTo(total: number): void {
+    const cut = this.total - total;
+    this.total = total;
+    this.remaining -= cut;
+    this.reserve = Math.max(0, this.reserve - cut);
+  }
+
+  /** The same order on a modify's terms, as it would be if it were received now. */
+  replacedBy({ quantity = this.total, price }: ModifyCommand, now: Time): Order {
+    const { id, side, iso, postOnly, routable, tif, reprice, peg, minQuantity, maxFloor } = this;
+    const limit = price ?? (this.hasLimit ? formatPrice(this.limit) : null);
+    const instructions = {
+      displayed: this.isDisplayed,
+      iso,
+      postOnly,
+      routable,
+      tif,
+      reprice,
+      peg,
+      minQuantity,
+      maxFloor,
+    };
+    const order = new Order(
+      { type: "order", id, side: side === BUY ? "buy" : "sell", quantity, price: limit, ...instructions },
+      now,
+    );
+    order.remaining -= this.total - this.remaining;
+    order.isReplacement = true;
+    return order;
   }
 
   watchIn(watchlist: Set<Order>): void {

@@ -2,7 +2,7 @@
 import { spellCommand, spellOrder, spellQuote } from "../language/spelling";
 import { placeOf, spellPlace } from "../obligations/places";
 import type { Breach } from "../obligations/tally";
-import type { Command, EngineEvent } from "../protocol/messages";
+import { withoutRemarks, type Command, type EngineEvent } from "../protocol/messages";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { describeEvent, describeState } from "./describe";
 import type { Ledger } from "./ledger";
@@ -20,7 +20,7 @@ export function describeBreach(
   events: readonly EngineEvent[],
   ledger: Ledger,
 ): string {
-  const own = events.filter((event) => event.type !== "held" && partiesTo(event).some((id) => orders.includes(id)));
+  const own = withoutRemarks(events).filter((event) => partiesTo(event).some((id) => orders.includes(id)));
   const known = orders.flatMap((id) => ledger.orders.get(id) ?? []);
   const outcome =
     own.length > 0

@@ -10,7 +10,7 @@ import {
   spellTrade,
 } from "../language/spelling";
 import { plural, withCommas } from "../language/text";
-import type { EngineEvent } from "../protocol/messages";
+import type { EngineEvent, RestingEvent } from "../protocol/messages";
 import type { OrderState, RestingOrder } from "./ledger";
 
 /** More rows than this would bury the point, and make long scenarios' reports grow quadratically. */
@@ -45,20 +45,26 @@ export function describeBook(book: readonly RestingOrder[]): string {
   return book.length === 0 ? "The book is empty." : ["The book:", ...spellTable(bookRows(book))].join("\n  ");
 }
 
+function describeSize({ quantity, displayedQuantity = quantity }: RestingEvent): string {
+  return `${plural(quantity, "share")}${displayedQuantity < quantity ? `, ${withCommas(displayedQuantity)} of them displayed` : ""}`;
+}
+
 export function describeEvent(event: EngineEvent): string {
   switch (event.type) {
     case "posted":
-      return `${spellResting(event.id, event.ranked, event.displayed)} (${plural(event.quantity, "share")})`;
+      return `${spellResting(event.id, event.ranked, event.displayed)} (${describeSize(event)})`;
     case "repriced":
       return spellResting(event.id, event.ranked, event.displayed).replace(" is ", " is now ");
     case "modified":
-      return `Order ${event.id} is modified, and ${spellPosition(event.ranked, event.displayed)} (${plural(event.quantity, "share")})`;
+      return `Order ${event.id} is modified, and ${spellPosition(event.ranked, event.displayed)} (${describeSize(event)})`;
     case "traded":
       return spellTrade(event);
     case "routed":
       return `Order ${event.id} routes ${plural(event.quantity, "share")}`;
     case "held":
       return `Order ${event.id} stays where it is`;
+    case "reloaded":
+      return `Order ${event.id}'s display is topped up${event.displayedQuantity ? ` to ${plural(event.displayedQuantity, "share")}` : ""}, and goes to the back of the queue`;
     default:
       return spellEnding(event.id, event.type);
   }

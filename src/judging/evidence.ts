@@ -1,3 +1,4 @@
+import type { Feature } from "../protocol/features";
 import type { Command, EngineEvent } from "../protocol/messages";
 
 /** One command and the engine's answer. */
@@ -13,7 +14,7 @@ export type Status = "passed" | "failed" | "broken" | "skipped";
 
 /** Why a scenario did not pass. */
 export type Cause =
-  "obligation-breached" | "rule-not-met" | "wrong-citation" | "not-judged" | "differs-from-assumption";
+  "obligation-breached" | "rule-not-met" | "wrong-citation" | "not-judged" | "differs-from-assumption" | "not-offered";
 
 export const STATUS_OF: Readonly<Record<Cause, Status>> = {
   "obligation-breached": "failed",
@@ -21,6 +22,7 @@ export const STATUS_OF: Readonly<Record<Cause, Status>> = {
   "wrong-citation": "failed",
   "not-judged": "broken",
   "differs-from-assumption": "skipped",
+  "not-offered": "skipped",
 };
 
 export interface Fault {
@@ -30,6 +32,8 @@ export interface Fault {
   readonly message: string;
   readonly expected?: string;
   readonly actual?: string;
+  /** The features that it needs and the engine does not offer. */
+  readonly notOffered?: readonly Feature[];
 }
 
 /** What a trial leaves behind. It travels from Cucumber's workers as an attachment. */

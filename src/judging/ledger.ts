@@ -1,19 +1,23 @@
 // What is known of each order, from an engine's events alone. Whether they add up is for the obligations to say.
 import type { Ending, Trade } from "../language/statements";
 import {
+  isRemark,
   isRestingEvent,
   type Command,
   type EngineEvent,
+  type ModifyCommand,
   type OrderCommand,
   type QuoteCommand,
   type SideName,
   type TradedEvent,
 } from "../protocol/messages";
+import { eventsByOrder } from "./outcome";
 
 export interface OrderState {
   readonly id: string;
   readonly side: SideName;
-  readonly entered: OrderCommand;
+  /** Its terms, as last modified. */
+  entered: OrderCommand;
   /** "unreported" until the engine says what became of it. */
   status: "unreported" | "resting" | Ending;
   remaining: number;
@@ -32,6 +36,7 @@ export interface OrderState {
   limit?: string;
   timestamp?: number;
   firstTimestamp?: number;
+  displayedQuantity?: number;
   routedNonDisplayed?: boolean;
 }
 
@@ -46,6 +51,8 @@ export class Ledger {
   readonly trades: RecordedTrade[] = [];
   quote: Omit<QuoteCommand, "type"> = { bid: null, offer: null };
   time: string = "";
+  /** The order that the last command entered, or sent to the back by a modify. */
+  arrived: OrderState | undefined;
   private readonly onBook = new Set<OrderState>();
 
   record(command: Command, events: readonly EngineEvent[]): void {
@@ -65,7 +72,24 @@ export class Ledger {
     }
     const toCancel = command.type === "cancel" && this.live(command.id);
     if (toCancel) toCancel.cancelledByUser = true;
+    this.arrived = command.type === "order" ? this.orders.get(command.id) : undefined;
+    if (command.type === "modify") this.modify(command, events);
     for (const event of events) this.apply(event);
+  }
+
+  /** A modify that the answer says nothing of was refused. */
+  private modify({ id, quantity, price }: ModifyCommand, events: readonly EngineEvent[]): void {
+    const order = this.live(id);
+    if (!order || !eventsByOrder(events).has(id)) return;
+    const { entered } = order;
+    const total = quantity ?? entered.quantity;
+    const remaining = order.remaining + total - entered.quantity;
+    order.cancelledByUser = remaining <= 0;
+    if (order.cancelledByUser) return;
+    const isCut = total < entered.quantity && Number(price ?? entered.price) === Number(entered.price);
+    Object.assign(order, { remaining, entered: { ...entered, quantity: total, price: price ?? entered.price } });
+    // Otherwise it is placed afresh, and nothing that put it where it was still applies.
+    if (!isCut) this.arrived = Object.assign(order, { rules: [], placedUnder: [], hasMoved: false });
   }
 
   /** Offers then bids, each from the highest ranked price down. */
@@ -82,23 +106,35 @@ export class Ledger {
   private apply(event: EngineEvent): void {
     const rules = event.rules ?? [];
     if (event.type === "traded") return this.trade(event, rules);
-    if (event.type === "held") {
+    if (isRemark(event)) {
       const held = this.orders.get(event.id);
       if (!held) return;
+      if (event.type === "reloaded")
+        Object.assign(held, { timestamp: event.timestamp, displayedQuantity: event.displayedQuantity });
       held.rules = [...new Set([...held.rules, ...rules])];
       held.placedUnder = [...new Set([...held.placedUnder, ...rules])];
       return;
     }
     const order = this.live(event.id);
     if (!order) return;
-    order.rules = order.placedUnder = rules;
+    // An order that is cut stays where its earlier clauses put it.
+    const kept = event.type === "modified" ? order.placedUnder : [];
+    order.rules = order.placedUnder = kept.length > 0 ? [...new Set([...kept, ...rules])] : rules;
     if (isRestingEvent(event)) {
-      const { ranked, displayed, limit = order.limit, timestamp } = event;
+      const { ranked, displayed, limit = order.limit, timestamp, displayedQuantity } = event;
       const hasMoved =
-        order.status === "resting" ||
+        (event.type === "modified" ? order.hasMoved : order.status === "resting") ||
         (!order.entered.peg && Number(displayed ?? ranked) !== Number(order.entered.price));
       order.firstTimestamp ??= timestamp;
-      Object.assign(order, { ranked, displayed, limit, timestamp, hasMoved, faced: this.awayFacing(order.side) });
+      Object.assign(order, {
+        ranked,
+        displayed,
+        limit,
+        timestamp,
+        displayedQuantity,
+        hasMoved,
+        faced: this.awayFacing(order.side),
+      });
       this.setStatus(order, "resting");
     } else {
       if (event.type === "routed") order.routedNonDisplayed = event.nonDisplayed;
@@ -112,6 +148,7 @@ export class Ledger {
       const order = this.live(party);
       if (!order) continue;
       order.remaining -= quantity;
+      order.displayedQuantity &&= Math.max(0, order.displayedQuantity - quantity);
       order.rules = [...new Set([...order.rules, ...rules])];
       if (order.remaining <= 0) this.setStatus(order, "filled");
     }

@@ -1,7 +1,7 @@
 // Where orders stood before: "remains" looks back to the last action, and "is re-priced" to the last check.
 import { spellResting } from "../language/spelling";
 import type { OrderCheck, WhichPrice } from "../language/statements";
-import type { Command, EngineEvent } from "../protocol/messages";
+import { isRestingEvent, type Command, type EngineEvent } from "../protocol/messages";
 import type { Ledger, OrderState } from "./ledger";
 
 export type Position = Pick<OrderState, "ranked" | "displayed" | "timestamp">;
@@ -27,11 +27,11 @@ export class Moves {
     // In a table of orders, each is on the book by the time that the next arrives.
     this.beforeAction.delete(this.justEntered);
     this.justEntered = command.type === "order" ? command.id : "";
-    for (const { id, type } of events) {
+    for (const event of events) {
+      const { id } = event;
       const was = { ...this.ledger.orders.get(id) };
       if (!this.beforeAction.has(id)) this.beforeAction.set(id, was);
-      const isPlaced = type === "posted" || type === "repriced";
-      if (isPlaced && this.beforeActions.get(id)?.ranked === undefined) this.beforeActions.set(id, was);
+      if (isRestingEvent(event) && this.beforeActions.get(id)?.ranked === undefined) this.beforeActions.set(id, was);
     }
   }
 
@@ -48,7 +48,9 @@ export class Moves {
   objectionToMoving(check: Extract<OrderCheck, { kind: "moved" }>, order: OrderState): string | undefined {
     const { from, isUp } = check;
     const was = this.beforeActions.get(order.id);
-    if (!was || !order.hasMoved) return `Order ${order.id} has not moved`;
+    // A modify to a new price moves it too, though only to its limit.
+    const hasMoved = order.hasMoved || (was?.ranked !== undefined && was.ranked !== order.ranked && !check.isSlid);
+    if (!was || !hasMoved) return `Order ${order.id} has not moved`;
     const which = check.which ?? (was.ranked === undefined ? undefined : check.ofResting);
     if (!which && !from && isUp === undefined) return undefined;
     const fits = (which ? [which] : BOTH).some((price) => {

@@ -187,6 +187,8 @@ export class Observer {
         return say(spellRemaining(id, check.quantity), rests || order.status === "filled", () =>
           spellRemaining(id, order.remaining),
         );
+      case "displaying":
+        return say(spellDisplaying(id, check.quantity), rests, () => spellDisplaying(id, sharesDisplayed(order)));
       case "ended":
         if (check.ending === "rejected") this.assertedRejections.add(id);
         return { expected: spellEnding(id, check.ending), actual: describeState(order) };
@@ -199,7 +201,9 @@ export class Observer {
           ),
         );
       case "limit":
-        return say(spellLimit(id, check.price), rests, () => spellLimit(id, shown(order.limit, "limit")));
+        return say(spellLimit(id, check.price), rests, () =>
+          order.entered.price === null ? `Order ${id} has no limit` : spellLimit(id, shown(order.limit, "limit")),
+        );
       case "timestamp":
         return say(spellTimestamp(id, check.isNew), rests, () => this.describeTimestamp(order));
     }
@@ -239,6 +243,15 @@ function shown<T>(value: T | undefined, field: string): T {
   if (value === undefined)
     throw new InputError(`this cannot be judged, as the engine's events have no "${field}" field`);
   return value;
+}
+
+function sharesDisplayed({ entered, displayed, displayedQuantity, remaining }: OrderState): number {
+  if (displayed === null) return 0;
+  return entered.maxFloor ? shown(displayedQuantity, "displayedQuantity") : remaining;
+}
+
+function spellDisplaying(id: string, quantity: number): string {
+  return `Order ${id} displays ${plural(quantity, "share")}`;
 }
 
 function describeFills({ id, entered, remaining }: OrderState): string {

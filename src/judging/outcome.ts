@@ -1,6 +1,6 @@
 // Compares what two engines, or two rulebooks, made of the same command.
 import { addTo } from "../support/groups";
-import type { EngineEvent } from "../protocol/messages";
+import { withoutRemarks, type EngineEvent } from "../protocol/messages";
 import { describeEvent } from "./describe";
 
 export function partiesTo(event: EngineEvent): string[] {
@@ -10,8 +10,7 @@ export function partiesTo(event: EngineEvent): string[] {
 /** Each order's own events. The sequence across orders is not compared, nor are decisions not to move. */
 export function eventsByOrder(events: readonly EngineEvent[]): Map<string, EngineEvent[]> {
   const byOrder = new Map<string, EngineEvent[]>();
-  for (const event of events) {
-    if (event.type === "held") continue;
+  for (const event of withoutRemarks(events)) {
     for (const id of partiesTo(event)) addTo(byOrder, id, event);
   }
   return byOrder;

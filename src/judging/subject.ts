@@ -1,4 +1,5 @@
 import { createEngine } from "../engine";
+import { FEATURES, type Feature } from "../protocol/features";
 import type { Command, EngineEvent } from "../protocol/messages";
 import { RULEBOOKS } from "../rulebooks";
 
@@ -6,6 +7,8 @@ import { RULEBOOKS } from "../rulebooks";
 export interface Subject {
   /** Any other engine's own citations are ignored. */
   readonly isReference: boolean;
+  /** The further features that it named in answer to the last `start`. */
+  readonly offers: readonly Feature[];
   /** The line with which it answered the last command, if it speaks in lines. */
   readonly lastReply?: string;
   /** Rejects with `InputError` if the engine fails to answer properly. */
@@ -15,5 +18,5 @@ export interface Subject {
 /** Like any other engine, it learns its rulebook from the `start` command. */
 export function referenceSubject(): Subject {
   const engine = createEngine(RULEBOOKS[0]!.id);
-  return { isReference: true, send: (command) => engine.send(command) };
+  return { isReference: true, offers: FEATURES, send: (command) => engine.send(command) };
 }

@@ -1,6 +1,6 @@
 // One scenario against one engine: performs its actions, and weighs the obligations and its checks against the events.
-import type { Script, ScriptStep } from "../language/script";
-import { spellRules } from "../language/spelling";
+import { featuresOf, type Script, type ScriptStep } from "../language/script";
+import { spellFeatures, spellRules } from "../language/spelling";
 import { Monitor } from "../obligations/monitor";
 import type { Command } from "../protocol/messages";
 import { formatTime } from "../protocol/time";
@@ -72,9 +72,17 @@ export class Trial {
     return this.observer.unaccountedTrades;
   }
 
-  async open(): Promise<void> {
+  /** Returns whether the engine offers all that the scenario needs. If not, it is sent nothing more. */
+  async open(): Promise<boolean> {
     await this.send({ type: "start", rulebook: this.rulebook.id });
+    const lacking = featuresOf(this.script).filter((feature) => !this.subject.offers.includes(feature));
+    if (lacking.length > 0) {
+      const message = `The engine does not offer ${spellFeatures(lacking)}, so the scenario was not run.`;
+      this.fault ??= { cause: "not-offered", step: -1, message, notOffered: lacking };
+      return false;
+    }
     await this.send({ type: "clock", time: formatTime(this.script.opening) });
+    return true;
   }
 
   /** Without Cucumber: from the start to the first fault, or the end. */

@@ -40,3 +40,7 @@ export function readShares(text: string, least: number = 1): number {
   if (shares < least) throw new InputError(`the number of shares must be at least ${least}`);
   return shares;
 }
+
+// Both are loose on purpose: a near miss should reach the reader that can say what is wrong with it.
+export const SHARES = String.raw`\d(?:[\d.,]*\d)?(?: \d{3}\b)*`;
+export const AMOUNT = String.raw`(?:\$ ?|usd ?)?\.?\d(?:[\w.,]*\w)?(?:\$| dollars)?`;

@@ -1,7 +1,7 @@
 import { InputError } from "../support/input-error";
 import type { Instructions } from "../protocol/messages";
 import { remembered } from "../support/remembered";
-import { readShares } from "./amounts";
+import { readShares, SHARES } from "./amounts";
 import { isNear, nearest } from "./text";
 
 interface Instruction {
@@ -14,7 +14,7 @@ function instruction(name: string, sets: Instructions, ...synonyms: string[]): I
   return { name, sets, synonyms };
 }
 
-export const INSTRUCTIONS: readonly Instruction[] = [
+const INSTRUCTIONS: readonly Instruction[] = [
   instruction("Displayed", { displayed: true }, "visible", "lit"),
   instruction("Non-Displayed", { displayed: false }, "hidden", "not displayed", "undisplayed", "non-display", "dark"),
   instruction(
@@ -31,6 +31,7 @@ export const INSTRUCTIONS: readonly Instruction[] = [
   instruction("Post Only", { postOnly: true }, "BZX Post Only", "BYX Post Only"),
   instruction("Day", { tif: "day" }, "good for the day"),
   instruction("IOC", { tif: "ioc" }, "Immediate or Cancel"),
+  instruction("Fill-or-Kill", { tif: "fok" }, "FOK"),
   instruction("GTX", { tif: "gtx" }, "Good 'til Extended Day"),
   instruction("Persists After Hours", { tif: "gtx" }),
   instruction(
@@ -51,6 +52,15 @@ export const INSTRUCTIONS: readonly Instruction[] = [
     "multi-slide",
     "slide multiple times",
   ),
+  instruction(
+    "Lock-Only Price Slide",
+    { reprice: "slide-lock-only" },
+    "lock-only price sliding",
+    "lock-only slide",
+    "lock-only",
+    "slide lock-only",
+    "price slide lock-only",
+  ),
   instruction("Price Adjust", { reprice: "adjust" }),
   instruction("Multiple Price Adjust", { reprice: "multiple-adjust" }),
   instruction(
@@ -65,18 +75,61 @@ export const INSTRUCTIONS: readonly Instruction[] = [
   instruction("Not Routable", { routable: false }, "non-routable", "do not route", "Book Only", "BZX Only"),
 ];
 
+/** An instruction that takes a number of shares. */
+interface SizedInstruction {
+  readonly name: string;
+  readonly field: "minQuantity" | "maxFloor";
+  readonly synonyms: readonly string[];
+  readonly example: number;
+  readonly least: number;
+  /** Its first group is the number. */
+  readonly pattern: RegExp;
+}
+
+function withShares(words: string): RegExp {
+  return new RegExp(String.raw`\b(?:${words})(?: of|:| ?=)? ?(${SHARES})(?: shares?)?(?: at a time)?`, "i");
+}
+
+export const SIZED_INSTRUCTIONS: readonly SizedInstruction[] = [
+  {
+    name: "Minimum Quantity",
+    field: "minQuantity",
+    synonyms: ["min qty"],
+    example: 500,
+    least: 1,
+    pattern: withShares(String.raw`(?:minimum|min\.?)(?:[ -]?(?:execution |fill )?(?:quantity|qty|size))?`),
+  },
+  {
+    name: "Max Floor",
+    field: "maxFloor",
+    synonyms: ["display size", "displaying"],
+    example: 100,
+    least: 0,
+    pattern: withShares("max(?:imum)?[ -]?floor|display(?:ed)? (?:quantity|qty|size)|(?:displaying|showing)(?: only)?"),
+  },
+];
+
+/** Each instruction as it may be written. */
+export const INSTRUCTION_NAMES: readonly (readonly [name: string, synonyms: readonly string[]])[] = [
+  ...INSTRUCTIONS.map(({ name, synonyms }) => [name, synonyms] as const),
+  ...SIZED_INSTRUCTIONS.map(
+    ({ name, synonyms, example }) => [`${name} ${example}`, synonyms.map((words) => `${words} ${example}`)] as const,
+  ),
+];
+
+/** It says only that a Max Floor is to be expected. */
+const RESERVE: Instruction = instruction("Reserve", {}, "iceberg");
+
 const NOT_MODELLED: readonly (readonly [RegExp, string])[] = [
-  [/\b(reserve|iceberg|max floor)/i, "Reserve orders"],
+  [/\b(random|display[ -]?range)/i, "Reserve orders with a random display"],
   [/\bdiscretion/i, "Discretionary orders"],
   [/\bstop\b/i, "Stop orders"],
   [
     /\b(primary|market|supplemental|offset)[ -]peg|(^|[,;] ?)peg(ged)?\b/i,
     "Pegged orders other than the Mid-Point Peg",
   ],
-  [/\b(fill[ -]or[ -]kill|fok)\b/i, "Fill-or-Kill orders"],
   [/\b(all[ -]or[ -]none|aon)\b/i, "All-or-None orders"],
-  [/\b(gt[cd]|good[ -]'?till?|rho|regular hours only)\b/i, "Times in force other than Day, IOC and GTX"],
-  [/\b(modif(y|ies|ied)|amends|replaces?|replaced)\b/i, "Modifications of an order"],
+  [/\b(gt[cd]|good[ -]'?till?|rho|regular hours only)\b/i, "Times in force other than Day, IOC, Fill-or-Kill and GTX"],
   [/\b(self[ -]trade|match[ -]trade|[sm]tp)\b/i, "Self-trade prevention instructions"],
   [/\bshort\b/i, "Short sales"],
   [/\b(limit[ -]up|limit[ -]down|luld)\b/i, "Limit-up/limit-down bands"],
@@ -90,7 +143,8 @@ export function refuseIfNotModelled(text: string): void {
 }
 
 /** Longest first, and with any or no space or hyphen between words. */
-const SPELLINGS = INSTRUCTIONS.flatMap((known) => [known.name, ...known.synonyms].map((words) => ({ known, words })))
+const SPELLINGS = [...INSTRUCTIONS, RESERVE]
+  .flatMap((known) => [known.name, ...known.synonyms].map((words) => ({ known, words })))
   .sort((one, other) => other.words.length - one.words.length)
   .map(({ known, words }) => ({
     known,
@@ -99,8 +153,6 @@ const SPELLINGS = INSTRUCTIONS.flatMap((known) => [known.name, ...known.synonyms
 
 const FILLER =
   /^(?:[ ,;:.()/-]|(?:and|with|an?|as|to|for|of|the|that|which|is|it|new|incoming|order|instructions?|set|flag|modifier|marked|flagged|designated|tagged|containing|carrying|using|subject|enabled|elected|limit(?![ -](?:up|down|on)))\b|(?:time[ -]in[ -]force|tif)\b(?: of\b| ?[:=])?)+/i;
-const MINIMUM =
-  /^(?:minimum|min\.?)(?:[ -]?(?:quantity|qty))?(?: of|:| ?=)? ?(\d(?:[\d,.]*\d)?(?: \d{3}\b)*)(?: shares?)?/i;
 
 export const readInstructions: (text: string) => Readonly<Instructions> = remembered((text: string): Instructions => {
   const found: Instruction[] = [];
@@ -117,8 +169,10 @@ export const readInstructions: (text: string) => Readonly<Instructions> = rememb
 });
 
 function firstInstruction(text: string): [Instruction | undefined, length: number] {
-  const minimum = MINIMUM.exec(text);
-  if (minimum) return [instruction(minimum[0], { minQuantity: readShares(minimum[1]!) }), minimum[0].length];
+  for (const { field, least, pattern } of SIZED_INSTRUCTIONS) {
+    const spelt = pattern.exec(text);
+    if (spelt?.index === 0) return [instruction(spelt[0], { [field]: readShares(spelt[1]!, least) }), spelt[0].length];
+  }
   for (const { known, pattern } of SPELLINGS) {
     const spelt = pattern.exec(text);
     if (spelt) return [known, spelt[0].length];
@@ -135,7 +189,7 @@ function describeUnknown(text: string, start: number, length: number): string {
     .replace(FILLER, "")
     .trim();
   refuseIfNotModelled(phrase);
-  const names = [...INSTRUCTIONS.map((known) => known.name), "Minimum Quantity 500"];
+  const names = INSTRUCTION_NAMES.map(([name]) => name);
   const meant = nearest(phrase, names);
   const advice = isNear(phrase, meant, Math.max(2, meant.length / 4))
     ? `Did you mean "${meant}"?`
@@ -151,7 +205,10 @@ function combine(found: readonly Instruction[]): Instructions {
     const other = effective.find((known) => contradicts(one.sets, known.sets));
     if (other) throw new InputError(`"${one.name}" contradicts "${other.name}". Keep one of them`);
   }
-  return Object.assign({}, ...effective.map((known) => known.sets)) as Instructions;
+  const instructions = Object.assign({}, ...effective.map((known) => known.sets)) as Instructions;
+  if (found.includes(RESERVE) && !instructions.maxFloor)
+    throw new InputError('a Reserve Order has to say how much it displays, as in "Max Floor 100"');
+  return instructions;
 }
 
 function contradicts(one: Instructions, other: Instructions): boolean {
@@ -166,5 +223,6 @@ export function spellInstructions(instructions: Instructions): string[] {
       name !== "Persists After Hours" &&
       fields.some(([field, value]) => sets[field as keyof Instructions] === value && value !== undefined),
   ).map((known) => known.name);
-  return instructions.minQuantity ? [...names, `Minimum Quantity ${instructions.minQuantity}`] : names;
+  const sized = SIZED_INSTRUCTIONS.filter(({ field }) => instructions[field] != null);
+  return [...names, ...sized.map(({ name, field }) => `${name} ${instructions[field]}`)];
 }

@@ -1,17 +1,10 @@
 import { InputError } from "../support/input-error";
 import type { OrderCommand, SideName } from "../protocol/messages";
-import { readPrice, readShares } from "./amounts";
-import { readInstructions, refuseIfNotModelled } from "./instructions";
-
-const SHARES = String.raw`\d(?:[\d.,]*\d)?(?: \d{3}\b)*`;
-const AMOUNT = String.raw`(?:\$ ?|usd ?)?\.?\d(?:[\w.,]*\w)?\$?`;
+import { AMOUNT, readPrice, readShares, SHARES } from "./amounts";
+import { readInstructions, refuseIfNotModelled, SIZED_INSTRUCTIONS } from "./instructions";
 
 /** Each is taken out of the text in turn. Whatever is left has to be instructions. */
 const TERMS = {
-  minimum: new RegExp(
-    String.raw`\b(?:minimum|min\.?)(?:[ -]?(?:execution |fill )?(?:quantity|qty|size))?(?: of|:| ?=)? ?(${SHARES})(?: shares?)?`,
-    "i",
-  ),
   price: new RegExp(
     String.raw`(?:(?:\b(?:at|with) )?(?:\b(?:an?|the) )?\b(?:limit(?: price)?|price|lmt)(?: of| at)?:? |\b(?:priced |limited )?(?:at|to(?= \$)) |@ ?|(?<![-\w])(?=\$|\d+\.\d\d(?:\d\d)?\b))(${AMOUNT}|(?:the )?market\b|mkt\b)(?: (?:per|a) share)?|\b(market|mkt)\b(?![ -]peg)`,
     "i",
@@ -23,35 +16,42 @@ const TERMS = {
   side: /\b(?:side:? )?(buy|sell|bid|offer|purchase)(?:s|ing|er)?\b(?:[ -]side)?|^\W*([bs])\b/i,
 };
 
+const NO_LIMIT = /\b(?:no|without an?) limit(?: price)?\b/i;
+
 /** Reads "Buy 1,000 at $10.06 - Displayed", "a hidden order to sell 200 shares at $10.04" and the like. `frame` matches words to pass over. */
 export function readOrder(id: string, text: string, frame?: RegExp): OrderCommand {
   let rest = text.replace(/(?<![\w$.,])(\d+)k\b/i, (_, thousands: string) => `${thousands}000`);
   if (/\bon[ -](open|close)\b/i.test(text)) refuseIfNotModelled(text);
   if (frame) rest = rest.replace(frame, " ").replace(/ {2,}/g, " ");
-  const [minimum, price, shares, side] = Object.values(TERMS).map((pattern) => {
+  const sized = SIZED_INSTRUCTIONS.flatMap(({ pattern }) => pattern.exec(rest)?.[0] ?? []);
+  for (const words of sized) rest = rest.replace(words, ",");
+  const [price = "", shares, side] = Object.values(TERMS).map((pattern) => {
     const [, first, second] = pattern.exec(rest) ?? [];
     rest = rest.replace(pattern, ",");
     return first ?? second;
   });
-  if (!price || !shares || !side) {
+  const lacksPrice = !price && !/peg|mid-?point/i.test(rest);
+  if (lacksPrice || !shares || !side) {
     refuseIfNotModelled(text);
-    const lacks = !side ? "side" : !price ? "price" : "number of shares";
+    const lacks = !side ? "side" : lacksPrice ? "price" : "number of shares";
     throw new InputError(
       `this is not an order: it has no ${lacks}. Write it like "Buy 100 at $10.05 - Displayed, Day"`,
     );
   }
-  const instructions = minimum ? `${rest}, Minimum Quantity ${minimum}` : rest;
+  const instructions = [price ? rest : rest.replace(NO_LIMIT, ""), ...sized].join(", ");
   return orderFrom({ id, side: side.replace(/purchase/i, "buy"), shares, price, instructions });
 }
 
 export function orderFrom(fields: Record<"id" | "side" | "shares" | "price" | "instructions", string>): OrderCommand {
+  const instructions = readInstructions(fields.instructions);
+  const hasNoLimit = instructions.peg && /^(|-+|none|no limit)$/i.test(fields.price);
   return {
     type: "order",
     id: fields.id,
     side: readSide(fields.side),
     quantity: readShares(fields.shares),
-    price: readLimit(fields.price),
-    ...readInstructions(fields.instructions),
+    price: hasNoLimit ? null : readLimit(fields.price),
+    ...instructions,
   };
 }
 

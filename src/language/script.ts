@@ -1,9 +1,11 @@
 // Reads a whole scenario before any of it runs, so that every problem in it is reported at once.
 import { InputError } from "../support/input-error";
+import { featuresIn, type Feature } from "../protocol/features";
 import {
   DEFAULT_FEE,
   type Command,
   type FeesCommand,
+  type ModifyCommand,
   type OrderCommand,
   type QuoteCommand,
 } from "../protocol/messages";
@@ -44,6 +46,11 @@ export const NO_CHECK = 'the scenario checks nothing. Add a "Then" step';
 
 export function readScript(scenario: WrittenScenario): Script {
   return new ScriptReader(scenario);
+}
+
+/** What an engine has to offer for the scenario to be run on it. */
+export function featuresOf({ steps }: Script): Feature[] {
+  return featuresIn(steps.flatMap(({ commands }) => commands));
 }
 
 class ScriptReader implements Script, Scene {
@@ -154,6 +161,7 @@ class ScriptReader implements Script, Scene {
         for (const command of action.commands) {
           if (command.type === "order") this.enter(command, line);
           else this.requireEntered(command.id);
+          if (command.type === "modify") this.modify(command);
         }
         return action.commands;
     }
@@ -170,6 +178,11 @@ class ScriptReader implements Script, Scene {
     this.entered.set(id, line);
     this.orders.set(id, order);
     this.begun = true;
+  }
+
+  private modify({ id, quantity, price }: ModifyCommand): void {
+    const order = this.orders.get(id);
+    if (order) this.orders.set(id, { ...order, quantity: quantity ?? order.quantity, price: price ?? order.price });
   }
 
   private requireEntered(id: string): void {

@@ -1,5 +1,7 @@
 // Writes commands and outcomes as the sentences that would be read back to them.
+import type { Feature } from "../protocol/features";
 import type { Command, ModifyCommand, OrderCommand } from "../protocol/messages";
+import { isMarketOrder } from "../protocol/terms";
 import { spell } from "../rulebooks/citations";
 import { spellInstructions } from "./instructions";
 import type { Ending, Trade } from "./statements";
@@ -14,8 +16,8 @@ export function spellQuote({ bid, offer }: { bid: string | null; offer: string |
 }
 
 export function spellOrder(order: OrderCommand): string {
-  const price = order.price === null ? "market" : dollars(order.price);
-  const terms = `${order.side === "buy" ? "Buy" : "Sell"} ${withCommas(order.quantity)} at ${price}`;
+  const price = isMarketOrder(order) ? " at market" : order.price === null ? "" : ` at ${dollars(order.price)}`;
+  const terms = `${order.side === "buy" ? "Buy" : "Sell"} ${withCommas(order.quantity)}${price}`;
   const instructions = spellInstructions(order);
   return instructions.length > 0 ? `${terms} - ${instructions.join(", ")}` : terms;
 }
@@ -70,6 +72,10 @@ export function spellTrade(trade: Trade): string {
 
 export function spellRules(labels: readonly string[]): string {
   return new Intl.ListFormat("en-GB").format(labels.map(spell));
+}
+
+export function spellFeatures(features: readonly Feature[]): string {
+  return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(features.map((feature) => `"${feature}"`));
 }
 
 /** Rows as a Gherkin table, with its columns lined up. */

@@ -1,5 +1,5 @@
 // What a sentence means, once read.
-import type { CancelCommand, OrderCommand, SideName } from "../protocol/messages";
+import type { CancelCommand, ModifyCommand, OrderCommand, SideName } from "../protocol/messages";
 import type { Session, Time } from "../protocol/time";
 import type { Rulebook } from "../rulebooks/rulebook";
 
@@ -9,7 +9,7 @@ export type Action =
   | QuoteAction
   /** One that is left out stays as it was. */
   | { readonly kind: "fees"; readonly remove?: string; readonly rebate?: string }
-  | { readonly kind: "send"; readonly commands: readonly (OrderCommand | CancelCommand)[] };
+  | { readonly kind: "send"; readonly commands: readonly (OrderCommand | CancelCommand | ModifyCommand)[] };
 
 /** A side that is left out stays as it was. */
 export interface QuoteAction {
@@ -64,6 +64,8 @@ export type OrderCheck = { readonly id: string } & (
       readonly ofResting?: WhichPrice;
       readonly from?: string;
       readonly isUp?: boolean;
+      /** Whether the exchange must have moved it, and not its User. */
+      readonly isSlid?: boolean;
     }
   /** With no price, it speaks of the ranked one. */
   | { readonly kind: "called"; readonly price: string | undefined; readonly as: PriceName }
@@ -71,7 +73,7 @@ export type OrderCheck = { readonly id: string } & (
   | { readonly kind: "side"; readonly side: SideName }
   | { readonly kind: "cancelled-back" | "first-timestamp" | "part-filled" | "not-filled" }
   /** Shares that are `remaining` are on the book. Those that are `unfilled` may have left it. */
-  | { readonly kind: "remaining" | "unfilled"; readonly quantity: number }
+  | { readonly kind: "remaining" | "unfilled" | "displaying"; readonly quantity: number }
   | { readonly kind: "ended"; readonly ending: Ending }
   | { readonly kind: "routed"; readonly quantity?: number; readonly nonDisplayed: boolean }
   | { readonly kind: "limit"; readonly price: string }

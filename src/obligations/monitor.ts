@@ -1,6 +1,8 @@
 // Reads each command and its answer, and puts every occasion in them to the obligations.
 import {
+  isRemark,
   isRestingEvent,
+  withoutRemarks,
   type Command,
   type EngineEvent,
   type RestingEvent,
@@ -9,12 +11,13 @@ import {
 import { toNearestPrice } from "../protocol/price";
 import { EARLY_OPEN, REGULAR_CLOSE } from "../protocol/time";
 import type { Rulebook } from "../rulebooks/rulebook";
-import type { Entry, Trade } from "./occasions";
+import type { Entry, Modify, Trade } from "./occasions";
 import { Tally, type Breach } from "./tally";
 import { standingOf } from "./terms/protection";
 import { isValid } from "./terms/validity";
 import { Affected } from "./view/affected";
 import { Market } from "./view/market";
+import type { Modification } from "./view/modification";
 import type { Order, Position } from "./view/order";
 
 /** Judges one book from its `start` on. It never asks what the reference engine would have done. */
@@ -25,7 +28,10 @@ export class Monitor {
   private entry: (Omit<Entry, "isLeftOver"> & { readonly fills: Trade[] }) | undefined;
   /** Where each order that this answer has spoken of stood before it. */
   private changed = new Map<Order, Position | undefined>();
-  private hasQueue: boolean = false;
+  /** The Reserve Orders that this answer has traded with. */
+  private readonly displays = new Set<Order>();
+  /** Set once an answer leaves it unknown what is on the book. Nothing more is then judged. */
+  private isLost: boolean = false;
 
   constructor(
     rulebook: Rulebook,
@@ -37,13 +43,15 @@ export class Monitor {
 
   check(command: Command, answer: readonly EngineEvent[]): Breach[] {
     const { market } = this;
-    const events = answer.filter((event) => event.type !== "held");
+    const events = withoutRemarks(answer);
     // An exchange may queue an order that comes before it opens, and no text at hand says how it then enters.
-    this.hasQueue ||= command.type === "order" && market.now < EARLY_OPEN && events.length === 0;
-    if (this.hasQueue) return [];
+    this.isLost ||= command.type === "order" && market.now < EARLY_OPEN && events.length === 0;
+    if (this.isLost) return [];
     market.receive(command);
     this.changed = new Map();
-    if (market.arriving) this.beginEntry(market.arriving, events);
+    const modify = market.modification && this.beginModify(market.modification, events);
+    if (this.isLost) return [];
+    if (command.type === "order") this.beginEntry(market.arriving!, events);
 
     for (const { id } of events) {
       const order = market.orders.get(id);
@@ -51,18 +59,42 @@ export class Monitor {
     }
     for (const event of events) this.read(event);
     this.endEntry();
+    if (modify) this.tally.judge("modify", modify, [modify.order.id]);
     this.review();
     return this.tally.takeBreaches();
   }
 
+  /** A modify that goes unanswered, or may have been refused, changes nothing. */
+  private beginModify(asked: Modification, events: readonly EngineEvent[]): Modify | undefined {
+    const { market } = this;
+    const { order, kind, mayBeRefused } = asked;
+    const { sweeps } = order.own;
+    const answers = events.filter(
+      (event) => event.id === order.id || (event.type === "traded" && event.with === order.id),
+    );
+    const [was, standing, isAnswered] = [order.position, sweeps.standingOf(order), answers.length > 0];
+    // That could be said of the modify or of the order.
+    this.isLost = mayBeRefused && answers.some(({ type }) => type === "rejected");
+    if (isAnswered && kind === "replace") {
+      market.replace(asked);
+      this.beginEntry(market.arriving!, events);
+    } else if (isAnswered && kind === "cut") market.cut(asked);
+    const modified = market.arriving ?? order;
+    if (isAnswered && kind !== "end" && order.isIso)
+      sweeps.receiveAgain(modified, standing, standingOf(market, modified, events));
+    if (isAnswered && kind === "cut") order.own.add(order);
+    return mayBeRefused ? undefined : { market, order: modified, asked, was, isAnswered };
+  }
+
   private beginEntry(order: Order, events: readonly EngineEvent[]): void {
     const { market } = this;
-    const { side, limit, peg, own } = order;
+    const { side, limit, peg, own, past } = order;
     const pegged = peg ? (market.peggedPrice(own, peg) ?? side.opposite.unbounded) : limit;
     const reach = side.lessAggressive(side.lessAggressive(limit, pegged), own.away);
-    this.entry = { market, order, fills: [], isValid: isValid(market, order), reach };
-    this.changed.set(order, undefined);
-    if (order.isIso) own.sweeps.receive(order, standingOf(market, order, events));
+    this.entry = { market, order, fills: [], isValid: !past && isValid(market, order), reach };
+    // At the same limit, a modified order might be left at the prices that it had.
+    this.changed.set(order, past?.limit === limit ? past.position : undefined);
+    if (order.isIso && !past) own.sweeps.receive(order, standingOf(market, order, events));
   }
 
   private endEntry(): void {
@@ -86,7 +118,7 @@ export class Monitor {
     if (event.type === "traded") {
       if (other && other.side !== order.side) this.trade(event, order, other);
     } else if (isRestingEvent(event)) this.rest(order, event);
-    else if (event.type !== "held") market.end(order, event.type);
+    else if (!isRemark(event)) market.end(order, event.type);
     order.eventsToCome--;
     if (this.entry?.order.status !== "arriving") this.endEntry();
   }
@@ -98,6 +130,8 @@ export class Monitor {
     // An engine may name the two either way round.
     const isReversed = !second.isResting || (first.restsAt(price) && !second.restsAt(price));
     const [order, resting] = isReversed ? [second, first] : [first, second];
+    resting.display?.meet(order);
+    if (resting.display) this.displays.add(resting);
     const trade = { market, order, resting, price, quantity, isLocked: order.own.displaysAt(resting.ranked) };
     this.tally.judge("trade", trade, [order.id, resting.id]);
     if (order === this.entry?.order) this.entry.fills.push(trade);
@@ -122,12 +156,16 @@ export class Monitor {
     // After 16:00 the 2026 text keeps a price open only for an ISO that can still trade.
     if (market.passes(REGULAR_CLOSE) && market.switches.isoLevelOpensIn === "regular-hours")
       for (const own of market.sides) own.sweeps.forgetThoseGone();
+    if (this.displays.size > 0) {
+      for (const { display } of this.displays) display!.settle();
+      this.displays.clear();
+    }
     for (const order of this.affected.orders())
       if (order.isResting && !changed.has(order)) changed.set(order, order.position);
 
     for (const [order, was] of changed) {
       tally.judge("outcome", { market, order, was }, [order.id]);
-      if (was) tally.judge("review", { market, order, was }, [order.id]);
+      if (was && !order.hasJustArrived) tally.judge("review", { market, order, was }, [order.id]);
       if (was && order.isInItsSecond && order.own.awayFell && order.side.beats(was.ranked, order.away))
         order.isCutShort = true;
       order.eventsToCome = 0;

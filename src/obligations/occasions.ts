@@ -2,6 +2,7 @@
 import type { EngineEvent } from "../protocol/messages";
 import type { Price } from "../protocol/price";
 import type { Market } from "./view/market";
+import type { Modification } from "./view/modification";
 import type { Order, Position } from "./view/order";
 
 interface About {
@@ -25,10 +26,13 @@ export interface Trade extends About {
   readonly isLocked: boolean;
 }
 
-/** A new order, once it has traded and the rest of it has been dealt with. */
+/** A new order, or the replacement of a modified one, once it has traded and the rest of it has been dealt with. */
 export interface Entry extends About {
   readonly fills: readonly Trade[];
-  /** Whether no reading lets the exchange refuse it. Duties bind only then; bans bind always. */
+  /**
+   * Whether it is new, and no reading lets the exchange refuse it. Duties bind only then; bans bind always.
+   * That a modified order is handled as new is only assumed, so it has duties of its own.
+   */
   readonly isValid: boolean;
   /** Valid, and not filled. */
   readonly isLeftOver: boolean;
@@ -47,10 +51,20 @@ export interface Outcome extends About {
   readonly was: Position | undefined;
 }
 
+/** A modify of a resting order, once the whole answer is in. `order` is its replacement, if it has one. */
+export interface Modify extends About {
+  readonly asked: Modification;
+  /** Where it stood before. */
+  readonly was: Position;
+  /** Whether the answer speaks of it at all. */
+  readonly isAnswered: boolean;
+}
+
 export interface Occasions {
   readonly report: Report;
   readonly trade: Trade;
   readonly entry: Entry;
+  readonly modify: Modify;
   readonly move: Move;
   /** Of an order that was resting before the command. */
   readonly review: Move;

@@ -9,9 +9,11 @@ import { EXECUTION } from "./rules/execution";
 import { INSTRUCTIONS } from "./rules/instructions";
 import { ISOS } from "./rules/iso";
 import { ISO_LEVELS } from "./rules/iso-levels";
+import { MODIFY } from "./rules/modify";
 import { NON_DISPLAYED_ORDERS } from "./rules/non-displayed";
 import { NON_DISPLAYED_SLIDING } from "./rules/non-displayed-sliding";
 import { ONE_SECOND } from "./rules/one-second";
+import { RESERVE } from "./rules/reserve";
 
 export const OBLIGATIONS: readonly Obligation[] = [
   ...NON_DISPLAYED_ORDERS,
@@ -22,6 +24,8 @@ export const OBLIGATIONS: readonly Obligation[] = [
   ...EXECUTION,
   ...DISPLAYED_ORDERS,
   ...INSTRUCTIONS,
+  ...MODIFY,
+  ...RESERVE,
   ...ANY_READING,
 ];
 

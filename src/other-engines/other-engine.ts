@@ -1,5 +1,6 @@
 import { InputError } from "../support/input-error";
 import type { Subject } from "../judging/subject";
+import type { Feature } from "../protocol/features";
 import type { Command, EngineEvent } from "../protocol/messages";
 import { excerpt, LineProcess } from "./line-process";
 import { toLine } from "./lines";
@@ -29,6 +30,7 @@ export class Unanswered extends InputError {
 /** Someone else's engine. One process serves until it misbehaves; the next `start` then gets a new one. */
 export class OtherEngine implements Subject {
   readonly isReference = false;
+  offers: readonly Feature[] = [];
   lastReply: string | undefined;
   private process: LineProcess | undefined;
   private failedStarts = { milliseconds: 0, why: "" };
@@ -39,9 +41,15 @@ export class OtherEngine implements Subject {
   async send(command: Command): Promise<readonly EngineEvent[]> {
     this.lastReply = undefined;
     const [reply] = await this.exchange([command]);
+    if (command.type === "start") this.offers = ("offers" in reply! && reply.offers) || [];
     if ("events" in reply!) return reply.events;
     const declined = command.type === "start" ? `the rulebook ${command.rulebook}` : JSON.stringify(command);
     throw new InputError(`the engine declined ${declined}: ${excerpt(reply!.error)}`);
+  }
+
+  async offersUnder(rulebook: string): Promise<readonly Feature[]> {
+    await this.send({ type: "start", rulebook });
+    return this.offers;
   }
 
   /**
@@ -84,7 +92,7 @@ export class OtherEngine implements Subject {
       // A new process has to load before it can answer.
       const answers = await process.ask(lines, isNew ? 2 * timeoutMs : timeoutMs);
       this.lastReply = answers.at(-1);
-      const replies = answers.map(readReply);
+      const replies = answers.map((answer, index) => readReply(answer, commands[index]!));
       this.failedStarts.milliseconds = 0;
       return replies;
     } catch (error) {

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import type { Readable, Writable } from "node:stream";
 import { createEngine } from "../engine";
 import { InputError } from "../support/input-error";
+import { FEATURES } from "../protocol/features";
 import type { Command, Engine } from "../protocol/messages";
 import { validateCommand } from "../protocol/validate";
 import { linesOf, toLine } from "./lines";
@@ -12,7 +13,8 @@ export async function serve(input: Readable, output: Writable): Promise<void> {
   const answer = (line: string): object => {
     try {
       const command = JSON.parse(line) as Command;
-      return { events: (engine ??= engineFor(command)).send(command) };
+      const events = (engine ??= engineFor(command)).send(command);
+      return command.type === "start" ? { events, offers: FEATURES } : { events };
     } catch (error) {
       if (error instanceof SyntaxError) return { events: [], error: `this is not JSON: ${error.message}` };
       if (error instanceof InputError) return { events: [], error: error.message };

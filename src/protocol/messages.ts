@@ -98,7 +98,10 @@ export interface RestingEvent extends Decision {
   ranked: string;
   displayed: string | null;
   quantity: number;
+  /** Left out for a peg that has none. */
   limit?: string;
+  /** How many shares a Reserve Order displays. */
+  displayedQuantity?: number;
   /** A sequence number: the lower, the earlier in time priority. */
   timestamp?: number;
 }
@@ -125,7 +128,17 @@ export interface HeldEvent extends Decision {
   type: "held";
 }
 
-export type EngineEvent = RestingEvent | TradedEvent | RoutedEvent | EndedEvent | HeldEvent;
+/** A Reserve Order's display is topped up. */
+export interface ReloadedEvent extends Decision {
+  type: "reloaded";
+  displayedQuantity?: number;
+  timestamp?: number;
+}
+
+/** What no engine has to report. */
+export type Remark = HeldEvent | ReloadedEvent;
+
+export type EngineEvent = RestingEvent | TradedEvent | RoutedEvent | EndedEvent | Remark;
 
 export interface Engine {
   /** Throws `InputError`, and changes nothing, if the command is malformed. */
@@ -135,4 +148,12 @@ export interface Engine {
 /** Whether it says where an order now rests. */
 export function isRestingEvent(event: EngineEvent): event is RestingEvent {
   return event.type === "posted" || event.type === "repriced" || event.type === "modified";
+}
+
+export function isRemark(event: EngineEvent): event is Remark {
+  return event.type === "held" || event.type === "reloaded";
+}
+
+export function withoutRemarks(events: readonly EngineEvent[]): Exclude<EngineEvent, Remark>[] {
+  return events.filter((event) => !isRemark(event));
 }

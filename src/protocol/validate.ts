@@ -59,7 +59,8 @@ function validateOrder(order: Fields, state: EngineState): void {
   if (order.reprice !== undefined) oneOf("reprice", order.reprice, REPRICE_INSTRUCTIONS);
   if (order.peg != null) oneOf("peg", order.peg, PEGS);
   if (order.minQuantity != null) shares("minQuantity", order.minQuantity);
-  if (order.maxFloor != null) shares("maxFloor", order.maxFloor);
+  // A Max Floor of zero displays the whole order.
+  if (order.maxFloor != null && order.maxFloor !== 0) shares("maxFloor", order.maxFloor);
   if (state.isResting(order.id)) throw new InputError(`order ${JSON.stringify(order.id)} is already on the book`);
 }
 

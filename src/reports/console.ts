@@ -4,10 +4,12 @@ import { isBuiltInFiling } from "../rulebooks/filings";
 import type { Results, ScenarioResult } from "../suite/model";
 import { describeGenerated } from "../suite/pairs";
 import { footingsIn, rulebooksRun, standingOn } from "../suite/standing";
+import { featuresNotOffered } from "../suite/tally";
 import {
   CAUSE_NAMES,
   describeClauses,
   describeExamples,
+  describeNotOffered,
   describeObligations,
   describeSelection,
   describeSupplied,
@@ -48,6 +50,7 @@ export function renderSummary(results: Results): string {
   if (rulebooksRun(results).length > 0)
     lines.push(`Obligations, in ${plural(rulebooksRun(results).length, "rulebook")}:`, ...obligationLines(results));
   lines.push(...describeSupplied(results).map((note) => `Rulebook:  ${note}`));
+  lines.push(...describeNotOffered(featuresNotOffered(results)).map((note) => `Features:  ${note}`));
   if (run.engine) lines.push(`Generated: ${describeGenerated(results)}`);
   if (regressions) lines.push(`Baseline:  ${plural(regressions.length, "regression")}`);
   if (retired.length > 0)

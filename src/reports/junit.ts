@@ -1,6 +1,6 @@
 import xmlbuilder from "xmlbuilder";
 import { groupBy } from "../support/groups";
-import { notJudged, type Results, type ScenarioResult } from "../suite/model";
+import type { Results, ScenarioResult } from "../suite/model";
 import { tally } from "../suite/tally";
 import { testCasesOf } from "../suite/verdict";
 import { CAUSE_NAMES, titleOf } from "../suite/wording";
@@ -15,9 +15,6 @@ function counts(scenarios: readonly ScenarioResult[]): Record<string, number> {
 /** Keeps to the Jenkins xUnit plugin's junit-10.xsd, the strictest of its readers. */
 export function renderJUnit(results: Results): string {
   const scenarios = testCasesOf(results);
-  // With no written scenario, clean generated checks would leave a file that CI servers refuse as empty.
-  if (scenarios.length === 0 && results.exitStatus === 0)
-    scenarios.push({ ...notJudged("The generated checks", "", 0, ""), status: "passed" });
   const root = xmlbuilder
     .create("testsuites", { version: "1.0", encoding: "UTF-8" }, {}, { invalidCharReplacement: "\ufffd" })
     .att({ name: "bookcheck", ...counts(scenarios) });

@@ -142,6 +142,11 @@ export const CLAUSES = {
     name: "Cancel Back",
     summary: "The User has declined sliding, so the order is cancelled instead of being re-priced.",
   },
+  "lock-only-slide": {
+    name: "Lock-only slide",
+    summary:
+      "A displayed bid with this instruction is slid if it would lock the away offer on entry, and cancelled if it would cross it.",
+  },
   "repricing-sequence": {
     name: "Re-pricing sequence",
     summary:
@@ -160,7 +165,7 @@ export const CLAUSES = {
   "minimum-quantity": {
     name: "Minimum quantity",
     summary:
-      "A non-displayed or IOC order may set a minimum, which several fills on entry can meet together. A remainder smaller than the minimum becomes the minimum.",
+      "A non-displayed or IOC order may set a minimum, which several fills on entry can meet together. A remainder smaller than the minimum becomes the minimum. On a routable order that is displayed or IOC, it is ignored.",
   },
   "resting-minimum": {
     name: "Resting minimum quantity",
@@ -169,7 +174,7 @@ export const CLAUSES = {
   "midpoint-peg": {
     name: "Mid-Point Peg",
     summary:
-      "Never displayed, a Mid-Point Peg sits halfway between the best bid and offer of all markets, this one too, or at its limit if that is lower. The alternate form goes no higher than one tick above the bid.",
+      "Never displayed, a Mid-Point Peg sits halfway between the best bid and offer of all markets, this one too, or at its limit if it has a lower one. The alternate form goes no higher than one tick above the bid.",
   },
   "peg-without-midpoint": {
     name: "Peg without a midpoint",
@@ -188,6 +193,16 @@ export const CLAUSES = {
     name: "Display priority",
     summary: "At one price, displayed and slid orders trade first, then non-displayed limit orders, then pegs.",
   },
+  reserve: {
+    name: "Reserve",
+    summary:
+      "A Reserve Order displays up to its Max Floor. At one price its reserve trades after all displayed shares, non-displayed orders and pegs, and in a trade of its own. A display that runs low is topped up from the reserve.",
+  },
+  "reserve-reload": {
+    name: "Reserve reload",
+    summary:
+      "A display that falls under 100 shares is topped up once the incoming order is done, and goes behind the other displayed orders at its price. Reserves trade in the order of their displays. A cut in size comes out of the reserve first, and a re-priced order displays its Max Floor afresh.",
+  },
   "protected-quotation": {
     name: "Trade-through protection",
     summary: "A bid that is not an ISO pays no more than an away offer that is still protected.",
@@ -201,6 +216,10 @@ export const CLAUSES = {
     name: "Immediate or Cancel",
     summary: "Whatever part of an IOC order is not traded or routed on arrival is cancelled.",
   },
+  "fill-or-kill": {
+    name: "Fill-or-Kill",
+    summary: "A Fill-or-Kill order is an IOC order that trades in full or not at all.",
+  },
   "market-order": {
     name: "Market orders",
     summary: "A market order trades at any permitted price, and what is neither traded nor routed is cancelled.",
@@ -212,7 +231,7 @@ export const CLAUSES = {
   "conflicting-instructions": {
     name: "Conflicting instructions",
     summary:
-      "These are rejected: a market order that is an ISO, Post Only or pegged; a pegged ISO; and a minimum quantity on a displayed order that could rest. A peg marked routable is accepted, and not routed.",
+      "These are rejected: a market order that is an ISO or Post Only; a pegged ISO; a Max Floor on a non-displayed order; and a minimum quantity on a displayed order that could rest and is not routable. A peg marked routable is accepted, and not routed.",
   },
   tick: {
     name: "Minimum price variation",
@@ -233,6 +252,21 @@ export const CLAUSES = {
   "user-cancel": {
     name: "Cancellation by the User",
     summary: "A User may cancel whatever remains of a resting order.",
+  },
+  modify: {
+    name: "Modify",
+    summary:
+      "A User may change a resting order's price and its total size. What remains changes by as much as the total does, and the order is cancelled if that leaves nothing. All else is inherited, the ISO mark too. A modify that is refused leaves the order as it was.",
+  },
+  "modify-priority": {
+    name: "Priority after a modify",
+    summary:
+      "A cut in size at the same price keeps time priority. Any other modify loses it, even one that changes nothing.",
+  },
+  "modified-as-new": {
+    name: "Modified order handled as new",
+    summary:
+      "An order that loses priority leaves the book and is handled as if it had just arrived, in one step. It trades, slides, routes or is cancelled as a new order would, and the modify is refused if a new order would be.",
   },
 } as const satisfies Record<string, { name: string; summary: string }>;
 

@@ -311,4 +311,48 @@ export const FINDINGS: readonly Finding[] = [
     reading: "It is posted, unless an instruction of its own rules that out.",
     shownBy: "@finding-37",
   },
+  {
+    id: 38,
+    where: "BOE p. 35 against 11.9(d)(1) and (d)(2), in 2025-142 and in the 2026 ISO filings",
+    conflict:
+      "BOE has a modified ISO keep its mark. The filings tie a level, and the one second, to the ISO's receipt, and none says whether a modify is one.",
+    reading:
+      "A modify that loses priority is a receipt: the old level closes, the session of the modify decides whether one opens, and a new second starts. A cut in size is none, and changes neither.",
+    shownBy: "@finding-38",
+  },
+  {
+    id: 39,
+    where: "BOE p. 35 against 11.9(g)(1) and (g)(4)",
+    conflict:
+      "A slid order has a limit, a ranked price and perhaps a displayed one. No text says which of them a modify's price is compared with, or whether a single slide may then slide again.",
+    reading:
+      "The limit. A cut in size at that limit leaves the order where it is. After any other modify it slides afresh, against the away quote of that moment.",
+    shownBy: "@finding-39",
+  },
+  {
+    id: 40,
+    where: "BOE pp. 77 and 90",
+    conflict:
+      "When a modify is refused, a setting decides whether the order stays or is cancelled. No text lists the grounds for refusing one.",
+    reading:
+      "A modify is refused if a new order on its terms would be rejected. The order stays, as it does by default.",
+    shownBy: "@finding-40",
+  },
+  {
+    id: 41,
+    where: "BOE p. 86",
+    conflict:
+      "A Fill-or-Kill order is an IOC, and a routable IOC is routed. No text says whether shares on other markets count toward its fill.",
+    reading: "They do not. It is filled here, within the away quote unless it is an ISO, or else cancelled.",
+    shownBy: "@finding-41",
+  },
+  {
+    id: 42,
+    where: "BOE p. 78 against the ISO paragraphs and 11.9(c)(11)",
+    conflict:
+      "The lock-only slide is given only for displayed orders, and only against the NBBO. No text says what it does for a non-displayed order, or where an ISO holds a price open.",
+    reading:
+      "The order is cancelled if on entry it would cross the furthest price at which it could be ranked, an open level included. Once it rests, it slides as any order does.",
+    shownBy: "@finding-42",
+  },
 ];

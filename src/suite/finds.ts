@@ -4,6 +4,7 @@ import { Trial } from "../judging/trial";
 import { readFeature } from "../language/feature-file";
 import { describeUnanswered, type Find, type NoAnswer } from "../other-engines/generated/search";
 import { writeUp } from "../other-engines/generated/write-up";
+import { FEATURES } from "../protocol/features";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { FINDS_FOLDER, notJudged, type ScenarioResult } from "./model";
 import { resultOf } from "./scenario-result";
@@ -23,7 +24,11 @@ export async function resultOfFind(find: Find, rulebook: Rulebook, seed: number)
 
 function playbackOf({ answers }: Find): Subject {
   let next = 0;
-  return { isReference: false, send: ({ type }) => (type === "start" ? [] : (answers[next++] ?? [])) };
+  return {
+    isReference: false,
+    offers: FEATURES,
+    send: ({ type }) => (type === "start" ? [] : (answers[next++] ?? [])),
+  };
 }
 
 export function resultOfNoAnswer(noAnswer: NoAnswer, { id }: Rulebook): ScenarioResult {

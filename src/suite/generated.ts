@@ -59,6 +59,7 @@ export async function runGenerated(
         flows: search.flows,
         commands,
         faultyFlows,
+        notOffered: search.notOffered,
         obligations: pairs.totals,
         missing: pairs.missing,
       });

@@ -1,6 +1,7 @@
 // The contents of results.json. The exit status and every report are derived from this alone, so they cannot disagree.
 import type { Cause, Exchange, Status } from "../judging/evidence";
 import type { Table } from "../language/tables";
+import type { Feature } from "../protocol/features";
 import type { ClauseId } from "../rulebooks/clauses";
 import type { Basis } from "../rulebooks/rulebook";
 
@@ -36,6 +37,8 @@ export interface ScenarioResult {
   /** The ids of those that were breached. */
   readonly breaches: readonly string[];
   readonly cause: Cause | "regression" | null;
+  /** The features for want of which it was skipped. */
+  readonly notOffered?: readonly Feature[];
   readonly expected?: string;
   readonly actual?: string;
   readonly feature: string;
@@ -90,6 +93,8 @@ export interface GeneratedPart {
   readonly flows: number;
   readonly commands: number;
   readonly faultyFlows: number;
+  /** The features that the flows left out. */
+  readonly notOffered?: readonly Feature[];
   /** How often each obligation arose, by id. */
   readonly obligations: Readonly<Record<string, number>>;
   /** For each that arose, the circumstances in which it did not. */

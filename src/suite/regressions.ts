@@ -107,6 +107,7 @@ export function successorsOf(
 /** Steps may be added to a scenario. To change or drop one is to test something else under the same name. */
 export function lossIn(before: StoredScenario, now: ScenarioResult | undefined): string | undefined {
   if (!now) return "is gone";
+  if (now.notOffered) return "is now not offered";
   if (now.status !== "passed") return NOW[now.status];
   if ((before.rulebook ?? now.rulebook) !== now.rulebook)
     return `now runs under ${now.rulebook}, not ${before.rulebook}`;

@@ -36,6 +36,7 @@ export function resultOf(uri: string, scenario: Scenario, execution: Execution |
     obligations: evidence?.obligations ?? {},
     breaches: evidence?.breaches ?? [],
     cause: fault?.cause ?? null,
+    notOffered: fault?.notOffered,
     expected: fault?.expected,
     actual: fault?.actual,
     feature,

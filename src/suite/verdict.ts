@@ -45,11 +45,14 @@ function otherEngineFault(before: Partial<RunInfo>, now: RunInfo): ScenarioResul
 }
 
 /** JUnit and Allure know only test cases, so each regression becomes one. They would look green otherwise. */
-export function testCasesOf({ scenarios, regressions }: Results): ScenarioResult[] {
+export function testCasesOf({ scenarios, regressions, exitStatus }: Results): ScenarioResult[] {
   const failures = (regressions ?? []).map(({ subject, message }): ScenarioResult => ({
     ...notJudged(`Regression: ${subject}`, "", 0, `${subject} ${message}`),
     status: "failed",
     cause: "regression",
   }));
+  // With no written scenario, clean generated checks would leave a file that CI servers refuse as empty.
+  if (scenarios.length === 0 && exitStatus === 0)
+    return [{ ...notJudged("The generated checks", "", 0, ""), status: "passed", cause: null }];
   return [...scenarios, ...failures];
 }

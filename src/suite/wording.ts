@@ -1,7 +1,9 @@
 // Phrases that every report shares.
 import type { Cause } from "../judging/evidence";
+import { spellFeatures } from "../language/spelling";
+import type { Feature } from "../protocol/features";
 import { EXAMPLE_COUNT, examplesIn, rulebooksRun, type Counts } from "./standing";
-import { tally } from "./tally";
+import { tallyOutcomes } from "./tally";
 import type { ClauseResult, Filters, Results, RunInfo, ScenarioResult } from "./model";
 
 export const CAUSE_NAMES: Readonly<Record<Cause | "regression", string>> = {
@@ -10,6 +12,7 @@ export const CAUSE_NAMES: Readonly<Record<Cause | "regression", string>> = {
   "wrong-citation": "Wrong citation",
   "not-judged": "Scenario could not be judged",
   "differs-from-assumption": "Differs from an assumed reading",
+  "not-offered": "Not offered by the engine",
   regression: "Regression from the baseline",
 };
 
@@ -36,9 +39,19 @@ export function describeSupplied(results: Results): string[] {
 }
 
 export function describeTally(scenarios: readonly ScenarioResult[]): string {
-  const { passed, failed, broken, skipped } = tally(scenarios);
-  const differing = skipped > 0 ? `, ${skipped} skipped (differing from an assumed reading)` : "";
-  return `${passed} passed, ${failed} failed, ${broken} could not be judged${differing}`;
+  const { passed, failed, broken, differing, notOffered } = tallyOutcomes(scenarios);
+  return [
+    `${passed} passed, ${failed} failed, ${broken} could not be judged`,
+    ...(differing > 0 ? [`${differing} skipped (differing from an assumed reading)`] : []),
+    ...(notOffered > 0 ? [`${notOffered} not offered`] : []),
+  ].join(", ");
+}
+
+export function describeNotOffered(features: readonly Feature[]): string[] {
+  if (features.length === 0) return [];
+  return [
+    `The engine does not offer ${spellFeatures(features)}, so nothing here tests ${features.length > 1 ? "them" : "it"}`,
+  ];
 }
 
 export function describeClauses(clauses: readonly ClauseResult[]): string {

@@ -8,7 +8,103 @@ const LOCKED = ["Buy 100 at 10.03 hidden", "Sell 100 at 10.03 Post Only"];
 const IN_SECOND = "Buy 200 at 10.08 hidden, ISO";
 const TWO_OFFERS = ["Sell 100 at 10.02", "Sell 100 at 10.03"];
 
+const TWO_BIDS = ["Buy 300 at 10.02", "Buy 200 at 10.02"];
+
+const FURTHER_FEATURES = {
+  "modify-answered": ["Buy 300 at 10.02", "modify 1 - 10.03", "1 at 10.03/10.03", ""],
+  "modify-changes-what-remains": [
+    "Buy 500 at 10.02",
+    "Sell 200 at 10.02 => 2 takes 200 of 1 at 10.02",
+    "modify 1 400",
+    '1 at 10.02/10.02 {"quantity":200}',
+    '1 at 10.02/10.02 {"quantity":400}',
+  ],
+  "modify-to-nothing-ends-it": [
+    "Buy 500 at 10.02",
+    "Sell 200 at 10.02 => 2 takes 200 of 1 at 10.02",
+    "modify 1 200",
+    "1 cancelled",
+    '1 at 10.02/10.02 {"quantity":300}',
+  ],
+  "cut-stays-in-place": [
+    SLID_ONCE,
+    "10.00 x 10.08 => 1 at 10.05/10.05",
+    "modify 1 99 10.07",
+    "1 at 10.05/10.05",
+    "1 at 10.07/10.07",
+  ],
+  "modified-order-takes-its-new-price": [
+    "Buy 100 at 10.02",
+    "modify 1 - 10.06",
+    "1 at 10.04/10.04",
+    "1 at 10.03/10.03",
+  ],
+  "modified-order-trades": [
+    "Buy 100 at 10.02",
+    "Sell 100 at 10.03 hidden",
+    "modify 1 - 10.03",
+    "1 takes 100 of 2 at 10.03",
+    "1 at 10.03/10.03",
+  ],
+  "modified-iso-is-an-iso": [
+    "Buy 100 at 10.02 ISO",
+    "Sell 100 at 10.06",
+    "modify 1 - 10.06",
+    "1 takes 100 of 2 at 10.06",
+    "1 at 10.05/10.04",
+  ],
+  "cut-keeps-priority": [
+    ...TWO_BIDS,
+    "modify 1 299 => 1 at 10.02/10.02",
+    "Sell 100 at 10.02",
+    "3 takes 100 of 1 at 10.02",
+    "3 takes 100 of 2 at 10.02",
+  ],
+  "other-modify-loses-priority": [
+    ...TWO_BIDS,
+    "modify 1 300 => 1 at 10.02/10.02",
+    "Sell 100 at 10.02",
+    "3 takes 100 of 2 at 10.02",
+    "3 takes 100 of 1 at 10.02",
+  ],
+  "display-and-reserve-trade-apart": [
+    "Buy 300 at 10.02 Max Floor 100",
+    "Sell 101 at 10.02",
+    "2 takes 100 of 1 at 10.02; 2 takes 1 of 1 at 10.02",
+    "2 takes 101 of 1 at 10.02",
+  ],
+  "reserve-trades-last": [
+    "Buy 300 at 10.02 Max Floor 100",
+    "Buy 1 at 10.02 hidden",
+    "Sell 200 at 10.02",
+    "3 takes 100 of 1 at 10.02; 3 takes 1 of 2 at 10.02; 3 takes 99 of 1 at 10.02",
+    "3 takes 100 of 1 at 10.02; 3 takes 100 of 1 at 10.02",
+  ],
+  "fill-or-kill-all-or-nothing": [
+    "Sell 100 at 10.02",
+    "Buy 101 at 10.02 FOK",
+    "2 cancelled",
+    "2 takes 100 of 1 at 10.02; 2 cancelled",
+  ],
+  "fill-or-kill-fills-if-it-can": [
+    ...TWO_OFFERS,
+    "Buy 200 at 10.03 FOK",
+    "3 takes 100 of 1 at 10.02; 3 takes 100 of 2 at 10.03",
+    "3 cancelled",
+  ],
+  "lock-only-slid-if-it-locks": ["Buy 100 at 10.05 lock-only", "1 at 10.05/10.04", "1 cancelled"],
+  "lock-only-cancelled-if-it-crosses": ["Buy 100 at 10.06 lock-only", "1 cancelled", "1 at 10.05/10.04"],
+  "minimum-ignored-if-routable": [
+    "Sell 100 at 10.02",
+    "Buy 200 at 10.02 Routable, IOC, min 101",
+    "2 takes 100 of 1 at 10.02; 2 cancelled",
+    "2 cancelled",
+  ],
+  "peg-needs-no-limit": ["Buy 100 Mid-Point Peg", "1 at 10.025", "1 rejected"],
+};
+
 const BZX_2026_053 = {
+  ...FURTHER_FEATURES,
   "never-displayed": ["Buy 100 at 10.02 hidden", "1 at 10.02", "1 at 10.02/10.02"],
   "non-displayed-trades-on-entry": [
     ...TWO_OFFERS,

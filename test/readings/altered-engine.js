@@ -8,6 +8,7 @@ const RULEBOOKS = require.resolve("../../dist/src/rulebooks");
 const REQUIRED = {
   posted: ["ranked", "displayed", "quantity"],
   repriced: ["ranked", "displayed", "quantity"],
+  modified: ["ranked", "displayed", "quantity"],
   traded: ["with", "quantity", "price"],
   routed: ["quantity"],
   cancelled: [],

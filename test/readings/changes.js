@@ -13,7 +13,7 @@ function isNonDisplayed(order) {
 }
 
 function canRest(order) {
-  return order.price !== null && order.tif !== "ioc";
+  return (order.price !== null || Boolean(order.peg)) && order.tif !== "ioc" && order.tif !== "fok";
 }
 
 /** For `around`: some orders reach the engine with other instructions. */

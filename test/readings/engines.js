@@ -8,16 +8,28 @@
 //   replaces  for a function of the engine, given the original and a way to borrow others, returns another.
 //             This leans on the engine's internals, so it is the last resort.
 //
+// It offers every feature but those that it `withholds`, whose own descriptions rule its reading out.
 // A `rareFlow` is tried as well, where a short run might not generate the case that matters.
 const { createInterface } = require("node:readline");
+const { FEATURES } = require("../../dist/src/protocol/features");
 const { engineTaking } = require("./altered-engine");
 
-const READINGS = [...require("./entry"), ...require("./isos"), ...require("./sliding"), ...require("./matching")];
+const READINGS = [
+  ...require("./entry"),
+  ...require("./isos"),
+  ...require("./sliding"),
+  ...require("./matching"),
+  ...require("./order-flow"),
+];
 
 /** The assumed readings that no engine can oppose, and why. */
 const WITHOUT_OTHER_SIDE = {
   execution: "An order book that did not try a new order against its book would not be one.",
 };
+
+function offersOf({ withholds = [] }) {
+  return FEATURES.filter((feature) => !withholds.includes(feature));
+}
 
 function serve(name) {
   const reading = READINGS.find((each) => each.name === name);
@@ -27,9 +39,9 @@ function serve(name) {
   }
   const engine = engineTaking(reading);
   createInterface({ input: process.stdin }).on("line", (line) => {
-    console.log(JSON.stringify({ events: engine.send(JSON.parse(line)) }));
+    console.log(JSON.stringify({ events: engine.send(JSON.parse(line)), offers: offersOf(reading) }));
   });
 }
 
-module.exports = { READINGS, WITHOUT_OTHER_SIDE };
+module.exports = { offersOf, READINGS, WITHOUT_OTHER_SIDE };
 if (require.main === module) serve(process.argv[2]);

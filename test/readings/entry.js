@@ -27,9 +27,9 @@ function postingMarketOrders(send) {
   const mayPost = (order) =>
     session === "regular" &&
     quote[order.side === "buy" ? "offer" : "bid"] &&
-    order.tif !== "ioc" &&
+    (order.tif ?? "day") === "day" &&
     (order.reprice ?? "slide") === "slide" &&
-    !(isNonDisplayed(order) || order.iso || order.postOnly || order.minQuantity);
+    !(isNonDisplayed(order) || order.iso || order.postOnly || order.minQuantity || order.maxFloor);
   return (command) => {
     if (command.type === "quote") quote = command;
     if (command.type === "clock") session = sessionAt(toTime(command.time));

@@ -8,6 +8,7 @@ import { areAlike, faultsIn } from "../../src/other-engines/generated/faults-in"
 import { Generator } from "../../src/other-engines/generated/generator";
 import { shrink } from "../../src/other-engines/generated/shrink";
 import { writtenFlows } from "../../src/other-engines/generated/written";
+import { FEATURES, featuresIn } from "../../src/protocol/features";
 import { RULEBOOKS } from "../../src/rulebooks";
 import { ASSUMED_READINGS } from "../../src/rulebooks/assumptions";
 import { GROUNDS, type Ground } from "../../src/rulebooks/grounds";
@@ -15,7 +16,7 @@ import { loadSuite } from "../../src/suite/discover";
 import { Workspace } from "../support/cli";
 import { faultOf } from "../support/scenarios";
 import { engineTaking } from "./altered-engine";
-import { READINGS, WITHOUT_OTHER_SIDE } from "./engines";
+import { offersOf, READINGS, WITHOUT_OTHER_SIDE } from "./engines";
 
 const SEED = "readings";
 /** How many are generated for each rulebook. */
@@ -63,9 +64,10 @@ async function loadChecks() {
 }
 
 /** Where an engine says just what the reference does, there is nothing of its own to judge. */
-function differingIn(checks, engine, rulebooks) {
+function differingIn(checks, engine, rulebooks, offers) {
   return checks.flatMap((check) => {
-    if (!rulebooks.includes(check.rulebook)) return [];
+    if (!rulebooks.includes(check.rulebook) || featuresIn(check.commands).some((each) => !offers.includes(each)))
+      return [];
     const answers = answersOf(engine, check.rulebook, check.commands);
     return areAlike(answers, check.reference) ? [] : { ...check, answers };
   });
@@ -74,7 +76,7 @@ function differingIn(checks, engine, rulebooks) {
 async function expectNoneToFail(scenarios, { send }) {
   const failures = [];
   for (const scenario of scenarios) {
-    const fault = await faultOf(scenario, { isReference: false, send });
+    const fault = await faultOf(scenario, { isReference: false, offers: FEATURES, send });
     if (fault && fault.cause !== "differs-from-assumption")
       failures.push({ place: `${scenario.uri}:${scenario.line}, ${scenario.rulebook.id}`, ...fault });
   }
@@ -111,8 +113,8 @@ describe("an engine that", () => {
         const rulebooks = rulebooksOpenTo(reading);
         const rare = reading.rareFlow ? rulebooks.map((rulebook) => checkOf(rulebook, reading.rareFlow)) : [];
         engine = engineTaking(reading);
-        scenarios = differingIn(checks.scenarios, engine, rulebooks);
-        flows = differingIn([...rare, ...checks.flows], engine, rulebooks);
+        scenarios = differingIn(checks.scenarios, engine, rulebooks, offersOf(reading));
+        flows = differingIn([...rare, ...checks.flows], engine, rulebooks, offersOf(reading));
       });
 
       it("differs from the reference", () => {

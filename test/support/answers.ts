@@ -5,18 +5,27 @@ import { rulebookById } from "../../src/rulebooks";
 
 /**
  * Each line is "command => event; event". With no arrow, an order rests at its limit and anything else has no event.
- * Commands: "Buy 100 at 10.05 ISO" (numbered from 1), "10.00 x 10.05", "12:00:01.000", "cancel 1".
+ * Commands: "Buy 100 at 10.05 ISO" (numbered from 1), "10.00 x 10.05", "12:00:01.000", "cancel 1",
+ * "modify 1 300 10.04" (with "-" for either that is left out).
  * Events: "1 at 10.05/10.04" (ranked/displayed), "1 at 10.05" (not displayed), "2 takes 100 of 1 at 10.05", "1 routed".
  */
 export function monitorAfter(rulebook: string, lines: string[]) {
   const monitor = new Monitor(rulebookById(rulebook));
-  const left = new Map();
+  const [left, totals] = [new Map(), new Map()];
   const commandOf = (text) => {
     if (/^\d\d:/.test(text)) return { type: "clock", time: text };
     if (text.startsWith("cancel")) return { type: "cancel", id: text.slice(7) };
+    if (text.startsWith("modify")) {
+      const [, id, size, price = "-"] = text.split(" ");
+      const quantity = size === "-" ? undefined : Number(size);
+      left.set(id, left.get(id) + (quantity ?? totals.get(id)) - totals.get(id));
+      totals.set(id, quantity ?? totals.get(id));
+      return { type: "modify", id, quantity, price: price === "-" ? undefined : price };
+    }
     if (text.includes(" x ")) return { type: "quote", bid: text.split(" x ")[0], offer: text.split(" x ")[1] };
     const order = readOrder(String(left.size + 1), text);
     left.set(order.id, order.quantity);
+    totals.set(order.id, order.quantity);
     return order;
   };
   const eventOf = (text, command) => {
@@ -29,7 +38,8 @@ export function monitorAfter(rulebook: string, lines: string[]) {
     if (verb !== "at") return verb === "routed" ? { type: verb, id, quantity: left.get(id) } : { type: verb, id };
     const [ranked, displayed = null] = rest[0].split("/");
     const extra = JSON.parse(rest[1] ?? "{}");
-    return { type: command.id === id ? "posted" : "repriced", id, ranked, displayed, quantity: left.get(id), ...extra };
+    const type = command.id !== id ? "repriced" : command.type === "modify" ? "modified" : "posted";
+    return { type, id, ranked, displayed, quantity: left.get(id), ...extra };
   };
   const opening = /^\d\d:/.test(lines[0])
     ? [lines[0], "10.00 x 10.05", ...lines.slice(1)]

@@ -1,5 +1,5 @@
 // What `bookcheck steps` prints, and what the docs' reference is made from.
-import { INSTRUCTIONS } from "../../language/instructions";
+import { INSTRUCTION_NAMES } from "../../language/instructions";
 import { wrapped } from "../../language/layout";
 import { SENTENCES } from "../../language/sentences";
 import type { Sentence } from "../../language/sentences/sentence";
@@ -7,11 +7,6 @@ import { spellTable } from "../../language/spelling";
 
 export const CITING =
   'Add "pursuant to Rule 11.9(g)(4)" to any check of an order, and it fails unless the engine applied that rule or a part of it. Join several with "and". Cite a clause that has no number by its name: pursuant to the "Price Adjust" clause. End with "only" to assert that no other clause applied, apart from the exception that lets an ISO lock a quote.';
-
-export const INSTRUCTION_NAMES: readonly (readonly [name: string, synonyms: readonly string[]])[] = [
-  ...INSTRUCTIONS.map(({ name, synonyms }) => [name, synonyms] as const),
-  ["Minimum Quantity 500", ["min qty 500"]],
-];
 
 export function exampleLines({ keyword, examples, table = [] }: Sentence): string[] {
   return examples.flatMap((example) => [`${keyword} ${example}`, ...spellTable(table).map((row) => `  ${row}`)]);

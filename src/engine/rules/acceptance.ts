@@ -12,7 +12,7 @@ export function refusalOf(market: Market, order: Order): GroundId | undefined {
   if (order.isMarket) {
     if (order.iso) return "market-iso";
     if (session !== "regular") return "market-out-of-hours";
-  } else if (!isOnTick(order.limit)) {
+  } else if (order.hasLimit && !isOnTick(order.limit)) {
     return "off-tick";
   }
   if (hasConflictingInstructions(order)) return "conflicting-instructions";
@@ -26,7 +26,8 @@ export function isIsoNotOffered(market: Market, order: Order): boolean {
 }
 
 function hasConflictingInstructions(order: Order): boolean {
-  if (order.peg) return order.isMarket || order.iso;
+  if (order.maxFloor > 0 && !order.isDisplayed) return true;
+  if (order.peg) return order.iso;
   if (order.isMarket) return order.postOnly;
   return order.minimum > 0 && order.isDisplayed && order.canRest;
 }

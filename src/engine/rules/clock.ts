@@ -23,7 +23,7 @@ export function advanceClock(market: Market, target: Time): void {
   market.now = target;
 }
 
-function nextDue(market: Market): Time {
+export function nextDue(market: Market): Time {
   return Math.min(BOUNDARIES.find((boundary) => boundary > market.now) ?? Infinity, nextWindowEnd(market));
 }
 

@@ -1,3 +1,4 @@
+import type { Ruling } from "../../rulebooks/ruling";
 import type { Market } from "../market";
 import type { Order } from "../order";
 import { refusalOf } from "./acceptance";
@@ -7,25 +8,37 @@ import { settle } from "./repricing";
 
 export function enterOrder(market: Market, order: Order): void {
   const refusal = refusalOf(market, order);
-  if (refusal) return market.end("rejected", order, market.ruling.and(refusal));
+  if (refusal) market.end("rejected", order, market.ruling.and(refusal));
+  else admit(market, order, market.ruling);
+}
+
+/** Handles an order that the exchange has accepted. */
+export function admit(market: Market, order: Order, cause: Ruling): void {
   // Nothing tracks the midpoint while no peg rests, but a peg is accepted only when there is a midpoint.
   if (order.peg) market.pegsWereSuspended = false;
-  if (reachesNothing(market, order)) market.rest(order, order.limit, order.limit, market.ruling.and("posted"));
-  else place(market, order, market.ruling);
+  if (isPlain(order) && reachesNothing(market, order))
+    market.rest(order, order.limit, order.limit, cause.and("posted"));
+  else place(market, order, cause);
   if (order.iso) noteIsoArrival(market, order);
   settle(market);
 }
 
-/** Most orders: displayed, and short of both the book and the away quote, so that no other rule has a say. */
-function reachesNothing(market: Market, order: Order): boolean {
-  if (!order.isDisplayed || !order.canRest || order.iso) return false;
-  const { side, limit } = order;
+/** Most orders are, and reach nothing, so that no other rule has a say. */
+function isPlain(order: Order): boolean {
+  return order.isDisplayed && order.canRest && !order.iso && order.maxFloor === 0 && order.minQuantity === 0;
+}
+
+/** Whether its limit is short of both the book and the away quote. */
+export function reachesNothing(market: Market, { side, limit }: Order): boolean {
   return side.beats(market.book(side).away, limit) && side.beats(market.book(side.opposite).bestRanked, limit);
 }
 
 export function cancelOrder(market: Market, id: string): void {
   const order = market.resting.get(id);
-  if (!order) return;
-  market.end("cancelled", order, market.ruling.and("user-cancel"));
+  if (order) withdraw(market, order, market.ruling.and("user-cancel"));
+}
+
+export function withdraw(market: Market, order: Order, ruling: Ruling): void {
+  market.end("cancelled", order, ruling);
   settle(market);
 }

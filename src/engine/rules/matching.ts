@@ -10,6 +10,7 @@ import { citeOpenLevel } from "./iso-levels";
 import { executionPrice, lockedBookGrounds, whyLocked } from "./locked-book";
 import { pegsAreSuspended } from "./midpoint-peg";
 import { dependsOnMeasure, postOnlyRemoves } from "./post-only";
+import { reloadIfLow } from "./reserve";
 
 /** The best resting price that an order reached but could not trade at. */
 export interface Obstacle {
@@ -40,6 +41,7 @@ export function match(market: Market, order: Order, working: Price, ruling: Ruli
   for (const { resting, quantity, price, grounds } of walk.fills) {
     market.trade(order, resting, quantity, price, ruling.with(grounds));
   }
+  for (const { resting } of walk.fills) reloadIfLow(market, resting);
   return walk;
 }
 
@@ -69,7 +71,8 @@ class Walk implements MatchResult {
       if (this.obstacle?.byOwnInstruction) break;
     }
     const [first] = this.fills;
-    if (first && order.remaining - this.unfilled < order.minimum) {
+    if (order.tif === "fok") this.fills = [];
+    else if (first && order.remaining - this.unfilled < order.minimum) {
       this.fills = [];
       this.meet(first.resting.ranked, true, "minimum-unmet");
     }
@@ -81,6 +84,7 @@ class Walk implements MatchResult {
     if (order.postOnly && price !== undefined) {
       this.grounds = this.grounds.andIf(dependsOnMeasure(market, order, working, price), "post-only-measure");
     }
+    const earlierFills = this.fills.length;
     for (const queue of level.inPriority) {
       if (!queue.first || this.unfilled === 0) continue;
       if (queue === level.pegged && pegsAreSuspended(market)) {
@@ -96,6 +100,22 @@ class Walk implements MatchResult {
         this.take(level, queue, price);
       }
     }
+    if (this.unfilled > 0) this.takeReserves(this.fills.slice(earlierFills));
+  }
+
+  /** By now every display at this price has been taken whole, so these fills name every reserve. */
+  private takeReserves(atLevel: readonly Fill[]): void {
+    const displays = atLevel.filter(({ resting }) => resting.reserve > 0);
+    for (const { resting, price, grounds } of displays) {
+      const why = grounds.and("from-reserve").andIf(displays.length > 1, "reserves-in-turn");
+      if (this.unfilled > 0) this.fill(resting, resting.reserve, price, why);
+    }
+  }
+
+  private fill(resting: Order, available: number, price: Price, grounds: Ruling): void {
+    const quantity = Math.min(this.unfilled, available);
+    this.unfilled -= quantity;
+    this.fills.push({ resting, quantity, price, grounds });
   }
 
   private take(level: Level, queue: Queue, price: Price): void {
@@ -105,9 +125,7 @@ class Walk implements MatchResult {
         this.meet(level.price, false, "resting-minimum");
         continue;
       }
-      const quantity = Math.min(this.unfilled, resting.remaining);
-      this.unfilled -= quantity;
-      this.fills.push({ resting, quantity, price, grounds: this.citeResting(resting, grounds.with(this.grounds)) });
+      this.fill(resting, resting.queued, price, this.citeResting(resting, grounds.with(this.grounds)));
     }
   }
 
@@ -120,7 +138,8 @@ class Walk implements MatchResult {
       .andIf(mixed, "display-priority")
       .andIf(queue.size > 1 && queue.assumedTimestamps > 0, "repricing-sequence")
       .andIf(order.postOnly, "post-only-removes")
-      .andIf(order.minimum > 0, "minimum-met");
+      .andIf(order.minimum > 0, "minimum-met")
+      .andIf(order.tif === "fok", "filled-in-full");
     const throughAway = !order.isSweeping && order.side.beats(price, market.book(order.side).away);
     const locked = ruling.with(lockedBookGrounds(market, order, level, queue, price));
     return throughAway ? citeOpenLevel(market, order, locked).and("level-trade-through") : locked;
@@ -132,6 +151,7 @@ class Walk implements MatchResult {
     return ruling
       .andIf(resting.peg !== null, "pegged")
       .andIf(resting.minimum > 0, "resting-minimum")
+      .andIf(resting.reserve > 0, "up-to-max-floor")
       .andIf(crossesAway && market.windows.has(resting), "window");
   }
 

@@ -1,6 +1,7 @@
 // The Non-Displayed ISO that may rest across the away quote for one second.
 import type { Price } from "../../protocol/price";
-import { SECOND, type Time } from "../../protocol/time";
+import type { Time } from "../../protocol/time";
+import { givesWindow, windowEnd } from "../../rulebooks/window";
 import type { BookSide } from "../book/book-side";
 import type { Market } from "../market";
 import type { Order } from "../order";
@@ -10,7 +11,7 @@ import type { Ruling } from "../../rulebooks/ruling";
 export type Moves = Map<Order, Ruling>;
 
 export function getsWindow(market: Market, order: Order): boolean {
-  return order.isSweeping && market.switches.nonDisplayedIso === "one-second";
+  return order.isSweeping && givesWindow(market.switches);
 }
 
 export function openWindow(market: Market, order: Order): void {
@@ -22,7 +23,7 @@ export function openWindow(market: Market, order: Order): void {
 
 export function nextWindowEnd(market: Market): Time {
   const [oldest] = market.windows;
-  return oldest ? oldest.received + SECOND : Infinity;
+  return oldest ? windowEnd(oldest.received) : Infinity;
 }
 
 export function reviewWindows(market: Market, own: BookSide, previousAway: Price, moves: Moves): void {
@@ -43,7 +44,7 @@ export function reviewWindows(market: Market, own: BookSide, previousAway: Price
 export function closeWindows(market: Market): Moves {
   const moves: Moves = new Map();
   for (const order of market.windows) {
-    if (order.received + SECOND > market.now) break;
+    if (windowEnd(order.received) > market.now) break;
     const own = market.book(order.side);
     if (order.side.beats(order.ranked, own.away)) {
       moves.set(order, market.ruling.and(order.awayImproved ? "window-still-crossed" : "window-unchanged"));

@@ -29,14 +29,25 @@ export function place(market: Market, order: Order, cause: Ruling): void {
   if (order.isArriving) {
     const crosses = side.beats(wanted, working);
     ruling = ruling.andIf(crosses && !order.isDisplayed && order.canRest, "non-displayed-crosses");
-    if (order.routable && !order.peg && canTradeAway(order, own.away)) {
+    const couldRoute = order.routable && !order.peg && canTradeAway(order, own.away);
+    if (order.tif === "fok")
+      return market.end("cancelled", order, ruling.and("killed").andIf(couldRoute, "killed-not-routed"));
+    if (couldRoute) {
       if (order.iso || order.postOnly) ruling = ruling.and("not-routed");
       else return market.route(order, ruling.and("routed").andIf(mightPostInstead(market, order), "routed-not-posted"));
     }
     if (!order.canRest)
       return market.end("cancelled", order, ruling.and(order.tif === "ioc" ? "ioc" : "market-remainder"));
+    if (order.reprice === "slide-lock-only" && !order.isSweeping && side.reaches(wanted, own.away)) {
+      ruling = ruling
+        .and(crosses ? "lock-only-crosses" : "lock-only")
+        .andIf(!order.isDisplayed || side.reaches(own.openLevel, own.away), "lock-only-extended");
+      if (crosses) return market.end("cancelled", order, ruling);
+    }
     ruling = ruling.andIf(isAtLockingPrice(market, order, working), "posted-at-locking-price");
   }
+  if (order.maxFloor > 0)
+    ruling = ruling.and("up-to-max-floor").andIf(!order.isArriving && order.queued < order.maxFloor, "display-afresh");
   if (order.isDisplayed) restDisplayed(market, order, working, ruling);
   else restNonDisplayed(market, order, { wanted, working, obstacle }, ruling);
 }
@@ -48,6 +59,7 @@ function citeOrderType(market: Market, order: Order, cause: Ruling): Ruling {
   return (order.iso ? citeIsoReceipt(market, order, ruling) : ruling)
     .andIf(order.isMarket, "market")
     .andIf(order.routable && (order.peg !== null || order.postOnly), "routable-ignored")
+    .andIf(order.minQuantity > 0 && order.ignoresMinimum, "minimum-ignored")
     .andIf(!order.isDisplayed, "non-displayed")
     .andIf(isIsoNotOffered(market, order), "non-displayed-iso-only-ioc");
 }
@@ -66,9 +78,11 @@ function mightPostInstead(market: Market, order: Order): boolean {
 
 /** What the order owes to the away quote's standing between it and an order within its limit. */
 function citeProtection(market: Market, { side }: Order, wanted: Price, working: Price, ruling: Ruling): Ruling {
-  const next = market.book(side.opposite).levels.best();
+  const { levels } = market.book(side.opposite);
+  let next = levels.best();
   if (!next || wanted === working || side.beats(next.price, wanted)) return ruling;
+  while (next && side.reaches(working, next.price)) next = levels.behind(next);
   return ruling
-    .andIf(side.beats(next.price, working), "no-trade-through")
+    .andIf(next !== undefined && side.reaches(wanted, next.price), "no-trade-through")
     .andIf(sessionAt(market.now) !== "regular", "protected-all-day");
 }

@@ -1,4 +1,5 @@
 // The words that every kind of sentence shares.
+import { AMOUNT, SHARES } from "../amounts";
 import { anyOf, either, maybe, provided, sequence, type Phrase } from "./phrase";
 
 const IRREGULAR: Readonly<Record<string, string>> = {
@@ -84,9 +85,6 @@ export const OBJECT: Phrase = either(
   provided(({ isActive, id, it }) => !isActive || (id ?? it)),
 );
 
-/** Loose on purpose: a near miss should reach the reader that can say what is wrong with it. */
-export const AMOUNT = String.raw`(?:\$ ?|usd ?)?\.?\d(?:[\w.,]*\w)?(?:\$| dollars)?`;
-
 /**
  * A price, perhaps with a name for it: "$10.05", "the locking price of $10.05", "its limit".
  * It sets `name` to the amount, and `nameIs` to what it is called.
@@ -106,7 +104,7 @@ export function at(name: string): Phrase {
 }
 
 export function shares(name: string): string {
-  return String.raw`(?<${name}>\d(?:[\d.,]*\d)?(?: \d{3}\b)*|zero)(?: ?(?:shares?|shs?))?`;
+  return String.raw`(?<${name}>${SHARES}|zero)(?: ?(?:shares?|shs?))?`;
 }
 
 export const CITES =

@@ -4,8 +4,6 @@ import { InputError } from "../../support/input-error";
 import { readPrice, readShares } from "../amounts";
 import { either, implying, maybe, sequence, type Parts, type Phrase } from "../grammar/phrase";
 import { orderNamed, shares, VENUE } from "../grammar/words";
-import { readInstructions } from "../instructions";
-import { readOrderId } from "../orders";
 import type { Check, OrderCheck } from "../statements";
 import { idIn, type Scene, type Sentence } from "./sentence";
 
@@ -81,32 +79,11 @@ export function asSaid({ not }: Parts, id: string, claims: OrderCheck[]): OrderC
 /** What the words around a predicate claim, whichever predicate it is. */
 function besides(parts: Parts, scene: Scene): Check[] {
   const id = idIn(parts, scene);
-  for (const name of ["id", "with"]) {
-    requireKind(parts[name], parts[`${name}Kind`], scene);
-    requireRole(parts[name], parts[`${name}Role`], scene);
-  }
-  if (parts.onEntry && !scene.justEntered.includes(id))
-    throw new InputError(`the last action did not enter Order ${id}, so this is not "${parts.onEntry}"`);
   const named = [parts.venue, parts.book, parts.bookOf].flatMap((name) => name?.toUpperCase() ?? []);
   return [
     ...named.map((exchange) => ({ kind: "on-book-of", id, exchange }) as const),
     ...(parts.withoutTrading ? [{ kind: "no-trade", id, since: "last-check" } as const] : []),
   ];
-}
-
-function requireRole(id: string | undefined, role: string | undefined, { justEntered }: Scene): void {
-  if (id && role && /incoming/i.test(role) !== (justEntered.at(-1) === readOrderId(id)))
-    throw new InputError(`Order ${id} is not the ${role} order here`);
-}
-
-/** "User 2's Post Only order" has to be one. */
-function requireKind(id: string | undefined, kind: string | undefined, { orders }: Scene): void {
-  const entered = id && kind && orders.get(readOrderId(id));
-  if (
-    entered &&
-    Object.entries(readInstructions(kind)).some(([field, value]) => entered[field as keyof typeof entered] !== value)
-  )
-    throw new InputError(`Order ${id} was not entered as a ${kind.trim()} order`);
 }
 
 type Predicate = Omit<Sentence, "keyword" | "isPredicate" | "read"> & {

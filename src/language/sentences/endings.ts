@@ -1,7 +1,7 @@
 // Checks of an order that has left the book, and of the book as a whole.
-import { readQuotedPrice, readShares } from "../amounts";
+import { AMOUNT, readQuotedPrice, readShares } from "../amounts";
 import { anyOf, either, implying, maybe, provided, sequence, type Parts } from "../grammar/phrase";
-import { AMOUNT, AUXILIARIES, BOOK, OBJECT, orderNamed, shares, VENUE, verb } from "../grammar/words";
+import { AUXILIARIES, BOOK, OBJECT, orderNamed, shares, VENUE, verb } from "../grammar/words";
 import type { Check, Ending, OrderCheck } from "../statements";
 import { readBookTable, TABLE_HEADINGS } from "../tables";
 import { asSaid, predicate } from "./claims";
@@ -42,7 +42,7 @@ export const ENDINGS: readonly Sentence[] = [
         OBJECT,
         anyOf(`(?<back>back(?: ${TO_USER})?|${TO_USER})`, BY_VENUE, "(?<byUser>by (?:the|its) user)", WHOLE),
       ),
-      `(?<back>(?:returned|sent back) ${TO_USER})`,
+      `(?<back>(?:returned|sent back) ${TO_USER}|(?<all>killed))`,
     ),
     read: readEnding("cancelled"),
   }),

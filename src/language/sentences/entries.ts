@@ -9,8 +9,8 @@ import { idIn, requireVenue, type Scene, type Sentence } from "./sentence";
 
 const PARTY =
   "user|member|firm|trader|client|customer|participant|broker(?:-dealer)?|tester|desk|market maker|investor|algo";
-const USER = String.raw`(?:(?:the|an?|another|our) )?(?:(?:same|second|third|different|entering|submitting) )?(?:${PARTY})(?: ?(?<user>\d+)| [b-z]\b)?|we|I|someone`;
-const THEN = anyOf(ADVERB, "has|have|had");
+export const USER = String.raw`(?:(?:the|an?|another|our) )?(?:(?:same|second|third|different|entering|submitting) )?(?:${PARTY})(?: ?(?<user>\d+)| [b-z]\b)?|we|I|someone`;
+export const THEN = anyOf(ADVERB, "has|have|had");
 const SENDS = `${verb("enter", "submit", "send", "place", "transmit", "put", "input", "receive", "arrive")}|${verb("come")} in`;
 const ARRIVES = sequence(THEN, maybe("is|was|been"), SENDS);
 

@@ -4,11 +4,13 @@ import { refuseIfNotModelled } from "../instructions";
 import { isCheck, type Action, type Check, type Statement } from "../statements";
 import type { Table } from "../tables";
 import { tidy } from "../text";
+import { requireAsides } from "./asides";
 import { SUBJECT } from "./claims";
 import { CLOCKS } from "./clock";
 import { ENDINGS } from "./endings";
 import { ENTRIES } from "./entries";
 import { adviceOn } from "./hints";
+import { MODIFICATIONS } from "./modifications";
 import { QUOTES } from "./quotes";
 import { RESTING } from "./resting";
 import { requireVenue, type Scene, type Sentence } from "./sentence";
@@ -20,6 +22,7 @@ export const SENTENCES: readonly Sentence[] = [
   ...CLOCKS,
   ...QUOTES,
   ...ENTRIES,
+  ...MODIFICATIONS,
   ...RESTING,
   ...TRADES,
   ...ENDINGS,
@@ -105,8 +108,9 @@ function readParse(text: string, { clauses, cited, citesAll }: Parse, scene: Sce
     const topic = statements.findLast((each) => "id" in each)?.id ?? scene.topic;
     if (sentence.keyword !== "Then") requireVenue(parts.venue ?? parts.book ?? parts.bookOf, scene);
     const now = statements.findLast((each) => each.kind === "clock")?.time ?? scene.now;
-    for (const statement of sentence.read(parts, { ...scene, topic, now }, table ?? []))
-      addMerging(statements, statement);
+    const own = sentence.read(parts, { ...scene, topic, now }, table ?? []);
+    requireAsides({ sentence, parts }, own, scene);
+    for (const statement of own) addMerging(statements, statement);
   }
   return {
     actions: statements.filter((each): each is Action => !isCheck(each)),

@@ -1,9 +1,9 @@
 // The away markets' quote: both sides of it, or one.
 import { formatPrice, toPrice } from "../../protocol/price";
 import { InputError } from "../../support/input-error";
-import { readPrice, readQuotedPrice } from "../amounts";
+import { AMOUNT, readPrice, readQuotedPrice } from "../amounts";
 import { anyOf, either, implying, maybe, sequence, type Parts } from "../grammar/phrase";
-import { ADVERB, AMOUNT, verb } from "../grammar/words";
+import { ADVERB, verb } from "../grammar/words";
 import { spellQuote } from "../spelling";
 import type { QuoteAction } from "../statements";
 import type { Scene, Sentence } from "./sentence";

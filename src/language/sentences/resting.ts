@@ -32,7 +32,7 @@ const DETAILS = anyOf(
   "as a (?<displays>displayed) order",
   sequence("from", price("from")),
   "(?<direction>up|down|higher|lower)",
-  sequence("with|for", shares("size"), maybe(LEFT)),
+  sequence("with|for", shares("size"), maybe(`(?<left>${LEFT})`)),
   `(?:as an? ${HIDDEN} order|on an? ${HIDDEN} basis|as ${HIDDEN}|without (?:being displayed|a displayed price)|with no display(?:ed)? price)(?<hides>)`,
 );
 
@@ -68,6 +68,7 @@ function movesIn(id: string, parts: Parts, scene: Scene): OrderCheck[] {
   const ofResting = /^display/i.test(priceIs) ? "displayed" : /^(ranked|working)/i.test(priceIs) ? "ranked" : undefined;
   const how = {
     ...(ofResting && ({ ofResting } as const)),
+    ...(/slid|adjust|peg/i.test(moves ?? "") && { isSlid: true }),
     ...(from && { from }),
     ...(direction && { isUp: /up|higher/i.test(direction) }),
   };
@@ -76,6 +77,17 @@ function movesIn(id: string, parts: Parts, scene: Scene): OrderCheck[] {
     ...(reranks ? [{ kind: "moved", id, which: "ranked" } as const] : []),
     ...(redisplays ? [{ kind: "moved", id, which: "displayed" } as const] : []),
   ];
+}
+
+/** For a Reserve Order, "100 shares are displayed" is not all that remain. */
+function sizeMeant(
+  id: string,
+  { displays, hides, ranks, posts, left }: Parts,
+  { orders }: Scene,
+): "remaining" | "displaying" {
+  if (!orders.get(id)?.maxFloor || left || (!displays && hides === undefined)) return "remaining";
+  if (displays && !ranks && !posts) return "displaying";
+  throw new InputError(`Order ${id} has a reserve, so say how many shares it "displays" or has "remaining"`);
 }
 
 function readResting(id: string, parts: Parts, scene: Scene): OrderCheck[] {
@@ -90,7 +102,7 @@ function readResting(id: string, parts: Parts, scene: Scene): OrderCheck[] {
     ...position,
     ...moves,
     ...namingOf(id, priceIs, amount),
-    ...(size ? [{ kind: "remaining", id, quantity: readCount(size) } as const] : []),
+    ...(size ? [{ kind: sizeMeant(id, parts, scene), id, quantity: readCount(size) }] : []),
     ...(parts.all ? [{ kind: "no-trade", id, since: "entry" } as const] : []),
   ];
   if (not && !amount && !priceIs) {
@@ -188,6 +200,15 @@ export const RESTING: readonly Sentence[] = [
     ),
     read: (id, parts) =>
       asSaid(parts, id, [{ kind: "remaining", id, quantity: readCount(parts.left ?? parts.portion!) }]),
+  }),
+  predicate({
+    meaning: "This many of the resting order's shares are displayed. For a Reserve Order, the rest are in reserve.",
+    examples: ["Order 1 displays 100 shares"],
+    phrase: either(
+      sequence(verb("display", "show"), shares("shown"), "(?<=shares?)"),
+      sequence(`${verb("have")}|with`, shares("shown"), "displayed|showing|on display"),
+    ),
+    read: (id, parts) => asSaid(parts, id, [{ kind: "displaying", id, quantity: readCount(parts.shown!) }]),
   }),
   predicate({
     meaning: "The resting order has this limit, wherever it is ranked.",

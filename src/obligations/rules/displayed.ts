@@ -18,6 +18,10 @@ function bestToRank({ side, limit, away }: Order): Price {
   return side.lessAggressive(limit, away);
 }
 
+function isSlid({ order }: Entry): boolean {
+  return order.restsAt(order.away) && order.displayed === bestToShow(order);
+}
+
 export const DISPLAYED_ORDERS: readonly Obligation[] = [
   {
     id: "display-slid-on-entry",
@@ -25,8 +29,28 @@ export const DISPLAYED_ORDERS: readonly Obligation[] = [
     says: "A displayed bid with Price Slide that would lock or cross the away offer is ranked at it, and shown a tick lower.",
     on: "entry",
     when: (entry) => wouldLockAway(entry) && entry.order.canRest && entry.order.hasDisplayPriceSliding,
+    unless: ({ order }) => order.mayRoute || order.meetsBookAt(order.away) || order.isLockOnly,
+    requires: isSlid,
+  },
+  {
+    id: "lock-only-slid-if-it-locks",
+    clause: "lock-only-slide",
+    says: "A displayed bid with the lock-only slide that is priced at the away offer is posted, and shown below that offer.",
+    on: "entry",
+    when: (entry) => wouldLockAway(entry) && entry.order.canRest && entry.order.isLockOnly && !entry.order.crossesAway,
     unless: ({ order }) => order.mayRoute || order.meetsBookAt(order.away),
-    requires: ({ order }) => order.restsAt(order.away) && order.displayed === bestToShow(order),
+    requires: (entry) =>
+      entry.market.binds("display-sliding")
+        ? isSlid(entry)
+        : entry.order.isResting && !entry.order.showsAtLeast(entry.order.away),
+  },
+  {
+    id: "lock-only-cancelled-if-it-crosses",
+    clause: "lock-only-slide",
+    says: "A displayed bid with the lock-only slide that would cross the away offer on entry does not rest.",
+    on: "entry",
+    when: (entry) => wouldLockAway(entry) && entry.order.canRest && entry.order.isLockOnly && entry.order.crossesAway,
+    requires: ({ order }) => !order.isResting,
   },
   {
     id: "shown-at-ranked-price-when-allowed",

@@ -2,7 +2,8 @@
 import { isOnTick, type Price } from "../../protocol/price";
 import type { Obligation } from "../obligation";
 import type { Outcome } from "../occasions";
-import { equalsOf, heldBackFrom, mayRemove, missed } from "../terms/liquidity";
+import { heldBackFrom, mayRemove, missed } from "../terms/liquidity";
+import { inTurn } from "../terms/priority";
 import { shortOfBook } from "../terms/protection";
 import { expiryOf } from "../terms/validity";
 
@@ -48,6 +49,22 @@ export const INSTRUCTIONS: readonly Obligation[] = [
       remaining === quantity || quantity - remaining >= Math.min(minQuantity, quantity),
   },
   {
+    id: "minimum-ignored-if-routable",
+    clause: "minimum-quantity",
+    says: "A minimum on a routable order that is displayed or IOC neither gets it rejected nor keeps it from trading.",
+    on: "entry",
+    when: ({ order, isValid }) => isValid && order.hasIgnoredMinimum,
+    requires: ({ market, order, reach }) => order.status !== "rejected" && !missed(market, order, reach),
+  },
+  {
+    id: "peg-needs-no-limit",
+    clause: "midpoint-peg",
+    says: "A peg is not rejected for having no limit.",
+    on: "entry",
+    when: ({ order, isValid }) => isValid && order.peg !== null && !order.hasLimit,
+    requires: ({ order }) => order.status !== "rejected",
+  },
+  {
     id: "peg-follows-the-midpoint",
     clause: "midpoint-peg",
     says: "A peg is ranked at the midpoint of the best quote (the alternate form, at most a tick above the bid), held to its limit.",
@@ -70,9 +87,7 @@ export const INSTRUCTIONS: readonly Obligation[] = [
     clause: "priority",
     says: "Among like orders at one price, none trades ahead of one that was there when it arrived.",
     on: "trade",
-    when: ({ market, order, resting }) => !resting.wasRepriced && equalsOf(market, resting, order).length > 0,
-    requires: ({ market, order, resting }) =>
-      equalsOf(market, resting, order).every((other) => other.placedIn >= resting.placedIn),
+    ...inTurn("arrival"),
   },
   {
     id: "ioc-never-rests",
@@ -83,11 +98,28 @@ export const INSTRUCTIONS: readonly Obligation[] = [
     requires: ({ order }) => !order.isResting,
   },
   {
+    id: "fill-or-kill-all-or-nothing",
+    clause: "fill-or-kill",
+    says: "A Fill-or-Kill order trades all of its shares or none, and no part of it is posted.",
+    on: "entry",
+    when: ({ order }) => order.tif === "fok",
+    requires: ({ order, fills }) => order.status === "filled" || (fills.length === 0 && !order.isResting),
+  },
+  {
+    id: "fill-or-kill-fills-if-it-can",
+    clause: "fill-or-kill",
+    says: "A Fill-or-Kill order is filled if the book can fill it, at any number of prices within its reach.",
+    on: "entry",
+    when: ({ order, isValid, fills, reach }) =>
+      isValid && order.tif === "fok" && (fills.length > 0 || order.meetsBookAt(reach)),
+    requires: ({ market, order, reach }) => !missed(market, order, reach),
+  },
+  {
     id: "off-tick-refused",
     clause: "tick",
     says: "A limit that is not a whole cent from $1.00 up, or a hundredth of a cent below, is not accepted.",
     on: "entry",
-    when: ({ order }) => !order.isMarket && !isOnTick(order.limit),
+    when: ({ order }) => order.hasLimit && !isOnTick(order.limit),
     requires: ({ order, fills }) => fills.length === 0 && (order.status === "rejected" || order.status === "cancelled"),
   },
   {
@@ -111,7 +143,7 @@ export const INSTRUCTIONS: readonly Obligation[] = [
     clause: "user-cancel",
     says: "A resting order is cancelled when its User asks.",
     on: "review",
-    when: ({ order }) => order.isCancelledByUser,
+    when: ({ market, order }) => order.isCancelledByUser && !market.modification,
     requires: ({ order }) => order.status === "cancelled",
   },
 ];

@@ -21,6 +21,7 @@ const newOrderJoins: Test<Entry> = {
     order.side.reaches(levelFor(order), order.away),
   unless: ({ order }) =>
     order.mayRoute ||
+    (order.isLockOnly && order.crossesAway) ||
     order.meetsBookAt(order.limit) ||
     (!order.hasDisplayPriceSliding && levelFor(order) !== order.limit),
   requires: ({ order }) => order.showsAtLeast(levelFor(order)),
@@ -34,7 +35,10 @@ function owedPrice({ order, was }: Move): Price {
 const restingOrderJoins: Test<Move> = {
   when: (review) => {
     const { market, order, was } = review;
-    const opened = market.arriving?.isIso === true && market.arriving.limit === order.own.sweeps.certainLevel;
+    const opened =
+      market.arriving?.isIso === true &&
+      !market.arriving.past &&
+      market.arriving.limit === order.own.sweeps.certainLevel;
     return opened && order.hasDisplayPriceSliding && order.side.beats(owedPrice(review), was.displayed ?? was.ranked);
   },
   unless: (review) =>

@@ -29,7 +29,7 @@ function quoteHasFallen({ own, enteredIn }: Order): boolean {
 
 /** It has rested since before this command, its second is running, and the away quote has not moved against it. */
 function isUndisturbed({ market, order }: Move): boolean {
-  return order.isInItsSecond && !quoteHasFallen(order) && !hasLeftAnyway(market, order);
+  return order.isInItsSecond && order.hasCertainSecond && !quoteHasFallen(order) && !hasLeftAnyway(market, order);
 }
 
 function keepsItsPrice({ order, was }: Move): boolean {
@@ -104,7 +104,7 @@ export const ONE_SECOND: readonly Obligation[] = [
     says: "If the away offer is unchanged when the second is up, the ISO is slid to it or cancelled, as its User chose.",
     on: "review",
     when: (review) => secondIsUp(review) && wasCrossing(review),
-    unless: ({ order }) => quoteHasRisen(order) || quoteHasFallen(order),
+    unless: ({ order }) => quoteHasRisen(order) || quoteHasFallen(order) || !order.hasCertainSecond || order.isLockOnly,
     requires: ({ order }) =>
       order.slides ? order.restsBetween(shortOfBook(order, order.away), order.away) : order.status === "cancelled",
   },
@@ -128,7 +128,8 @@ export const ONE_SECOND: readonly Obligation[] = [
     requires: ({ order }) =>
       order.slides
         ? isSlidToAway(order)
-        : order.status === "cancelled" || order.restsBetween(order.away, order.own.justified),
+        : order.status === "cancelled" ||
+          (order.isLockOnly ? isSlidToAway(order) : order.restsBetween(order.away, order.own.justified)),
   },
   {
     id: "keeps-its-price-on-a-rise",

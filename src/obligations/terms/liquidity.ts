@@ -10,7 +10,7 @@ export function isAvailable(market: Market, resting: Order, order: Order): boole
   if (resting.isMoving || resting.minimum > order.remaining) return false;
   if (resting.peg && !(order === market.arriving && market.hadMidpoint)) return false;
   const isAcrossAway = resting.side.beats(resting.ranked, resting.away);
-  return !isAcrossAway || resting.displayed === resting.ranked || resting.isInItsSecond;
+  return !isAcrossAway || resting.displayed === resting.ranked || (resting.isInItsSecond && resting.hasCertainSecond);
 }
 
 /** Half the minimum price variation behind the resting order's price. */
@@ -86,5 +86,6 @@ export function equalsOf(market: Market, resting: Order, order: Order): Order[] 
   return resting.own.ranked
     .firstFew(resting.ranked, resting.ranked)
     .filter((other) => other !== resting && other.displayed === resting.displayed && other.peg === resting.peg)
-    .filter((other) => other.minimum === 0 && isAvailable(market, other, order));
+    .filter((other) => other.minimum === 0 && isAvailable(market, other, order))
+    .filter(({ display }) => !display || (display.least > 0 && !display.mayHaveReloaded));
 }

@@ -1,5 +1,5 @@
 // What the away quote forbids, and what ISOs can excuse.
-import type { EngineEvent } from "../../protocol/messages";
+import { isRestingEvent, type EngineEvent } from "../../protocol/messages";
 import { toNearestPrice, type Price } from "../../protocol/price";
 import { REGULAR_OPEN } from "../../protocol/time";
 import type { Entry, Move, Outcome } from "../occasions";
@@ -18,7 +18,7 @@ export function standingOf(market: Market, iso: Order, events: readonly EngineEv
   if (iso.isNonDisplayed) return "non-displayed";
   const refuses = (event: EngineEvent): boolean =>
     (event.type === "cancelled" && iso.canRest) ||
-    (event.type === "posted" && toNearestPrice(event.ranked) !== iso.limit);
+    (isRestingEvent(event) && toNearestPrice(event.ranked) !== iso.limit);
   return answers.some(refuses) ? "not-accepted" : "open";
 }
 

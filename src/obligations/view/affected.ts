@@ -31,10 +31,15 @@ export class Affected {
       this.findFreed(own);
       this.findPegged(own, this.reviewed[index]!);
     });
-    if (market.arriving?.hasOneSecond) this.seconds.add(market.arriving);
+    const started = market.arriving ?? (market.modification?.kind === "cut" ? market.modification.order : undefined);
+    if (started?.hasOneSecond) {
+      // Its second now ends last.
+      this.seconds.delete(started);
+      this.seconds.add(started);
+    }
     if (market.now > market.previousTime) this.findOutOfTime();
-    const toCancel = market.command?.type === "cancel" && market.orders.get(market.command.id);
-    if (toCancel) this.found.push(toCancel);
+    const named = market.command && "id" in market.command && market.orders.get(market.command.id);
+    if (named) this.found.push(named);
     return this.found;
   }
 

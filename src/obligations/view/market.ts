@@ -6,6 +6,7 @@ import { sessionAt, toTime, type Session, type Time } from "../../protocol/time"
 import type { ClauseId } from "../../rulebooks/clauses";
 import type { Rulebook, Switches } from "../../rulebooks/rulebook";
 import { BookSide } from "./book-side";
+import { modificationOf, type Modification } from "./modification";
 import { Order } from "./order";
 
 const DEFAULT_COST: Price = sumRoundedUp(DEFAULT_FEE, DEFAULT_FEE);
@@ -28,6 +29,10 @@ export class Market {
   /** The order that this command enters, if it enters one, and whether it found a midpoint. */
   arriving: Order | undefined;
   hadMidpoint: boolean = false;
+  /** What this command asks, if it is a modify of a resting order. */
+  modification: Modification | undefined;
+  /** Until it has, no trade needs a search for modified orders. */
+  hasSeenModify: boolean = false;
   private placements: number = 0;
 
   constructor(private readonly rulebook: Rulebook) {
@@ -63,6 +68,8 @@ export class Market {
     this.commandNumber++;
     this.previousTime = this.now;
     this.arriving = undefined;
+    this.modification = command.type === "modify" ? modificationOf(this, command) : undefined;
+    this.hasSeenModify ||= command.type === "modify";
     for (const own of this.sides) own.previousAway = own.away;
 
     if (command.type === "clock") this.now = toTime(command.time);
@@ -71,10 +78,30 @@ export class Market {
       this.bids.face(command.offer === null ? BUY.unbounded : toPrice(command.offer));
       this.offers.face(command.bid === null ? SELL.unbounded : toPrice(command.bid));
     }
-    if (command.type === "order") {
-      this.orders.set(command.id, (this.arriving = new Order(command, this)));
-      this.hadMidpoint = this.peggedPrice(this.bids, "midpoint") !== undefined;
-    }
+    if (command.type === "order") this.admit(new Order(command, this));
+  }
+
+  /** The order keeps its place, but its second may start again. */
+  cut({ order, total }: Modification): void {
+    const cut = order.total - total;
+    order.own.remove(order);
+    order.total = total;
+    order.remaining -= cut;
+    order.modified = this.now;
+    order.wasCut = true;
+    order.isCutShort = false;
+    order.display?.cut(cut);
+  }
+
+  replace({ order, total, price }: Modification): void {
+    const past = { traded: order.total - order.remaining, limit: order.limit, position: order.position };
+    this.end(order, "replaced");
+    this.admit(new Order({ ...order.command, quantity: total, price }, this, past));
+  }
+
+  private admit(order: Order): void {
+    this.orders.set(order.id, (this.arriving = order));
+    this.hadMidpoint = this.peggedPrice(this.bids, "midpoint") !== undefined;
   }
 
   /** Gives an order its new price. It stays off the book, so as not to be in its own way, until it is added. */
@@ -83,6 +110,7 @@ export class Market {
       order.own.remove(order);
       order.moves++;
     }
+    order.display?.rest(!order.isResting);
     order.status = "resting";
     order.ranked = toNearestPrice(event.ranked);
     order.displayed = event.displayed === null ? null : toNearestPrice(event.displayed);
@@ -96,6 +124,7 @@ export class Market {
 
   fill(order: Order, quantity: number): void {
     order.remaining -= quantity;
+    order.display?.fill(quantity);
     order.fills++;
     if (order.remaining <= 0) this.end(order, "filled");
   }

@@ -1,8 +1,11 @@
 import type { OrderCommand, Peg, RepriceInstruction, TimeInForce } from "../../protocol/messages";
 import { toNearestPrice, type Price } from "../../protocol/price";
 import type { Side } from "../../protocol/side";
-import { SECOND, type Time } from "../../protocol/time";
+import { isImmediate, isMarketOrder } from "../../protocol/terms";
+import type { Time } from "../../protocol/time";
+import { givesWindow, windowEnd } from "../../rulebooks/window";
 import type { BookSide } from "./book-side";
+import { Display } from "./display";
 import type { Market } from "./market";
 
 export interface Position {
@@ -14,7 +17,15 @@ export interface Position {
   readonly hasBeenSlid: boolean;
 }
 
-type Status = "arriving" | "resting" | "filled" | "routed" | "cancelled" | "rejected" | "expired";
+type Status = "arriving" | "resting" | "filled" | "routed" | "cancelled" | "rejected" | "expired" | "replaced";
+
+/** What a replacement keeps of the order that a modify has cost its priority. */
+export interface Past {
+  /** The shares that had traded. */
+  readonly traded: number;
+  readonly limit: Price;
+  readonly position: Position;
+}
 
 /** An order as its User entered it, and as the engine's events have left it. */
 export class Order implements Position {
@@ -22,6 +33,7 @@ export class Order implements Position {
   readonly side: Side;
   readonly own: BookSide;
   readonly contra: BookSide;
+  /** The shares that it arrived with. */
   readonly quantity: number;
   readonly limit: Price;
   readonly isMarket: boolean;
@@ -32,13 +44,23 @@ export class Order implements Position {
   readonly tif: TimeInForce;
   readonly reprice: RepriceInstruction;
   readonly peg: Peg | null;
+  /** Zero if it has none, or one that is to be ignored. */
   readonly minQuantity: number;
+  readonly hasIgnoredMinimum: boolean;
+  /** Zero unless it is a Reserve Order, which alone has a `display`. */
+  readonly maxFloor: number;
+  readonly display: Display | undefined;
   readonly received: Time;
   /** The number of the command that entered it. */
   readonly enteredIn: number;
 
   status: Status = "arriving";
+  /** Counting the shares that have traded. */
+  total: number;
   remaining: number;
+  /** When its User last modified it, if ever. */
+  modified: Time | undefined;
+  wasCut: boolean = false;
   ranked: Price = NaN;
   displayed: Price | null = null;
   furthest: Price;
@@ -60,15 +82,18 @@ export class Order implements Position {
   isCutShort: boolean = false;
 
   constructor(
-    command: OrderCommand,
+    readonly command: OrderCommand,
     private readonly market: Market,
+    readonly past?: Past,
   ) {
     this.id = command.id;
     this.own = command.side === "buy" ? market.bids : market.offers;
     this.contra = command.side === "buy" ? market.offers : market.bids;
     this.side = this.own.side;
-    this.quantity = this.remaining = command.quantity;
-    this.isMarket = command.price === null;
+    this.total = command.quantity;
+    this.quantity = this.remaining = command.quantity - (past?.traded ?? 0);
+    this.modified = past && market.now;
+    this.isMarket = isMarketOrder(command);
     this.limit = command.price === null ? this.side.unbounded : toNearestPrice(command.price);
     this.peg = command.peg ?? null;
     this.isNonDisplayed = command.displayed === false || this.peg !== null;
@@ -77,7 +102,11 @@ export class Order implements Position {
     this.isRoutable = command.routable ?? false;
     this.tif = command.tif ?? "day";
     this.reprice = command.reprice ?? "slide";
-    this.minQuantity = command.minQuantity ?? 0;
+    this.hasIgnoredMinimum =
+      Boolean(command.minQuantity) && this.isRoutable && (!this.isNonDisplayed || isImmediate(this));
+    this.minQuantity = this.hasIgnoredMinimum ? 0 : (command.minQuantity ?? 0);
+    this.maxFloor = command.maxFloor ?? 0;
+    this.display = this.maxFloor > 0 && !this.isNonDisplayed ? new Display(this) : undefined;
     this.received = market.now;
     this.enteredIn = market.commandNumber;
     this.furthest = this.took = this.side.opposite.unbounded;
@@ -97,12 +126,20 @@ export class Order implements Position {
   }
 
   get canRest(): boolean {
-    return this.tif !== "ioc" && !this.isMarket;
+    return !isImmediate(this) && !this.isMarket;
+  }
+
+  get hasLimit(): boolean {
+    return Number.isFinite(this.limit);
+  }
+
+  get isLockOnly(): boolean {
+    return this.reprice === "slide-lock-only";
   }
 
   /** Whether it has what the filings call a price slide instruction, of which Price Adjust is one. */
   get slides(): boolean {
-    return this.reprice !== "cancel";
+    return this.reprice !== "cancel" && !(this.isLockOnly && this.isNonDisplayed);
   }
 
   get isMultiple(): boolean {
@@ -110,12 +147,12 @@ export class Order implements Position {
   }
 
   get hasDisplayPriceSliding(): boolean {
-    return !this.isNonDisplayed && (this.reprice === "slide" || this.reprice === "multiple-slide");
+    return !this.isNonDisplayed && (this.reprice === "slide" || this.reprice === "multiple-slide" || this.isLockOnly);
   }
 
-  /** Zero if it has none. */
+  /** The fewest shares that it may trade. Zero if any number will do. */
   get minimum(): number {
-    return Math.min(this.minQuantity, this.remaining);
+    return this.tif === "fok" ? this.remaining : Math.min(this.minQuantity, this.remaining);
   }
 
   get isResting(): boolean {
@@ -127,8 +164,11 @@ export class Order implements Position {
   }
 
   get isCancelledByUser(): boolean {
-    const { command } = this.market;
-    return command?.type === "cancel" && command.id === this.id;
+    const { command, modification } = this.market;
+    return (
+      (command?.type === "cancel" && command.id === this.id) ||
+      (modification?.order === this && modification.kind === "end")
+    );
   }
 
   get wasRepriced(): boolean {
@@ -137,7 +177,11 @@ export class Order implements Position {
 
   /** An engine may take orders off the book while it re-prices others, so one that is yet to move counts for nothing. */
   get isMoving(): boolean {
-    return this.eventsToCome > 0 && this.market.arriving?.status !== "arriving";
+    const { arriving } = this.market;
+    // A new order trades before anything moves, but the order that a modify replaces may be missed first.
+    return (
+      this.eventsToCome > 0 && (arriving?.status !== "arriving" || (arriving.past !== undefined && arriving !== this))
+    );
   }
 
   /** The protected quote that it faces: the other markets' offer, for a bid. */
@@ -160,11 +204,17 @@ export class Order implements Position {
 
   /** Whether it is a Non-Displayed ISO under the rules that give one a second. */
   get hasOneSecond(): boolean {
-    return this.isIso && this.isHiddenLimit && this.market.switches.nonDisplayedIso === "one-second";
+    return this.isIso && this.isHiddenLimit && givesWindow(this.market.switches);
   }
 
+  /** At the latest: a modify may or may not start a new second (finding 38). */
   get secondEnds(): Time {
-    return this.received + SECOND;
+    return windowEnd(this.modified ?? this.received);
+  }
+
+  /** Whether it has one second, and from a moment that no reading could move. */
+  get hasCertainSecond(): boolean {
+    return this.hasOneSecond && this.modified === undefined;
   }
 
   get isInItsSecond(): boolean {

@@ -38,12 +38,21 @@ export class Sweeps {
     this.remember(iso, standing);
   }
 
+  /** A modified ISO may be taken as received anew, or as before (finding 38), so its price may be open if either opens it. */
+  receiveAgain(iso: Order, before: Standing | undefined, now: Standing): void {
+    this.receive(iso, before === "open" ? before : now);
+  }
+
+  standingOf(iso: Order): Standing | undefined {
+    return this.standings.get(iso);
+  }
+
   rest(iso: Order): void {
     const standing = this.standings.get(iso);
     if (!standing) return;
     if (!this.resting.has(standing)) this.resting.set(standing, new PriceIndex(this.side));
     this.resting.get(standing)!.add(iso, iso.limit);
-    if (standing === "open" && iso.hasJustArrived && iso.showsAtLeast(iso.limit))
+    if (standing === "open" && iso.hasJustArrived && !iso.past && iso.showsAtLeast(iso.limit))
       this.sinceQuoteMoved.add(iso, iso.limit);
   }
 

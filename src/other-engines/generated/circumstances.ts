@@ -1,6 +1,7 @@
 // The circumstances in which a fault might hide: how to tell that each holds, and how to bring it about.
 import type { Market } from "../../obligations/view/market";
 import type { Order } from "../../obligations/view/order";
+import type { Feature } from "../../protocol/features";
 import type { Instructions } from "../../protocol/messages";
 import { toPrice } from "../../protocol/price";
 import { BUY } from "../../protocol/side";
@@ -15,6 +16,7 @@ import {
   type Time,
 } from "../../protocol/time";
 import { MAX_SHARES, tickOf } from "./flow";
+import { cut, replace } from "./modifications";
 import { crowd, dropOneSide, linger, nibble, passerBy, spreadOf, toBoundary, walk } from "./moves";
 import {
   eitherOf,
@@ -28,6 +30,7 @@ import {
   sized,
   slidIntoPlace,
   stretched,
+  withReserve,
   type Variation,
 } from "./variations";
 
@@ -35,6 +38,8 @@ export interface Circumstance {
   readonly name: string;
   holds(order: Order, market: Market): boolean;
   readonly toward: Variation;
+  /** It cannot come about on an engine that does not offer this. */
+  readonly needs?: Feature;
 }
 
 function circumstance(name: string, holds: Circumstance["holds"], toward: Variation): Circumstance {
@@ -60,6 +65,10 @@ function timeBand(name: string, earliest: Time, latest: Time): Circumstance {
 
 function instruction(name: string, holds: (order: Order) => boolean, instructions: Instructions): Circumstance {
   return circumstance(name, holds, instructed(instructions));
+}
+
+function offering(needs: Feature, each: Circumstance): Circumstance {
+  return { ...each, needs };
 }
 
 export function repriced(least: number, most: number): Variation {
@@ -110,7 +119,27 @@ export const CIRCUMSTANCES: readonly Circumstance[] = [
   ...(["slide", "multiple-slide", "adjust", "multiple-adjust", "cancel"] as const).map((reprice) =>
     instruction(`re-price by ${reprice}`, (order) => order.reprice === reprice, { reprice }),
   ),
+  offering(
+    "lock-only-slide",
+    instruction("Lock-Only Price Slide", (order) => order.isLockOnly, { reprice: "slide-lock-only" }),
+  ),
+  offering(
+    "fok",
+    instruction("Fill-or-Kill", ({ tif }) => tif === "fok", { tif: "fok" }),
+  ),
+  offering(
+    "reserve",
+    circumstance("Reserve", ({ maxFloor }) => maxFloor > 0, withReserve),
+  ),
 
+  offering(
+    "modify",
+    circumstance("cut in size", (order) => order.wasCut, interrupted(cut)),
+  ),
+  offering(
+    "modify",
+    circumstance("modified with loss of priority", ({ past }) => past !== undefined, interrupted(replace)),
+  ),
   circumstance("filled in part", (order) => order.fills > 0 && order.remaining > 0, interrupted(nibble(1, 1))),
   circumstance("filled 4 times or more", (order) => order.fills >= 4, interrupted(nibble(4, 10))),
   circumstance("re-priced", (order) => order.moves > 0, repriced(1, 2)),

@@ -4,7 +4,7 @@ import { Witness } from "../../judging/witness";
 import { Monitor } from "../../obligations/monitor";
 import type { Tally } from "../../obligations/tally";
 import type { Market } from "../../obligations/view/market";
-import type { EngineEvent } from "../../protocol/messages";
+import { withoutRemarks, type EngineEvent } from "../../protocol/messages";
 import type { Rulebook } from "../../rulebooks/rulebook";
 import type { Flow } from "./flow";
 
@@ -61,7 +61,7 @@ function isInDoubt({ sides }: Market): boolean {
 /** Whether the engine said just what the reference did, in which case there is nothing more to judge. */
 export function areAlike(theirs: Answers, reference: Answers): boolean {
   return reference.every((events, index) => {
-    const [ours, others] = [events, theirs[index]!].map((each) => each.filter(({ type }) => type !== "held"));
+    const [ours, others] = [events, theirs[index]!].map(withoutRemarks);
     return ours!.length === others!.length && ours!.every((event, place) => saysTheSame(others![place]!, event));
   });
 }

@@ -3,6 +3,7 @@ import { createEngine } from "../../engine";
 import { Monitor } from "../../obligations/monitor";
 import type { Market } from "../../obligations/view/market";
 import type { Order } from "../../obligations/view/order";
+import { limitedTo, type Feature } from "../../protocol/features";
 import type { ClockCommand, Command, Engine, EngineEvent, Instructions, OrderCommand } from "../../protocol/messages";
 import { formatPrice, ONE_DOLLAR, type Price } from "../../protocol/price";
 import { BUY, type Side } from "../../protocol/side";
@@ -55,6 +56,11 @@ export function ticksFrom(price: Price, side: Side, ticks: number): string {
   return priceAt(Math.round(tickOf(price)) + side.ahead(0, ticks));
 }
 
+/** Its limit or, for a peg that has none, its ranked price. */
+export function limitOf({ hasLimit, limit, ranked }: Order): Price {
+  return hasLimit ? limit : ranked;
+}
+
 export class FlowBuilder {
   readonly commands: Command[] = [];
   /** The reference engine's. */
@@ -75,6 +81,7 @@ export class FlowBuilder {
     rulebook: Rulebook,
     readonly dice: Dice,
     readonly habits: Habits,
+    private readonly offers: readonly Feature[],
   ) {
     this.engine = createEngine(rulebook.id);
     this.sightings = new Sightings(rulebook);
@@ -87,8 +94,8 @@ export class FlowBuilder {
       if (typeof step === "function") step(this);
       else if (step.type === "order") this.numbers.set(step.id, this.enter(step));
       else if (step.type === "clock") this.waitUntil(toTime(step.time));
-      else if (step.type !== "cancel") this.send(step);
-      else if (this.numbers.has(step.id)) this.send({ type: "cancel", id: this.numbers.get(step.id)! });
+      else if (!("id" in step)) this.send(step);
+      else if (this.numbers.has(step.id)) this.send({ ...step, id: this.numbers.get(step.id)! });
     }
   }
 
@@ -109,7 +116,10 @@ export class FlowBuilder {
     this.send(clockAt(Math.max(this.market.now, time)));
   }
 
-  send(command: Command): void {
+  /** Whatever the engine under test does not offer is left out. */
+  send(whole: Command): void {
+    const command = limitedTo(this.offers, whole);
+    if (!command) return;
     const events = this.engine.send(command);
     this.commands.push(command);
     this.answers.push(events);
@@ -127,7 +137,7 @@ export class FlowBuilder {
   /** A resting order, more often than not one that is anything but plain. */
   anyResting(): Order | undefined {
     const all = [...this.market.orders.values()];
-    const special = all.filter((order) => order.isIso || order.displayed !== order.limit);
+    const special = all.filter((order) => order.isIso || order.maxFloor > 0 || order.displayed !== order.limit);
     return this.dice.pick(special.length > 0 && this.dice.chance(0.7) ? special : all);
   }
 
@@ -138,7 +148,7 @@ export class FlowBuilder {
 
   private enter(order: OrderCommand): string {
     const id = String(++this.entered);
-    const { side, quantity, price, iso, postOnly, routable, tif, reprice, peg, minQuantity } = order;
+    const { side, quantity, price, iso, postOnly, routable, tif, reprice, peg, minQuantity, maxFloor } = order;
     // No sentence can enter a peg that is also displayed.
     const displayed = peg && order.displayed ? false : order.displayed;
     // Every field is named, since code that meets objects of one shape runs much faster.
@@ -156,6 +166,7 @@ export class FlowBuilder {
       reprice,
       peg,
       minQuantity,
+      maxFloor,
     });
     return id;
   }

@@ -1,5 +1,6 @@
 // Makes flows: written scenarios varied, free-running ones, and above all ones that steer toward what is least seen.
 import type { Rulebook } from "../../rulebooks/rulebook";
+import { FEATURES, featuresIn, type Feature } from "../../protocol/features";
 import { REPRICE_INSTRUCTIONS } from "../../protocol/messages";
 import { EARLY_OPEN, FINAL_CLOSE, REGULAR_CLOSE, REGULAR_OPEN } from "../../protocol/time";
 import { CIRCUMSTANCES, repriced } from "./circumstances";
@@ -8,6 +9,7 @@ import { FlowBuilder, MAX_SHARES, type Flow, type Sketch } from "./flow";
 import { Steering } from "./steering";
 import { afterOthers, enterBystanders } from "./history";
 import { anyMove, changeFees, INSTRUCTIONS, nibble, randomHabits, sweep, toEndOfSecond, passerBy } from "./moves";
+import { modify } from "./modifications";
 import {
   endingAt,
   instructed,
@@ -42,6 +44,7 @@ const DRESSING: readonly (readonly [number, Variation])[] = [
   [0.15, openingWith(changeFees)],
   [0.25, interrupted(nibble(1, 2))],
   [0.12, repriced(2, 5)],
+  [0.1, interrupted(modify)],
   [0.2, preceded(passerBy({}, true))],
   [0.08, openingWith(enterBystanders(4, 30))],
   [0.35, interrupted(anyMove)],
@@ -51,21 +54,24 @@ const DRESSING: readonly (readonly [number, Variation])[] = [
 export class Generator {
   private readonly dice: Dice;
   private readonly steering: Steering;
+  private readonly written: readonly Flow[];
   private readonly unvaried: Flow[];
 
   constructor(
     private readonly rulebook: Rulebook,
     seed: string,
-    private readonly written: readonly Flow[],
+    written: readonly Flow[],
+    private readonly offers: readonly Feature[] = FEATURES,
   ) {
     this.dice = new Dice(`${rulebook.id} ${seed}`);
-    this.steering = new Steering(this.dice);
-    this.unvaried = [...written];
+    this.steering = new Steering(this.dice, offers);
+    this.written = written.filter((flow) => featuresIn(flow).every((feature) => offers.includes(feature)));
+    this.unvaried = [...this.written];
   }
 
   next(): FlowBuilder {
     const { dice } = this;
-    const flow = new FlowBuilder(this.rulebook, dice, randomHabits(dice));
+    const flow = new FlowBuilder(this.rulebook, dice, randomHabits(dice), this.offers);
     const asWritten = this.unvaried.pop();
     const isFree = !asWritten && dice.chance(0.05);
     if (asWritten) flow.follow({ steps: asWritten });

@@ -4,7 +4,8 @@ import type { Instructions } from "../../protocol/messages";
 import { BUY, SELL, type Side } from "../../protocol/side";
 import { HOUR, MILLISECOND, SECOND, SESSION_BOUNDARIES } from "../../protocol/time";
 import type { Dice } from "./dice";
-import { MAX_SHARES, ticksFrom, type FlowBuilder, type Habits, type Move } from "./flow";
+import { limitOf, MAX_SHARES, ticksFrom, type FlowBuilder, type Habits, type Move } from "./flow";
+import { modify } from "./modifications";
 
 export const INSTRUCTIONS: readonly Instructions[] = [
   { displayed: false },
@@ -28,6 +29,9 @@ export const INSTRUCTIONS: readonly Instructions[] = [
   { reprice: "cancel" },
   { reprice: "adjust" },
   { reprice: "multiple-adjust" },
+  { reprice: "slide-lock-only" },
+  { tif: "fok" },
+  { maxFloor: 100 },
   { peg: "midpoint" },
   { peg: "alternate-midpoint" },
 ];
@@ -51,6 +55,7 @@ function anyInstructions({ dice, habits }: FlowBuilder): Instructions {
   for (let count = dice.pick([0, 1, 1, 2, 2, 3]); count > 0; count--)
     Object.assign(chosen, dice.pick(habits.instructions));
   if (chosen.minQuantity && dice.chance(0.7)) chosen.minQuantity = habits.size();
+  if (chosen.maxFloor && dice.chance(0.6)) chosen.maxFloor = dice.magnitude(1, habits.size());
   return chosen;
 }
 
@@ -74,22 +79,30 @@ function aboutResting(move: (flow: FlowBuilder, resting: Order) => void): Move {
 
 export const enter: Move = (flow) => {
   const side = anySide(flow);
-  const price = flow.dice.chance(0.04) ? null : ticksFrom(flow.facing(side), side, aFewTicks(flow.dice));
-  flow.order(side, flow.habits.size(), price, anyInstructions(flow));
+  const instructions = anyInstructions(flow);
+  const hasPrice = !flow.dice.chance(instructions.peg ? 0.25 : 0.04);
+  flow.order(
+    side,
+    flow.habits.size(),
+    hasPrice ? ticksFrom(flow.facing(side), side, aFewTicks(flow.dice)) : null,
+    instructions,
+  );
 };
 
 /** On the same side, at its ranked price or its limit. */
-const join = aboutResting((flow, { side, ranked, limit }) => {
-  const price = ticksFrom(flow.dice.pick([ranked, limit]), side, flow.dice.pick([0, 0, 0, 1, -1]));
+const join = aboutResting((flow, resting) => {
+  const { side, ranked } = resting;
+  const price = ticksFrom(flow.dice.pick([ranked, limitOf(resting)]), side, flow.dice.pick([0, 0, 0, 1, -1]));
   flow.order(side, flow.habits.size(), price, anyInstructions(flow));
 });
 
-const hit = aboutResting((flow, { side, ranked, limit, remaining }) => {
+const hit = aboutResting((flow, resting) => {
+  const { side, ranked, remaining } = resting;
   const { dice } = flow;
   const shares = dice.pick([1, remaining / 2, remaining - 1, remaining, remaining + 1, flow.habits.size()]);
   const price = dice.chance(0.1)
     ? null
-    : ticksFrom(dice.chance(0.85) ? ranked : limit, side.opposite, dice.pick([0, 0, 0, 1, 1, 3]));
+    : ticksFrom(dice.chance(0.85) ? ranked : limitOf(resting), side.opposite, dice.pick([0, 0, 0, 1, 1, 3]));
   flow.order(side.opposite, shares, price, dice.chance(0.5) ? anyInstructions(flow) : dice.pick([{}, { tif: "ioc" }]));
 });
 
@@ -116,7 +129,7 @@ export const requote: Move = (flow) => {
   const { dice } = flow;
   const side = anySide(flow);
   const resting = dice.chance(0.4) ? flow.anyResting() : undefined;
-  const from = resting?.side === side ? dice.pick([resting.ranked, resting.limit]) : flow.facing(side);
+  const from = resting?.side === side ? dice.pick([resting.ranked, limitOf(resting)]) : flow.facing(side);
   const ticks = aFewTicks(dice);
   const behind = dice.chance(0.35) ? ticksFrom(from, side, ticks - dice.magnitude(1, 12)) : undefined;
   flow.quote(side, dice.chance(0.04) ? null : ticksFrom(from, side, ticks), behind);
@@ -221,6 +234,7 @@ const WEIGHTS: readonly (readonly [Move, number])[] = [
   [toEndOfSecond, 4],
   [toBoundary, 1],
   [cancel, 5],
+  [modify, 8],
   [changeFees, 1],
   [crowd(2, 8, 0), 1],
   [crowd(2, 8, 1), 1],

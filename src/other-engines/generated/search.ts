@@ -1,6 +1,8 @@
 // Sends generated flows to an engine, ahead of its answers, and keeps one shrunk flow for each thing that it gets wrong.
 import { spellCommand } from "../../language/spelling";
+import { FEATURES, type Feature } from "../../protocol/features";
 import type { Command } from "../../protocol/messages";
+import { InputError } from "../../support/input-error";
 import { Unanswered } from "../other-engine";
 import { PairCounts, Sightings } from "./coverage";
 import { areAlike, faultsIn, type Answers, type Faults, type Standard } from "./faults-in";
@@ -10,6 +12,8 @@ import { shrink } from "./shrink";
 
 /** An engine that can be sent many commands at once. */
 export interface Batched {
+  /** Rejects with `InputError` if the engine fails to answer `start`. */
+  offersUnder(rulebook: string): Promise<readonly Feature[]>;
   /** Rejects with `Unanswered` if the engine fails to answer properly. */
   sendAll(commands: readonly Command[]): Promise<Answers>;
 }
@@ -60,21 +64,24 @@ export class Search {
   faultyFlows: number = 0;
   /** Set if the engine gave no usable answer, which ends the search. */
   unanswered: NoAnswer | undefined;
-  private readonly generator: Generator;
+  notOffered: readonly Feature[] = [];
   private generated: number = 0;
 
   constructor(
     private readonly engine: Batched,
     private readonly options: SearchOptions,
-  ) {
-    this.generator = new Generator(options.rulebook, options.seed, options.written);
-  }
+  ) {}
 
   async run(): Promise<this> {
-    let batch = this.nextBatch();
+    const { rulebook, seed, written, flows } = this.options;
+    const offers = flows > 0 ? await this.askOffers() : undefined;
+    if (!offers) return this;
+    this.notOffered = FEATURES.filter((feature) => !offers.includes(feature));
+    const generator = new Generator(rulebook, seed, written, offers);
+    let batch = this.nextBatch(generator);
     while (batch.length > 0 && !this.isOver) {
       const asked = this.ask(batch.map(({ commands }) => commands));
-      const next = this.nextBatch();
+      const next = this.nextBatch(generator);
       for (const [index, answers] of (await asked).entries()) await this.judge(batch[index]!, answers);
       this.options.onProgress?.(this.flows);
       batch = next;
@@ -86,10 +93,20 @@ export class Search {
     return this.unanswered !== undefined || this.faultyFlows >= this.options.enough;
   }
 
-  private nextBatch(): FlowBuilder[] {
+  private async askOffers(): Promise<readonly Feature[] | undefined> {
+    try {
+      return await this.engine.offersUnder(this.options.rulebook.id);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.unanswered = { flow: [], message: error.message };
+      return undefined;
+    }
+  }
+
+  private nextBatch(generator: Generator): FlowBuilder[] {
     const batch: FlowBuilder[] = [];
     for (let size = 0; size < COMMANDS_IN_BATCH && this.generated < this.options.flows; this.generated++) {
-      batch.push(this.generator.next());
+      batch.push(generator.next());
       size += batch.at(-1)!.commands.length;
     }
     return batch;

@@ -9,7 +9,17 @@ import { withPrices } from "./variations";
 export const USUAL_OPENING: string = formatTime(REGULAR_OPEN);
 const USUAL_TICK: number = tickOf(toNearestPrice("10.05"));
 
-const INSTRUCTIONS = ["displayed", "iso", "postOnly", "routable", "tif", "reprice", "peg", "minQuantity"] as const;
+const INSTRUCTIONS = [
+  "displayed",
+  "iso",
+  "postOnly",
+  "routable",
+  "tif",
+  "reprice",
+  "peg",
+  "minQuantity",
+  "maxFloor",
+] as const;
 /** Past this length, there are too many pairs of steps to try leaving each out. */
 const SHORT = 12;
 /** A fault that needs a deep book shrinks slowly, and its find is no less true for being long. */
@@ -54,7 +64,7 @@ function shorter(flow: Flow): (() => Flow)[] {
 function plainer(flow: Flow): (() => Flow)[] {
   const [opening, first] = flow;
   const candidates: (() => Flow)[] = flow.flatMap((command, at) =>
-    command.type === "order" ? plainerOrders(command).map((order) => () => flow.with(at, order)) : [],
+    plainerThan(command).map((plain) => () => flow.with(at, plain)),
   );
   const orders = flow.filter((command) => command.type === "order");
   if (orders.some(({ quantity }) => quantity !== 100))
@@ -68,6 +78,16 @@ function plainer(flow: Flow): (() => Flow)[] {
   return candidates;
 }
 
+function plainerThan(command: Command): Command[] {
+  if (command.type === "order") return plainerOrders(command);
+  if (command.type !== "modify" || command.quantity === undefined || command.price === undefined) return [];
+  const { type, id, quantity, price } = command;
+  return [
+    { type, id, quantity },
+    { type, id, price },
+  ];
+}
+
 function plainerOrders(order: OrderCommand): OrderCommand[] {
   const without = INSTRUCTIONS.flatMap((field) => (order[field] === undefined ? [] : { ...order, [field]: undefined }));
   const sizes = [100, 200, 1_000].filter((_, place, all) => !all.slice(0, place + 1).includes(order.quantity));
@@ -79,7 +99,7 @@ function isInTimeOrder(flow: Flow): boolean {
   return times.every((time, index) => time >= (times[index - 1] ?? time));
 }
 
-/** Numbers the orders from 1, and drops the cancel of any that is gone. */
+/** Numbers the orders from 1, and drops the cancel or modify of any that is gone. */
 function renumbered(flow: Flow): Flow {
   const ids = flow.flatMap((command) => (command.type === "order" ? command.id : []));
   return flow.flatMap((command): Command[] => {

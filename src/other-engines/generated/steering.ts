@@ -1,4 +1,5 @@
 // Chooses what to aim at next: the obligation and circumstance least seen together, and a flow from which to start.
+import type { Feature } from "../../protocol/features";
 import { addTo } from "../../support/groups";
 import { remembered } from "../../support/remembered";
 import { CIRCUMSTANCES } from "./circumstances";
@@ -43,7 +44,15 @@ export class Steering {
   private readonly records = new Map<string, Map<Variation, History>>();
   private pending: (readonly [target: string, record: History])[] = [];
 
-  constructor(private readonly dice: Dice) {}
+  /** The places of those circumstances that the engine's features allow. */
+  private readonly possible: readonly number[];
+
+  constructor(
+    private readonly dice: Dice,
+    offers: readonly Feature[],
+  ) {
+    this.possible = CIRCUMSTANCES.flatMap(({ needs }, place) => (!needs || offers.includes(needs) ? place : []));
+  }
 
   aim(): Aim | undefined {
     const { dice } = this;
@@ -55,7 +64,7 @@ export class Steering {
     );
     // Some pairs cannot occur, so an attempt counts for more than a sighting.
     const circumstance = this.leastOf(
-      () => dice.between(0, CIRCUMSTANCES.length - 1),
+      () => dice.pick(this.possible),
       (each) => this.seen.count(target, each) + 4 * this.recordOf(target, CIRCUMSTANCES[each]!.toward).tried,
     );
     const { toward } = CIRCUMSTANCES[circumstance]!;

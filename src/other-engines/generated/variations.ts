@@ -1,6 +1,7 @@
 // Ways to put the same steps in other circumstances. Whatever comes of them is judged afresh, so none need keep the outcome.
 import type { Command, Instructions, OrderCommand } from "../../protocol/messages";
 import { toNearestPrice } from "../../protocol/price";
+import { isImmediate } from "../../protocol/terms";
 import { EARLY_OPEN, MILLISECOND, SECOND, toTime, type Time } from "../../protocol/time";
 import type { Dice } from "./dice";
 import { clockAt, MAX_SHARES, priceAt, tickOf, type Move, type Sketch } from "./flow";
@@ -43,6 +44,7 @@ export function withPrices(sketch: Sketch, from: number, to: number, scale: numb
       const side = (command.side === "buy") === scale > 0 ? "buy" : "sell";
       return { ...command, side, price: moved(command.price) };
     }
+    if (command.type === "modify" && command.price) return { ...command, price: moved(command.price)! };
     if (command.type !== "quote") return command;
     const [bid, offer] = scale > 0 ? [command.bid, command.offer] : [command.offer, command.bid];
     return { type: "quote", bid: moved(bid), offer: moved(offer) };
@@ -79,13 +81,27 @@ export function sized(least: number, most: number, lot: number = 1): Variation {
     const factor = (lot * dice.magnitude(least, most)) / (focus?.quantity ?? 1);
     const isAlone = dice.chance(0.3);
     const scaled = (shares: number): number => Math.max(1, Math.min(MAX_SHARES, Math.round(shares * factor)));
-    return withOrders(sketch, (order) =>
-      isAlone && order !== focus
-        ? order
-        : { ...order, quantity: scaled(order.quantity), minQuantity: order.minQuantity && scaled(order.minQuantity) },
-    );
+    return withEach(sketch, (command) => {
+      if (!("id" in command) || (isAlone && command.id !== focus?.id)) return command;
+      if (command.type === "modify" && command.quantity) return { ...command, quantity: scaled(command.quantity) };
+      if (command.type !== "order") return command;
+      const { quantity, minQuantity, maxFloor } = command;
+      return {
+        ...command,
+        quantity: scaled(quantity),
+        minQuantity: minQuantity && scaled(minQuantity),
+        maxFloor: maxFloor && scaled(maxFloor),
+      };
+    });
   };
 }
+
+/** Has one order display only a part of its size. */
+export const withReserve: Variation = (sketch, dice) => {
+  const focus = focusOf(sketch, dice);
+  const maxFloor = dice.between(1, Math.ceil((focus?.quantity ?? 1) / 2));
+  return withOrders(sketch, (order) => (order === focus ? { ...order, maxFloor } : order));
+};
 
 export function instructed(instructions: Instructions): Variation {
   return (sketch, dice) => {
@@ -95,7 +111,7 @@ export function instructed(instructions: Instructions): Variation {
 }
 
 const outlastingTheDay: Variation = (sketch) =>
-  withOrders(sketch, (order) => (order.tif === "ioc" ? order : { ...order, tif: "gtx" }));
+  withOrders(sketch, (order) => (isImmediate(order) ? order : { ...order, tif: "gtx" }));
 
 export function delayed(sketch: Sketch, by: Time, from: number = 0): Sketch {
   return withEach(sketch, (command, index) =>

@@ -8,7 +8,7 @@ import { wrapped } from "../../language/layout";
 import { spellRulebook } from "../../language/rulebook-names";
 import { spellCommand, spellQuote } from "../../language/spelling";
 import { placeOf } from "../../obligations/places";
-import type { EngineEvent } from "../../protocol/messages";
+import { withoutRemarks, type EngineEvent } from "../../protocol/messages";
 import { clauseByLabel, spell, tellingRules } from "../../rulebooks/citations";
 import type { Rulebook } from "../../rulebooks/rulebook";
 import { DIFFERENCE } from "./faults-in";
@@ -23,7 +23,7 @@ export function writeUp({ flow, answers, faults }: Find, rulebook: Rulebook, see
   const ledger = new Ledger();
   const steps: [keyword: string, text: string][] = [["Given", `the rules of ${spellRulebook(rulebook)}`]];
   const assumed = new Set<string>();
-  const theirs = answers[flow.length - 1]!.filter(({ type }) => type !== "held");
+  const theirs = withoutRemarks(answers[flow.length - 1]!);
   let ours: EngineEvent[] = [];
 
   for (const [index, command] of flow.entries()) {

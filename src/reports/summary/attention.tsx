@@ -3,6 +3,7 @@ import { plural } from "../../language/text";
 import { spellPlace } from "../../obligations/places";
 import type { Results, ScenarioResult } from "../../suite/model";
 import { FOOTINGS, footingOf } from "../../suite/standing";
+import { outcomeOf, type Outcome } from "../../suite/tally";
 import { groupBy } from "../../support/groups";
 import type { ObligationCell } from "../matrix";
 import { obligationAnchor, ScenarioLink, type Places } from "./parts";
@@ -20,9 +21,9 @@ export function Attention({ results: { scenarios, regressions }, obligations, pl
   const breached = FOOTINGS.flatMap((footing) =>
     obligations.filter(({ result }) => result.status === "failed" && footingOf(result) === footing),
   );
-  const others = (status: string): JSX.Element[] =>
+  const others = (outcome: Outcome): JSX.Element[] =>
     scenarios
-      .filter((scenario) => scenario.status === status && scenario.breaches.length === 0)
+      .filter((scenario) => outcomeOf(scenario) === outcome && scenario.breaches.length === 0)
       .map((scenario) => <Trouble scenario={scenario} places={places} />);
   const items = [
     ...[...groupBy(breached, ({ result }) => result.id).values()].map((cells) => (
@@ -35,7 +36,7 @@ export function Attention({ results: { scenarios, regressions }, obligations, pl
         <span class="badge failed">✗ REGRESSION</span> {subject} {message}
       </li>
     )),
-    ...others("skipped"),
+    ...others("differing"),
   ];
   if (items.length === 0) return null;
   return (

@@ -1,21 +1,23 @@
 // Pieces that several sections of the summary use.
 import type { JSX } from "preact";
 import { groupBy } from "../../support/groups";
-import type { Status } from "../../judging/evidence";
 import type { ObligationResult, ScenarioResult } from "../../suite/model";
 import type { Footing } from "../../suite/standing";
+import { outcomeOf, type Outcome } from "../../suite/tally";
 import { isBuiltInFiling } from "../../rulebooks/filings";
 import type { Clause, Rulebook } from "../../rulebooks/rulebook";
+import type { Cell } from "../matrix";
 
 /** A scenario's place in the results, which is also its anchor on the page. */
 export type Places = ReadonlyMap<ScenarioResult, number>;
 
 /** Each status has a sign and a word, so that none rests on colour. */
-const BADGES: Readonly<Record<Status | ObligationResult["status"] | "absent", string>> = {
+const BADGES: Readonly<Record<Outcome | ObligationResult["status"] | "absent", string>> = {
   passed: "✓ passed",
   failed: "✗ FAILED",
   broken: "! NOT JUDGED",
-  skipped: "≠ differs from an assumed reading",
+  differing: "≠ differs from an assumed reading",
+  notOffered: "○ not offered",
   uncovered: "○ UNCOVERED",
   untestable: "– cannot be tested",
   absent: "○ not run",
@@ -23,6 +25,8 @@ const BADGES: Readonly<Record<Status | ObligationResult["status"] | "absent", st
 
 /** Only a pass on filed text is green. */
 export function toneOf(status: keyof typeof BADGES, footing: Footing = "filed"): string {
+  if (status === "differing") return "skipped";
+  if (status === "notOffered") return "absent";
   if (status !== "passed" || footing === "filed") return status;
   return footing === "assumed" ? "agrees" : "holds";
 }
@@ -32,25 +36,27 @@ export function Badge({ status, footing }: { status: keyof typeof BADGES; footin
   return <span class={`badge ${tone}`}>{tone === "agrees" ? "≈ as assumed" : BADGES[status]}</span>;
 }
 
-export function ScenarioBadge({
-  scenario: { status, assumptions, filing },
-}: {
-  scenario: ScenarioResult;
-}): JSX.Element {
+export function ScenarioBadge({ scenario }: { scenario: ScenarioResult }): JSX.Element {
+  const { assumptions, filing } = scenario;
   return (
     <Badge
-      status={status}
+      status={outcomeOf(scenario)}
       footing={assumptions.length > 0 ? "assumed" : isBuiltInFiling(filing) ? "filed" : "described"}
     />
   );
 }
 
-export function worstOf(scenarios: readonly ScenarioResult[]): Status | "absent" {
+export function worstOf(scenarios: readonly ScenarioResult[]): Outcome | "absent" {
   return (
-    (["failed", "broken", "skipped", "passed"] as const).find((status) =>
-      scenarios.some((each) => each.status === status),
+    (["failed", "broken", "differing", "passed", "notOffered"] as const).find((status) =>
+      scenarios.some((each) => outcomeOf(each) === status),
     ) ?? "absent"
   );
+}
+
+/** An uncovered clause is shown as not offered if that is why. */
+export function shownStatusOf({ status, scenarios }: Cell): keyof typeof BADGES {
+  return status === "uncovered" && worstOf(scenarios) === "notOffered" ? "notOffered" : status;
 }
 
 export function rulebookAnchor(id: string): string {
@@ -96,7 +102,7 @@ export function ScenarioList({
 /** One link for each outline or filed example: to its worst row, under the status of that row. */
 export function representatives(scenarios: readonly ScenarioResult[]): ScenarioResult[] {
   return [...groupBy(scenarios, ({ uri, name, example }) => `${uri} ${example ?? name}`).values()].map((rows) =>
-    rows.find((row) => row.status === worstOf(rows))!,
+    rows.find((row) => outcomeOf(row) === worstOf(rows))!,
   );
 }
 

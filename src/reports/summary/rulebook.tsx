@@ -17,6 +17,7 @@ import {
   rulebookAnchor,
   ScenarioLink,
   ScenarioList,
+  shownStatusOf,
   type Places,
 } from "./parts";
 
@@ -130,7 +131,7 @@ function ParagraphHeading({ label, cell }: { label: string; cell: Cell | undefin
             {cell.status !== "passed" && (
               <>
                 {" "}
-                <Badge status={cell.status} />
+                <Badge status={shownStatusOf(cell)} />
               </>
             )}
           </small>
@@ -195,10 +196,10 @@ function Assumed({ cells }: { cells: readonly Cell[] }): JSX.Element {
         nothing.
       </p>
       <ul class="plain">
-        {cells.map(({ rulebook, clause, status }) => (
+        {cells.map((cell) => (
           <li>
-            <Badge status={status} footing="assumed" /> <a href={`#${cellAnchor(rulebook, clause)}`}>{clause.name}</a>:{" "}
-            {clause.summary}
+            <Badge status={shownStatusOf(cell)} footing="assumed" />{" "}
+            <a href={`#${cellAnchor(cell.rulebook, cell.clause)}`}>{cell.clause.name}</a>: {cell.clause.summary}
           </li>
         ))}
       </ul>

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { filingOf, knownRulebooks, suppliedRulebooks } from "../../rulebooks";
 import type { Cell, MatrixRow } from "../matrix";
-import { Badge, cellAnchor, rulebookAnchor, ScenarioList, toneOf, type Places } from "./parts";
+import { Badge, cellAnchor, rulebookAnchor, ScenarioList, shownStatusOf, toneOf, type Places } from "./parts";
 
 export function Matrix({ rows }: { rows: readonly MatrixRow[] }): JSX.Element {
   return (
@@ -62,7 +62,9 @@ export function Matrix({ rows }: { rows: readonly MatrixRow[] }): JSX.Element {
   );
 }
 
-function MatrixCell({ cell: { rulebook, clause, status } }: { cell: Cell }): JSX.Element {
+function MatrixCell({ cell }: { cell: Cell }): JSX.Element {
+  const { rulebook, clause } = cell;
+  const status = shownStatusOf(cell);
   return (
     <td class={toneOf(status, clause.basis)} data-citation={clause.citation ?? ""}>
       <a href={`#${cellAnchor(rulebook, clause)}`}>
@@ -78,27 +80,29 @@ function MatrixCell({ cell: { rulebook, clause, status } }: { cell: Cell }): JSX
 export function ClauseEvidence({ cells, places }: { cells: readonly Cell[]; places: Places }): JSX.Element {
   return (
     <>
-      {cells.map(({ rulebook, clause, status, scenarios }) => (
-        <section class="evidence view" id={cellAnchor(rulebook, clause)} tabindex={-1}>
-          <h3>
-            {rulebook.id}: {clause.citation && `Rule ${clause.citation}, `}
-            {clause.name} <Badge status={status} footing={clause.basis} />
-          </h3>
-          <p>{clause.summary}</p>
-          <p>
-            Basis: <b>{clause.basis}</b>. {clause.source}.
-          </p>
-          {scenarios.length > 0 ? (
-            <ScenarioList scenarios={scenarios} places={places} />
-          ) : (
-            <p>No scenario in this run asserts it.</p>
-          )}
-          <p>
-            <a href={`#${rulebookAnchor(rulebook.id)}`}>{rulebook.id}, sentence by sentence</a> ·{" "}
-            <a href="#matrix">The matrix</a>
-          </p>
-        </section>
-      ))}
+      {cells
+        .map((cell) => ({ ...cell, status: shownStatusOf(cell) }))
+        .map(({ rulebook, clause, status, scenarios }) => (
+          <section class="evidence view" id={cellAnchor(rulebook, clause)} tabindex={-1}>
+            <h3>
+              {rulebook.id}: {clause.citation && `Rule ${clause.citation}, `}
+              {clause.name} <Badge status={status} footing={clause.basis} />
+            </h3>
+            <p>{clause.summary}</p>
+            <p>
+              Basis: <b>{clause.basis}</b>. {clause.source}.
+            </p>
+            {scenarios.length > 0 ? (
+              <ScenarioList scenarios={scenarios} places={places} />
+            ) : (
+              <p>No scenario in this run asserts it.</p>
+            )}
+            <p>
+              <a href={`#${rulebookAnchor(rulebook.id)}`}>{rulebook.id}, sentence by sentence</a> ·{" "}
+              <a href="#matrix">The matrix</a>
+            </p>
+          </section>
+        ))}
     </>
   );
 }

@@ -7,10 +7,11 @@ import type { Rulebook } from "../../rulebooks/rulebook";
 import type { Results } from "../../suite/model";
 import { describeGenerated } from "../../suite/pairs";
 import { examplesIn, footingsIn, rulebooksRun, standingOn, type Counts, type Footing } from "../../suite/standing";
-import { tally } from "../../suite/tally";
+import { featuresNotOffered, tally, tallyOutcomes } from "../../suite/tally";
 import {
   describeEngine,
   describeExamples,
+  describeNotOffered,
   describeObligations,
   describeSelection,
   describeSupplied,
@@ -27,19 +28,23 @@ const FOOTING_NAMES: Readonly<Record<Footing, readonly [name: string, meaning: s
 };
 
 function headline({ exitStatus, scenarios, regressions, run }: Results): string {
-  const { failed, skipped } = tally(scenarios);
+  const { passed, failed, differing, notOffered } = tallyOutcomes(scenarios);
   if (exitStatus === 2)
     return `! No verdict: not everything could be judged${failed > 0 ? `, and ${plural(failed, "scenario")} failed` : ""}`;
   if (failed > 0) return `✗ Failed: ${withCommas(failed)} of ${plural(scenarios.length, "scenario")}`;
   if (regressions?.length) return `✗ Failed: ${plural(regressions.length, "regression")} from the baseline`;
-  if (skipped > 0) return `≈ No breach found, but ${plural(skipped, "scenario")} differed from an assumed reading`;
-  return `✓ Passed${run.partial ? ", in a partial run" : ""}`;
+  if (differing > 0) return `≈ No breach found, but ${plural(differing, "scenario")} differed from an assumed reading`;
+  if (notOffered > 0 && passed === 0) return "○ No scenario ran: the engine does not offer what they need";
+  return `✓ Passed${notOffered > 0 ? " in what the engine offers" : ""}${run.partial ? ", in a partial run" : ""}`;
 }
 
 export function Verdict({ results }: { results: Results }): JSX.Element {
   const { run, scenarios, exitStatus } = results;
+  const { passed, differing, notOffered } = tallyOutcomes(scenarios);
   const tone =
-    exitStatus === 0 && tally(scenarios).skipped > 0 ? "skipped" : ["passed", "failed", "broken"][exitStatus];
+    exitStatus === 0 && (differing > 0 || (notOffered > 0 && passed === 0))
+      ? "skipped"
+      : ["passed", "failed", "broken"][exitStatus];
   return (
     <section id="verdict">
       <div class={`verdict ${tone}`}>
@@ -55,7 +60,7 @@ export function Verdict({ results }: { results: Results }): JSX.Element {
             </>
           )}
         </p>
-        {describeSupplied(results).map((note) => (
+        {[...describeNotOffered(featuresNotOffered(results)), ...describeSupplied(results)].map((note) => (
           <p>{note}.</p>
         ))}
         {run.partial && (

@@ -1,43 +1,40 @@
 // A scenario as a row of moments: each order, quote or instant at which something fell due.
 import type { Exchange } from "../../judging/evidence";
+import { Ledger, type OrderState } from "../../judging/ledger";
 import { withCommas } from "../../language/text";
 import { SESSION_NAMES } from "../../language/times";
-import type { Command, EngineEvent, OrderCommand, QuoteCommand } from "../../protocol/messages";
-import { SECOND, SESSION_BOUNDARIES, sessionAt, toTime, type Time } from "../../protocol/time";
+import type { ClockCommand, Command, EngineEvent } from "../../protocol/messages";
+import { SESSION_BOUNDARIES, sessionAt, toTime, type Time } from "../../protocol/time";
 import type { Rulebook } from "../../rulebooks/rulebook";
+import { givesWindow, windowEnd } from "../../rulebooks/window";
 
 export interface Moment {
   readonly time: Time;
   readonly caption: string;
+  readonly command: Command;
   readonly events: readonly EngineEvent[];
-  readonly quote?: QuoteCommand;
-  readonly order?: OrderCommand;
+  /** The order whose one second starts here, if any does. */
+  readonly opensWindowOf?: string;
   /** The name of the session, if it is not that of the moment before. */
   readonly session?: string;
 }
 
 export function momentsOf(exchanges: readonly Exchange[], rulebook: Rulebook): Moment[] {
   const moments: Moment[] = [];
-  const windowEnds: Time[] = [];
+  const ledger = new Ledger();
+  const windowEnds = new Map<string, Time>();
   let now: Time | undefined;
   for (const { command, events = [] } of exchanges) {
+    ledger.record(command, events);
     if (command.type === "clock") {
-      const target = toTime(command.time);
-      if (now !== undefined) moments.push(...passageOfTime(now, target, events, windowEnds));
-      now = target;
+      if (now !== undefined) moments.push(...passageOfTime(now, command, events, [...windowEnds.values()]));
+      now = toTime(command.time);
     } else if (now !== undefined && command.type !== "fees" && command.type !== "start") {
-      const order = command.type === "order" ? command : undefined;
-      const moment = {
-        time: now,
-        caption: captionOf(command),
-        events,
-        order,
-        quote: command.type === "quote" ? command : undefined,
-      };
-      if (opensWindow(moment, rulebook)) windowEnds.push(now + SECOND);
+      const opensWindowOf = givesWindow(rulebook.switches) ? restingHiddenIso(ledger.arrived) : undefined;
+      if (opensWindowOf) windowEnds.set(opensWindowOf, windowEnd(now));
       // The clock's reaching this time needs no column of its own if nothing came of it.
       if (moments.at(-1)?.caption === "" && moments.at(-1)?.events.length === 0) moments.pop();
-      moments.push(moment);
+      moments.push({ time: now, caption: captionOf(command), command, events, opensWindowOf });
     }
   }
   return moments.map((moment, index) => {
@@ -47,26 +44,31 @@ export function momentsOf(exchanges: readonly Exchange[], rulebook: Rulebook): M
   });
 }
 
-export function opensWindow({ order, events }: Moment, rulebook: Rulebook): boolean {
-  const posted = events.some((event) => event.type === "posted" && event.id === order?.id);
-  return (
-    rulebook.switches.nonDisplayedIso === "one-second" && posted && order?.iso === true && order.displayed === false
-  );
+function restingHiddenIso(order: OrderState | undefined): string | undefined {
+  return order?.status === "resting" && order.entered.iso && order.entered.displayed === false ? order.id : undefined;
 }
 
-function passageOfTime(from: Time, to: Time, events: readonly EngineEvent[], windowEnds: readonly Time[]): Moment[] {
+function passageOfTime(
+  from: Time,
+  command: ClockCommand,
+  events: readonly EngineEvent[],
+  windowEnds: readonly Time[],
+): Moment[] {
+  const to = toTime(command.time);
   const passed = [...SESSION_BOUNDARIES, ...windowEnds].filter((time) => time > from && time < to);
   const stops = [...new Set([...passed, to])].sort((one, other) => one - other);
   const dueAt = (event: EngineEvent): Time => stops.find((stop) => stop === toTime(event.time ?? "")) ?? to;
   return stops.map((time) => ({
     time,
     caption: windowEnds.includes(time) ? "One second is up" : "",
+    command,
     events: events.filter((event) => dueAt(event) === time),
   }));
 }
 
 function captionOf(command: Command): string {
   if (command.type === "order") return `Order ${command.id}: ${command.side} ${withCommas(command.quantity)}`;
+  if (command.type === "modify") return `Modify Order ${command.id}`;
   return command.type === "cancel" ? `Cancel Order ${command.id}` : "Away quote";
 }
 

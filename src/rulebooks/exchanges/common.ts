@@ -11,6 +11,7 @@ export const BASE_SWITCHES: Switches = {
 };
 
 const BOE = "Cboe's U.S. Equities Binary Order Entry specification (BOE), v2.4.55";
+const PITCH = "Cboe's Multicast PITCH specification, v2.41.66";
 
 function describedIn(source: string): Provision {
   return { basis: "described", citation: null, filing: null, source };
@@ -27,8 +28,13 @@ export const COMMON_PROVISIONS: Provisions = {
   expiry: describedIn(`${BOE}, p. 86`),
   "user-cancel": describedIn(`${BOE}, p. 34`),
   "cancel-back": describedIn(`${BOE}, p. 78`),
-  "minimum-quantity": describedIn(`${BOE}, pp. 81 and 82`),
+  "minimum-quantity": describedIn(`${BOE}, pp. 81, 82 and 92`),
   "midpoint-peg": describedIn(`${BOE}, pp. 78, 79 and 83`),
+  "lock-only-slide": describedIn(`${BOE}, p. 78`),
+  "fill-or-kill": describedIn(`${BOE}, p. 86`),
+  reserve: describedIn(`${BOE}, p. 81, and ${PITCH}, p. 59`),
+  modify: describedIn(`${BOE}, pp. 35, 77 and 90`),
+  "modify-priority": describedIn(`${BOE}, p. 35, and ${PITCH}, p. 37`),
 
   iso: AS_ON_BZX,
   "iso-lock-exception": AS_ON_BZX,
@@ -62,6 +68,10 @@ export const COMMON_PROVISIONS: Provisions = {
   "market-order-hours": assumed(),
   "conflicting-instructions": assumed(),
   "late-day-order": assumed(),
+  "reserve-reload": assumed(
+    `${BOE}, p. 81, reloads a display that is under a round lot, and does not say how that bears on priority`,
+  ),
+  "modified-as-new": assumed(),
 };
 
 interface EarlierParagraphs {

@@ -4,12 +4,12 @@ import {
   type CompletionContext,
   type CompletionResult,
 } from "@codemirror/autocomplete";
+import { INSTRUCTION_NAMES } from "../../../language/instructions";
 import { spellRulebook } from "../../../language/rulebook-names";
 import { SENTENCES } from "../../../language/sentences";
 import { spellTable } from "../../../language/spelling";
 import { spell } from "../../../rulebooks/citations";
 import type { Rulebook } from "../../../rulebooks/rulebook";
-import { INSTRUCTION_NAMES } from "../../listings/steps";
 import { knownRulebooks } from "../../../rulebooks";
 
 const KEYWORD = /^\s*(given|when|then|and|but|\*) +/i;

@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { describeEvent } from "../../../judging/describe";
 import { spellRules } from "../../../language/spelling";
 import { plural } from "../../../language/text";
+import { withoutRemarks } from "../../../protocol/messages";
 import { ScenarioBadge } from "../../../reports/summary/parts";
 import { rulebookById } from "../../../rulebooks";
 import { clauseByLabel, spell } from "../../../rulebooks/citations";
@@ -104,7 +105,7 @@ function hasOutcome(step: WalkedStep | undefined): boolean {
 
 /** Leaves out citations, whose numbers differ between rulebooks that do the same thing. */
 function factsOf(step: WalkedStep | undefined): string {
-  return JSON.stringify(step?.decisions.filter(({ type }) => type !== "held").map(describeEvent));
+  return JSON.stringify(withoutRemarks(step?.decisions ?? []).map(describeEvent));
 }
 
 function Outcome({

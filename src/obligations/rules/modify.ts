@@ -1,0 +1,98 @@
+// Modifying an order, as Cboe's order entry and PITCH specifications describe it.
+import { isOnTick, type Price } from "../../protocol/price";
+import type { Obligation } from "../obligation";
+import type { Entry } from "../occasions";
+import { missed } from "../terms/liquidity";
+import { inTurn } from "../terms/priority";
+import { couldTradeThrough } from "../terms/protection";
+import { isValid } from "../terms/validity";
+import type { Order } from "../view/order";
+
+/** Its limit was changed, and neither Post Only nor a minimum could be read as keeping it from the book. */
+function isRepricedToTrade({ market, order }: Entry): boolean {
+  const { past, limit, isPostOnly, minQuantity } = order;
+  return past !== undefined && past.limit !== limit && !isPostOnly && minQuantity === 0 && isValid(market, order);
+}
+
+/** A tick short of whatever is in its way, which is as far back as any instruction could put it. */
+function leastPrice({ side, limit, away, contra }: Order): Price {
+  return side.lessAggressive(limit, side.tickBehind(side.lessAggressive(away, contra.ranked.bestPrice)));
+}
+
+export const MODIFY: readonly Obligation[] = [
+  {
+    id: "modify-answered",
+    clause: "modify",
+    says: "A modify of a resting order is carried out, unless its terms could be refused.",
+    on: "modify",
+    when: () => true,
+    requires: ({ order, isAnswered }) => isAnswered && order.status !== "rejected",
+  },
+  {
+    id: "modify-changes-what-remains",
+    clause: "modify",
+    says: "A modify's quantity is the new total. What remains changes by as much as the total does.",
+    on: "report",
+    when: ({ event, parties: [order] }) => event.type === "modified" && order !== undefined,
+    requires: ({ event, parties: [order] }) => "quantity" in event && event.quantity === order!.remaining,
+  },
+  {
+    id: "modify-to-nothing-ends-it",
+    clause: "modify",
+    says: "An order is cancelled if its new total is no more than it has already traded.",
+    on: "modify",
+    when: ({ asked }) => asked.kind === "end",
+    requires: ({ order }) => order.status === "cancelled",
+  },
+  {
+    id: "cut-stays-in-place",
+    clause: "modify-priority",
+    says: "An order that is only cut in size stays on the book, at the prices that it had.",
+    on: "modify",
+    when: ({ asked }) => asked.kind === "cut",
+    requires: ({ order, was }) => order.restsAt(was.ranked) && order.displayed === was.displayed,
+  },
+  {
+    id: "modified-order-takes-its-new-price",
+    clause: "modify",
+    says: "A modified order rests at its new limit if nothing is in the way. If it rests short of that, it is within a tick of what stops it.",
+    on: "entry",
+    when: ({ order }) => order.past !== undefined && order.remaining > 0 && !order.peg,
+    unless: ({ order }) =>
+      order.past!.limit === order.limit ? order.past!.position.ranked !== order.limit : order.status === "routed",
+    requires: ({ order }) =>
+      order.isResting
+        ? order.restsBetween(leastPrice(order), order.limit)
+        : order.reachesAway || order.meetsBookAt(order.limit) || !isOnTick(order.limit),
+  },
+  {
+    id: "modified-order-trades",
+    clause: "modify",
+    says: "An order whose new price reaches the other side trades with it.",
+    on: "entry",
+    when: (entry) => isRepricedToTrade(entry) && (entry.fills.length > 0 || entry.order.meetsBookAt(entry.reach)),
+    requires: ({ market, order, reach }) => !missed(market, order, reach),
+  },
+  {
+    id: "modified-iso-is-an-iso",
+    clause: "iso",
+    says: "An ISO that is given a new price keeps its mark, and trades up to that price whatever other markets quote.",
+    on: "entry",
+    when: (entry) => isRepricedToTrade(entry) && entry.order.isIso && couldTradeThrough(entry),
+    requires: ({ market, order }) => !missed(market, order, order.limit),
+  },
+  {
+    id: "cut-keeps-priority",
+    clause: "modify-priority",
+    says: "An order that was only cut in size still trades ahead of like orders that came after it.",
+    on: "trade",
+    ...inTurn("cut"),
+  },
+  {
+    id: "other-modify-loses-priority",
+    clause: "modify-priority",
+    says: "After any other modify, even one that changes nothing, an order trades behind the like orders already at its price.",
+    on: "trade",
+    ...inTurn("replacement"),
+  },
+];

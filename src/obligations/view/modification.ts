@@ -1,0 +1,27 @@
+import type { ModifyCommand } from "../../protocol/messages";
+import { isOnTick, toNearestPrice } from "../../protocol/price";
+import type { Market } from "./market";
+import type { Order } from "./order";
+
+/** What a modify asks of a resting order. */
+export interface Modification {
+  readonly order: Order;
+  /** It leaves no shares, is a cut in size at the same limit, or is anything else. */
+  readonly kind: "end" | "cut" | "replace";
+  readonly total: number;
+  readonly price: string | null;
+  /** Whether some reading lets the exchange refuse it. */
+  readonly mayBeRefused: boolean;
+}
+
+export function modificationOf(market: Market, command: ModifyCommand): Modification | undefined {
+  const order = market.orders.get(command.id);
+  if (!order) return undefined;
+  const { quantity: total = order.total, price = order.command.price } = command;
+  const limit = price === null ? order.limit : toNearestPrice(price);
+  const isCut = limit === order.limit && total < order.total;
+  const kind = total <= order.total - order.remaining ? "end" : isCut ? "cut" : "replace";
+  const hasNoMidpoint = order.peg !== null && market.peggedPrice(order.own, order.peg) === undefined;
+  const mayBeRefused = (price !== null && !isOnTick(limit)) || (kind === "replace" && hasNoMidpoint);
+  return { order, kind, total, price, mayBeRefused };
+}

@@ -1,0 +1,14 @@
+// What an order's fields mean when taken together.
+import type { Instructions, OrderCommand } from "./messages";
+
+export const ROUND_LOT: number = 100;
+
+/** With no price, a peg is still a peg. */
+export function isMarketOrder({ price, peg }: OrderCommand): boolean {
+  return price === null && !peg;
+}
+
+/** Fill-or-kill is a kind of IOC. */
+export function isImmediate({ tif }: Pick<Instructions, "tif">): boolean {
+  return tif === "ioc" || tif === "fok";
+}
