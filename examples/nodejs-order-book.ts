@@ -2,31 +2,48 @@
 // The book has no away quote, clock, fees, hidden orders or ISOs, so those commands and instructions are dropped.
 import { createInterface } from "node:readline";
 import { OrderBook, Side, type IProcessOrder, type LimitOrderOptions } from "nodejs-order-book";
-import type { Command, EngineEvent, OrderCommand } from "../src";
+import type { Command, EngineEvent, Feature, ModifyCommand, OrderCommand } from "../src";
+
+const OFFERS: readonly Feature[] = ["modify", "fok"];
+const TIMES_IN_FORCE = { day: "GTC", gtx: "GTC", ioc: "IOC", fok: "FOK" };
 
 let book = new OrderBook();
+/** The book knows an order's open size, and a modify gives a new total. */
+const totals = new Map<string, number>();
 
-function enter({ id, side, quantity: size, price, tif, postOnly }: OrderCommand): EngineEvent[] {
+function enter({ id, side, quantity: size, price, tif = "day", postOnly }: OrderCommand): EngineEvent[] {
+  totals.set(id, size);
   const order = { id, side: side === "buy" ? Side.BUY : Side.SELL, size };
-  const timeInForce = (tif === "ioc" ? "IOC" : "GTC") as LimitOrderOptions["timeInForce"];
-  const result =
-    price === null ? book.market(order) : book.limit({ ...order, price: Number(price), timeInForce, postOnly });
-  // The book refuses a Post Only order that would trade, which the protocol calls a cancellation.
-  if (result.err)
-    return [{ type: /post/i.test(result.err.message) ? "cancelled" : "rejected", id, reason: result.err.message }];
+  const timeInForce = TIMES_IN_FORCE[tif] as LimitOrderOptions["timeInForce"];
+  if (price === null && tif !== "fok") return eventsOf(id, book.market(order), "posted");
+  // Only a limit order can be fill-or-kill there, so a market one gets a limit that stops nothing.
+  const limit = Number(price ?? (side === "buy" ? Number.MAX_SAFE_INTEGER : Number.MIN_VALUE));
+  return eventsOf(id, book.limit({ ...order, price: limit, timeInForce, postOnly }), "posted");
+}
 
-  const events = tradesIn(id, result);
+function modify({ id, quantity, price }: ModifyCommand): EngineEvent[] {
+  const [resting, total] = [book.order(id), totals.get(id)!];
+  if (!resting) return [];
+  const size = resting.size + (quantity ?? total) - total;
+  if (size <= 0) return cancel(id);
+  totals.set(id, quantity ?? total);
+  return eventsOf(id, book.modify(id, { size, price: Number(price ?? resting.price) }), "modified");
+}
+
+function cancel(id: string): EngineEvent[] {
+  return book.cancel(id)?.order ? [{ type: "cancelled", id }] : [];
+}
+
+function eventsOf(id: string, result: IProcessOrder, type: "posted" | "modified"): EngineEvent[] {
+  // The book refuses a Post Only or fill-or-kill order that the protocol would call cancelled.
+  const reason = result.err?.message;
+  if (reason) return [{ type: /post|fok/i.test(reason) ? "cancelled" : "rejected", id, reason }];
+
   const resting = book.order(id);
-  if (resting)
-    events.push({
-      type: "posted",
-      id,
-      ranked: String(resting.price),
-      displayed: String(resting.price),
-      quantity: resting.size,
-    });
-  else if (result.quantityLeft > 0) events.push({ type: "cancelled", id });
-  return events;
+  const trades = tradesIn(id, result);
+  if (!resting) return result.quantityLeft > 0 ? [...trades, { type: "cancelled", id }] : trades;
+  const price = String(resting.price);
+  return [...trades, { type, id, ranked: price, displayed: price, quantity: resting.size }];
 }
 
 /** `done` holds the orders that were filled, and `partial` one that was filled in part. Either may be the new order. */
@@ -39,12 +56,23 @@ function tradesIn(id: string, { done, partial, partialQuantityProcessed }: IProc
   );
 }
 
-function answer(command: Command): EngineEvent[] {
-  if (command.type === "start") book = new OrderBook();
-  if (command.type === "cancel" && book.cancel(command.id)?.order) return [{ type: "cancelled", id: command.id }];
-  return command.type === "order" ? enter(command) : [];
+function reply(command: Command): { events: EngineEvent[]; offers?: readonly Feature[] } {
+  switch (command.type) {
+    case "start":
+      book = new OrderBook();
+      totals.clear();
+      return { events: [], offers: OFFERS };
+    case "order":
+      return { events: enter(command) };
+    case "modify":
+      return { events: modify(command) };
+    case "cancel":
+      return { events: cancel(command.id) };
+    default:
+      return { events: [] };
+  }
 }
 
 createInterface({ input: process.stdin }).on("line", (line) => {
-  console.log(JSON.stringify({ events: answer(JSON.parse(line) as Command) }));
+  console.log(JSON.stringify(reply(JSON.parse(line) as Command)));
 });

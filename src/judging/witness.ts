@@ -51,7 +51,11 @@ export class Witness {
     ]);
     if (differing.size > 0) {
       const orders = [...differing];
-      this.divergence = { orders, assumptions: [...new Set(orders.flatMap((id) => this.assumptions.get(id) ?? []))] };
+      // How a modify is handled bears on every order that it moves, or leaves alone.
+      const ofModify =
+        command.type === "modify" ? events.flatMap(({ id, assumed = [] }) => (id === command.id ? assumed : [])) : [];
+      const assumptions = [...ofModify, ...orders.flatMap((id) => this.assumptions.get(id) ?? [])];
+      this.divergence = { orders, assumptions: [...new Set(assumptions)] };
     }
     return events;
   }

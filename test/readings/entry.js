@@ -53,6 +53,16 @@ function endingLateDayOrders(advanceClock, borrow) {
   };
 }
 
+/** An order that is marked routable still has its minimum ignored. */
+function notRouting(applies) {
+  const ignoresMinimum = (order) =>
+    order.routable && !(isNonDisplayed(order) && order.tif !== "ioc" && order.tif !== "fok");
+  return (send) =>
+    rewriting((order) => applies(order) && ignoresMinimum(order), { minQuantity: null })(
+      rewriting(applies, { routable: false })(send),
+    );
+}
+
 module.exports = [
   {
     name: "queues an order that comes before 04:00",
@@ -118,7 +128,7 @@ module.exports = [
   {
     name: "slides a routable order that may slide",
     opposes: ["routed-not-posted"],
-    around: rewriting((order) => canRest(order) && order.reprice !== "cancel", { routable: false }),
+    around: notRouting((order) => canRest(order) && order.reprice !== "cancel"),
   },
   {
     name: "routes nothing to a quote that an ISO has swept",
@@ -138,11 +148,11 @@ module.exports = [
   {
     name: "routes no non-displayed order",
     opposes: ["non-displayed-entry"],
-    around: rewriting(isNonDisplayed, { routable: false }),
+    around: notRouting(isNonDisplayed),
   },
   {
     name: "routes no displayed order",
     opposes: ["routing"],
-    around: rewriting((order) => !isNonDisplayed(order), { routable: false }),
+    around: notRouting((order) => !isNonDisplayed(order)),
   },
 ];

@@ -60,6 +60,7 @@ module.exports = [
   {
     name: "serves the latest displayed order first",
     opposes: ["priority"],
+    withholds: ["modify"],
     replaces: {
       "book/queue Queue.add": (add) =>
         function (order) {

@@ -13,6 +13,7 @@ function leavingInPlace(applies) {
     order.timestamp = ++market.lastTimestamp;
     queue.add(order);
     market.cut(order, quantity, market.ruling);
+    order.reserve = 0;
     order.displayUpToMaxFloor();
   };
 }

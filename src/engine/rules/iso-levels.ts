@@ -31,6 +31,11 @@ function openLevelGround(market: Market): GroundId {
   return market.now < REGULAR_CLOSE ? "level-regular" : "level-carried";
 }
 
+/** No filing says what a modify does to an ISO's level. */
+function citeModified(iso: Order, ruling: Ruling): Ruling {
+  return ruling.andIf(iso.isReplacement, "iso-as-new").andIf(iso.wasCut, "iso-as-before");
+}
+
 export function citeIsoReceipt(market: Market, iso: Order, ruling: Ruling): Ruling {
   return ruling.and("iso").andIf(cameAtWrongTime(market, iso), "no-level-extended");
 }
@@ -106,9 +111,10 @@ export function holdThoseAtOpenLevel(market: Market, own: BookSide): void {
 export function citeOpenLevel(market: Market, order: Order, ruling: Ruling): Ruling {
   const own = market.book(order.side);
   // No text says that a level outlasts the quote which its ISO swept.
-  const outlastedQuote = own.openingIsos.best!.timestamp <= own.awayMovedAt;
+  const iso = own.openingIsos.best!;
+  const outlastedQuote = iso.timestamp <= own.awayMovedAt;
   const isFootnotesCase = market.now < REGULAR_OPEN && !order.isArriving && order.reprice === "multiple-slide";
-  return ruling
+  return citeModified(iso, ruling)
     .and(openLevelGround(market))
     .andIf(outlastedQuote, "level-duration")
     .andIf(!onlyInRegularHours(market) && !isFootnotesCase, "level-beyond-footnote");
@@ -127,7 +133,7 @@ export function citeIsoLevels(market: Market, order: Order, wanted: Price, cause
 
   ruling = ruling.andIf(side.beats(own.openLevel, limit), "level-displayed-only");
   for (const { best: denied } of Object.values(own.deniedIsos)) {
-    if (denied && side.beats(denied.limit, limit)) ruling = ruling.and(denialOf(market, denied)!);
+    if (denied && side.beats(denied.limit, limit)) ruling = citeModified(denied, ruling).and(denialOf(market, denied)!);
   }
   for (const [why, price] of own.sweptInVain) ruling = ruling.andIf(side.beats(price, limit), why);
   return ruling;
