@@ -72,7 +72,7 @@ describe("draft", () => {
       expect(stdout.match(/^ +(Scenario|Given|When|Then|And)\b.*/gm).map((line) => line.trim())).to.deep.equal(STEPS);
       expect(stdout)
         .to.include("# NOT READ (its wording is not known): RESULT: Order 1 falls to 31.22.")
-        .and.match(/# NOT READ \(Reserve orders are not modelled/);
+        .and.match(/# NOT READ \(Discretionary orders are not modelled/);
       expect(stdout).not.to.match(/Page 4|99\.00/);
     });
   }

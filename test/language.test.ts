@@ -106,7 +106,7 @@ describe("a step means the same", () => {
   it("with the session named after the quote", () => {
     expect(
       meaningOf(feature({ one: [RULES, QUOTE, "And the session is early trading", ORDER, SLID] }))[0].opening,
-    ).to.equal(4 * 3600_000);
+    ).to.equal(4 * 3600e9);
   });
 
   it("with orders as a table, in any column order", () => {
@@ -134,11 +134,12 @@ describe("a step is refused, with its line and cause", () => {
     [order("Buy 100 at $20 - Day, IOC"), "contradicts"],
     [order("Buy 100 at $20 - Price Slide, Cancel Back"), "contradicts"],
     [order("Buy 100 at $20 - Multiple Price Slied, Post Onyl"), '"Multiple Price Slide"', '"Post Only"'],
-    [order("Buy 100 at $20 - Reserve 50"), "Reserve orders are not modelled"],
-    [order("Buy 100 at $20 - Fill-or-Kill"), "Fill-or-Kill orders are not modelled"],
+    [order("Buy 100 at $20 - Reserve"), "has to say how much it displays"],
+    [order("Buy 100 at $20 - Max Floor 50, random replenishment"), "random display are not modelled"],
+    [order("Buy 100 at $20 - Fill-or-Kill, IOC"), "contradicts"],
     [order("Buy 100 at $20 - Primary Peg"), "Pegged orders other than"],
     [order("Sell short 100 at $20"), "Short sales are not modelled"],
-    ["And the User modifies Order 1", "Modifications of an order are not modelled"],
+    ["And the User modifies Order 1", "not a known sentence"],
     [ORDER, "already entered on line 5"],
     ["And Order 7 is filled", "Order 7 has not been entered", "Order 1"],
     ["And the User cancels Order 7", "Order 7 has not been entered"],

@@ -48,6 +48,10 @@ describe("the whole suite", () => {
       "post-only",
       "iso-lock-exception",
     ]);
+    const inModify = results.obligations.filter(
+      ({ clause, status }) => clause === "modify-priority" && status === "failed",
+    );
+    expect([...new Set(inModify.map(({ id }) => id))]).to.deep.equal(["cut-keeps-priority"]);
     expect(readFileSync(join(ROOT, "docs/other-engines.md"), "utf8")).to.include(
       /^Scenarios:.*\nClauses:.*/m.exec(stdout)[0],
     );

@@ -1,6 +1,6 @@
 // The actions that every sequence is made from. Bids get the variety, as a test shows that offers mirror them.
 import { readOrder } from "../../src/language/orders";
-import type { Command } from "../../src/protocol/messages";
+import type { Command, ModifyCommand } from "../../src/protocol/messages";
 import { formatTime, REGULAR_CLOSE, REGULAR_OPEN, SECOND, type Time } from "../../src/protocol/time";
 
 export interface Progress {
@@ -26,7 +26,7 @@ function clock(next: (now: Time) => Time): Action {
   return (progress) => ({ type: "clock", time: formatTime((progress.now = next(progress.now))) });
 }
 
-export const ALPHABET: readonly Action[] = [
+const FILINGS: readonly Action[] = [
   ...orders(
     ["Buy 200 at 10.02", "Buy 200 at 10.03"],
     [
@@ -63,3 +63,34 @@ export const ALPHABET: readonly Action[] = [
   () => ({ type: "cancel", id: "1" }),
   () => ({ type: "cancel", id: "2" }),
 ];
+
+function modify(id: string, terms: Pick<ModifyCommand, "quantity" | "price">): Action {
+  return () => ({ type: "modify", id, ...terms });
+}
+
+const ORDER_FLOW: readonly Action[] = [
+  ...orders(
+    ["Buy 200 at 10.02", "Buy 200 at 10.03"],
+    [
+      "Max Floor 100",
+      "Lock-Only Price Slide",
+      "Fill-or-Kill",
+      "ISO, Max Floor 100",
+      "Non-Displayed, ISO",
+      "Non-Displayed",
+    ],
+  ),
+  ...orders(["Buy 200 at 10.01"], ["", "Max Floor 100"]),
+  ...orders(["Buy 200"], ["Mid-Point Peg"]),
+  ...orders(["Sell 100 at 10.02"], ["Post Only", "Non-Displayed, Post Only, Minimum Quantity 100"]),
+  ...orders(["Sell 150 at 10.01"], ["", "Fill-or-Kill"]),
+  ...[{ quantity: 150 }, { quantity: 200 }, { price: "10.01" }, { price: "10.03" }].map((terms) => modify("1", terms)),
+  modify("2", { quantity: 300 }),
+  ...["10.01", "10.04"].map((offer) => quote("10.00", offer)),
+  clock((now) => now + SECOND / 2),
+];
+
+/** Two small alphabets, since the number of sequences grows with the fourth power of one. */
+export const ALPHABETS = { filings: FILINGS, flow: ORDER_FLOW };
+
+export type AlphabetName = keyof typeof ALPHABETS;

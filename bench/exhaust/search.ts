@@ -5,10 +5,11 @@ import { Tally } from "../../src/obligations/tally";
 import type { Command } from "../../src/protocol/messages";
 import { formatTime, type Time } from "../../src/protocol/time";
 import { rulebookById } from "../../src/rulebooks";
-import { ALPHABET, OPENING_QUOTE } from "./alphabet";
+import { ALPHABETS, OPENING_QUOTE, type AlphabetName } from "./alphabet";
 
 export interface Share {
   readonly rulebook: string;
+  readonly alphabet: AlphabetName;
   readonly opening: Time;
   readonly depth: number;
   /** This share is every `workers`th sequence, from the `worker`th. */
@@ -24,17 +25,18 @@ export interface Outcome {
 }
 
 /** A shorter sequence is the start of a longer one, and is checked with it. */
-export function trySequences({ rulebook: id, opening, depth, worker, workers }: Share): Outcome {
+export function trySequences({ rulebook: id, alphabet, opening, depth, worker, workers }: Share): Outcome {
   const rulebook = rulebookById(id);
+  const actions = ALPHABETS[alphabet];
   const tally = new Tally(rulebook);
   const breaches = new Map<string, string>();
   const clock: Command = { type: "clock", time: formatTime(opening) };
   let tried = 0;
-  for (let number = worker; number < ALPHABET.length ** depth; number += workers, tried++) {
+  for (let number = worker; number < actions.length ** depth; number += workers, tried++) {
     const progress = { now: opening, orders: 0 };
     const commands = [clock, OPENING_QUOTE];
-    for (let rest = number; commands.length < 2 + depth; rest = Math.floor(rest / ALPHABET.length)) {
-      commands.push(ALPHABET[rest % ALPHABET.length]!(progress));
+    for (let rest = number; commands.length < 2 + depth; rest = Math.floor(rest / actions.length)) {
+      commands.push(actions[rest % actions.length]!(progress));
     }
     const engine = createEngine(id);
     const monitor = new Monitor(rulebook, tally);

@@ -225,7 +225,7 @@ Feature: Modifying an order
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 300 at <low>
     And Order 2 is entered: <contra> 100 at <price>
-    And Order 3 is entered: <contra> 100 at <high> - Non-Displayed
+    And Order 3 is entered: <contra> 100 at <high>
     And the User modifies Order 1 to <shown>
     Then Order 1 trades 100 shares with Order 2 at <price> pursuant to the "Modified order handled as new" clause
     And Order 1 trades 100 shares with Order 3 at <high>

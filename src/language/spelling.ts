@@ -41,7 +41,7 @@ export function spellCommand(command: Command): string {
   }
 }
 
-function spellModification({ quantity, price }: ModifyCommand): string {
+export function spellModification({ quantity, price }: ModifyCommand): string {
   return [quantity !== undefined && plural(quantity, "share"), price && dollars(price)].filter(Boolean).join(" at ");
 }
 

@@ -231,7 +231,7 @@ export const CLAUSES = {
   "conflicting-instructions": {
     name: "Conflicting instructions",
     summary:
-      "These are rejected: a market order that is an ISO or Post Only; a pegged ISO; a Max Floor on a non-displayed order; and a minimum quantity on a displayed order that could rest and is not routable. A peg marked routable is accepted, and not routed.",
+      "These are rejected: a market order that is an ISO or Post Only; a pegged ISO; a Max Floor on a non-displayed order; and a minimum quantity on a displayed order that could rest and is not routable. A peg marked routable is accepted, and not routed. A routable non-displayed order that could rest keeps its minimum, and a Max Floor is ignored on an order that cannot rest.",
   },
   tick: {
     name: "Minimum price variation",

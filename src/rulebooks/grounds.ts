@@ -46,6 +46,14 @@ export const GROUNDS = {
   "minimum-met": because("its minimum quantity is met", "minimum-quantity"),
   "minimum-unmet": because("its minimum quantity is not met", "minimum-quantity"),
   "minimum-ignored": because("a minimum quantity is ignored on a routable order of its kind", "minimum-quantity"),
+  "routable-minimum": because(
+    "a minimum on a routable order of its kind is taken to be accepted",
+    "conflicting-instructions",
+  ),
+  "max-floor-ignored": because(
+    "a Max Floor is taken to be ignored on an order that cannot rest",
+    "conflicting-instructions",
+  ),
   "filled-in-full": because("it is Fill-or-Kill, and can trade in full", "fill-or-kill"),
   "from-reserve": because("these shares were in reserve, and trade last at their price", "reserve"),
   "reserves-in-turn": because("reserves are taken to trade in the order of their displays", "reserve-reload"),

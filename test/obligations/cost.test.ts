@@ -31,6 +31,8 @@ function ordersLookedAt(test, depth) {
   for (const offer of ["10.07", "10.06", "10.08"]) quote(offer);
   send({ type: "order", id: "s", side: "sell", quantity: 100, price: "10.00" });
   send({ type: "order", id: "i", side: "buy", quantity: 100, price: "10.09", iso: true, displayed: false });
+  send({ type: "modify", id: "b1", quantity: 500 });
+  send({ type: "modify", id: "b8", price: "10.03" });
   send({ type: "cancel", id: "b7" });
   send({ type: "clock", time: "11:00:00.000" });
   const count = range.mock.calls.reduce((sum, { result }) => sum + result.length, 0);

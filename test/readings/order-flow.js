@@ -1,5 +1,5 @@
 // Other readings of modify, reserve, fill-or-kill and the lock-only slide.
-const { assumes, cancellingHeld, isNonDisplayed, rejecting, rewriting } = require("./changes");
+const { assumes, cancellingHeld, canRest, isNonDisplayed, rejecting, rewriting } = require("./changes");
 
 /** For `replaces`: a modify that meets the condition only changes the size, and sends the order to the back. */
 function leavingInPlace(applies) {
@@ -112,6 +112,12 @@ module.exports = [
     name: "ignores a Max Floor on a non-displayed order",
     opposes: ["conflicting-instructions"],
     around: rewriting(isNonDisplayed, { maxFloor: null }),
+  },
+
+  {
+    name: "rejects a Max Floor on an order that cannot rest",
+    opposes: ["conflicting-instructions"],
+    around: rejecting((order) => order.maxFloor && !canRest(order)),
   },
 
   // Fill-or-kill and the lock-only slide

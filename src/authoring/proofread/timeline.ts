@@ -1,6 +1,6 @@
 // An example and a scenario in the same terms: actions in order, each with the claims made after it.
 import type { Scenario } from "../../language/feature-file";
-import { spellOrder, spellQuote } from "../../language/spelling";
+import { spellModification, spellOrder, spellQuote } from "../../language/spelling";
 import type { Check } from "../../language/statements";
 import type { Command } from "../../protocol/messages";
 import { formatTime, type Session } from "../../protocol/time";
@@ -55,11 +55,12 @@ export function momentsOfScenario({ script }: Scenario): Moment[] {
 export function spellAction(command: Command): string {
   if (command.type === "quote") return `the NBBO ${spellQuote(command)}`;
   if (command.type === "cancel") return `the cancellation of Order ${command.id}`;
+  if (command.type === "modify") return `the change of Order ${command.id} to ${spellModification(command)}`;
   if (command.type !== "order") return `a change of ${command.type}`;
-  const { id, side, quantity, price, peg, minQuantity } = command;
+  const { id, side, quantity, price, peg, minQuantity, maxFloor } = command;
   const unless = <T>(usual: T, value: T | undefined): T | undefined => (value === usual ? undefined : value);
   const terms = spellOrder({
-    ...{ type: "order", id, side, quantity, price, peg, minQuantity },
+    ...{ type: "order", id, side, quantity, price, peg, minQuantity, maxFloor },
     displayed: peg ? undefined : unless(true, command.displayed),
     iso: unless(false, command.iso),
     postOnly: unless(false, command.postOnly),

@@ -29,10 +29,8 @@ export function place(market: Market, order: Order, cause: Ruling): void {
   if (order.isArriving) {
     const crosses = side.beats(wanted, working);
     ruling = ruling.andIf(crosses && !order.isDisplayed && order.canRest, "non-displayed-crosses");
-    const couldRoute = order.routable && !order.peg && canTradeAway(order, own.away);
-    if (order.tif === "fok")
-      return market.end("cancelled", order, ruling.and("killed").andIf(couldRoute, "killed-not-routed"));
-    if (couldRoute) {
+    if (order.tif === "fok") return market.end("cancelled", order, ruling.and("killed"));
+    if (order.routable && !order.peg && canTradeAway(order, own.away)) {
       if (order.iso || order.postOnly) ruling = ruling.and("not-routed");
       else return market.route(order, ruling.and("routed").andIf(mightPostInstead(market, order), "routed-not-posted"));
     }
@@ -41,7 +39,7 @@ export function place(market: Market, order: Order, cause: Ruling): void {
     if (order.reprice === "slide-lock-only" && !order.isSweeping && side.reaches(wanted, own.away)) {
       ruling = ruling
         .and(crosses ? "lock-only-crosses" : "lock-only")
-        .andIf(!order.isDisplayed || side.reaches(own.openLevel, own.away), "lock-only-extended");
+        .andIf(side.reaches(own.openLevel, own.away), "lock-only-extended");
       if (crosses) return market.end("cancelled", order, ruling);
     }
     ruling = ruling.andIf(isAtLockingPrice(market, order, working), "posted-at-locking-price");
@@ -59,7 +57,11 @@ function citeOrderType(market: Market, order: Order, cause: Ruling): Ruling {
   return (order.iso ? citeIsoReceipt(market, order, ruling) : ruling)
     .andIf(order.isMarket, "market")
     .andIf(order.routable && (order.peg !== null || order.postOnly), "routable-ignored")
+    .andIf(order.routable && order.tif === "fok", "killed-not-routed")
     .andIf(order.minQuantity > 0 && order.ignoresMinimum, "minimum-ignored")
+    .andIf(order.minQuantity > 0 && order.routable && (order.iso || !order.ignoresMinimum), "routable-minimum")
+    .andIf(order.maxFloor > 0 && !order.canRest, "max-floor-ignored")
+    .andIf(order.reprice === "slide-lock-only" && !order.isDisplayed, "lock-only-extended")
     .andIf(!order.isDisplayed, "non-displayed")
     .andIf(isIsoNotOffered(market, order), "non-displayed-iso-only-ioc");
 }
