@@ -3,6 +3,8 @@ import { formatPrice, sumRoundedUp, type Price } from "../protocol/price";
 import type { Time } from "../protocol/time";
 import type { Rulebook, Switches } from "../rulebooks/rulebook";
 import { BookSide } from "./book/book-side";
+import { follow } from "./book/following";
+import type { Decision, Placement } from "./decision";
 import type { Order } from "./order";
 import { Ruling } from "../rulebooks/ruling";
 import { BUY, SELL, type Side } from "../protocol/side";
@@ -47,23 +49,38 @@ export class Market {
     return this.resting.has(id);
   }
 
-  /** Puts an arriving or lifted order on the book. Only a change of price gives it a new timestamp. */
-  rest(order: Order, ranked: Price, displayed: Price | null, ruling: Ruling): void {
-    order.displayUpToMaxFloor();
-    if (ranked === order.ranked && displayed === order.displayed) {
-      this.book(order.side).add(order);
-      this.hold(order, ruling);
-      return;
-    }
-    const type = !order.isArriving ? "repriced" : order.isReplacement ? "modified" : "posted";
-    if (order.isArriving) this.resting.set(order.id, order);
-    order.timestamp = ++this.lastTimestamp;
-    this.rank(type, order, ranked, displayed, ruling);
+  /** `cause` is what else bore on the order on its way to this decision. */
+  carryOut(order: Order, decision: Decision, cause: Ruling): void {
+    const ruling = cause.with(decision.grounds);
+    if (decision.type === "rests") this.rest(order, decision, ruling);
+    else if (decision.type === "routed") this.route(order, ruling);
+    else this.end("cancelled", order, ruling);
   }
 
-  /** Puts a lifted order back at a new price with the timestamp it had. */
-  restKeepingTimestamp(order: Order, price: Price, ruling: Ruling): void {
-    this.rank("repriced", order, price, price, ruling);
+  /** Puts an arriving or lifted order on the book. Only a change of price gives it a new timestamp. */
+  rest(order: Order, placement: Placement, ruling: Ruling): void {
+    const { isArriving } = order;
+    const moves = placement.ranked !== order.ranked || placement.displayed !== order.displayed;
+    if (isArriving) this.resting.set(order.id, order);
+    if (moves) order.timestamp = ++this.lastTimestamp;
+    order.displayUpToMaxFloor();
+    this.put(order, placement);
+    if (moves) this.report(!isArriving ? "repriced" : order.isReplacement ? "modified" : "posted", order, ruling);
+    else this.hold(order, ruling);
+  }
+
+  /** Gives a resting order a new price, and leaves it the timestamp that it had. */
+  rerank(order: Order, placement: Placement): void {
+    this.lift(order);
+    this.put(order, placement);
+    this.report("repriced", order, placement.grounds);
+  }
+
+  /** It stays where it is, as an ordinary non-displayed order. */
+  endWindow(order: Order): void {
+    order.stopWatching();
+    order.isInWindow = false;
+    follow(this, order, order.ranked);
   }
 
   /** It keeps its place in every queue and watchlist. */
@@ -110,7 +127,7 @@ export class Market {
     if (resting.remaining === 0) this.retire(resting);
   }
 
-  route(order: Order, { rules, reason, assumed }: Ruling): void {
+  private route(order: Order, { rules, reason, assumed }: Ruling): void {
     const { id, remaining: quantity } = order;
     this.emit({ type: "routed", id, quantity, nonDisplayed: !order.isDisplayed, rules, reason, assumed });
   }
@@ -122,16 +139,15 @@ export class Market {
 
   /** Takes an order off the book for good, with no event. */
   retire(order: Order): void {
-    if (order.opensLevel) this.book(order.side).noteSweptInVain("level-duration", order.limit);
+    if (order.opensLevel) this.book(order.side).isos.noteGone(order, "level-duration");
     this.lift(order);
     this.resting.delete(order.id);
   }
 
-  private rank(type: RestingEvent["type"], order: Order, ranked: Price, displayed: Price | null, ruling: Ruling): void {
-    order.ranked = ranked;
-    order.displayed = displayed;
+  private put(order: Order, placement: Placement): void {
+    order.takePlace(placement);
     this.book(order.side).add(order);
-    this.report(type, order, ruling);
+    follow(this, order, placement.permitted);
   }
 
   private report(type: RestingEvent["type"], order: Order, ruling: Ruling): void {

@@ -4,6 +4,7 @@ import { BUY, SELL, type Side } from "../protocol/side";
 import { isImmediate, isMarketOrder } from "../protocol/terms";
 import type { Time } from "../protocol/time";
 import type { Queue } from "./book/queue";
+import type { Placement } from "./decision";
 
 export class Order {
   readonly id: string;
@@ -44,6 +45,8 @@ export class Order {
   isHeldBack: boolean = false;
   /** Whether it is an ISO that holds its price open to other orders. */
   opensLevel: boolean = false;
+  /** Whether it is a Non-Displayed ISO within its one second. */
+  isInWindow: boolean = false;
   /** Whether the away quote has moved in its favour during its one-second window. */
   awayImproved: boolean = false;
 
@@ -119,6 +122,15 @@ export class Order {
   /** The shares that trade in its turn in the queue. */
   get queued(): number {
     return this.remaining - this.reserve;
+  }
+
+  takePlace({ ranked, displayed, ceiling, permitted, isSlid, hasWindow }: Placement): void {
+    this.ranked = ranked;
+    this.displayed = displayed;
+    this.ceiling = ceiling;
+    this.hasBeenSlid ||= isSlid;
+    this.isHeldBack = ranked !== this.side.lessAggressive(permitted, ceiling);
+    this.isInWindow = hasWindow;
   }
 
   /** The displayed shares go first. */

@@ -41,6 +41,13 @@ function cancelling(applies) {
       applies(market, order, ...rest) ? market.end("cancelled", order, market.ruling) : step(market, order, ...rest);
 }
 
+/** The same, for a rule that only decides. */
+function decidingToCancel(applies) {
+  return (decide) =>
+    (market, order, ...rest) =>
+      applies(market, order, ...rest) ? { type: "cancelled", grounds: market.ruling } : decide(market, order, ...rest);
+}
+
 /** Has the engine take an order for one of another kind, for one step only. */
 function posingAs(order, fields, step) {
   const own = Object.fromEntries(Object.keys(fields).map((name) => [name, order[name]]));
@@ -50,4 +57,14 @@ function posingAs(order, fields, step) {
   return result;
 }
 
-module.exports = { assumes, cancelling, cancellingHeld, canRest, isNonDisplayed, posingAs, rejecting, rewriting };
+module.exports = {
+  assumes,
+  cancelling,
+  cancellingHeld,
+  canRest,
+  decidingToCancel,
+  isNonDisplayed,
+  posingAs,
+  rejecting,
+  rewriting,
+};

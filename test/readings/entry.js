@@ -136,7 +136,7 @@ module.exports = [
     replaces: {
       "rules/placement place": (place) => (market, order, cause) => {
         const own = market.book(order.side);
-        const hasPlaceHere = [own.openLevel, own.rankLimitFor(order)].every((price) =>
+        const hasPlaceHere = [own.isos.openLevel, own.rankLimitFor(order)].every((price) =>
           order.side.reaches(price, order.limit),
         );
         posingAs(order, { routable: order.routable && !(order.canRest && hasPlaceHere) }, () =>

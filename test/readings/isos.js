@@ -15,7 +15,7 @@ function keepingLevelOpen(applies) {
       if (!iso.isDisplayed || sessionAt(market.now) !== "regular" || !applies(iso)) return;
       const own = market.book(iso.side);
       const standIn = Object.assign(Object.create(iso), { watchlists: null, swept: own.away });
-      own.openingIsos.add(standIn, iso.limit);
+      own.isos.opening.add(standIn, iso.limit);
       standIns.set(market, [...(standIns.get(market) ?? []), standIn]);
     },
     "rules/repricing settle": (settle) => (market, forced) => {
@@ -33,7 +33,7 @@ function closingLevelsOnNewQuote(updateAwayQuote) {
     for (const own of market.sides) {
       const facing = own === market.bids ? quote.offer : quote.bid;
       if (facing === null || !own.side.beats(own.away, toPrice(facing))) continue;
-      for (const iso of own.openingIsos.all()) iso.stopWatching();
+      for (const iso of own.isos.opening.all()) iso.stopWatching();
     }
     updateAwayQuote(market, quote);
   };
@@ -83,9 +83,9 @@ module.exports = [
     name: "slides what is left of a displayed ISO",
     opposes: ["iso-lock-exception"],
     replaces: {
-      "rules/displayed restDisplayed": (restDisplayed) => (market, order, working, cause) => {
+      "rules/displayed displayedPlacement": (displayedPlacement) => (market, order, working) => {
         order.iso = false;
-        restDisplayed(market, order, order.side.lessAggressive(working, market.book(order.side).rankLimit), cause);
+        return displayedPlacement(market, order, order.side.lessAggressive(working, market.book(order.side).rankLimit));
       },
     },
   },

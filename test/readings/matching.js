@@ -1,7 +1,8 @@
 // Other readings of priority, Post Only, minimum quantity and the locked book.
+const { displayedAt } = require("../../dist/src/engine/decision");
 const { ONE_DOLLAR, tickBelow } = require("../../dist/src/protocol/price");
 const { SELL } = require("../../dist/src/protocol/side");
-const { assumes, cancelling, posingAs } = require("./changes");
+const { decidingToCancel, posingAs } = require("./changes");
 
 const FINE_HALF_TICK = (ONE_DOLLAR + tickBelow(ONE_DOLLAR)) / 2;
 
@@ -24,20 +25,31 @@ function longestWaitingFirst({ displayed, nonDisplayed, pegged }) {
 }
 
 /** It is ranked at the exchange's own quote and displayed a tick behind, as it would be against the away quote. */
-function slidingPostOnly(restDisplayed) {
-  return (market, order, working, cause) => {
-    const { side } = order;
-    const locking = market.book(side.opposite).bestDisplayed;
-    const displayed = side.tickBehind(locking);
-    const maySlide = order.postOnly && order.isArriving && !order.cancelsBack && !order.iso && displayed > 0;
-    if (!maySlide || side.beats(locking, working)) return restDisplayed(market, order, working, cause);
-
-    const own = market.book(side);
-    if (!order.isMultiple) order.ceiling = locking;
-    market.rest(order, order.adjusts ? displayed : locking, displayed, cause);
-    order.watchIn(market.followers);
-    own.heldBack.add(order, locking);
-    if (order.isSlid) own.followingRankLimit.onRetreat.add(order, locking);
+function slidingPostOnly() {
+  const slid = new WeakSet();
+  return {
+    "rules/displayed displayedPlacement": (displayedPlacement) => (market, order, working) => {
+      const { side } = order;
+      const locking = market.book(side.opposite).bestDisplayed;
+      const displayed = side.tickBehind(locking);
+      const maySlide = order.postOnly && order.isArriving && !order.cancelsBack && !order.iso && displayed > 0;
+      if (!maySlide || side.beats(locking, working)) return displayedPlacement(market, order, working);
+      slid.add(order);
+      return displayedAt(
+        order.adjusts ? displayed : locking,
+        displayed,
+        order.isMultiple ? order.ceiling : locking,
+        market.ruling,
+      );
+    },
+    "book/following follow": (follow) => (market, order, permitted) => {
+      if (!slid.delete(order)) return follow(market, order, permitted);
+      const own = market.book(order.side);
+      const locking = order.side.tickAhead(order.displayed);
+      order.watchIn(market.followers);
+      own.heldBack.add(order, locking);
+      if (order.isSlid) own.followingRankLimit.onRetreat.add(order, locking);
+    },
   };
 }
 
@@ -84,7 +96,7 @@ module.exports = [
     name: "cancels a displayed Post Only order that would lock any order",
     opposes: ["post-only"],
     replaces: {
-      "rules/displayed restDisplayed": cancelling(
+      "rules/displayed displayedPlacement": decidingToCancel(
         (market, order, working) => order.postOnly && order.side.reaches(working, facing(market, order)),
       ),
     },
@@ -107,7 +119,7 @@ module.exports = [
   {
     name: "slides a Post Only order away from the exchange's own quote",
     opposes: ["post-only-not-slid"],
-    replaces: { "rules/displayed restDisplayed": slidingPostOnly },
+    replaces: slidingPostOnly(),
   },
 
   // The locked book
@@ -139,16 +151,17 @@ module.exports = [
     name: "cancels a displayed order that arrives at the Locking Price",
     opposes: ["posted-at-locking-price"],
     replaces: {
-      "rules/displayed restDisplayed": cancelling((market, order, working, cause) =>
-        assumes(cause, "posted-at-locking-price"),
-      ),
+      "rules/displayed displayedPlacement": decidingToCancel((market, { isArriving, side }, working) => {
+        const price = facing(market, { side });
+        return isArriving && side.reaches(working, price) && market.book(side).displaysAt(price);
+      }),
     },
   },
   {
     name: "cancels a displayed order that would cross the book",
     opposes: ["crossed-book"],
     replaces: {
-      "rules/displayed restDisplayed": cancelling(
+      "rules/displayed displayedPlacement": decidingToCancel(
         (market, order, working) => order.isArriving && order.side.beats(working, facing(market, order)),
       ),
     },
@@ -158,8 +171,8 @@ module.exports = [
     opposes: ["non-displayed-lock"],
     replaces: {
       // One that crosses the away quote is owed a slide by the text on sliding.
-      "rules/non-displayed restNonDisplayed": cancelling(
-        (market, { isArriving, side, limit }, { obstacle }) =>
+      "rules/non-displayed nonDisplayedPlacement": decidingToCancel(
+        (market, { isArriving, side, limit }, wanted, obstacle) =>
           isArriving && obstacle?.byOwnInstruction && !side.beats(limit, market.book(side).away),
       ),
     },

@@ -1,5 +1,13 @@
 // Other readings of modify, reserve, fill-or-kill and the lock-only slide.
-const { assumes, cancellingHeld, canRest, isNonDisplayed, rejecting, rewriting } = require("./changes");
+const {
+  assumes,
+  cancellingHeld,
+  canRest,
+  decidingToCancel,
+  isNonDisplayed,
+  rejecting,
+  rewriting,
+} = require("./changes");
 
 /** For `replaces`: a modify that meets the condition only changes the size, and sends the order to the back. */
 function leavingInPlace(applies) {
@@ -130,11 +138,10 @@ module.exports = [
     name: "cancels a lock-only order that crosses the away quote, whatever level is open",
     opposes: ["lock-only-extended"],
     replaces: {
-      "rules/displayed restDisplayed": (restDisplayed) => (market, order, working, cause) => {
-        const crosses = order.isArriving && !order.iso && order.side.beats(order.limit, market.book(order.side).away);
-        if (crosses && order.reprice === "slide-lock-only") market.end("cancelled", order, cause);
-        else restDisplayed(market, order, working, cause);
-      },
+      "rules/displayed displayedPlacement": decidingToCancel(
+        (market, { isArriving, iso, reprice, side, limit }) =>
+          isArriving && !iso && reprice === "slide-lock-only" && side.beats(limit, market.book(side).away),
+      ),
     },
   },
   {

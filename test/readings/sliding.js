@@ -56,9 +56,9 @@ module.exports = [
     opposes: ["price-adjust"],
     replaces: {
       "market Market.rest": (rest) =>
-        function (order, ranked, ...others) {
-          if (order.isDisplayed && order.reprice === "adjust") order.ceiling = ranked;
-          rest.call(this, order, ranked, ...others);
+        function (order, placement, ruling) {
+          const stays = order.isDisplayed && order.reprice === "adjust";
+          rest.call(this, order, stays ? { ...placement, ceiling: placement.ranked } : placement, ruling);
         },
     },
   },
@@ -66,9 +66,10 @@ module.exports = [
     name: "gives an overtaken order a new timestamp",
     opposes: ["slid-order-overtaken"],
     replaces: {
-      "market Market.restKeepingTimestamp": () =>
-        function (order, price, ruling) {
-          this.rest(order, price, price, ruling);
+      "market Market.rerank": () =>
+        function (order, placement) {
+          this.lift(order);
+          this.rest(order, placement, placement.grounds);
         },
     },
   },
@@ -76,8 +77,8 @@ module.exports = [
     name: "lets an overtaken single slide return to its locking price",
     opposes: ["slid-order-overtaken"],
     replaces: {
-      "rules/displayed rankAtDisplayedPrice": (rankAtDisplayedPrice) => (market, order) =>
-        posingAs(order, { reprice: "multiple-slide" }, () => rankAtDisplayedPrice(market, order)),
+      "rules/displayed overtakenPlacement": (overtakenPlacement) => (market, order) =>
+        posingAs(order, { reprice: "multiple-slide" }, () => overtakenPlacement(market, order)),
     },
   },
 

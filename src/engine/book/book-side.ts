@@ -1,9 +1,9 @@
 import type { Peg } from "../../protocol/messages";
 import type { Price } from "../../protocol/price";
-import type { GroundId } from "../../rulebooks/grounds";
 import type { Switches } from "../../rulebooks/rulebook";
 import type { Order } from "../order";
 import type { Side } from "../../protocol/side";
+import { IsoRegister } from "./iso-register";
 import { Ladder, type Rung } from "./ladder";
 import { Level } from "./level";
 import { Followers, Watchlist } from "./watchlist";
@@ -24,11 +24,7 @@ export class BookSide {
   readonly inOneSecondWindow: Watchlist;
   readonly cancelBackInWindow = new Set<Order>();
 
-  /** Resting ISOs by limit price: those that hold a level open, and those denied one, by when they came. */
-  readonly openingIsos: Watchlist;
-  readonly deniedIsos: Readonly<Record<"early" | "regular" | "late", Watchlist>>;
-  /** The best price that ISOs now gone have swept since the away quote last moved, by why it is not open. */
-  readonly sweptInVain = new Map<GroundId, Price>();
+  readonly isos: IsoRegister;
   /** Orders with a timestamp up to this one were posted before the away quote last moved. */
   awayMovedAt: number = 0;
 
@@ -45,18 +41,17 @@ export class BookSide {
     this.followingPeg = { midpoint: new Followers(side), "alternate-midpoint": new Followers(side) };
     this.heldBack = new Watchlist(side.opposite);
     this.inOneSecondWindow = new Watchlist(side);
-    this.openingIsos = new Watchlist(side);
-    this.deniedIsos = { early: new Watchlist(side), regular: new Watchlist(side), late: new Watchlist(side) };
+    this.isos = new IsoRegister(side);
   }
 
   /** The most aggressive price at which a displayed order that is not an ISO may trade or be ranked. */
   get rankLimit(): Price {
-    return this.side.moreAggressive(this.away, this.openLevel);
+    return this.side.moreAggressive(this.away, this.isos.openLevel);
   }
 
   /** The most aggressive price at which such an order may be displayed. */
   get displayLimit(): Price {
-    return this.side.moreAggressive(this.side.tickBehind(this.away), this.openLevel);
+    return this.side.moreAggressive(this.side.tickBehind(this.away), this.isos.openLevel);
   }
 
   /** The most aggressive price at which a non-displayed order may trade or be ranked. */
@@ -92,13 +87,9 @@ export class BookSide {
     queue.add(order);
   }
 
-  noteSweptInVain(why: GroundId, price: Price): void {
-    this.sweptInVain.set(why, this.side.moreAggressive(price, this.sweptInVain.get(why) ?? price));
-  }
-
-  /** The best price that an ISO holds open; the least aggressive price there is, if none does. */
-  get openLevel(): Price {
-    return this.openingIsos.bestPrice ?? this.side.opposite.unbounded;
+  /** Whether an ISO holds the away quote's own price open. */
+  get isAwaySwept(): boolean {
+    return this.side.reaches(this.isos.openLevel, this.away);
   }
 }
 

@@ -3,7 +3,7 @@ import { toPrice } from "../../protocol/price";
 import type { BookSide } from "../book/book-side";
 import type { Market } from "../market";
 import { holdThoseAtOpenLevel } from "./iso-levels";
-import { reviewWindows, type Moves } from "./one-second-window";
+import { reviewOnBetterQuote, reviewOnWorseQuote, type Moves } from "./one-second-window";
 import { settle } from "./repricing";
 
 export function updateAwayQuote(market: Market, { bid, offer }: QuoteCommand): void {
@@ -21,7 +21,8 @@ function face(market: Market, own: BookSide, quoted: string | null, moves: Moves
   own.away = quoted === null ? own.side.unbounded : toPrice(quoted);
   if (own.away === previous) return false;
   own.awayMovedAt = market.lastTimestamp;
-  own.sweptInVain.clear();
-  reviewWindows(market, own, previous, moves);
+  own.isos.sweptInVain.clear();
+  if (own.side.beats(own.away, previous)) reviewOnBetterQuote(market, own, previous);
+  else reviewOnWorseQuote(market, own, moves);
   return true;
 }

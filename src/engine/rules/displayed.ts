@@ -1,51 +1,71 @@
-// Where a displayed order rests: at its limit, or slid, adjusted or cancelled so as not to lock the away quote.
+// Where a displayed order rests. No filing prints BZX Rule 11.9(g)(1): this follows the examples and footnotes on it.
 import type { Price } from "../../protocol/price";
 import { sessionAt } from "../../protocol/time";
+import type { Ruling } from "../../rulebooks/ruling";
+import { cancelled, displayedAt, type Decision, type Placement } from "../decision";
 import type { Market } from "../market";
 import type { Order } from "../order";
-import type { Ruling } from "../../rulebooks/ruling";
-import { citeRestingIso, citeUnacceptedIso } from "./iso-levels";
 import { citeLockedBook } from "./locked-book";
 
-export function restDisplayed(market: Market, order: Order, working: Price, cause: Ruling): void {
+interface Prices {
+  /** The locking price, if it is slid. Price Adjust gives this up until it may be displayed. */
+  readonly reach: Price;
+  readonly ranked: Price;
+  readonly displayed: Price;
+}
+
+/** `working` is the price up to which it has just traded. */
+export function displayedPlacement(market: Market, order: Order, working: Price): Decision {
+  const prices = pricesOf(order, working, market.book(order.side).displayLimit);
+  const refusal = whyNotDisplayed(market, order, prices);
+  if (refusal) return cancelled(refusal);
+  // (g)(1)(C): only a Multiple instruction ever takes it past its first locking price.
+  const ceiling = order.isMultiple ? order.ceiling : prices.reach;
+  return displayedAt(prices.ranked, prices.displayed, ceiling, groundsFor(market, order, prices));
+}
+
+/** (g)(1)(A): it is ranked at the locking price, and displayed short of it. An arriving ISO is displayed at its limit. */
+function pricesOf(order: Order, working: Price, displayLimit: Price): Prices {
   const { side } = order;
-  const own = market.book(side);
-  const contra = market.book(side.opposite);
-  const allowed = order.isSweeping ? working : side.lessAggressive(working, own.displayLimit);
+  const allowed = order.isSweeping ? working : side.lessAggressive(working, displayLimit);
   // A displayed price never retreats.
   const displayed = side.moreAggressive(allowed, order.displayed ?? allowed);
   const reach = side.moreAggressive(working, displayed);
-  const ranked = order.adjusts ? displayed : reach;
-  let ruling = cause;
-
-  if (side.reaches(reach, contra.bestDisplayed)) {
-    // Post Only accounts for the cancellation by itself.
-    ruling = ruling
-      .andIf(!order.postOnly, "would-display-lock")
-      .andIf(order.postOnly && !order.cancelsBack, "post-only-not-slid");
-    return market.end("cancelled", order, order.iso ? citeUnacceptedIso(market, order, ruling) : ruling);
-  }
-  if (displayed !== order.limit && order.cancelsBack) return market.end("cancelled", order, ruling.and("cancel-back"));
-  if (displayed === 0) return market.end("cancelled", order, ruling.and("no-price-left"));
-
-  if (order.isSweeping) ruling = citeRestingIso(market, order, ruling);
-  else if (side.reaches(order.limit, own.away) && !order.cancelsBack) ruling = citeSliding(order, ruling);
-  const usesSweep = side.reaches(displayed, own.away) && displayed !== order.displayed;
-  ruling = citeLockedBook(market, order, ranked, ruling)
-    .andIf(usesSweep && sessionAt(market.now) === "regular", "swept-quote")
-    .andIf(
-      reach === order.ceiling && side.beats(side.lessAggressive(order.limit, own.openLevel), reach),
-      "level-single-slide",
-    );
-
-  if (!order.isMultiple) order.ceiling = reach;
-  market.rest(order, ranked, displayed, ruling.andIf(order.isArriving, "posted"));
-  follow(market, order, displayed);
+  return { reach, ranked: order.adjusts ? displayed : reach, displayed };
 }
 
-/** The instruction under which a displayed order is kept back from its limit. */
-export function citeSliding(order: Order, ruling: Ruling): Ruling {
+function whyNotDisplayed(market: Market, order: Order, { reach, displayed }: Prices): Ruling | undefined {
+  const { ruling } = market;
+  if (locksDisplayedQuote(market, order, reach)) {
+    // Post Only accounts for the cancellation by itself.
+    return order.postOnly ? ruling.andIf(!order.cancelsBack, "post-only-not-slid") : ruling.and("would-display-lock");
+  }
+  if (displayed !== order.limit && order.cancelsBack) return ruling.and("cancel-back");
+  return displayed === 0 ? ruling.and("no-price-left") : undefined;
+}
+
+function locksDisplayedQuote(market: Market, { side }: Order, price: Price): boolean {
+  return side.reaches(price, market.book(side.opposite).bestDisplayed);
+}
+
+function groundsFor(market: Market, order: Order, { reach, ranked, displayed }: Prices): Ruling {
+  const { side, limit } = order;
+  const { away, isos } = market.book(side);
+  const isKeptBack = !order.isSweeping && !order.cancelsBack && side.reaches(limit, away);
+  const locksAway = side.reaches(displayed, away) && displayed !== order.displayed;
+  const stopsShortOfLevel = reach === order.ceiling && side.beats(side.lessAggressive(limit, isos.openLevel), reach);
+  return citeLockedBook(market, order, ranked, isKeptBack ? slidingOf(market, order) : market.ruling)
+    .andIf(locksAway && sessionAt(market.now) === "regular", "swept-quote")
+    .andIf(stopsShortOfLevel, "level-single-slide")
+    .andIf(order.isArriving, "posted");
+}
+
+function slidingOf({ ruling }: Market, order: Order): Ruling {
   return ruling.and(order.adjusts ? "price-adjust" : "price-slide");
+}
+
+export function whyDisplayedMoves(market: Market, order: Order): Ruling {
+  return slidingOf(market, order).andIf(order.reprice === "multiple-slide", "multiple-price-slide");
 }
 
 /** Whether the away quote has come so far that a slid order's ranked price would trade through it. */
@@ -53,19 +73,8 @@ export function isOvertaken(market: Market, order: Order): boolean {
   return order.isSlid && order.side.beats(order.ranked, market.book(order.side).rankLimit);
 }
 
-export function rankAtDisplayedPrice(market: Market, order: Order): void {
+/** It is ranked where it is displayed, and a single slide ends there. */
+export function overtakenPlacement({ ruling }: Market, order: Order): Placement {
   const price = order.side.tickBehind(order.ranked);
-  if (!order.isMultiple) order.ceiling = price;
-  market.lift(order);
-  market.restKeepingTimestamp(order, price, market.ruling.and("overtaken"));
-  follow(market, order, price);
-}
-
-function follow(market: Market, order: Order, displayed: Price): void {
-  if (displayed === order.ceiling) return;
-  const own = market.book(order.side);
-  order.watchIn(market.followers);
-  own.followingDisplayLimit.onAdvance.add(order, displayed);
-  if (order.isSlid) own.followingRankLimit.onRetreat.add(order, order.ranked);
-  else if (!order.adjusts) own.followingRankLimit.onAdvance.add(order, order.ranked);
+  return displayedAt(price, price, order.isMultiple ? order.ceiling : price, ruling.and("overtaken"));
 }

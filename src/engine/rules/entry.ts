@@ -1,4 +1,5 @@
 import type { Ruling } from "../../rulebooks/ruling";
+import { displayedAt, type Placement } from "../decision";
 import type { Market } from "../market";
 import type { Order } from "../order";
 import { refusalOf } from "./acceptance";
@@ -16,11 +17,14 @@ export function enterOrder(market: Market, order: Order): void {
 export function admit(market: Market, order: Order, cause: Ruling): void {
   // Nothing tracks the midpoint while no peg rests, but a peg is accepted only when there is a midpoint.
   if (order.peg) market.pegsWereSuspended = false;
-  if (isPlain(order) && reachesNothing(market, order))
-    market.rest(order, order.limit, order.limit, cause.and("posted"));
+  if (isPlain(order) && reachesNothing(market, order)) market.carryOut(order, atItsLimit(market, order), cause);
   else place(market, order, cause);
   if (order.iso) noteIsoArrival(market, order);
   settle(market);
+}
+
+function atItsLimit({ ruling }: Market, { limit }: Order): Placement {
+  return displayedAt(limit, limit, limit, ruling.and("posted"));
 }
 
 /** Most orders are, and reach nothing, so that no other rule has a say. */

@@ -1,54 +1,41 @@
-// Which ISOs open their price to other orders, and what those orders cite for joining it or staying put.
+// Which ISOs open their price to other orders: BZX Rule 11.9(d)(1) to (3) of the 2026 ISO filings, and their footnote 22
+// for the rules before them. How far an open level lets an order go is `BookSide`'s rank and display limits.
 import type { Price } from "../../protocol/price";
 import { REGULAR_CLOSE, REGULAR_OPEN, sessionAt } from "../../protocol/time";
 import type { GroundId } from "../../rulebooks/grounds";
+import type { Ruling } from "../../rulebooks/ruling";
+import { givesWindow } from "../../rulebooks/window";
 import type { BookSide } from "../book/book-side";
+import { crossedByAway, waitingFor } from "../book/following";
+import type { Decision } from "../decision";
 import type { Market } from "../market";
 import type { Order } from "../order";
-import type { Ruling } from "../../rulebooks/ruling";
 
-function onlyInRegularHours(market: Market): boolean {
+function isAmended(market: Market): boolean {
   return market.switches.isoLevelOpensIn === "regular-hours";
 }
 
-function cameAtWrongTime(market: Market, iso: Order): boolean {
-  return onlyInRegularHours(market) && sessionAt(iso.received) !== "regular";
-}
-
-/** Why this ISO could not open a level even by resting, if it could not. */
-function denialOf(market: Market, iso: Order): GroundId | undefined {
-  if (cameAtWrongTime(market, iso)) {
-    const carriedOver = iso.received < REGULAR_OPEN && market.now >= REGULAR_OPEN;
-    return carriedOver ? "no-level-carried" : "no-level-extended";
-  }
+/** (1): a Non-Displayed ISO opens nothing. */
+function deniedAsNonDisplayed(market: Market, iso: Order): GroundId | undefined {
   if (iso.isDisplayed) return undefined;
-  if (onlyInRegularHours(market)) return "no-level-non-displayed";
-  return market.switches.nonDisplayedIso === "one-second" ? "no-level-window" : "level-duration";
+  if (isAmended(market)) return "no-level-non-displayed";
+  return givesWindow(market.switches) ? "no-level-window" : "level-duration";
 }
 
-function openLevelGround(market: Market): GroundId {
-  if (!onlyInRegularHours(market)) return "level-any-session";
+/** (2), and the second sentence of (3): nor does one received outside Regular Trading Hours, then or later. */
+function deniedForItsSession(market: Market, iso: Order): GroundId | undefined {
+  if (!isAmended(market) || sessionAt(iso.received) === "regular") return undefined;
+  return iso.received < REGULAR_OPEN && market.now >= REGULAR_OPEN ? "no-level-carried" : "no-level-extended";
+}
+
+function denialOf(market: Market, iso: Order): GroundId | undefined {
+  return deniedForItsSession(market, iso) ?? deniedAsNonDisplayed(market, iso);
+}
+
+/** (1) until 16:00, and the first sentence of (3) from then on. */
+function whyOpen(market: Market): GroundId {
+  if (!isAmended(market)) return "level-any-session";
   return market.now < REGULAR_CLOSE ? "level-regular" : "level-carried";
-}
-
-/** No filing says what a modify does to an ISO's level. */
-function citeModified(iso: Order, ruling: Ruling): Ruling {
-  return ruling.andIf(iso.isReplacement, "iso-as-new").andIf(iso.wasCut, "iso-as-before");
-}
-
-export function citeIsoReceipt(market: Market, iso: Order, ruling: Ruling): Ruling {
-  return ruling.and("iso").andIf(cameAtWrongTime(market, iso), "no-level-extended");
-}
-
-export function citeRestingIso(market: Market, iso: Order, ruling: Ruling): Ruling {
-  const ground = denialOf(market, iso) ?? openLevelGround(market);
-  // That paragraph speaks only of an ISO that locks the away quote.
-  const isIdle = ground === "no-level-window" && iso.limit !== market.book(iso.side).away;
-  return ruling.andIf(!isIdle, ground);
-}
-
-export function citeUnacceptedIso(market: Market, iso: Order, ruling: Ruling): Ruling {
-  return ruling.andIf(onlyInRegularHours(market) && !cameAtWrongTime(market, iso), "no-level-unaccepted");
 }
 
 /** Opens the level of an ISO that has just arrived, or records why it stays shut. */
@@ -56,68 +43,67 @@ export function noteIsoArrival(market: Market, iso: Order): void {
   const own = market.book(iso.side);
   const rests = market.isResting(iso.id);
   const denial = denialOf(market, iso);
-  if (rests && !denial) {
-    iso.opensLevel = true;
-    own.openingIsos.add(iso, iso.limit);
-    return;
-  }
-  const unaccepted = onlyInRegularHours(market) && iso.canRest && iso.remaining > 0;
-  const why = denial ?? (unaccepted ? "no-level-unaccepted" : "level-duration");
-  if (rests)
-    own.deniedIsos[market.now < REGULAR_OPEN ? "early" : market.now < REGULAR_CLOSE ? "regular" : "late"].add(
-      iso,
-      iso.limit,
-    );
-  else own.noteSweptInVain(why, iso.limit);
+  if (rests && !denial) return own.isos.open(iso);
+
+  const isUnaccepted = isAmended(market) && iso.canRest && iso.remaining > 0;
+  const why = denial ?? (isUnaccepted ? "no-level-unaccepted" : "level-duration");
+  if (rests) own.isos.deny(iso);
+  else own.isos.noteGone(iso, why);
   holdThoseWaitingFor(market, own, iso, why);
 }
 
 /** That a level ends with its ISO's expiry is stated; that it ends in other ways is assumed. */
 export function noteIsoExpiry(market: Market, iso: Order): void {
-  if (!iso.opensLevel || !onlyInRegularHours(market)) return;
-  iso.opensLevel = false;
-  market.book(iso.side).noteSweptInVain("level-expired", iso.limit);
+  if (iso.opensLevel && isAmended(market)) market.book(iso.side).isos.noteGone(iso, "level-expired");
 }
 
-/** At 09:30 and 16:00, another paragraph takes over for the ISOs still resting. */
+/** At 09:30 and 16:00, (3) takes over for the ISOs still resting. */
 export function carryIsoLevels(market: Market): void {
-  if (!onlyInRegularHours(market)) return;
+  if (!isAmended(market)) return;
   for (const own of market.sides) {
-    for (const iso of own.openingIsos.all()) {
-      market.hold(iso, market.ruling.and("level-carried"));
-    }
-    const early = own.deniedIsos.early.best;
+    for (const iso of own.isos.opening.all()) market.hold(iso, market.ruling.and("level-carried"));
+    const early = own.isos.denied.early.best;
     if (early) holdThoseWaitingFor(market, own, early, "no-level-carried");
   }
 }
 
-/** Reports the orders that would have moved had the ISO opened its price. */
 function holdThoseWaitingFor(market: Market, own: BookSide, iso: Order, why: GroundId): void {
-  const waiting = new Set<Order>();
-  for (const { onAdvance } of [own.followingDisplayLimit, own.followingRankLimit, own.followingNonDisplayedLimit]) {
-    onAdvance.collectBeyond(iso.limit, waiting);
-  }
-  for (const order of waiting) if (order !== iso) market.hold(order, market.ruling.and(why));
+  for (const order of waitingFor(own, iso.limit)) if (order !== iso) market.hold(order, market.ruling.and(why));
 }
 
-/** Reports the orders that the away quote now crosses, and that only an open level keeps in place. */
 export function holdThoseAtOpenLevel(market: Market, own: BookSide): void {
-  const crossed = own.followingRankLimit.onRetreat.collectBeyond(own.away);
-  for (const order of own.followingNonDisplayedLimit.onRetreat.collectBeyond(own.away, crossed)) {
-    market.hold(order, citeOpenLevel(market, order, market.ruling));
-  }
+  for (const order of crossedByAway(own)) market.hold(order, citeOpenLevel(market, order, market.ruling));
 }
+
+// What an ISO cites for itself
+
+export function citeIsoReceipt(market: Market, iso: Order, ruling: Ruling): Ruling {
+  return ruling.and("iso").andIf(deniedForItsSession(market, iso) !== undefined, "no-level-extended");
+}
+
+/** What an arriving ISO's being posted, or cancelled instead, does for its price. */
+export function citeIsoOutcome(market: Market, order: Order, decision: Decision, ruling: Ruling): Ruling {
+  if (!order.isSweeping) return ruling;
+  if (decision.type !== "rests")
+    return ruling.andIf(isAmended(market) && !deniedForItsSession(market, order), "no-level-unaccepted");
+  const ground = denialOf(market, order) ?? whyOpen(market);
+  // That paragraph of 2025-142 speaks only of an ISO that locks the away quote.
+  const isIdle = ground === "no-level-window" && order.limit !== market.book(order.side).away;
+  return ruling.andIf(!isIdle, ground);
+}
+
+// What other orders cite
 
 export function citeOpenLevel(market: Market, order: Order, ruling: Ruling): Ruling {
   const own = market.book(order.side);
+  const iso = own.isos.opening.best!;
   // No text says that a level outlasts the quote which its ISO swept.
-  const iso = own.openingIsos.best!;
-  const outlastedQuote = iso.timestamp <= own.awayMovedAt;
+  const hasOutlastedQuote = iso.timestamp <= own.awayMovedAt;
   const isFootnotesCase = market.now < REGULAR_OPEN && !order.isArriving && order.reprice === "multiple-slide";
   return citeModified(iso, ruling)
-    .and(openLevelGround(market))
-    .andIf(outlastedQuote, "level-duration")
-    .andIf(!onlyInRegularHours(market) && !isFootnotesCase, "level-beyond-footnote");
+    .and(whyOpen(market))
+    .andIf(hasOutlastedQuote, "level-duration")
+    .andIf(!isAmended(market) && !isFootnotesCase, "level-beyond-footnote");
 }
 
 /** Cites the level that lets an order past the away quote, and each ISO that might have let it further. */
@@ -131,10 +117,15 @@ export function citeIsoLevels(market: Market, order: Order, wanted: Price, cause
   let ruling = limit === withoutLevel ? cause : citeOpenLevel(market, order, cause);
   if (!side.beats(wanted, limit)) return ruling;
 
-  ruling = ruling.andIf(side.beats(own.openLevel, limit), "level-displayed-only");
-  for (const { best: denied } of Object.values(own.deniedIsos)) {
+  ruling = ruling.andIf(side.beats(own.isos.openLevel, limit), "level-displayed-only");
+  for (const { best: denied } of Object.values(own.isos.denied)) {
     if (denied && side.beats(denied.limit, limit)) ruling = citeModified(denied, ruling).and(denialOf(market, denied)!);
   }
-  for (const [why, price] of own.sweptInVain) ruling = ruling.andIf(side.beats(price, limit), why);
+  for (const [why, price] of own.isos.sweptInVain) ruling = ruling.andIf(side.beats(price, limit), why);
   return ruling;
+}
+
+/** No filing says what a modify does to an ISO's level. */
+function citeModified(iso: Order, ruling: Ruling): Ruling {
+  return ruling.andIf(iso.isReplacement, "iso-as-new").andIf(iso.wasCut, "iso-as-before");
 }

@@ -28,13 +28,6 @@ export function pegPrice(market: Market, order: Order, peg: Peg): Price {
   return order.side.lessAggressive(order.limit, benchmark(market, order.side, peg));
 }
 
-export function followMidpoint(market: Market, order: Order, peg: Peg, price: Price): void {
-  const followers = market.book(order.side).followingPeg[peg];
-  order.watchIn(market.pegs);
-  followers.onRetreat.add(order, price);
-  if (price !== order.limit) followers.onAdvance.add(order, price);
-}
-
 export function collectDuePegs(market: Market, due: Set<Order>): void {
   const wereSuspended = market.pegsWereSuspended;
   market.pegsWereSuspended = pegsAreSuspended(market);

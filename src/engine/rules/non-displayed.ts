@@ -1,73 +1,97 @@
-// Where a non-displayed order rests: it may lock the away quote but not cross it, nor on arrival cross the book.
+// Where a Non-Displayed Order is ranked: BZX Rule 11.9(c)(11)(B), then 11.9(g)(4).
 import type { Price } from "../../protocol/price";
+import type { Ruling } from "../../rulebooks/ruling";
+import { cancelled, type Decision, type Departure } from "../decision";
 import type { Market } from "../market";
 import type { Order } from "../order";
-import type { Ruling } from "../../rulebooks/ruling";
-import { citeRestingIso, citeUnacceptedIso } from "./iso-levels";
 import { citeLockedBook } from "./locked-book";
 import type { Obstacle } from "./matching";
-import { followMidpoint } from "./midpoint-peg";
-import { getsWindow, openWindow } from "./one-second-window";
+import { getsWindow } from "./one-second-window";
 
-interface Reach {
-  /** The price it would take if there were no away quote. */
-  readonly wanted: Price;
-  /** The price up to which it has just traded. */
-  readonly working: Price;
-  readonly obstacle: Obstacle | undefined;
+/** The most aggressive price that one paragraph allows. */
+interface Bound {
+  readonly type: "bound";
+  readonly price: Price;
+  readonly grounds: Ruling;
 }
 
-export function restNonDisplayed(market: Market, order: Order, reach: Reach, cause: Ruling): void {
-  const { side, isArriving } = order;
-  const { wanted, working } = reach;
-  // Only an inbound order is ranked back to lock the book.
-  const obstacle = isArriving ? reach.obstacle : undefined;
-  const own = market.book(side);
-  const inWindow = getsWindow(market, order);
-  const permitted = inWindow ? working : side.lessAggressive(working, own.nonDisplayedLimit);
-  const crosses = side.beats(wanted, permitted);
-  const ranked = side.lessAggressive(permitted, obstacle?.price ?? permitted);
-  let ruling = cause.andIf(crosses && isArriving, "non-displayed-crosses");
+/**
+ * (B): the book and the away quote each bound the price, or have the order cancelled. It takes the tighter bound.
+ * `wanted` is its limit or pegged price, and `obstacle` the best order that it reached and could not trade with.
+ */
+export function nonDisplayedPlacement(
+  market: Market,
+  order: Order,
+  wanted: Price,
+  obstacle: Obstacle | undefined,
+): Decision {
+  const byBook = lockingTheBook(market, order, wanted, obstacle);
+  const byAway = crossingTheAwayQuote(market, order, wanted);
+  if (byAway.type !== "bound") return byAway;
+  if (byBook.type !== "bound") return byBook;
 
-  if (order.cancelsBack && (ranked !== wanted || obstacle?.byOwnInstruction)) {
-    ruling = ruling
-      .andIf(!crosses, "non-displayed-cannot-lock")
-      .and("cancel-back")
-      .andIf(!isArriving && !order.iso, "cancelled-when-crossed");
-    return market.end("cancelled", order, order.isSweeping ? citeUnacceptedIso(market, order, ruling) : ruling);
+  const ranked = order.side.lessAggressive(byBook.price, byAway.price);
+  const bounds = ranked === byBook.price ? byAway.grounds.with(byBook.grounds) : byAway.grounds;
+  return {
+    type: "rests",
+    ranked,
+    displayed: null,
+    ceiling: mayMoveUp(market, order) ? order.ceiling : ranked,
+    permitted: byAway.price,
+    isSlid: byAway.price !== wanted,
+    hasWindow: getsWindow(market, order),
+    grounds: citeWhereItStands(market, order, ranked, bounds),
+  };
+}
+
+/** (B)(i): it may lock the book. An inbound order that cannot trade is ranked at the locking price, or cancelled if it may not slide. */
+function lockingTheBook(
+  market: Market,
+  order: Order,
+  wanted: Price,
+  obstacle: Obstacle | undefined,
+): Bound | Departure {
+  const { ruling, switches } = market;
+  if (!obstacle || !order.isArriving) {
+    const locksAway = switches.lockClauseCoversAwayQuote && wanted === market.book(order.side).away;
+    return { type: "bound", price: wanted, grounds: ruling.andIf(locksAway, "non-displayed-locks") };
   }
-
-  const locksAway = ranked === own.away && !crosses && market.switches.lockClauseCoversAwayQuote;
-  ruling = ruling
-    .andIf(crosses, "non-displayed-crossed")
-    .andIf(ranked === obstacle?.price || locksAway, "non-displayed-locks");
-  if (side.beats(ranked, own.away)) ruling = ruling.and(inWindow ? "window" : "non-displayed-joins");
-  if (!isArriving) ruling = citeLockedBook(market, order, ranked, ruling);
-  if (order.isSweeping) ruling = citeRestingIso(market, order, ruling);
-
-  order.hasBeenSlid ||= crosses;
-  if (!order.peg && !movesUp(market, order)) order.ceiling = ranked;
-  order.isHeldBack = ranked !== side.lessAggressive(permitted, order.ceiling);
-  market.rest(order, ranked, null, ruling);
-
-  order.watchIn(market.followers);
-  if (inWindow) return openWindow(market, order);
-  own.followingNonDisplayedLimit.onRetreat.add(order, ranked);
-  if (order.isHeldBack) own.heldBack.add(order, ranked);
-  if (order.peg) followMidpoint(market, order, order.peg, permitted);
-  else if (side.beats(order.ceiling, permitted)) own.followingNonDisplayedLimit.onAdvance.add(order, permitted);
+  if (order.cancelsBack && (obstacle.byOwnInstruction || obstacle.price !== wanted))
+    return cancelled(ruling.and("non-displayed-cannot-lock").and("cancel-back"));
+  return { type: "bound", price: obstacle.price, grounds: ruling.and("non-displayed-locks") };
 }
 
-/** Why a resting non-displayed limit order is being re-priced. */
-export function citeNonDisplayedMove(market: Market, order: Order): Ruling {
-  if (order.side.beats(market.book(order.side).nonDisplayedLimit, order.ranked)) {
+// (B)(ii)'s choice of routing comes first for every kind of order, and is in remainder.ts. (B)(iii) is in locked-book.ts.
+
+/** (B)(ii), and the first three sentences of (g)(4): it is slid to the away quote that it crosses, or cancelled if it may not slide. */
+function crossingTheAwayQuote(market: Market, order: Order, wanted: Price): Bound | Departure {
+  const limit = market.book(order.side).nonDisplayedLimit;
+  if (!order.side.beats(wanted, limit) || getsWindow(market, order))
+    return { type: "bound", price: wanted, grounds: market.ruling };
+
+  const crosses = market.ruling.andIf(order.isArriving, "non-displayed-crosses");
+  if (order.cancelsBack)
+    return cancelled(crosses.and("cancel-back").andIf(!order.isArriving && !order.iso, "cancelled-when-crossed"));
+  return { type: "bound", price: limit, grounds: crosses.and("non-displayed-crossed") };
+}
+
+/** (g)(4), sentences 3 and 4: by default it never moves up again. Under the 2026 text, its User may elect that it does. */
+function mayMoveUp(market: Market, order: Order): boolean {
+  return order.peg !== null || (order.isMultiple && market.switches.nonDisplayedSliding === "both-ways");
+}
+
+/** (g)(4): why a resting order is being re-priced. Its new timestamp comes with any change of price, in `Market.rest`. */
+export function whyNonDisplayedMoves(market: Market, order: Order): Ruling {
+  if (order.side.beats(market.book(order.side).nonDisplayedLimit, order.ranked))
     return market.ruling.and("non-displayed-moves-up");
-  }
   // The 2026 text speaks only of an order that was slid before.
-  const unstated = market.switches.nonDisplayedSliding === "both-ways" && !order.hasBeenSlid;
-  return market.ruling.and("non-displayed-crossed").andIf(unstated, "newly-crossed");
+  const isUnstated = market.switches.nonDisplayedSliding === "both-ways" && !order.hasBeenSlid;
+  return market.ruling.and("non-displayed-crossed").andIf(isUnstated, "newly-crossed");
 }
 
-function movesUp(market: Market, order: Order): boolean {
-  return order.isMultiple && market.switches.nonDisplayedSliding === "both-ways";
+/** What lets it rest across the away quote or, once it is re-priced, at or across the book. */
+function citeWhereItStands(market: Market, order: Order, ranked: Price, ruling: Ruling): Ruling {
+  const isAcrossAway = order.side.beats(ranked, market.book(order.side).away);
+  const grounds = ruling.andIf(isAcrossAway, getsWindow(market, order) ? "window" : "non-displayed-joins");
+  return order.isArriving ? grounds : citeLockedBook(market, order, ranked, grounds);
 }

@@ -1,24 +1,18 @@
-// The Non-Displayed ISO that may rest across the away quote for one second.
+// The Non-Displayed ISO that may rest across the away quote for one second: Rule 11.9(d)(2) of SR-CboeBZX-2025-142.
 import type { Price } from "../../protocol/price";
 import type { Time } from "../../protocol/time";
+import type { Ruling } from "../../rulebooks/ruling";
 import { givesWindow, windowEnd } from "../../rulebooks/window";
 import type { BookSide } from "../book/book-side";
 import type { Market } from "../market";
 import type { Order } from "../order";
-import type { Ruling } from "../../rulebooks/ruling";
 
-/** Orders that must be re-priced, each with the reason. */
+/** Orders that must be re-priced, each with the reason. Each is then slid or cancelled as any non-displayed order is. */
 export type Moves = Map<Order, Ruling>;
 
+/** (2): asked of a non-displayed order as it is posted. */
 export function getsWindow(market: Market, order: Order): boolean {
   return order.isSweeping && givesWindow(market.switches);
-}
-
-export function openWindow(market: Market, order: Order): void {
-  const own = market.book(order.side);
-  order.watchIn(market.windows);
-  own.inOneSecondWindow.add(order, order.ranked);
-  if (order.cancelsBack) order.watchIn(own.cancelBackInWindow);
 }
 
 export function nextWindowEnd(market: Market): Time {
@@ -26,34 +20,31 @@ export function nextWindowEnd(market: Market): Time {
   return oldest ? windowEnd(oldest.received) : Infinity;
 }
 
-export function reviewWindows(market: Market, own: BookSide, previousAway: Price, moves: Moves): void {
-  if (own.side.beats(own.away, previousAway)) {
-    for (const order of own.inOneSecondWindow.collectBeyond(previousAway)) {
-      order.awayImproved = true;
-      market.hold(order, market.ruling.and("window-better"));
-    }
-  } else {
-    for (const order of own.inOneSecondWindow.collectBeyond(own.away))
-      moves.set(order, market.ruling.and("window-worse"));
-    for (const order of own.cancelBackInWindow) {
-      if (!moves.has(order)) market.hold(order, market.ruling.and("window-not-crossed"));
-    }
-  }
-}
-
+/** (i): when its second is up, an ISO that still crosses must move. Any other becomes an ordinary non-displayed order. */
 export function closeWindows(market: Market): Moves {
   const moves: Moves = new Map();
   for (const order of market.windows) {
     if (windowEnd(order.received) > market.now) break;
-    const own = market.book(order.side);
-    if (order.side.beats(order.ranked, own.away)) {
+    if (order.side.beats(order.ranked, market.book(order.side).away))
       moves.set(order, market.ruling.and(order.awayImproved ? "window-still-crossed" : "window-unchanged"));
-    } else {
-      // From here on it is an ordinary non-displayed order.
-      order.stopWatching();
-      order.watchIn(market.followers);
-      own.followingNonDisplayedLimit.onRetreat.add(order, order.ranked);
-    }
+    else market.endWindow(order);
   }
   return moves;
+}
+
+/** (ii): if the away quote moves against it, an ISO that crosses must move at once. */
+export function reviewOnWorseQuote(market: Market, own: BookSide, moves: Moves): void {
+  for (const order of own.inOneSecondWindow.collectBeyond(own.away))
+    moves.set(order, market.ruling.and("window-worse"));
+  for (const order of own.cancelBackInWindow) {
+    if (!moves.has(order)) market.hold(order, market.ruling.and("window-not-crossed"));
+  }
+}
+
+/** (iii): if it moves in its favour, the ISO keeps its price. */
+export function reviewOnBetterQuote(market: Market, own: BookSide, previousAway: Price): void {
+  for (const order of own.inOneSecondWindow.collectBeyond(previousAway)) {
+    order.awayImproved = true;
+    market.hold(order, market.ruling.and("window-better"));
+  }
 }

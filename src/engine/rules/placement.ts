@@ -1,53 +1,44 @@
 // The path of every order, arriving or re-priced: trade what it can, then route, cancel or rest what is left.
 import type { Price } from "../../protocol/price";
 import { sessionAt } from "../../protocol/time";
+import type { Ruling } from "../../rulebooks/ruling";
 import type { Market } from "../market";
 import type { Order } from "../order";
-import type { Ruling } from "../../rulebooks/ruling";
 import { isIsoNotOffered } from "./acceptance";
-import { restDisplayed } from "./displayed";
-import { citeIsoLevels, citeIsoReceipt } from "./iso-levels";
-import { isAtLockingPrice } from "./locked-book";
+import { displayedPlacement } from "./displayed";
+import { citeIsoLevels, citeIsoOutcome, citeIsoReceipt } from "./iso-levels";
 import { match } from "./matching";
 import { pegPrice } from "./midpoint-peg";
-import { restNonDisplayed } from "./non-displayed";
+import { nonDisplayedPlacement } from "./non-displayed";
+import { citeRemainder, citeStaying, departureOf } from "./remainder";
+import { citeMaxFloor } from "./reserve";
 
-/** `cause` is why a resting order is being re-priced; it has no grounds for one that is arriving. */
+/** `cause` is why the order is being re-priced or replaced. It has no grounds for one that is new. */
 export function place(market: Market, order: Order, cause: Ruling): void {
   const { side } = order;
-  const own = market.book(side);
+  // It asks for its limit or pegged price. Only an arriving ISO may trade up to that whatever the away quote is.
   const wanted = order.peg ? pegPrice(market, order, order.peg) : order.ceiling;
-  const working = order.isSweeping ? wanted : side.lessAggressive(wanted, own.rankLimitFor(order));
+  const working = order.isSweeping ? wanted : side.lessAggressive(wanted, market.book(side).rankLimitFor(order));
 
-  let ruling = citeOrderType(market, order, cause);
-  const { obstacle, grounds } = match(market, order, working, ruling);
+  const ofType = citeOrderType(market, order, cause);
+  const { obstacle, grounds } = match(market, order, working, ofType);
   if (order.remaining === 0) return;
 
-  ruling = citeProtection(market, order, wanted, working, ruling.with(grounds));
-  if (!order.isSweeping) ruling = citeIsoLevels(market, order, wanted, ruling);
+  const ruling = ofType.with(grounds).with(whyNoFurther(market, order, wanted, working));
+  const departure = order.isArriving ? departureOf(market, order, wanted, working) : undefined;
+  if (departure) return market.carryOut(order, departure, ruling);
 
-  if (order.isArriving) {
-    const crosses = side.beats(wanted, working);
-    ruling = ruling.andIf(crosses && !order.isDisplayed && order.canRest, "non-displayed-crosses");
-    if (order.tif === "fok") return market.end("cancelled", order, ruling.and("killed"));
-    if (order.routable && !order.peg && canTradeAway(order, own.away)) {
-      if (order.iso || order.postOnly) ruling = ruling.and("not-routed");
-      else return market.route(order, ruling.and("routed").andIf(mightPostInstead(market, order), "routed-not-posted"));
-    }
-    if (!order.canRest)
-      return market.end("cancelled", order, ruling.and(order.tif === "ioc" ? "ioc" : "market-remainder"));
-    if (order.reprice === "slide-lock-only" && !order.isSweeping && side.reaches(wanted, own.away)) {
-      ruling = ruling
-        .and(crosses ? "lock-only-crosses" : "lock-only")
-        .andIf(side.reaches(own.openLevel, own.away), "lock-only-extended");
-      if (crosses) return market.end("cancelled", order, ruling);
-    }
-    ruling = ruling.andIf(isAtLockingPrice(market, order, working), "posted-at-locking-price");
-  }
-  if (order.maxFloor > 0)
-    ruling = ruling.and("up-to-max-floor").andIf(!order.isArriving && order.queued < order.maxFloor, "display-afresh");
-  if (order.isDisplayed) restDisplayed(market, order, working, ruling);
-  else restNonDisplayed(market, order, { wanted, working, obstacle }, ruling);
+  const decision = order.isDisplayed
+    ? displayedPlacement(market, order, working)
+    : nonDisplayedPlacement(market, order, wanted, obstacle);
+  const staying = order.isArriving ? ruling.with(citeStaying(market, order, wanted, working)) : ruling;
+  market.carryOut(order, decision, citeIsoOutcome(market, order, decision, citeMaxFloor(order, staying)));
+}
+
+function whyNoFurther(market: Market, order: Order, wanted: Price, working: Price): Ruling {
+  let ruling = citeProtection(market, order, wanted, working);
+  if (!order.isSweeping) ruling = citeIsoLevels(market, order, wanted, ruling);
+  return order.isArriving ? ruling.with(citeRemainder(market, order, wanted, working)) : ruling;
 }
 
 /** The grounds that bear on everything that happens to an order of this type. */
@@ -66,20 +57,9 @@ function citeOrderType(market: Market, order: Order, cause: Ruling): Ruling {
     .andIf(isIsoNotOffered(market, order), "non-displayed-iso-only-ioc");
 }
 
-function canTradeAway(order: Order, away: Price): boolean {
-  return Number.isFinite(away) && order.side.reaches(order.limit, away);
-}
-
-/** Whether the texts leave room to post a routable order that reaches the away quote. */
-function mightPostInstead(market: Market, order: Order): boolean {
-  const { away, openLevel } = market.book(order.side);
-  if (order.side.reaches(openLevel, away)) return true;
-  if (order.isDisplayed || !order.canRest) return order.canRest;
-  return !order.cancelsBack || (order.limit === away && market.switches.lockClauseCoversAwayQuote);
-}
-
 /** What the order owes to the away quote's standing between it and an order within its limit. */
-function citeProtection(market: Market, { side }: Order, wanted: Price, working: Price, ruling: Ruling): Ruling {
+function citeProtection(market: Market, { side }: Order, wanted: Price, working: Price): Ruling {
+  const { ruling } = market;
   const { levels } = market.book(side.opposite);
   let next = levels.best();
   if (!next || wanted === working || side.beats(next.price, wanted)) return ruling;

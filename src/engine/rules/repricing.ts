@@ -1,30 +1,26 @@
 // After anything happens, moves each order whose price no longer fits, until none is left to move.
+import { collectDue } from "../book/following";
 import type { Market } from "../market";
 import type { Order } from "../order";
 import type { Ruling } from "../../rulebooks/ruling";
-import { citeSliding, isOvertaken, rankAtDisplayedPrice } from "./displayed";
+import { isOvertaken, overtakenPlacement, whyDisplayedMoves } from "./displayed";
 import { collectDuePegs } from "./midpoint-peg";
-import { citeNonDisplayedMove } from "./non-displayed";
+import { whyNonDisplayedMoves } from "./non-displayed";
 import type { Moves } from "./one-second-window";
 import { place } from "./placement";
 
 /** `forced` holds orders that must move for a reason of their own. A move can move the midpoint, hence the rounds. */
 export function settle(market: Market, forced?: Moves): void {
   if (market.followers.size === 0) return;
-  let due = collectDue(market, new Set(forced?.keys()));
+  let due = findDue(market, new Set(forced?.keys()));
   while (due.size > 0) {
     reprice(market, due, forced);
-    due = collectDue(market, new Set());
+    due = findDue(market, new Set());
   }
 }
 
-function collectDue(market: Market, due: Set<Order>): Set<Order> {
-  for (const own of market.sides) {
-    own.followingRankLimit.collectDue(own.rankLimit, due);
-    own.followingDisplayLimit.collectDue(own.displayLimit, due);
-    own.followingNonDisplayedLimit.collectDue(own.nonDisplayedLimit, due);
-    own.heldBack.collectBeyond(market.book(own.side.opposite).bestRanked, due);
-  }
+function findDue(market: Market, due: Set<Order>): Set<Order> {
+  collectDue(market, due);
   if (market.pegs.size > 0) collectDuePegs(market, due);
   return due;
 }
@@ -33,7 +29,7 @@ function collectDue(market: Market, due: Set<Order>): Set<Order> {
 function reprice(market: Market, due: Set<Order>, forced: Moves | undefined): void {
   const moving: Order[] = [];
   for (const order of [...due].sort((one, other) => one.timestamp - other.timestamp)) {
-    if (isOvertaken(market, order)) rankAtDisplayedPrice(market, order);
+    if (isOvertaken(market, order)) market.rerank(order, overtakenPlacement(market, order));
     else moving.push(order);
   }
   for (const order of moving) market.lift(order);
@@ -53,6 +49,5 @@ function facesAnOrder(market: Market, { side, ceiling }: Order): boolean {
 
 function causeOfMove(market: Market, order: Order): Ruling {
   if (order.peg) return market.ruling;
-  if (!order.isDisplayed) return citeNonDisplayedMove(market, order);
-  return citeSliding(order, market.ruling).andIf(order.reprice === "multiple-slide", "multiple-price-slide");
+  return order.isDisplayed ? whyDisplayedMoves(market, order) : whyNonDisplayedMoves(market, order);
 }

@@ -1,4 +1,5 @@
 import { ROUND_LOT } from "../../protocol/terms";
+import type { Ruling } from "../../rulebooks/ruling";
 import type { Market } from "../market";
 import type { Order } from "../order";
 
@@ -6,4 +7,9 @@ import type { Order } from "../order";
 export function reloadIfLow(market: Market, order: Order): void {
   if (order.reserve > 0 && order.queued < Math.min(ROUND_LOT, order.maxFloor))
     market.reload(order, market.ruling.and("reloaded"));
+}
+
+export function citeMaxFloor(order: Order, ruling: Ruling): Ruling {
+  if (order.maxFloor === 0) return ruling;
+  return ruling.and("up-to-max-floor").andIf(!order.isArriving && order.queued < order.maxFloor, "display-afresh");
 }
