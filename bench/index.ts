@@ -4,7 +4,7 @@ import { withScratchFolder } from "../src/support/scratch";
 import { replayScaling, runScaling, startUp } from "./commands";
 import { idleQuote } from "./idle-quote";
 import type { Figure } from "./measure";
-import { againstLibraries, deepQueue } from "./plain-flow";
+import { againstLibraries, deepQueue } from "./plain";
 
 const BENCHMARKS: Readonly<Record<string, (folder: string) => Figure[]>> = {
   plain: againstLibraries,

@@ -29,9 +29,8 @@ class OrderBook implements ReferenceEngine {
 
   send(command: Command): EngineEvent[] {
     validateCommand(command, this.market);
-    this.market.events = [];
     this.apply(command, this.market);
-    return this.market.events;
+    return this.market.takeEvents();
   }
 
   private apply(command: Command, market: Market): void {

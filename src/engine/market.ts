@@ -30,8 +30,11 @@ export class Market {
   lastTimestamp: number = 0;
   /** The fee to remove liquidity plus the rebate for adding it. */
   costOfRemoving: Price = DEFAULT_COST;
+  /** Set while the clock is stopped at an instant when something falls due, which its events then name. */
+  dueAt: string | undefined = undefined;
   pegsWereSuspended: boolean = false;
-  events: EngineEvent[] = [];
+  /** Unset until the command has one. */
+  private events: EngineEvent[] | undefined = undefined;
 
   constructor(rulebook: Rulebook) {
     this.switches = rulebook.switches;
@@ -47,6 +50,12 @@ export class Market {
 
   isResting(id: string): boolean {
     return this.resting.has(id);
+  }
+
+  takeEvents(): EngineEvent[] {
+    const { events = [] } = this;
+    this.events = undefined;
+    return events;
   }
 
   /** `cause` is what else bore on the order on its way to this decision. */
@@ -171,7 +180,8 @@ export class Market {
 
   /** Most commands have one event, for which `push` would reserve room for seventeen. */
   private emit(event: EngineEvent): void {
-    if (this.events.length === 0) this.events = [event];
-    else this.events.push(event);
+    if (this.dueAt !== undefined) event.time = this.dueAt;
+    if (this.events) this.events.push(event);
+    else this.events = [event];
   }
 }

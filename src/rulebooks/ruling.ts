@@ -44,6 +44,7 @@ export class Ruling {
 
   with(other: Ruling): Ruling {
     if (other.grounds.length === 0) return this;
+    if (this.grounds.length === 0) return other;
     let ruling = this.extended.get(other);
     if (!ruling) {
       ruling = other.grounds.reduce((sofar: Ruling, ground) => sofar.and(ground), this);

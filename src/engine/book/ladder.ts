@@ -31,8 +31,15 @@ export class Ladder<T extends Rung> {
     const rung = this.byPrice.get(price) ?? this.add(price);
     if (rung.size > 0) return rung;
     const place = this.countBehind(price);
-    if (this.rungs[place] !== rung) this.rungs.splice(place, 0, rung);
+    if (this.rungs[place] !== rung) this.insert(rung, place);
     return rung;
+  }
+
+  /** Most rungs come in near the best, where this is much faster than `splice`. */
+  private insert(rung: T, place: number): void {
+    const { rungs } = this;
+    for (let at = rungs.length; at > place; at--) rungs[at] = rungs[at - 1]!;
+    rungs[place] = rung;
   }
 
   best(): T | undefined {

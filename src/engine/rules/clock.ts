@@ -11,16 +11,16 @@ const BOUNDARIES: readonly Time[] = [REGULAR_OPEN, REGULAR_CLOSE, FINAL_CLOSE];
 
 export function advanceClock(market: Market, target: Time): void {
   for (let due = nextDue(market); due <= target; due = nextDue(market)) {
-    const earlierEvents = market.events.length;
     market.now = due;
+    market.dueAt = formatTime(due);
     if (BOUNDARIES.includes(due)) {
       expireOrders(market);
       carryIsoLevels(market);
     }
     settle(market, closeWindows(market));
-    for (const event of market.events.slice(earlierEvents)) event.time = formatTime(due);
   }
   market.now = target;
+  market.dueAt = undefined;
 }
 
 export function nextDue(market: Market): Time {
