@@ -2,7 +2,7 @@
 module.exports = {
   default: {
     requireModule: ["ts-node/register"],
-    require: ["steps/{world,hooks,sentences}.ts"],
+    require: ["steps/index.ts"],
     format: ["summary"],
   },
 };

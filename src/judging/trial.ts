@@ -4,9 +4,10 @@ import { spellFeatures, spellRules } from "../language/spelling";
 import { Monitor } from "../obligations/monitor";
 import type { Command } from "../protocol/messages";
 import { formatTime } from "../protocol/time";
-import { clauseByLabel, fallsUnder, isSupporting } from "../rulebooks/citations";
+import { fallsUnder, isSupporting } from "../rulebooks/citations";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { InputError } from "../support/input-error";
+import { assumptionsCitedIn } from "./assumptions";
 import { describeBreach, describeObligation } from "./breaches";
 import { describeBook } from "./describe";
 import { differenceOf, isLong, type Comparison } from "./difference";
@@ -48,8 +49,7 @@ export class Trial {
     this.observer = new Observer(this.ledger, rulebook.exchange);
     this.monitor = new Monitor(rulebook);
     this.witness = subject.isReference ? undefined : new Witness(rulebook);
-    const cited = script.steps.flatMap((step) => step.cites);
-    this.assumptions = new Set(cited.filter((label) => clauseByLabel(rulebook, label)?.basis === "assumed"));
+    this.assumptions = new Set(assumptionsCitedIn(script, rulebook));
   }
 
   get evidence(): Evidence {

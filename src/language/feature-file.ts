@@ -1,6 +1,7 @@
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from "@cucumber/gherkin";
 import { IdGenerator, type GherkinDocument, type Pickle } from "@cucumber/messages";
 import { messageOf } from "../support/input-error";
+import { forEachRulebook } from "./families";
 import { mendKeywords } from "./keywords";
 import { outlineProblems } from "./outlines";
 import type { Problem } from "./problem";
@@ -27,7 +28,7 @@ export interface FeatureFile {
   /** The file as Cucumber can read it, line for line. */
   readonly text: string;
   readonly scenarios: readonly Scenario[];
-  /** How many the text has; `scenarios` may have been narrowed by a selection. */
+  /** How many Cucumber finds in the text. `scenarios` may be narrowed by a selection, or have one for each of several rulebooks. */
   readonly scenarioCount: number;
   /** Problems that belong to no one scenario. */
   readonly problems: readonly Problem[];
@@ -56,14 +57,23 @@ export function readFeature(source: string, uri: string): FeatureFile {
   }
 
   const placed = placeProblems(document, [...problems, ...outlineProblems(document)]);
-  const scenarios = compile(document, uri, newId).map((pickle) => readScenario(document, pickle, placed.inScenario));
+  const pickles = compile(document, uri, newId);
+  const scenarios = pickles.flatMap((pickle) =>
+    forEachRulebook(asWritten(document, pickle)).map((written) =>
+      readScenario(document, pickle, written, placed.inScenario),
+    ),
+  );
   const { loose } = placed;
   if (scenarios.length === 0 && loose.length === 0) loose.push({ line: 1, message: "the file has no scenario" });
-  return { uri, text, scenarios, scenarioCount: scenarios.length, problems: byLine(loose) };
+  return { uri, text, scenarios, scenarioCount: pickles.length, problems: byLine(loose) };
 }
 
-function readScenario(document: GherkinDocument, pickle: Pickle, around: ReadonlyMap<number, Problem[]>): Scenario {
-  const { steps, ...written } = asWritten(document, pickle);
+function readScenario(
+  document: GherkinDocument,
+  pickle: Pickle,
+  { steps, ...written }: WrittenScenario,
+  around: ReadonlyMap<number, Problem[]>,
+): Scenario {
   const script = readScript({ ...written, steps });
   const tags = pickle.tags.map((tag) => tag.name);
   const problems = [...(around.get(written.headingLine) ?? []), ...script.problems];

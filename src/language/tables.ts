@@ -8,7 +8,7 @@ import { tidy } from "./text";
 
 export type Table = readonly (readonly string[])[];
 
-/** The steps that take a table, as patterns. Cucumber has to know them apart from the rest. */
+/** The steps that take a table, as patterns. */
 export const TABLE_HEADINGS = {
   orders: "(?:these|the following) orders are entered:?",
   trades: "the trades are:?",

@@ -28,6 +28,8 @@ export interface WrittenScenario {
   readonly description: string;
   /** The cells of its Examples row, which tell an outline's scenarios apart. */
   readonly variant: string;
+  /** Set if it is written for several rulebooks: its place among them. */
+  readonly member?: number;
   readonly steps: readonly WrittenStep[];
 }
 

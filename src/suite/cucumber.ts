@@ -6,9 +6,10 @@ import { runCucumber } from "@cucumber/cucumber/api";
 import { TestStepResultStatus, TimeConversion, type Envelope } from "@cucumber/messages";
 import { EVIDENCE_TYPE, type Evidence } from "../judging/evidence";
 import type { FeatureFile, Scenario } from "../language/feature-file";
+import { groupBy } from "../support/groups";
 import { withScratchFolder } from "../support/scratch";
 import { storedRulebooks } from "./rulebook-files";
-import type { WorldParameters } from "./world-parameters";
+import { nameOfCopy, type WorldParameters } from "./world-parameters";
 
 export interface Execution {
   finished: boolean;
@@ -24,9 +25,7 @@ export interface CucumberOptions {
   readonly engine?: WorldParameters["engine"];
 }
 
-const STEP_DEFINITIONS = ["world", "hooks", "sentences", "evidence"].map((name) =>
-  require.resolve(`../../steps/${name}`),
-);
+const STEP_DEFINITIONS = ["index", "support/evidence"].map((name) => require.resolve(`../../steps/${name}`));
 
 // Cucumber imports it, so it must be a URL: a path with a drive letter, "#" or "%" would be misread.
 const SILENT_FORMATTER = pathToFileURL(join(__dirname, "silent-formatter.js")).href;
@@ -36,14 +35,14 @@ export function execute(files: readonly FeatureFile[], options: CucumberOptions)
   return withScratchFolder(async (folder) => {
     // Cucumber reads only clean UTF-8 from disk, and takes file names for globs, so it is given numbered copies.
     const collector = new Collector();
-    const paths = files.map((file, index) => {
-      const name = `${String(index).padStart(6, "0")}.feature`;
-      writeFileSync(join(folder, name), file.text);
-      for (const scenario of file.scenarios) collector.expect(name, scenario);
-      return file.scenarios.length === file.scenarioCount
-        ? name
-        : [name, ...file.scenarios.map(({ line }) => line)].join(":");
-    });
+    const paths = files.flatMap((file, index) =>
+      [...groupBy(file.scenarios, ({ member = 0 }) => member)].map(([member, scenarios]) => {
+        const name = nameOfCopy(index, member);
+        writeFileSync(join(folder, name), file.text);
+        for (const scenario of scenarios) collector.expect(name, scenario);
+        return scenarios.length === file.scenarioCount ? name : [name, ...scenarios.map(({ line }) => line)].join(":");
+      }),
+    );
     const worldParameters = {
       underBookcheck: true,
       rulebooks: storedRulebooks().map(({ uri, text }) => ({ uri, text })),

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve } from "node:path";
 import { fileFault } from "../support/input-error";
 import { withSlashes } from "../support/slashes";
+import { restsOnAssumption } from "../judging/assumptions";
 import { unreadableFile, type FeatureFile, type Scenario } from "../language/feature-file";
 import { loadFeatureFile } from "../language/load";
 import { isNear } from "../language/text";
@@ -49,8 +50,18 @@ export async function loadSuite(paths: readonly string[], rulebookPaths: readonl
 
   const refused = await loadRulebookFiles([...rulebooks]);
   const files = [...missing, ...refused.map(({ uri, problems }) => unreadableFile(uri, ...problems))];
-  for (const [path, lines] of wanted) files.push(onlyLines(await loadFeatureFile(path, uriOf(path)), lines));
+  for (const [path, lines] of wanted) {
+    const file = onlyLines(await loadFeatureFile(path, uriOf(path)), lines);
+    files.push({ ...file, scenarios: file.scenarios.map(taggedIfAssumed) });
+  }
   return { files, isBuiltIn: paths.every((path) => resolve(path) === builtIn) };
+}
+
+/** What is stated for one rulebook may be assumed for the next, so a scenario for several cannot carry the tag itself. */
+function taggedIfAssumed(scenario: Scenario): Scenario {
+  const { member, problems, tags, script } = scenario;
+  if (member === undefined || problems.length > 0 || tags.includes("@assumed")) return scenario;
+  return restsOnAssumption(script, script.rulebook!) ? { ...scenario, tags: [...tags, "@assumed"] } : scenario;
 }
 
 function pathsIn(folder: string): string[] {

@@ -1,7 +1,7 @@
 // What held in a baseline and no longer does, apart from what a release of bookcheck has itself changed.
 import { groupBy } from "../support/groups";
 import { labelsAssertedBy } from "./coverage";
-import type { Change, Results, Run, ScenarioResult } from "./model";
+import type { Change, Results, Run, ScenarioResult, StepResult } from "./model";
 import { readRetirements, retirementOf, stepsOf } from "./retired";
 import type { StoredResults, StoredScenario } from "./stored";
 import { titleOf } from "./wording";
@@ -13,6 +13,17 @@ interface Loss extends Change {
 }
 
 const NOW = { failed: "now fails", broken: "now cannot be judged", skipped: "is now skipped" };
+
+function isSameRow({ variant }: StoredScenario, now: ScenarioResult): boolean {
+  return (variant ?? now.variant) === now.variant;
+}
+
+/** The closest first. A row whose table has lost a column is still the same if its steps are. */
+const LIKENESSES: readonly ((before: StoredScenario, now: ScenarioResult) => boolean)[] = [
+  (before, now) => isSameRow(before, now) && !lossIn(before, now),
+  (before, now) => before.steps !== undefined && now.rulebook === before.rulebook && !lostStepOf(before, now),
+  isSameRow,
+];
 
 export function compare(baseline: StoredResults, current: Current): Pick<Results, "regressions" | "retired"> {
   const retirements = current.run.builtIn ? readRetirements() : [];
@@ -84,24 +95,22 @@ export function compare(baseline: StoredResults, current: Current): Pick<Results
   return { regressions: listed(false), retired: listed(true) };
 }
 
-/** A scenario is known by its file, name and Examples row, never by its line. Each namesake succeeds only one. */
+/** A scenario is known by its file and name, and then by its steps or its Examples row, never by its line. Each succeeds only one. */
 export function successorsOf(
   before: readonly StoredScenario[],
   current: readonly ScenarioResult[],
 ): Map<StoredScenario, ScenarioResult | undefined> {
-  const hasVariants = before.every((scenario) => scenario.variant !== undefined);
-  const identity = ({ uri, name, variant }: StoredScenario): string =>
-    JSON.stringify([uri, name, hasVariants && variant]);
+  const identity = ({ uri, name }: StoredScenario): string => JSON.stringify([uri, name]);
   const namesakes = groupBy(current, identity);
   const successors = new Map<StoredScenario, ScenarioResult | undefined>();
-  for (const mustBeIntact of [true, false]) {
+  for (const fits of LIKENESSES) {
     for (const scenario of before.filter((each) => !successors.has(each))) {
       const candidates = namesakes.get(identity(scenario)) ?? [];
-      const at = mustBeIntact ? candidates.findIndex((now) => !lossIn(scenario, now)) : 0;
+      const at = candidates.findIndex((now) => fits(scenario, now));
       if (at >= 0) successors.set(scenario, candidates.splice(at, 1)[0]);
     }
   }
-  return successors;
+  return new Map(before.map((scenario) => [scenario, successors.get(scenario)]));
 }
 
 /** Steps may be added to a scenario. To change or drop one is to test something else under the same name. */
@@ -111,10 +120,14 @@ export function lossIn(before: StoredScenario, now: ScenarioResult | undefined):
   if (now.status !== "passed") return NOW[now.status];
   if ((before.rulebook ?? now.rulebook) !== now.rulebook)
     return `now runs under ${now.rulebook}, not ${before.rulebook}`;
+  const lost = lostStepOf(before, now);
+  return lost && `has lost the step "${lost.text}"`;
+}
+
+function lostStepOf(before: StoredScenario, now: ScenarioResult): StepResult | undefined {
   const steps = stepsOf(now);
   let next = 0;
-  const lost = stepsOf(before).findIndex((step) => (next = steps.indexOf(step, next) + 1) === 0);
-  return lost < 0 ? undefined : `has lost the step "${before.steps?.[lost]?.text}"`;
+  return before.steps?.[stepsOf(before).findIndex((step) => (next = steps.indexOf(step, next) + 1) === 0)];
 }
 
 function hasPassed({ status }: { readonly status: string }): boolean {

@@ -9,3 +9,12 @@ export interface WorldParameters {
   /** Unset for the reference engine. */
   readonly engine?: EngineSettings;
 }
+
+/** A scenario for several rulebooks is run from a copy of its file for each. The name says which. */
+export function nameOfCopy(file: number, member: number): string {
+  return `${String(file).padStart(6, "0")}-${member}.feature`;
+}
+
+export function memberOfCopy(uri: string): number {
+  return Number(/-(\d+)\.feature$/.exec(uri)?.[1]);
+}

@@ -39,8 +39,8 @@ function after(duration: string, now: Time): Time {
   return time;
 }
 
-export const CLOCKS: readonly Sentence[] = [
-  {
+export const CLOCKS = {
+  session: {
     keyword: "Given",
     meaning: "Sets the clock to the start of a session. With no session or time, it is 09:30:00.000.",
     examples: [
@@ -62,7 +62,7 @@ export const CLOCKS: readonly Sentence[] = [
     ),
     read: (parts) => [sessionStart(parts, true)],
   },
-  {
+  time: {
     keyword: "Given",
     meaning: "Sets the clock, in Eastern Time.",
     examples: ["the time is 12:00:00.000", "the time is 12:00:00:100", "it is 9:30 a.m."],
@@ -77,7 +77,7 @@ export const CLOCKS: readonly Sentence[] = [
     ),
     read: ({ time = "" }) => [{ kind: "clock", time: readTime(time), setsScene: true }],
   },
-  {
+  timeReaches: {
     keyword: "When",
     meaning: "Lets time pass. Whatever falls due on the way happens first.",
     examples: ["the time reaches 12:00:01.000"],
@@ -93,7 +93,7 @@ export const CLOCKS: readonly Sentence[] = [
     ),
     read: ({ time = "" }) => [{ kind: "clock", time: readTime(time), setsScene: false }],
   },
-  {
+  timePasses: {
     keyword: "When",
     meaning: "Lets this much time pass.",
     examples: ["1 second passes", "the clock advances by 250 milliseconds"],
@@ -110,7 +110,7 @@ export const CLOCKS: readonly Sentence[] = [
     ),
     read: ({ duration = "" }, { now }) => [{ kind: "clock", time: after(duration, now), setsScene: false }],
   },
-  {
+  sessionChanges: {
     keyword: "When",
     meaning: "Lets time pass until a session starts, or ends.",
     examples: ["the session changes to the After Hours Trading Session", "Regular Trading Hours end"],
@@ -130,4 +130,4 @@ export const CLOCKS: readonly Sentence[] = [
       return [parts.ends ? sessionEnd(parts, scene) : sessionStart(parts, false)];
     },
   },
-];
+} satisfies Record<string, Sentence>;

@@ -36,8 +36,8 @@ function nameFor(user: string | undefined, { orders }: Scene): string {
   return String(number);
 }
 
-export const ENTRIES: readonly Sentence[] = [
-  {
+export const ENTRIES = {
+  order: {
     keyword: "When",
     meaning:
       "Enters an order. The defaults are Day, Displayed, Not Routable and Price Slide. One with no name takes the next number.",
@@ -61,7 +61,7 @@ export const ENTRIES: readonly Sentence[] = [
       return time ? [{ kind: "clock", time: readTime(time), setsScene: false }, entry] : [entry];
     },
   },
-  {
+  table: {
     keyword: "When",
     meaning: "Enters several orders, top row first. The instructions column is optional.",
     examples: ["these orders are entered:"],
@@ -73,7 +73,7 @@ export const ENTRIES: readonly Sentence[] = [
     phrase: sequence(TABLE_HEADINGS.orders),
     read: (_, __, table) => [{ kind: "send", commands: readOrderTable(table) }],
   },
-  {
+  cancel: {
     keyword: "When",
     meaning: "Cancels what is left of an order.",
     examples: ["the User cancels Order 1"],
@@ -109,4 +109,4 @@ export const ENTRIES: readonly Sentence[] = [
       return [{ kind: "send", commands: ids.map((id) => ({ type: "cancel", id })) }];
     },
   },
-];
+} satisfies Record<string, Sentence>;

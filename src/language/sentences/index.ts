@@ -5,6 +5,7 @@ import { isCheck, type Action, type Check, type Statement } from "../statements"
 import type { Table } from "../tables";
 import { tidy } from "../text";
 import { requireAsides } from "./asides";
+import { BOOKS } from "./book";
 import { SUBJECT } from "./claims";
 import { CLOCKS } from "./clock";
 import { ENDINGS } from "./endings";
@@ -18,15 +19,16 @@ import { SETTING } from "./setting";
 import { TRADES } from "./trades";
 
 export const SENTENCES: readonly Sentence[] = [
-  ...SETTING,
-  ...CLOCKS,
-  ...QUOTES,
-  ...ENTRIES,
-  ...MODIFICATIONS,
-  ...RESTING,
-  ...TRADES,
-  ...ENDINGS,
-];
+  SETTING,
+  CLOCKS,
+  QUOTES,
+  ENTRIES,
+  MODIFICATIONS,
+  RESTING,
+  TRADES,
+  ENDINGS,
+  BOOKS,
+].flatMap(Object.values<Sentence>);
 
 /** Far beyond any real sentence, and short enough that no pattern can take long over it. */
 export const MAX_STEP_LENGTH = 500;

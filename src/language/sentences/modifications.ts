@@ -89,8 +89,8 @@ function readModify(parts: Parts, scene: Scene): ModifyCommand {
   return command;
 }
 
-export const MODIFICATIONS: readonly Sentence[] = [
-  {
+export const MODIFICATIONS = {
+  modify: {
     keyword: "When",
     meaning:
       "Changes a resting order's size, its limit or both. The size is the new total, counting the shares that have traded.",
@@ -121,4 +121,4 @@ export const MODIFICATIONS: readonly Sentence[] = [
     ),
     read: (parts, scene) => [{ kind: "send", commands: [readModify(parts, scene)] }],
   },
-];
+} satisfies Record<string, Sentence>;

@@ -96,8 +96,8 @@ function readQuote(isState: boolean): Sentence["read"] {
 const SHAPED = sequence(`(?<shape>${verb("lock", "cross")})`, "at|to|:|,", either(QUOTE, ONE_PRICE));
 const GONE = implying({ price: "none" });
 
-export const QUOTES: readonly Sentence[] = [
-  {
+export const QUOTES = {
+  stands: {
     keyword: "Given",
     meaning:
       "Sets the away markets' protected bid and offer, or one of them. They may lock or cross, and either may be none.",
@@ -111,7 +111,7 @@ export const QUOTES: readonly Sentence[] = [
     ),
     read: readQuote(true),
   },
-  {
+  moves: {
     keyword: "When",
     meaning:
       'Changes the other markets\' quote, or one side of it. With a word such as "rises", it has to move that way.',
@@ -145,4 +145,4 @@ export const QUOTES: readonly Sentence[] = [
     ),
     read: readQuote(false),
   },
-];
+} satisfies Record<string, Sentence>;

@@ -120,8 +120,8 @@ const WITH_PRICE = provided(
 );
 const NAMED_PRICE = "(?<priceIs>ranked|working|display(?:ed)?) price";
 
-export const RESTING: readonly Sentence[] = [
-  predicate({
+export const RESTING = {
+  position: predicate({
     meaning:
       'The order rests at the prices named; one that is not named is not checked. With "remains", the last action left it there. With "slid" or "re-priced", the actions since the last check moved it there.',
     examples: [
@@ -160,7 +160,7 @@ export const RESTING: readonly Sentence[] = [
     ),
     read: readResting,
   }),
-  predicate({
+  unchanged: predicate({
     meaning: "The actions since the last check left the order on the book, neither moving it nor trading with it.",
     examples: ["Order 1 is unchanged"],
     cues: /\b(unchanged|unaffected|same)\b/i,
@@ -178,7 +178,7 @@ export const RESTING: readonly Sentence[] = [
         { kind: "no-trade", id, since: "last-check" },
       ]),
   }),
-  predicate({
+  remaining: predicate({
     meaning: "This many of the order's shares are still on the book.",
     examples: ["Order 3 has 400 shares remaining"],
     cues: /\b(remain\w*|left|leaves|balance|open)\b/i,
@@ -201,7 +201,7 @@ export const RESTING: readonly Sentence[] = [
     read: (id, parts) =>
       asSaid(parts, id, [{ kind: "remaining", id, quantity: readCount(parts.left ?? parts.portion!) }]),
   }),
-  predicate({
+  displaying: predicate({
     meaning: "This many of the resting order's shares are displayed. For a Reserve Order, the rest are in reserve.",
     examples: ["Order 1 displays 100 shares"],
     phrase: either(
@@ -210,7 +210,7 @@ export const RESTING: readonly Sentence[] = [
     ),
     read: (id, parts) => asSaid(parts, id, [{ kind: "displaying", id, quantity: readCount(parts.shown!) }]),
   }),
-  predicate({
+  limit: predicate({
     meaning: "The resting order has this limit, wherever it is ranked.",
     examples: ["Order 1 has a limit price of $10.06", "Order 1 retains its original limit price of $10.06"],
     cues: /\blimit\b/i,
@@ -228,7 +228,7 @@ export const RESTING: readonly Sentence[] = [
         },
       ]),
   }),
-  predicate({
+  timestamp: predicate({
     meaning: "The last action gave the resting order a new timestamp, or left it the one it had.",
     examples: ["Order 1 has a new timestamp", "Order 1 keeps its timestamp"],
     cues: /\b(time ?stamp\w*|priority)\b/i,
@@ -241,7 +241,7 @@ export const RESTING: readonly Sentence[] = [
       ...(original && !not ? [{ kind: "first-timestamp", id } as const] : []),
     ],
   }),
-];
+} satisfies Record<string, Sentence>;
 
 /** "Order 1's ranked price is", or "the leaves quantity of Order 1 is", says the same as a predicate. */
 export const ATTRIBUTE = either(NAMED_PRICE, `(?<isSize>(?:${LEFT}) (?:quantity|qty|size)|leaves)`);

@@ -14,10 +14,11 @@ function amount(name: string): string {
   return String.raw`(?<${name}>\(?-?(?:\$ ?|usd ?)?-?\.?\d(?:[\w.,]*\w)?\)?)(?: (?:per|a) share|/share)?`;
 }
 
-export const SETTING: readonly Sentence[] = [
-  {
+export const SETTING = {
+  rulebook: {
     keyword: "Given",
-    meaning: "Chooses the rulebook. Every scenario needs exactly one.",
+    meaning:
+      'Chooses the rulebook. Every scenario needs this once. After a built-in id, "and the like" runs it under each built-in rulebook that behaves the same, and "and all others" under every one. Its citations are renumbered for each.',
     examples: [
       "the rules of BZX as amended by SR-CboeBZX-2026-053",
       "the rules of BZX before SR-CboeBZX-2026-053",
@@ -32,7 +33,7 @@ export const SETTING: readonly Sentence[] = [
       { kind: "rules", rulebook: readRulebook(rulebook ?? `${exchange} ${version}`) },
     ],
   },
-  {
+  fees: {
     keyword: "Given",
     meaning: "Sets what a Post Only order weighs before removing liquidity. Each is $0.0030 unless set.",
     examples: ["the fee to remove is $0.0030 and the rebate to add is -$0.0020", "the take fee is $0.0028 per share"],
@@ -63,4 +64,4 @@ export const SETTING: readonly Sentence[] = [
       { kind: "fees", ...(remove ? { remove: readSignedAmount(remove) } : { rebate: readSignedAmount(rebate!) }) },
     ],
   },
-];
+} satisfies Record<string, Sentence>;

@@ -116,8 +116,8 @@ const BETWEEN = either(
   "between orders (?<id>\\w+) and (?<with>\\w+)",
 );
 
-export const TRADES: readonly Sentence[] = [
-  predicate({
+export const TRADES = {
+  ofOne: predicate({
     meaning:
       'This is the next trade. Either order may come first. What is left out is not checked, and then it may cover several trades in a row. A scenario fails if it ends with a trade unasserted, and "is filled" by itself asserts none.',
     examples: [
@@ -140,7 +140,7 @@ export const TRADES: readonly Sentence[] = [
     ),
     read: readTrade,
   }),
-  {
+  ofBoth: {
     keyword: "Then",
     meaning: "The same, said of both orders.",
     examples: ["Orders 1 and 3 trade 100 shares at $10.06"],
@@ -162,7 +162,7 @@ export const TRADES: readonly Sentence[] = [
     ),
     read: (parts, scene) => readTrade(idIn(parts, scene), parts, scene),
   },
-  {
+  none: {
     keyword: "Then",
     meaning: "Every trade so far has been asserted.",
     examples: ["there is no trade"],
@@ -190,7 +190,7 @@ export const TRADES: readonly Sentence[] = [
     ),
     read: () => [{ kind: "trades", trades: [] }],
   },
-  {
+  table: {
     keyword: "Then",
     meaning: "These are all the trades not yet asserted, earliest first.",
     examples: ["the trades are:"],
@@ -201,4 +201,4 @@ export const TRADES: readonly Sentence[] = [
     phrase: sequence(TABLE_HEADINGS.trades),
     read: (_, __, table) => [{ kind: "trades", trades: readTradeTable(table) }],
   },
-];
+} satisfies Record<string, Sentence>;

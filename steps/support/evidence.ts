@@ -1,8 +1,8 @@
 // Loaded by `bookcheck run` alone. An attachment is how a parallel worker's findings reach the reports.
 import { After } from "@cucumber/cucumber";
-import { EVIDENCE_TYPE } from "../src/judging/evidence";
+import { EVIDENCE_TYPE } from "../../src/judging/evidence";
 import type { TrialWorld } from "./world";
 
 After(function (this: TrialWorld): void {
-  if (this.trial) this.attach(JSON.stringify(this.trial.evidence), EVIDENCE_TYPE);
+  for (const { evidence } of this.trials) this.attach(JSON.stringify(evidence), EVIDENCE_TYPE);
 });
