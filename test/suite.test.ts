@@ -1,10 +1,12 @@
 // The built-in suite, held to its own standard.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { expect } from "chai";
 import { RULEBOOKS, rulebookById } from "../src/rulebooks";
 import { FILINGS } from "../src/rulebooks/filings";
 import { FINDINGS } from "../src/rulebooks/findings";
-import { Workspace } from "./support/cli";
+import { ROOT, Workspace } from "./support/cli";
 
 describe("the built-in suite", () => {
   let status, scenarios, clauses, obligations, run;
@@ -70,6 +72,14 @@ describe("the built-in suite", () => {
         basis === "filed" && rulebookById(rulebook).clauses.get(id).filing === rulebookById(rulebook).filing,
     );
     expect(own.filter((clause) => !sides(clause).has("Buy") || !sides(clause).has("Sell"))).to.deep.equal([]);
+  });
+
+  it("names only BZX's rulebooks in its clause scenarios, so that another needs no rows of its own", () => {
+    const folder = join(ROOT, "features/clauses");
+    const naming = readdirSync(folder).filter((name) =>
+      /\| (?!BZX)\w+@/.test(readFileSync(join(folder, name), "utf8")),
+    );
+    expect(naming).to.deep.equal([]);
   });
 
   it("shows each finding where behaviour is at stake, and no other", () => {

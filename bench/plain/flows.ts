@@ -30,7 +30,11 @@ export interface Shape {
 }
 
 /** 50% adds, 40% cancels and 10% marketable IOCs. */
-export function plainFlow(length: number, { ticks, iocShares, cancelsAmong }: Shape, cancellable: string[]): Operation[] {
+export function plainFlow(
+  length: number,
+  { ticks, iocShares, cancelsAmong }: Shape,
+  cancellable: string[],
+): Operation[] {
   const random = seeded(1);
   const below = (bound: number): number => Math.floor(random() * bound);
   return Array.from({ length }, (_, index): Operation => {
@@ -67,7 +71,8 @@ export function steadyFlow(length: number, size: number): Operation[] {
           : order(`o${index}`, side, 10_000 - toward * (1 + below(50)), 100 * (1 + below(5)));
     for (const event of engine.send(operation)) {
       const id = event.type === "traded" ? event.with : event.id;
-      const left = event.type === "posted" ? event.quantity : event.type === "traded" ? resting.get(id)! - event.quantity : 0;
+      const left =
+        event.type === "posted" ? event.quantity : event.type === "traded" ? resting.get(id)! - event.quantity : 0;
       if (left > 0) resting.set(id, left);
       else resting.delete(id);
     }

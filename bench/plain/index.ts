@@ -24,7 +24,10 @@ function compare(shape: string, flow: readonly Operation[], folder: string): Fig
   writeFileSync(join(folder, "flow.json"), JSON.stringify([flow.slice(0, WARM_UP), flow.slice(WARM_UP)]));
   const { remains } = BOOKS.bookcheck([], flow);
   const names = Object.keys(BOOKS) as BookName[];
-  const rates = sideBySide(ROUNDS, names.map((name) => () => rateOf(inNewProcess(name, folder), remains)));
+  const rates = sideBySide(
+    ROUNDS,
+    names.map((name) => () => rateOf(inNewProcess(name, folder), remains)),
+  );
   const ratio = rates[0]! / Math.max(...rates.slice(1));
   return {
     work: `Plain flow, ${shape}, against the faster library`,
@@ -47,7 +50,8 @@ export function deepQueue(): Figure[] {
   const atDepth = (depth: number): (() => number) => {
     const setUp = Array.from({ length: depth }, (_, index) => order(`d${index}`, "buy", 9_999, 300));
     // IOCs as large as the average add keep the queue near its starting depth.
-    const flow = plainFlow(OPERATIONS,
+    const flow = plainFlow(
+      OPERATIONS,
       { ticks: 1, iocShares: 300, cancelsAmong: Infinity },
       setUp.map(({ id }) => id),
     );

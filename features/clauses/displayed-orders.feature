@@ -7,28 +7,16 @@ Feature: Keeping displayed orders off the away quote
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 100 at <locking> - Price Slide
-    Then Order 1 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+    Then Order 1 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(g)(1)(A)
     When Order 2 is entered: <side> 100 at <crossing> - Price Slide
-    Then Order 2 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+    Then Order 2 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(g)(1)(A)
     When Order 3 is entered: <contra> 100 at <locking>
     Then Order 3 trades 100 shares with Order 1 at <locking>
 
     Examples:
-      | rules        | side | contra | locking | shown  | crossing | rule               |
-      | BZX@2026-053 | Buy  | Sell   | $10.05  | $10.04 | $10.09   | Rule 11.9(g)(1)(A) |
-      | BZX@2026-053 | Sell | Buy    | $10.00  | $10.01 | $9.96    | Rule 11.9(g)(1)(A) |
-      | BZX@2026-029 | Sell | Buy    | $10.00  | $10.01 | $9.96    | Rule 11.9(g)(1)(A) |
-      | BZX@2025-142 | Buy  | Sell   | $10.05  | $10.04 | $10.09   | Rule 11.9(g)(1)(A) |
-      | BZX@base     | Sell | Buy    | $10.00  | $10.01 | $9.96    | Rule 11.9(g)(1)(A) |
-
-    @assumed
-    Examples: On an assumed reading
-      | rules         | side | contra | locking | shown  | crossing | rule                               |
-      | BYX@2026-024  | Buy  | Sell   | $10.05  | $10.04 | $10.09   | Rule 11.9(g)(1)(A)                 |
-      | EDGA@2026-022 | Sell | Buy    | $10.00  | $10.01 | $9.96    | Rule 11.6(l)(1)(B)(i)              |
-      | EDGX@2025-072 | Buy  | Sell   | $10.05  | $10.04 | $10.09   | the "Display-price sliding" clause |
-      | BYX@base      | Buy  | Sell   | $10.05  | $10.04 | $10.09   | Rule 11.9(g)(1)(A)                 |
-      | EDGA@base     | Sell | Buy    | $10.00  | $10.01 | $9.96    | Rule 11.6(l)(1)(B)(i)              |
+      | rules                       | side | contra | locking | shown  | crossing |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.05  | $10.04 | $10.09   |
+      | BZX@2026-053                | Sell | Buy    | $10.00  | $10.01 | $9.96    |
 
   @finding-4
   Scenario Outline: Sliding is the default, and one tick inside the away quote there is none
@@ -63,26 +51,14 @@ Feature: Keeping displayed orders off the away quote
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 100 at <limit> - Multiple Price Slide
     And the NBBO updates to <nearer>
-    Then Order 1 is ranked at <ranked> and displayed at <shown> pursuant to <rule>
+    Then Order 1 is ranked at <ranked> and displayed at <shown> pursuant to Rule 11.9(g)(1)(C)
     When the NBBO updates to <past>
-    Then Order 1 is ranked and displayed at <limit> pursuant to <rule>
+    Then Order 1 is ranked and displayed at <limit> pursuant to Rule 11.9(g)(1)(C)
 
     Examples:
-      | rules         | side | limit  | nearer          | ranked | shown  | past            | rule                    |
-      | BZX@2026-053  | Buy  | $10.08 | $10.00 x $10.07 | $10.07 | $10.06 | $10.00 x $10.12 | Rule 11.9(g)(1)(C)      |
-      | BZX@2026-053  | Sell | $9.97  | $9.98 x $10.05  | $9.98  | $9.99  | $9.93 x $10.05  | Rule 11.9(g)(1)(C)      |
-      | BYX@2026-024  | Buy  | $10.08 | $10.00 x $10.07 | $10.07 | $10.06 | $10.00 x $10.12 | Rule 11.9(g)(1)(C)      |
-      | EDGA@2026-022 | Sell | $9.97  | $9.98 x $10.05  | $9.98  | $9.99  | $9.93 x $10.05  | Rule 11.6(l)(1)(B)(iii) |
-      | BZX@2026-029  | Sell | $9.97  | $9.98 x $10.05  | $9.98  | $9.99  | $9.93 x $10.05  | Rule 11.9(g)(1)(C)      |
-      | BZX@2025-142  | Buy  | $10.08 | $10.00 x $10.07 | $10.07 | $10.06 | $10.00 x $10.12 | Rule 11.9(g)(1)(C)      |
-      | BZX@base      | Sell | $9.97  | $9.98 x $10.05  | $9.98  | $9.99  | $9.93 x $10.05  | Rule 11.9(g)(1)(C)      |
-      | BYX@base      | Buy  | $10.08 | $10.00 x $10.07 | $10.07 | $10.06 | $10.00 x $10.12 | Rule 11.9(g)(1)(C)      |
-      | EDGA@base     | Sell | $9.97  | $9.98 x $10.05  | $9.98  | $9.99  | $9.93 x $10.05  | Rule 11.6(l)(1)(B)(iii) |
-
-    @assumed
-    Examples: On an assumed reading
-      | rules         | side | limit  | nearer          | ranked | shown  | past            | rule                                |
-      | EDGX@2025-072 | Buy  | $10.08 | $10.00 x $10.07 | $10.07 | $10.06 | $10.00 x $10.12 | the "Multiple price sliding" clause |
+      | rules                       | side | limit  | nearer          | ranked | shown  | past            |
+      | BZX@2026-053 and all others | Buy  | $10.08 | $10.00 x $10.07 | $10.07 | $10.06 | $10.00 x $10.12 |
+      | BZX@2026-053                | Sell | $9.97  | $9.98 x $10.05  | $9.98  | $9.99  | $9.93 x $10.05  |
 
   Scenario Outline: An order that joined a closed level follows the away quote from there
     Given the rules of <rules>
@@ -171,17 +147,9 @@ Feature: Keeping displayed orders off the away quote
     Then Order 3 trades 100 shares with Order 1 at <shown>
 
     Examples:
-      | rules         | side | contra | limit  | shown  | reaches         | recovers        |
-      | BZX@2026-053  | Buy  | Sell   | $10.06 | $10.04 | $10.00 x $10.04 | $10.00 x $10.08 |
-      | BZX@2026-053  | Sell | Buy    | $9.99  | $10.01 | $10.01 x $10.05 | $9.97 x $10.05  |
-      | BYX@2026-024  | Buy  | Sell   | $10.06 | $10.04 | $10.00 x $10.04 | $10.00 x $10.08 |
-      | EDGA@2026-022 | Sell | Buy    | $9.99  | $10.01 | $10.01 x $10.05 | $9.97 x $10.05  |
-      | EDGX@2025-072 | Buy  | Sell   | $10.06 | $10.04 | $10.00 x $10.04 | $10.00 x $10.08 |
-      | BZX@2026-029  | Sell | Buy    | $9.99  | $10.01 | $10.01 x $10.05 | $9.97 x $10.05  |
-      | BZX@2025-142  | Buy  | Sell   | $10.06 | $10.04 | $10.00 x $10.04 | $10.00 x $10.08 |
-      | BZX@base      | Sell | Buy    | $9.99  | $10.01 | $10.01 x $10.05 | $9.97 x $10.05  |
-      | BYX@base      | Buy  | Sell   | $10.06 | $10.04 | $10.00 x $10.04 | $10.00 x $10.08 |
-      | EDGA@base     | Sell | Buy    | $9.99  | $10.01 | $10.01 x $10.05 | $9.97 x $10.05  |
+      | rules                       | side | contra | limit  | shown  | reaches         | recovers        |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.06 | $10.04 | $10.00 x $10.04 | $10.00 x $10.08 |
+      | BZX@2026-053                | Sell | Buy    | $9.99  | $10.01 | $10.01 x $10.05 | $9.97 x $10.05  |
 
   @assumed
   Scenario Outline: Overtaken orders fall in among the orders already at their displayed price, by timestamp
@@ -235,17 +203,9 @@ Feature: Keeping displayed orders off the away quote
     Then Order 1 is ranked and displayed at <locking>
 
     Examples:
-      | rules         | side | limit  | behind | first           | locking | second          |
-      | BZX@2026-053  | Buy  | $10.08 | $10.04 | $10.00 x $10.07 | $10.05  | $10.00 x $10.10 |
-      | BZX@2026-053  | Sell | $9.97  | $10.01 | $9.98 x $10.05  | $10.00  | $9.95 x $10.05  |
-      | BYX@2026-024  | Buy  | $10.08 | $10.04 | $10.00 x $10.07 | $10.05  | $10.00 x $10.10 |
-      | EDGA@2026-022 | Sell | $9.97  | $10.01 | $9.98 x $10.05  | $10.00  | $9.95 x $10.05  |
-      | EDGX@2025-072 | Buy  | $10.08 | $10.04 | $10.00 x $10.07 | $10.05  | $10.00 x $10.10 |
-      | BZX@2026-029  | Sell | $9.97  | $10.01 | $9.98 x $10.05  | $10.00  | $9.95 x $10.05  |
-      | BZX@2025-142  | Buy  | $10.08 | $10.04 | $10.00 x $10.07 | $10.05  | $10.00 x $10.10 |
-      | BZX@base      | Sell | $9.97  | $10.01 | $9.98 x $10.05  | $10.00  | $9.95 x $10.05  |
-      | BYX@base      | Buy  | $10.08 | $10.04 | $10.00 x $10.07 | $10.05  | $10.00 x $10.10 |
-      | EDGA@base     | Sell | $9.97  | $10.01 | $9.98 x $10.05  | $10.00  | $9.95 x $10.05  |
+      | rules                       | side | limit  | behind | first           | locking | second          |
+      | BZX@2026-053 and all others | Buy  | $10.08 | $10.04 | $10.00 x $10.07 | $10.05  | $10.00 x $10.10 |
+      | BZX@2026-053                | Sell | $9.97  | $10.01 | $9.98 x $10.05  | $10.00  | $9.95 x $10.05  |
 
   @assumed
   Scenario Outline: Multiple Price Adjust follows the away quote to the order's limit
@@ -272,14 +232,6 @@ Feature: Keeping displayed orders off the away quote
     Then Order 2 is ranked and displayed at <inside>
 
     Examples:
-      | rules         | side | locking | inside |
-      | BZX@2026-053  | Buy  | $10.05  | $10.04 |
-      | BZX@2026-053  | Sell | $10.00  | $10.01 |
-      | BYX@2026-024  | Buy  | $10.05  | $10.04 |
-      | EDGA@2026-022 | Sell | $10.00  | $10.01 |
-      | EDGX@2025-072 | Buy  | $10.05  | $10.04 |
-      | BZX@2026-029  | Sell | $10.00  | $10.01 |
-      | BZX@2025-142  | Buy  | $10.05  | $10.04 |
-      | BZX@base      | Sell | $10.00  | $10.01 |
-      | BYX@base      | Buy  | $10.05  | $10.04 |
-      | EDGA@base     | Sell | $10.00  | $10.01 |
+      | rules                       | side | locking | inside |
+      | BZX@2026-053 and all others | Buy  | $10.05  | $10.04 |
+      | BZX@2026-053                | Sell | $10.00  | $10.01 |

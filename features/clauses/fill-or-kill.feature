@@ -16,17 +16,9 @@ Feature: Fill-or-Kill orders
     And Order 4 trades 200 shares with Order 2 at <high>
 
     Examples:
-      | rules         | side | contra | price  | high   |
-      | BZX@2026-053  | Buy  | Sell   | $10.02 | $10.03 |
-      | BZX@2026-053  | Sell | Buy    | $10.03 | $10.02 |
-      | BYX@2026-024  | Sell | Buy    | $10.03 | $10.02 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.02 | $10.03 |
-      | EDGX@2025-072 | Sell | Buy    | $10.03 | $10.02 |
-      | BZX@2026-029  | Buy  | Sell   | $10.02 | $10.03 |
-      | BZX@2025-142  | Sell | Buy    | $10.03 | $10.02 |
-      | BZX@base      | Buy  | Sell   | $10.02 | $10.03 |
-      | BYX@base      | Sell | Buy    | $10.03 | $10.02 |
-      | EDGA@base     | Buy  | Sell   | $10.02 | $10.03 |
+      | rules                       | side | contra | price  | high   |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 | $10.03 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 | $10.02 |
 
   Scenario Outline: It never rests
     Given the rules of <rules>
@@ -35,17 +27,9 @@ Feature: Fill-or-Kill orders
     Then Order 1 is cancelled pursuant to the "Fill-or-Kill" clause
 
     Examples:
-      | rules         | side | price  |
-      | BZX@2026-053  | Buy  | $10.02 |
-      | BZX@2026-053  | Sell | $10.03 |
-      | BYX@2026-024  | Sell | $10.03 |
-      | EDGA@2026-022 | Buy  | $10.02 |
-      | EDGX@2025-072 | Sell | $10.03 |
-      | BZX@2026-029  | Buy  | $10.02 |
-      | BZX@2025-142  | Sell | $10.03 |
-      | BZX@base      | Buy  | $10.02 |
-      | BYX@base      | Sell | $10.03 |
-      | EDGA@base     | Buy  | $10.02 |
+      | rules                       | side | price  |
+      | BZX@2026-053 and all others | Buy  | $10.02 |
+      | BZX@2026-053                | Sell | $10.03 |
 
   Scenario Outline: Shares beyond the away quote count only for an ISO
     Given the rules of <rules>
@@ -60,21 +44,9 @@ Feature: Fill-or-Kill orders
     And Order 4 trades 100 shares with Order 2 at <crossing> pursuant to the "Fill-or-Kill" clause
 
     Examples:
-      | rules         | side | contra | locking | crossing |
-      | BZX@2026-053  | Buy  | Sell   | $10.05  | $10.06   |
-      | BZX@2026-053  | Sell | Buy    | $10.00  | $9.99    |
-      | BYX@2026-024  | Sell | Buy    | $10.00  | $9.99    |
-      | EDGA@2026-022 | Buy  | Sell   | $10.05  | $10.06   |
-      | BZX@2026-029  | Buy  | Sell   | $10.05  | $10.06   |
-      | BZX@2025-142  | Sell | Buy    | $10.00  | $9.99    |
-      | BZX@base      | Buy  | Sell   | $10.05  | $10.06   |
-      | BYX@base      | Sell | Buy    | $10.00  | $9.99    |
-      | EDGA@base     | Buy  | Sell   | $10.05  | $10.06   |
-
-    @assumed
-    Examples: On an assumed reading
-      | rules         | side | contra | locking | crossing |
-      | EDGX@2025-072 | Sell | Buy    | $10.00  | $9.99    |
+      | rules                       | side | contra | locking | crossing |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.05  | $10.06   |
+      | BZX@2026-053                | Sell | Buy    | $10.00  | $9.99    |
 
   Scenario Outline: Shares at the Locking Price count only for an order that reaches the half tick
     Given the rules of <rules>
@@ -87,21 +59,9 @@ Feature: Fill-or-Kill orders
     Then Order 4 trades 200 shares with Order 1 at <mid> pursuant to the "Fill-or-Kill" clause and the "Half tick" clause
 
     Examples:
-      | rules        | side | contra | price  | high   | mid     |
-      | BZX@2026-053 | Buy  | Sell   | $10.02 | $10.03 | $10.025 |
-      | BZX@2026-053 | Sell | Buy    | $10.03 | $10.02 | $10.025 |
-      | BZX@2026-029 | Buy  | Sell   | $10.02 | $10.03 | $10.025 |
-      | BZX@2025-142 | Sell | Buy    | $10.03 | $10.02 | $10.025 |
-      | BZX@base     | Buy  | Sell   | $10.02 | $10.03 | $10.025 |
-
-    @assumed
-    Examples: On an assumed reading
-      | rules         | side | contra | price  | high   | mid     |
-      | BYX@2026-024  | Sell | Buy    | $10.03 | $10.02 | $10.025 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.02 | $10.03 | $10.025 |
-      | EDGX@2025-072 | Sell | Buy    | $10.03 | $10.02 | $10.025 |
-      | BYX@base      | Sell | Buy    | $10.03 | $10.02 | $10.025 |
-      | EDGA@base     | Buy  | Sell   | $10.02 | $10.03 | $10.025 |
+      | rules                       | side | contra | price  | high   | mid     |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 | $10.03 | $10.025 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 | $10.02 | $10.025 |
 
   @assumed
   Scenario Outline: A resting minimum counts only if what is left of the order meets it
@@ -117,17 +77,9 @@ Feature: Fill-or-Kill orders
     And Order 4 trades 300 shares with Order 2 at <high>
 
     Examples:
-      | rules         | side | contra | price  | high   |
-      | BZX@2026-053  | Buy  | Sell   | $10.02 | $10.03 |
-      | BZX@2026-053  | Sell | Buy    | $10.03 | $10.02 |
-      | BYX@2026-024  | Sell | Buy    | $10.03 | $10.02 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.02 | $10.03 |
-      | EDGX@2025-072 | Sell | Buy    | $10.03 | $10.02 |
-      | BZX@2026-029  | Buy  | Sell   | $10.02 | $10.03 |
-      | BZX@2025-142  | Sell | Buy    | $10.03 | $10.02 |
-      | BZX@base      | Buy  | Sell   | $10.02 | $10.03 |
-      | BYX@base      | Sell | Buy    | $10.03 | $10.02 |
-      | EDGA@base     | Buy  | Sell   | $10.02 | $10.03 |
+      | rules                       | side | contra | price  | high   |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 | $10.03 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 | $10.02 |
 
   Scenario Outline: Shares in reserve count
     Given the rules of <rules>
@@ -138,17 +90,9 @@ Feature: Fill-or-Kill orders
     And Order 2 trades 200 shares with Order 1 at <price>
 
     Examples:
-      | rules         | side | contra | price  |
-      | BZX@2026-053  | Buy  | Sell   | $10.02 |
-      | BZX@2026-053  | Sell | Buy    | $10.03 |
-      | BYX@2026-024  | Sell | Buy    | $10.03 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.02 |
-      | EDGX@2025-072 | Sell | Buy    | $10.03 |
-      | BZX@2026-029  | Buy  | Sell   | $10.02 |
-      | BZX@2025-142  | Sell | Buy    | $10.03 |
-      | BZX@base      | Buy  | Sell   | $10.02 |
-      | BYX@base      | Sell | Buy    | $10.03 |
-      | EDGA@base     | Buy  | Sell   | $10.02 |
+      | rules                       | side | contra | price  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 |
 
   @finding-41 @assumed
   Scenario Outline: A routable one is killed, not routed
@@ -160,14 +104,6 @@ Feature: Fill-or-Kill orders
     And there is no trade
 
     Examples:
-      | rules         | side | contra | high   | locking |
-      | BZX@2026-053  | Buy  | Sell   | $10.03 | $10.05  |
-      | BZX@2026-053  | Sell | Buy    | $10.02 | $10.00  |
-      | BYX@2026-024  | Sell | Buy    | $10.02 | $10.00  |
-      | EDGA@2026-022 | Buy  | Sell   | $10.03 | $10.05  |
-      | EDGX@2025-072 | Sell | Buy    | $10.02 | $10.00  |
-      | BZX@2026-029  | Buy  | Sell   | $10.03 | $10.05  |
-      | BZX@2025-142  | Sell | Buy    | $10.02 | $10.00  |
-      | BZX@base      | Buy  | Sell   | $10.03 | $10.05  |
-      | BYX@base      | Sell | Buy    | $10.02 | $10.00  |
-      | EDGA@base     | Buy  | Sell   | $10.03 | $10.05  |
+      | rules                       | side | contra | high   | locking |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.03 | $10.05  |
+      | BZX@2026-053                | Sell | Buy    | $10.02 | $10.00  |

@@ -17,11 +17,9 @@ Feature: How long an ISO's level lasts
     Then Order 4 is ranked at <locking> and displayed at <shown> pursuant to the "ISO level duration" clause
 
     Examples:
-      | rules         | side | level  | locking | shown  |
-      | BZX@2026-053  | Buy  | $10.06 | $10.05  | $10.04 |
-      | BZX@2026-053  | Sell | $9.99  | $10.00  | $10.01 |
-      | BYX@2026-024  | Buy  | $10.06 | $10.05  | $10.04 |
-      | EDGA@2026-022 | Sell | $9.99  | $10.00  | $10.01 |
+      | rules                     | side | level  | locking | shown  |
+      | BZX@2026-053 and the like | Buy  | $10.06 | $10.05  | $10.04 |
+      | BZX@2026-053              | Sell | $9.99  | $10.00  | $10.01 |
 
   @assumed
   Scenario Outline: A level closes when its ISO is filled, but not when it is filled in part
@@ -161,10 +159,7 @@ Feature: How long an ISO's level lasts
     Then Order 3 is ranked at <locking> and displayed at <shown> pursuant to the "ISO level duration" clause
 
     Examples:
-      | rules         | side | level  | locking | shown  |
-      | EDGX@2025-072 | Buy  | $10.06 | $10.05  | $10.04 |
-      | BZX@2026-029  | Sell | $9.99  | $10.00  | $10.01 |
-      | BZX@2025-142  | Buy  | $10.06 | $10.05  | $10.04 |
-      | BZX@base      | Sell | $9.99  | $10.00  | $10.01 |
-      | BYX@base      | Buy  | $10.06 | $10.05  | $10.04 |
-      | EDGA@base     | Sell | $9.99  | $10.00  | $10.01 |
+      | rules                     | side | level  | locking | shown  |
+      | BZX@2026-029 and the like | Buy  | $10.06 | $10.05  | $10.04 |
+      | BZX@2026-029              | Sell | $9.99  | $10.00  | $10.01 |
+      | BZX@2025-142              | Buy  | $10.06 | $10.05  | $10.04 |

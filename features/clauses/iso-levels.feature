@@ -8,50 +8,38 @@ Feature: The price level of an ISO
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 100 at <level> - ISO
     And Order 2 is entered: <side> 200 at <level>
-    Then Order 2 is ranked and displayed at <level> pursuant to <rule> and <other rule>
+    Then Order 2 is ranked and displayed at <level> pursuant to Rule 11.9(d)(1) and Rule 11.9(g)(1)(A)
 
     Examples:
-      | rules         | side | level  | rule               | other rule            |
-      | BZX@2026-053  | Buy  | $10.06 | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(A)    |
-      | BZX@2026-053  | Sell | $9.99  | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(A)    |
-      | BYX@2026-024  | Buy  | $10.06 | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(A)    |
-      | BYX@2026-024  | Sell | $9.99  | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(A)    |
-      | EDGA@2026-022 | Buy  | $10.06 | Rule 11.8(c)(8)(A) | Rule 11.6(l)(1)(B)(i) |
-      | EDGA@2026-022 | Sell | $9.99  | Rule 11.8(c)(8)(A) | Rule 11.6(l)(1)(B)(i) |
+      | rules                     | side | level  |
+      | BZX@2026-053 and the like | Buy  | $10.06 |
+      | BZX@2026-053 and the like | Sell | $9.99  |
 
   Scenario Outline: A new order priced beyond the level is ranked and displayed at the level
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 100 at <level> - ISO
     And Order 2 is entered: <side> 200 at <limit>
-    Then Order 2 is ranked and displayed at <level> pursuant to <rule>
+    Then Order 2 is ranked and displayed at <level> pursuant to Rule 11.9(d)(1)
 
     Examples:
-      | rules         | side | level  | limit  | rule               |
-      | BZX@2026-053  | Buy  | $10.06 | $10.07 | Rule 11.9(d)(1)    |
-      | BZX@2026-053  | Sell | $9.99  | $9.98  | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Buy  | $10.06 | $10.07 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Sell | $9.99  | $9.98  | Rule 11.9(d)(1)    |
-      | EDGA@2026-022 | Buy  | $10.06 | $10.07 | Rule 11.8(c)(8)(A) |
-      | EDGA@2026-022 | Sell | $9.99  | $9.98  | Rule 11.8(c)(8)(A) |
+      | rules                     | side | level  | limit  |
+      | BZX@2026-053 and the like | Buy  | $10.06 | $10.07 |
+      | BZX@2026-053 and the like | Sell | $9.99  | $9.98  |
 
   Scenario Outline: A Cancel Back order is accepted at the level, and cancelled one tick beyond it
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 100 at <level> - ISO
     And Order 2 is entered: <side> 200 at <level> - Cancel Back
-    Then Order 2 is ranked and displayed at <level> pursuant to <rule>
+    Then Order 2 is ranked and displayed at <level> pursuant to Rule 11.9(d)(1)
     When Order 3 is entered: <side> 200 at <beyond> - Cancel Back
     Then Order 3 is cancelled
 
     Examples:
-      | rules         | side | level  | beyond | rule               |
-      | BZX@2026-053  | Buy  | $10.06 | $10.07 | Rule 11.9(d)(1)    |
-      | BZX@2026-053  | Sell | $9.99  | $9.98  | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Buy  | $10.06 | $10.07 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Sell | $9.99  | $9.98  | Rule 11.9(d)(1)    |
-      | EDGA@2026-022 | Buy  | $10.06 | $10.07 | Rule 11.8(c)(8)(A) |
-      | EDGA@2026-022 | Sell | $9.99  | $9.98  | Rule 11.8(c)(8)(A) |
+      | rules                     | side | level  | beyond |
+      | BZX@2026-053 and the like | Buy  | $10.06 | $10.07 |
+      | BZX@2026-053 and the like | Sell | $9.99  | $9.98  |
 
   @finding-28 @assumed
   Scenario Outline: A new non-displayed order may be ranked across the away quote, as far as the level
@@ -59,18 +47,14 @@ Feature: The price level of an ISO
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 100 at <level> - ISO
     And Order 2 is entered: <side> 200 at <within> - Non-Displayed
-    Then Order 2 is ranked at <within> and not displayed pursuant to <rule>
+    Then Order 2 is ranked at <within> and not displayed pursuant to Rule 11.9(d)(1)
     When Order 3 is entered: <side> 200 at <beyond> - Non-Displayed
-    Then Order 3 is ranked at <level> and not displayed pursuant to <rule>
+    Then Order 3 is ranked at <level> and not displayed pursuant to Rule 11.9(d)(1)
 
     Examples:
-      | rules         | side | level  | within | beyond | rule               |
-      | BZX@2026-053  | Buy  | $10.07 | $10.06 | $10.08 | Rule 11.9(d)(1)    |
-      | BZX@2026-053  | Sell | $9.98  | $9.99  | $9.97  | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Buy  | $10.07 | $10.06 | $10.08 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Sell | $9.98  | $9.99  | $9.97  | Rule 11.9(d)(1)    |
-      | EDGA@2026-022 | Buy  | $10.07 | $10.06 | $10.08 | Rule 11.8(c)(8)(A) |
-      | EDGA@2026-022 | Sell | $9.98  | $9.99  | $9.97  | Rule 11.8(c)(8)(A) |
+      | rules                     | side | level  | within | beyond |
+      | BZX@2026-053 and the like | Buy  | $10.07 | $10.06 | $10.08 |
+      | BZX@2026-053 and the like | Sell | $9.98  | $9.99  | $9.97  |
 
   @finding-24 @assumed
   Scenario Outline: A resting order with a single slide moves to its locking price, not to the level
@@ -78,33 +62,25 @@ Feature: The price level of an ISO
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 200 at <level> - Price Slide
     And Order 2 is entered: <side> 100 at <level> - ISO
-    Then Order 1 is ranked and displayed at <locking> pursuant to <rule> and <other rule>
+    Then Order 1 is ranked and displayed at <locking> pursuant to Rule 11.9(d)(1) and Rule 11.9(g)(1)(A)
 
     Examples:
-      | rules         | side | level  | locking | rule               | other rule            |
-      | BZX@2026-053  | Buy  | $10.07 | $10.05  | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(A)    |
-      | BZX@2026-053  | Sell | $9.98  | $10.00  | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(A)    |
-      | BYX@2026-024  | Buy  | $10.07 | $10.05  | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(A)    |
-      | BYX@2026-024  | Sell | $9.98  | $10.00  | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(A)    |
-      | EDGA@2026-022 | Buy  | $10.07 | $10.05  | Rule 11.8(c)(8)(A) | Rule 11.6(l)(1)(B)(i) |
-      | EDGA@2026-022 | Sell | $9.98  | $10.00  | Rule 11.8(c)(8)(A) | Rule 11.6(l)(1)(B)(i) |
+      | rules                     | side | level  | locking |
+      | BZX@2026-053 and the like | Buy  | $10.07 | $10.05  |
+      | BZX@2026-053 and the like | Sell | $9.98  | $10.00  |
 
   Scenario Outline: A resting order with Multiple Price Slide moves to the level and no further
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 200 at <limit> - Multiple Price Slide
     And Order 2 is entered: <side> 100 at <level> - ISO
-    Then Order 2 is ranked and displayed at <level> pursuant to <rule>
-    And Order 1 is ranked and displayed at <level> pursuant to <rule> and <other rule>
+    Then Order 2 is ranked and displayed at <level> pursuant to Rule 11.9(d)(1)
+    And Order 1 is ranked and displayed at <level> pursuant to Rule 11.9(d)(1) and Rule 11.9(g)(1)(C)
 
     Examples:
-      | rules         | side | limit  | level  | rule               | other rule              |
-      | BZX@2026-053  | Buy  | $10.08 | $10.07 | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(C)      |
-      | BZX@2026-053  | Sell | $9.97  | $9.98  | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(C)      |
-      | BYX@2026-024  | Buy  | $10.08 | $10.07 | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(C)      |
-      | BYX@2026-024  | Sell | $9.97  | $9.98  | Rule 11.9(d)(1)    | Rule 11.9(g)(1)(C)      |
-      | EDGA@2026-022 | Buy  | $10.08 | $10.07 | Rule 11.8(c)(8)(A) | Rule 11.6(l)(1)(B)(iii) |
-      | EDGA@2026-022 | Sell | $9.97  | $9.98  | Rule 11.8(c)(8)(A) | Rule 11.6(l)(1)(B)(iii) |
+      | rules                     | side | limit  | level  |
+      | BZX@2026-053 and the like | Buy  | $10.08 | $10.07 |
+      | BZX@2026-053 and the like | Sell | $9.97  | $9.98  |
 
   @finding-28 @assumed
   Scenario Outline: A resting non-displayed order moves to the level only with a Multiple instruction
@@ -113,34 +89,26 @@ Feature: The price level of an ISO
     When Order 1 is entered: <side> 200 at <level> - Non-Displayed, Multiple Price Slide
     And Order 2 is entered: <side> 200 at <level> - Non-Displayed, Price Slide
     And Order 3 is entered: <side> 100 at <level> - ISO
-    Then Order 1 is ranked at <level> and not displayed pursuant to <rule> and <other rule>
+    Then Order 1 is ranked at <level> and not displayed pursuant to Rule 11.9(d)(1) and Rule 11.9(g)(4)
     And Order 2 is ranked at <locking> and not displayed
 
     Examples:
-      | rules         | side | level  | locking | rule               | other rule      |
-      | BZX@2026-053  | Buy  | $10.07 | $10.05  | Rule 11.9(d)(1)    | Rule 11.9(g)(4) |
-      | BZX@2026-053  | Sell | $9.98  | $10.00  | Rule 11.9(d)(1)    | Rule 11.9(g)(4) |
-      | BYX@2026-024  | Buy  | $10.07 | $10.05  | Rule 11.9(d)(1)    | Rule 11.9(g)(4) |
-      | BYX@2026-024  | Sell | $9.98  | $10.00  | Rule 11.9(d)(1)    | Rule 11.9(g)(4) |
-      | EDGA@2026-022 | Buy  | $10.07 | $10.05  | Rule 11.8(c)(8)(A) | Rule 11.6(l)(3) |
-      | EDGA@2026-022 | Sell | $9.98  | $10.00  | Rule 11.8(c)(8)(A) | Rule 11.6(l)(3) |
+      | rules                     | side | level  | locking |
+      | BZX@2026-053 and the like | Buy  | $10.07 | $10.05  |
+      | BZX@2026-053 and the like | Sell | $9.98  | $10.00  |
 
   Scenario Outline: An ISO one tick inside the away quote opens nothing beyond its own price
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 200 at <limit> - Multiple Price Slide
     And Order 2 is entered: <side> 100 at <inside> - ISO
-    Then Order 2 is ranked and displayed at <inside> pursuant to <rule>
+    Then Order 2 is ranked and displayed at <inside> pursuant to Rule 11.9(d)(1)
     And Order 1 is ranked at <locking> and displayed at <inside>
 
     Examples:
-      | rules         | side | limit  | inside | locking | rule               |
-      | BZX@2026-053  | Buy  | $10.06 | $10.04 | $10.05  | Rule 11.9(d)(1)    |
-      | BZX@2026-053  | Sell | $9.99  | $10.01 | $10.00  | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Buy  | $10.06 | $10.04 | $10.05  | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Sell | $9.99  | $10.01 | $10.00  | Rule 11.9(d)(1)    |
-      | EDGA@2026-022 | Buy  | $10.06 | $10.04 | $10.05  | Rule 11.8(c)(8)(A) |
-      | EDGA@2026-022 | Sell | $9.99  | $10.01 | $10.00  | Rule 11.8(c)(8)(A) |
+      | rules                     | side | limit  | inside | locking |
+      | BZX@2026-053 and the like | Buy  | $10.06 | $10.04 | $10.05  |
+      | BZX@2026-053 and the like | Sell | $9.99  | $10.01 | $10.00  |
 
   @finding-8
   Scenario Outline: A non-displayed ISO opens its price to neither resting nor new orders
@@ -148,36 +116,28 @@ Feature: The price level of an ISO
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 200 at <limit> - Multiple Price Slide
     And Order 2 is entered: <side> 100 at <limit> - Non-Displayed, ISO
-    Then Order 2 is ranked at <locking> and not displayed pursuant to <rule>
-    And Order 1 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+    Then Order 2 is ranked at <locking> and not displayed pursuant to Rule 11.9(d)(1)
+    And Order 1 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(1)
     When Order 3 is entered: <side> 200 at <limit>
-    Then Order 3 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+    Then Order 3 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(1)
 
     Examples:
-      | rules         | side | limit  | locking | shown  | rule               |
-      | BZX@2026-053  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
-      | BZX@2026-053  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
-      | EDGA@2026-022 | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(A) |
-      | EDGA@2026-022 | Sell | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(A) |
+      | rules                     | side | limit  | locking | shown  |
+      | BZX@2026-053 and the like | Buy  | $10.06 | $10.05  | $10.04 |
+      | BZX@2026-053 and the like | Sell | $9.99  | $10.00  | $10.01 |
 
   Scenario Outline: A non-displayed ISO that is cancelled rather than slid opens nothing
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 100 at <limit> - Non-Displayed, ISO, Cancel Back
-    Then Order 1 is cancelled pursuant to <rule>
+    Then Order 1 is cancelled pursuant to Rule 11.9(d)(1)
     When Order 2 is entered: <side> 200 at <limit>
-    Then Order 2 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+    Then Order 2 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(1)
 
     Examples:
-      | rules         | side | limit  | locking | shown  | rule               |
-      | BZX@2026-053  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
-      | BZX@2026-053  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
-      | EDGA@2026-022 | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(A) |
-      | EDGA@2026-022 | Sell | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(A) |
+      | rules                     | side | limit  | locking | shown  |
+      | BZX@2026-053 and the like | Buy  | $10.06 | $10.05  | $10.04 |
+      | BZX@2026-053 and the like | Sell | $9.99  | $10.00  | $10.01 |
 
   @finding-8 @assumed
   Scenario Outline: A Post Only ISO that is cancelled opens its price to neither resting nor new orders
@@ -186,19 +146,15 @@ Feature: The price level of an ISO
     When Order 1 is entered: <contra> 100 at <limit>
     And Order 2 is entered: <side> 200 at <limit> - Multiple Price Slide
     And Order 3 is entered: <side> 100 at <limit> - ISO, Post Only
-    Then Order 3 is cancelled pursuant to <rule>
-    And Order 2 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+    Then Order 3 is cancelled pursuant to Rule 11.9(d)(1)
+    And Order 2 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(1)
     When Order 4 is entered: <side> 200 at <limit>
-    Then Order 4 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+    Then Order 4 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(1)
 
     Examples:
-      | rules         | side | contra | limit  | locking | shown  | rule               |
-      | BZX@2026-053  | Buy  | Sell   | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
-      | BZX@2026-053  | Sell | Buy    | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Buy  | Sell   | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Sell | Buy    | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
-      | EDGA@2026-022 | Buy  | Sell   | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(A) |
-      | EDGA@2026-022 | Sell | Buy    | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(A) |
+      | rules                     | side | contra | limit  | locking | shown  |
+      | BZX@2026-053 and the like | Buy  | Sell   | $10.06 | $10.05  | $10.04 |
+      | BZX@2026-053 and the like | Sell | Buy    | $9.99  | $10.00  | $10.01 |
 
   Scenario Outline: A Post Only ISO that is accepted opens its price
     Given the rules of <rules>
@@ -206,16 +162,12 @@ Feature: The price level of an ISO
     When Order 1 is entered: <side> 200 at <level> - Multiple Price Slide
     Then Order 1 is ranked at <locking> and displayed at <shown>
     When Order 2 is entered: <side> 100 at <level> - ISO, Post Only
-    Then Order 1 is ranked and displayed at <level> pursuant to <rule>
+    Then Order 1 is ranked and displayed at <level> pursuant to Rule 11.9(d)(1)
 
     Examples:
-      | rules         | side | level  | locking | shown  | rule               |
-      | BZX@2026-053  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
-      | BZX@2026-053  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
-      | EDGA@2026-022 | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(A) |
-      | EDGA@2026-022 | Sell | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(A) |
+      | rules                     | side | level  | locking | shown  |
+      | BZX@2026-053 and the like | Buy  | $10.06 | $10.05  | $10.04 |
+      | BZX@2026-053 and the like | Sell | $9.99  | $10.00  | $10.01 |
 
   Scenario Outline: An ISO received at the first or last millisecond of Regular Trading Hours opens its price
     Given the rules of <rules>
@@ -224,22 +176,14 @@ Feature: The price level of an ISO
     When Order 1 is entered: <side> 200 at <level> - Multiple Price Slide
     Then Order 1 is ranked at <locking> and displayed at <shown>
     When Order 2 is entered: <side> 100 at <level> - ISO
-    Then Order 1 is ranked and displayed at <level> pursuant to <rule>
+    Then Order 1 is ranked and displayed at <level> pursuant to Rule 11.9(d)(1)
 
     Examples:
-      | rules         | side | time         | level  | locking | shown  | rule               |
-      | BZX@2026-053  | Buy  | 09:30:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
-      | BZX@2026-053  | Buy  | 15:59:59.999 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
-      | BZX@2026-053  | Sell | 09:30:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
-      | BZX@2026-053  | Sell | 15:59:59.999 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Buy  | 09:30:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Buy  | 15:59:59.999 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Sell | 09:30:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Sell | 15:59:59.999 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
-      | EDGA@2026-022 | Buy  | 09:30:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(A) |
-      | EDGA@2026-022 | Buy  | 15:59:59.999 | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(A) |
-      | EDGA@2026-022 | Sell | 09:30:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(A) |
-      | EDGA@2026-022 | Sell | 15:59:59.999 | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(A) |
+      | rules                     | side | time         | level  | locking | shown  |
+      | BZX@2026-053 and the like | Buy  | 09:30:00.000 | $10.06 | $10.05  | $10.04 |
+      | BZX@2026-053 and the like | Buy  | 15:59:59.999 | $10.06 | $10.05  | $10.04 |
+      | BZX@2026-053 and the like | Sell | 09:30:00.000 | $9.99  | $10.00  | $10.01 |
+      | BZX@2026-053 and the like | Sell | 15:59:59.999 | $9.99  | $10.00  | $10.01 |
 
   Scenario Outline: An ISO received in extended hours opens its price to neither resting nor new orders
     Given the rules of <rules>
@@ -247,31 +191,19 @@ Feature: The price level of an ISO
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 200 at <limit> - Multiple Price Slide
     And Order 2 is entered: <side> 100 at <limit> - ISO
-    Then Order 2 is ranked and displayed at <limit> pursuant to <rule>
-    And Order 1 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+    Then Order 2 is ranked and displayed at <limit> pursuant to Rule 11.9(d)(2)
+    And Order 1 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(2)
     When Order 3 is entered: <side> 200 at <limit>
-    Then Order 3 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+    Then Order 3 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(2)
 
     Examples:
-      | rules         | side | time         | limit  | locking | shown  | rule               |
-      | BZX@2026-053  | Buy  | 04:00:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(2)    |
-      | BZX@2026-053  | Buy  | 09:29:59.999 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(2)    |
-      | BZX@2026-053  | Buy  | 16:00:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(2)    |
-      | BZX@2026-053  | Sell | 04:00:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(2)    |
-      | BZX@2026-053  | Sell | 09:29:59.999 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(2)    |
-      | BZX@2026-053  | Sell | 16:00:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(2)    |
-      | BYX@2026-024  | Buy  | 04:00:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(2)    |
-      | BYX@2026-024  | Buy  | 09:29:59.999 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(2)    |
-      | BYX@2026-024  | Buy  | 16:00:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(2)    |
-      | BYX@2026-024  | Sell | 04:00:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(2)    |
-      | BYX@2026-024  | Sell | 09:29:59.999 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(2)    |
-      | BYX@2026-024  | Sell | 16:00:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(2)    |
-      | EDGA@2026-022 | Buy  | 04:00:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(B) |
-      | EDGA@2026-022 | Buy  | 09:29:59.999 | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(B) |
-      | EDGA@2026-022 | Buy  | 16:00:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(B) |
-      | EDGA@2026-022 | Sell | 04:00:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(B) |
-      | EDGA@2026-022 | Sell | 09:29:59.999 | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(B) |
-      | EDGA@2026-022 | Sell | 16:00:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(B) |
+      | rules                     | side | time         | limit  | locking | shown  |
+      | BZX@2026-053 and the like | Buy  | 04:00:00.000 | $10.06 | $10.05  | $10.04 |
+      | BZX@2026-053 and the like | Buy  | 09:29:59.999 | $10.06 | $10.05  | $10.04 |
+      | BZX@2026-053 and the like | Buy  | 16:00:00.000 | $10.06 | $10.05  | $10.04 |
+      | BZX@2026-053 and the like | Sell | 04:00:00.000 | $9.99  | $10.00  | $10.01 |
+      | BZX@2026-053 and the like | Sell | 09:29:59.999 | $9.99  | $10.00  | $10.01 |
+      | BZX@2026-053 and the like | Sell | 16:00:00.000 | $9.99  | $10.00  | $10.01 |
 
   Scenario Outline: An ISO received in extended hours draws no non-displayed order across the away quote
     Given the rules of <rules>
@@ -279,18 +211,14 @@ Feature: The price level of an ISO
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 200 at <limit> - Non-Displayed, Multiple Price Slide
     And Order 2 is entered: <side> 100 at <limit> - ISO
-    Then Order 1 is ranked at <locking> and not displayed pursuant to <rule>
+    Then Order 1 is ranked at <locking> and not displayed pursuant to Rule 11.9(d)(2)
     When Order 3 is entered: <side> 200 at <limit> - Non-Displayed
-    Then Order 3 is ranked at <locking> and not displayed pursuant to <rule>
+    Then Order 3 is ranked at <locking> and not displayed pursuant to Rule 11.9(d)(2)
 
     Examples:
-      | rules         | side | limit  | locking | rule               |
-      | BZX@2026-053  | Buy  | $10.06 | $10.05  | Rule 11.9(d)(2)    |
-      | BZX@2026-053  | Sell | $9.99  | $10.00  | Rule 11.9(d)(2)    |
-      | BYX@2026-024  | Buy  | $10.06 | $10.05  | Rule 11.9(d)(2)    |
-      | BYX@2026-024  | Sell | $9.99  | $10.00  | Rule 11.9(d)(2)    |
-      | EDGA@2026-022 | Buy  | $10.06 | $10.05  | Rule 11.8(c)(8)(B) |
-      | EDGA@2026-022 | Sell | $9.99  | $10.00  | Rule 11.8(c)(8)(B) |
+      | rules                     | side | limit  | locking |
+      | BZX@2026-053 and the like | Buy  | $10.06 | $10.05  |
+      | BZX@2026-053 and the like | Sell | $9.99  | $10.00  |
 
   @finding-18
   Scenario Outline: An ISO from the Early Trading Session opens nothing in the Pre-Opening Session
@@ -300,16 +228,12 @@ Feature: The price level of an ISO
     When Order 1 is entered: <side> 100 at <limit> - ISO
     And the session changes to the Pre-Opening Session
     And Order 2 is entered: <side> 200 at <limit>
-    Then Order 2 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+    Then Order 2 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(2)
 
     Examples:
-      | rules         | side | limit  | locking | shown  | rule               |
-      | BZX@2026-053  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(2)    |
-      | BZX@2026-053  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(2)    |
-      | BYX@2026-024  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(2)    |
-      | BYX@2026-024  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(2)    |
-      | EDGA@2026-022 | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(B) |
-      | EDGA@2026-022 | Sell | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(B) |
+      | rules                     | side | limit  | locking | shown  |
+      | BZX@2026-053 and the like | Buy  | $10.06 | $10.05  | $10.04 |
+      | BZX@2026-053 and the like | Sell | $9.99  | $10.00  | $10.01 |
 
   @assumed
   Scenario Outline: A level from Regular Trading Hours stays open after 16:00 while its ISO can trade
@@ -319,19 +243,15 @@ Feature: The price level of an ISO
     When Order 1 is entered: <side> 100 at <level> - ISO, GTX
     And Order 2 is entered: <side> 200 at <level> - Non-Displayed, GTX
     And the time reaches 16:00:00.000
-    Then Order 1 is ranked and displayed at <level> pursuant to <rule>
+    Then Order 1 is ranked and displayed at <level> pursuant to Rule 11.9(d)(3)
     And Order 2 is ranked at <level> and not displayed
     When Order 3 is entered: <side> 200 at <level>
-    Then Order 3 is ranked and displayed at <level> pursuant to <rule>
+    Then Order 3 is ranked and displayed at <level> pursuant to Rule 11.9(d)(3)
 
     Examples:
-      | rules         | side | level  | rule               |
-      | BZX@2026-053  | Buy  | $10.06 | Rule 11.9(d)(3)    |
-      | BZX@2026-053  | Sell | $9.99  | Rule 11.9(d)(3)    |
-      | BYX@2026-024  | Buy  | $10.06 | Rule 11.9(d)(3)    |
-      | BYX@2026-024  | Sell | $9.99  | Rule 11.9(d)(3)    |
-      | EDGA@2026-022 | Buy  | $10.06 | Rule 11.8(c)(8)(C) |
-      | EDGA@2026-022 | Sell | $9.99  | Rule 11.8(c)(8)(C) |
+      | rules                     | side | level  |
+      | BZX@2026-053 and the like | Buy  | $10.06 |
+      | BZX@2026-053 and the like | Sell | $9.99  |
 
   Scenario Outline: A later ISO after 16:00 does not raise a carried level
     Given the rules of <rules>
@@ -341,16 +261,12 @@ Feature: The price level of an ISO
     And the time reaches 16:00:00.000
     And Order 2 is entered: <side> 100 at <beyond> - ISO
     And Order 3 is entered: <side> 200 at <beyond>
-    Then Order 3 is ranked and displayed at <level> pursuant to <rule> and <other rule>
+    Then Order 3 is ranked and displayed at <level> pursuant to Rule 11.9(d)(3) and Rule 11.9(d)(2)
 
     Examples:
-      | rules         | side | level  | beyond | rule               | other rule         |
-      | BZX@2026-053  | Buy  | $10.06 | $10.08 | Rule 11.9(d)(3)    | Rule 11.9(d)(2)    |
-      | BZX@2026-053  | Sell | $9.99  | $9.97  | Rule 11.9(d)(3)    | Rule 11.9(d)(2)    |
-      | BYX@2026-024  | Buy  | $10.06 | $10.08 | Rule 11.9(d)(3)    | Rule 11.9(d)(2)    |
-      | BYX@2026-024  | Sell | $9.99  | $9.97  | Rule 11.9(d)(3)    | Rule 11.9(d)(2)    |
-      | EDGA@2026-022 | Buy  | $10.06 | $10.08 | Rule 11.8(c)(8)(C) | Rule 11.8(c)(8)(B) |
-      | EDGA@2026-022 | Sell | $9.99  | $9.97  | Rule 11.8(c)(8)(C) | Rule 11.8(c)(8)(B) |
+      | rules                     | side | level  | beyond |
+      | BZX@2026-053 and the like | Buy  | $10.06 | $10.08 |
+      | BZX@2026-053 and the like | Sell | $9.99  | $9.97  |
 
   @finding-30
   Scenario Outline: A non-displayed ISO that outlasts 16:00 has no level to carry
@@ -360,16 +276,12 @@ Feature: The price level of an ISO
     When Order 1 is entered: <side> 100 at <limit> - Non-Displayed, ISO, GTX
     And the time reaches 16:00:00.000
     And Order 2 is entered: <side> 200 at <limit>
-    Then Order 2 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+    Then Order 2 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(1)
 
     Examples:
-      | rules         | side | limit  | locking | shown  | rule               |
-      | BZX@2026-053  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
-      | BZX@2026-053  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
-      | EDGA@2026-022 | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(A) |
-      | EDGA@2026-022 | Sell | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(A) |
+      | rules                     | side | limit  | locking | shown  |
+      | BZX@2026-053 and the like | Buy  | $10.06 | $10.05  | $10.04 |
+      | BZX@2026-053 and the like | Sell | $9.99  | $10.00  | $10.01 |
 
   Scenario Outline: An ISO from the Early Trading Session opens nothing in Regular Trading Hours
     Given the rules of <rules>
@@ -378,16 +290,12 @@ Feature: The price level of an ISO
     When Order 1 is entered: <side> 100 at <limit> - ISO
     And the session changes to Regular Trading Hours
     And Order 2 is entered: <side> 200 at <limit>
-    Then Order 2 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+    Then Order 2 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(3)
 
     Examples:
-      | rules         | side | limit  | locking | shown  | rule               |
-      | BZX@2026-053  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(3)    |
-      | BZX@2026-053  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(3)    |
-      | BYX@2026-024  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(3)    |
-      | BYX@2026-024  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(3)    |
-      | EDGA@2026-022 | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(C) |
-      | EDGA@2026-022 | Sell | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(C) |
+      | rules                     | side | limit  | locking | shown  |
+      | BZX@2026-053 and the like | Buy  | $10.06 | $10.05  | $10.04 |
+      | BZX@2026-053 and the like | Sell | $9.99  | $10.00  | $10.01 |
 
   @finding-3
   Scenario Outline: A level closes at 16:00 if its ISO expires then
@@ -397,16 +305,12 @@ Feature: The price level of an ISO
     And the time reaches 16:00:00.000
     Then Order 1 has expired
     When Order 2 is entered: <side> 200 at <level>
-    Then Order 2 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+    Then Order 2 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(3)
 
     Examples:
-      | rules         | side | level  | locking | shown  | rule               |
-      | BZX@2026-053  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(3)    |
-      | BZX@2026-053  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(3)    |
-      | BYX@2026-024  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(3)    |
-      | BYX@2026-024  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(3)    |
-      | EDGA@2026-022 | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(C) |
-      | EDGA@2026-022 | Sell | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(C) |
+      | rules                     | side | level  | locking | shown  |
+      | BZX@2026-053 and the like | Buy  | $10.06 | $10.05  | $10.04 |
+      | BZX@2026-053 and the like | Sell | $9.99  | $10.00  | $10.01 |
 
   Scenario Outline: An ISO from before 09:30 opens nothing in Regular Trading Hours or after them
     Given the rules of <rules>
@@ -415,24 +319,16 @@ Feature: The price level of an ISO
     When Order 1 is entered: <side> 200 at <limit> - Multiple Price Slide, GTX
     And Order 2 is entered: <side> 100 at <limit> - ISO, GTX
     And the time reaches <time>
-    Then Order 1 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+    Then Order 1 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(3)
     When Order 3 is entered: <side> 200 at <limit>
-    Then Order 3 is ranked at <locking> and displayed at <shown> pursuant to <rule>
+    Then Order 3 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(3)
 
     Examples:
-      | rules         | side | time         | limit  | locking | shown  | rule               |
-      | BZX@2026-053  | Buy  | 09:30:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(3)    |
-      | BZX@2026-053  | Buy  | 16:00:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(3)    |
-      | BZX@2026-053  | Sell | 09:30:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(3)    |
-      | BZX@2026-053  | Sell | 16:00:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(3)    |
-      | BYX@2026-024  | Buy  | 09:30:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(3)    |
-      | BYX@2026-024  | Buy  | 16:00:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(3)    |
-      | BYX@2026-024  | Sell | 09:30:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(3)    |
-      | BYX@2026-024  | Sell | 16:00:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(3)    |
-      | EDGA@2026-022 | Buy  | 09:30:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(C) |
-      | EDGA@2026-022 | Buy  | 16:00:00.000 | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(C) |
-      | EDGA@2026-022 | Sell | 09:30:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(C) |
-      | EDGA@2026-022 | Sell | 16:00:00.000 | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(C) |
+      | rules                     | side | time         | limit  | locking | shown  |
+      | BZX@2026-053 and the like | Buy  | 09:30:00.000 | $10.06 | $10.05  | $10.04 |
+      | BZX@2026-053 and the like | Buy  | 16:00:00.000 | $10.06 | $10.05  | $10.04 |
+      | BZX@2026-053 and the like | Sell | 09:30:00.000 | $9.99  | $10.00  | $10.01 |
+      | BZX@2026-053 and the like | Sell | 16:00:00.000 | $9.99  | $10.00  | $10.01 |
 
   Scenario Outline: An ISO from before 09:30 does not stop a later one from opening the same price
     Given the rules of <rules>
@@ -443,13 +339,9 @@ Feature: The price level of an ISO
     When Order 2 is entered: <side> 100 at <level> - ISO
     And the session changes to Regular Trading Hours
     And Order 3 is entered: <side> 100 at <level> - ISO
-    Then Order 1 is ranked and displayed at <level> pursuant to <rule>
+    Then Order 1 is ranked and displayed at <level> pursuant to Rule 11.9(d)(1)
 
     Examples:
-      | rules         | side | level  | locking | shown  | rule               |
-      | BZX@2026-053  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
-      | BZX@2026-053  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.9(d)(1)    |
-      | BYX@2026-024  | Sell | $9.99  | $10.00  | $10.01 | Rule 11.9(d)(1)    |
-      | EDGA@2026-022 | Buy  | $10.06 | $10.05  | $10.04 | Rule 11.8(c)(8)(A) |
-      | EDGA@2026-022 | Sell | $9.99  | $10.00  | $10.01 | Rule 11.8(c)(8)(A) |
+      | rules                     | side | level  | locking | shown  |
+      | BZX@2026-053 and the like | Buy  | $10.06 | $10.05  | $10.04 |
+      | BZX@2026-053 and the like | Sell | $9.99  | $10.00  | $10.01 |

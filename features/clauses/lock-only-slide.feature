@@ -14,21 +14,9 @@ Feature: The lock-only slide
     Then Order 2 is ranked and displayed at <locking>
 
     Examples:
-      | rules         | side | shown  | locking | crossing | raised          |
-      | BZX@2026-053  | Buy  | $10.04 | $10.05  | $10.06   | $10.00 x $10.07 |
-      | BZX@2026-053  | Sell | $10.01 | $10.00  | $9.99    | $9.98 x $10.05  |
-      | BYX@2026-024  | Sell | $10.01 | $10.00  | $9.99    | $9.98 x $10.05  |
-      | EDGA@2026-022 | Buy  | $10.04 | $10.05  | $10.06   | $10.00 x $10.07 |
-      | BZX@2026-029  | Buy  | $10.04 | $10.05  | $10.06   | $10.00 x $10.07 |
-      | BZX@2025-142  | Sell | $10.01 | $10.00  | $9.99    | $9.98 x $10.05  |
-      | BZX@base      | Buy  | $10.04 | $10.05  | $10.06   | $10.00 x $10.07 |
-      | BYX@base      | Sell | $10.01 | $10.00  | $9.99    | $9.98 x $10.05  |
-      | EDGA@base     | Buy  | $10.04 | $10.05  | $10.06   | $10.00 x $10.07 |
-
-    @assumed
-    Examples: On an assumed reading
-      | rules         | side | shown  | locking | crossing | raised         |
-      | EDGX@2025-072 | Sell | $10.01 | $10.00  | $9.99    | $9.98 x $10.05 |
+      | rules                       | side | shown  | locking | crossing | raised          |
+      | BZX@2026-053 and all others | Buy  | $10.04 | $10.05  | $10.06   | $10.00 x $10.07 |
+      | BZX@2026-053                | Sell | $10.01 | $10.00  | $9.99    | $9.98 x $10.05  |
 
   Scenario Outline: A crossing order trades what it can before it is cancelled
     Given the rules of <rules>
@@ -39,17 +27,9 @@ Feature: The lock-only slide
     And Order 2 is cancelled pursuant to the "Lock-only slide" clause
 
     Examples:
-      | rules         | side | contra | high   | crossing |
-      | BZX@2026-053  | Buy  | Sell   | $10.03 | $10.06   |
-      | BZX@2026-053  | Sell | Buy    | $10.02 | $9.99    |
-      | BYX@2026-024  | Sell | Buy    | $10.02 | $9.99    |
-      | EDGA@2026-022 | Buy  | Sell   | $10.03 | $10.06   |
-      | EDGX@2025-072 | Sell | Buy    | $10.02 | $9.99    |
-      | BZX@2026-029  | Buy  | Sell   | $10.03 | $10.06   |
-      | BZX@2025-142  | Sell | Buy    | $10.02 | $9.99    |
-      | BZX@base      | Buy  | Sell   | $10.03 | $10.06   |
-      | BYX@base      | Sell | Buy    | $10.02 | $9.99    |
-      | EDGA@base     | Buy  | Sell   | $10.03 | $10.06   |
+      | rules                       | side | contra | high   | crossing |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.03 | $10.06   |
+      | BZX@2026-053                | Sell | Buy    | $10.02 | $9.99    |
 
   @assumed
   Scenario Outline: A modify that makes it cross cancels it
@@ -60,17 +40,9 @@ Feature: The lock-only slide
     Then Order 1 is cancelled pursuant to the "Lock-only slide" clause and the "Modified order handled as new" clause
 
     Examples:
-      | rules         | side | locking | crossing |
-      | BZX@2026-053  | Buy  | $10.05  | $10.06   |
-      | BZX@2026-053  | Sell | $10.00  | $9.99    |
-      | BYX@2026-024  | Sell | $10.00  | $9.99    |
-      | EDGA@2026-022 | Buy  | $10.05  | $10.06   |
-      | EDGX@2025-072 | Sell | $10.00  | $9.99    |
-      | BZX@2026-029  | Buy  | $10.05  | $10.06   |
-      | BZX@2025-142  | Sell | $10.00  | $9.99    |
-      | BZX@base      | Buy  | $10.05  | $10.06   |
-      | BYX@base      | Sell | $10.00  | $9.99    |
-      | EDGA@base     | Buy  | $10.05  | $10.06   |
+      | rules                       | side | locking | crossing |
+      | BZX@2026-053 and all others | Buy  | $10.05  | $10.06   |
+      | BZX@2026-053                | Sell | $10.00  | $9.99    |
 
   @finding-42 @assumed
   Scenario Outline: It may join an open level, and is cancelled if it would cross one
@@ -84,17 +56,9 @@ Feature: The lock-only slide
     Then Order 3 is cancelled pursuant to the "Lock-only slide" clause
 
     Examples:
-      | rules         | side | crossing | far    |
-      | BZX@2026-053  | Buy  | $10.06   | $10.07 |
-      | BZX@2026-053  | Sell | $9.99    | $9.98  |
-      | BYX@2026-024  | Sell | $9.99    | $9.98  |
-      | EDGA@2026-022 | Buy  | $10.06   | $10.07 |
-      | EDGX@2025-072 | Sell | $9.99    | $9.98  |
-      | BZX@2026-029  | Buy  | $10.06   | $10.07 |
-      | BZX@2025-142  | Sell | $9.99    | $9.98  |
-      | BZX@base      | Buy  | $10.06   | $10.07 |
-      | BYX@base      | Sell | $9.99    | $9.98  |
-      | EDGA@base     | Buy  | $10.06   | $10.07 |
+      | rules                       | side | crossing | far    |
+      | BZX@2026-053 and all others | Buy  | $10.06   | $10.07 |
+      | BZX@2026-053                | Sell | $9.99    | $9.98  |
 
   @finding-42 @assumed
   Scenario Outline: A non-displayed order with it may lock, and is cancelled if it would cross
@@ -106,14 +70,6 @@ Feature: The lock-only slide
     Then Order 2 is cancelled pursuant to the "Lock-only slide" clause
 
     Examples:
-      | rules         | side | locking | crossing |
-      | BZX@2026-053  | Buy  | $10.05  | $10.06   |
-      | BZX@2026-053  | Sell | $10.00  | $9.99    |
-      | BYX@2026-024  | Sell | $10.00  | $9.99    |
-      | EDGA@2026-022 | Buy  | $10.05  | $10.06   |
-      | EDGX@2025-072 | Sell | $10.00  | $9.99    |
-      | BZX@2026-029  | Buy  | $10.05  | $10.06   |
-      | BZX@2025-142  | Sell | $10.00  | $9.99    |
-      | BZX@base      | Buy  | $10.05  | $10.06   |
-      | BYX@base      | Sell | $10.00  | $9.99    |
-      | EDGA@base     | Buy  | $10.05  | $10.06   |
+      | rules                       | side | locking | crossing |
+      | BZX@2026-053 and all others | Buy  | $10.05  | $10.06   |
+      | BZX@2026-053                | Sell | $10.00  | $9.99    |

@@ -8,29 +8,15 @@ Feature: Matching, priority and routing
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <contra> 100 at <resting>
     And Order 2 is entered: <side> 300 at <limit>
-    Then Order 2 trades 100 shares with Order 1 at <resting> pursuant to <rule>
+    Then Order 2 trades 100 shares with Order 1 at <resting> pursuant to Rule 11.13(a)(4)
     And Order 1 is filled
-    And Order 2 is ranked and displayed at <limit> pursuant to <rule>
+    And Order 2 is ranked and displayed at <limit> pursuant to Rule 11.13(a)(4)
     And Order 2 has 200 shares remaining
 
     Examples:
-      | rules         | side | contra | resting | limit  | rule             |
-      | BZX@2026-053  | Buy  | Sell   | $10.02  | $10.04 | Rule 11.13(a)(4) |
-      | BZX@2026-053  | Sell | Buy    | $10.03  | $10.01 | Rule 11.13(a)(4) |
-      | BZX@2026-029  | Buy  | Sell   | $10.02  | $10.04 | Rule 11.13(a)(4) |
-      | BZX@2026-029  | Sell | Buy    | $10.03  | $10.01 | Rule 11.13(a)(4) |
-      | BZX@2025-142  | Buy  | Sell   | $10.02  | $10.04 | Rule 11.13(a)(4) |
-      | BZX@2025-142  | Sell | Buy    | $10.03  | $10.01 | Rule 11.13(a)(4) |
-      | BYX@2026-024  | Buy  | Sell   | $10.02  | $10.04 | Rule 11.13(a)(4) |
-      | EDGA@2026-022 | Sell | Buy    | $10.03  | $10.01 | Rule 11.10(a)(4) |
-      | BZX@base      | Sell | Buy    | $10.03  | $10.01 | Rule 11.13(a)(4) |
-      | BYX@base      | Buy  | Sell   | $10.02  | $10.04 | Rule 11.13(a)(4) |
-      | EDGA@base     | Sell | Buy    | $10.03  | $10.01 | Rule 11.10(a)(4) |
-
-    @assumed
-    Examples: On an assumed reading
-      | rules         | side | contra | resting | limit  | rule                                    |
-      | EDGX@2025-072 | Buy  | Sell   | $10.02  | $10.04 | the "Execution against the book" clause |
+      | rules                       | side | contra | resting | limit  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02  | $10.04 |
+      | BZX@2026-053 and all others | Sell | Buy    | $10.03  | $10.01 |
 
   Scenario Outline: The best price trades first, then the earliest order
     Given the rules of <rules>
@@ -39,27 +25,15 @@ Feature: Matching, priority and routing
     And Order 2 is entered: <contra> 100 at <best>
     And Order 3 is entered: <contra> 100 at <best>
     And Order 4 is entered: <side> 250 at <worse>
-    Then Order 4 trades 100 shares with Order 2 at <best> pursuant to <rule>
-    And Order 4 trades 100 shares with Order 3 at <best> pursuant to <rule>
-    And Order 4 trades 50 shares with Order 1 at <worse> pursuant to <rule>
+    Then Order 4 trades 100 shares with Order 2 at <best> pursuant to Rule 11.12
+    And Order 4 trades 100 shares with Order 3 at <best> pursuant to Rule 11.12
+    And Order 4 trades 50 shares with Order 1 at <worse> pursuant to Rule 11.12
     And Order 4 is filled
 
     Examples:
-      | rules        | side | contra | worse  | best   | rule       |
-      | BZX@2026-053 | Buy  | Sell   | $10.04 | $10.03 | Rule 11.12 |
-      | BZX@2026-053 | Sell | Buy    | $10.01 | $10.02 | Rule 11.12 |
-      | BZX@2026-029 | Sell | Buy    | $10.01 | $10.02 | Rule 11.12 |
-      | BZX@2025-142 | Buy  | Sell   | $10.04 | $10.03 | Rule 11.12 |
-      | BZX@base     | Sell | Buy    | $10.01 | $10.02 | Rule 11.12 |
-
-    @assumed
-    Examples: On an assumed reading
-      | rules         | side | contra | worse  | best   | rule                                 |
-      | BYX@2026-024  | Buy  | Sell   | $10.04 | $10.03 | Rule 11.12                           |
-      | EDGA@2026-022 | Sell | Buy    | $10.01 | $10.02 | Rule 11.9                            |
-      | EDGX@2025-072 | Buy  | Sell   | $10.04 | $10.03 | the "Price and time priority" clause |
-      | BYX@base      | Buy  | Sell   | $10.04 | $10.03 | Rule 11.12                           |
-      | EDGA@base     | Sell | Buy    | $10.01 | $10.02 | Rule 11.9                            |
+      | rules                       | side | contra | worse  | best   |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.04 | $10.03 |
+      | BZX@2026-053                | Sell | Buy    | $10.01 | $10.02 |
 
   Scenario Outline: A better price trades first even if it is not displayed
     Given the rules of <rules>
@@ -103,17 +77,9 @@ Feature: Matching, priority and routing
     And Order 4 trades 100 shares with Order 1 at <price>
 
     Examples:
-      | rules         | side | contra | price  |
-      | BZX@2026-053  | Buy  | Sell   | $10.01 |
-      | BZX@2026-053  | Sell | Buy    | $10.04 |
-      | BYX@2026-024  | Buy  | Sell   | $10.01 |
-      | EDGA@2026-022 | Sell | Buy    | $10.04 |
-      | EDGX@2025-072 | Buy  | Sell   | $10.01 |
-      | BZX@2026-029  | Sell | Buy    | $10.04 |
-      | BZX@2025-142  | Buy  | Sell   | $10.01 |
-      | BZX@base      | Sell | Buy    | $10.04 |
-      | BYX@base      | Buy  | Sell   | $10.01 |
-      | EDGA@base     | Sell | Buy    | $10.04 |
+      | rules                       | side | contra | price  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.01 |
+      | BZX@2026-053                | Sell | Buy    | $10.04 |
 
   @assumed
   Scenario Outline: A slid order and a displayed ISO at one price trade by timestamp
@@ -157,17 +123,9 @@ Feature: Matching, priority and routing
     And Order 3 is ranked and displayed at <second>
 
     Examples:
-      | rules         | side | contra | resting | first  | second | quote           |
-      | BZX@2026-053  | Buy  | Sell   | $10.06  | $10.07 | $10.08 | $10.00 x $10.10 |
-      | BZX@2026-053  | Sell | Buy    | $9.99   | $9.98  | $9.97  | $9.95 x $10.05  |
-      | BYX@2026-024  | Buy  | Sell   | $10.06  | $10.07 | $10.08 | $10.00 x $10.10 |
-      | EDGA@2026-022 | Sell | Buy    | $9.99   | $9.98  | $9.97  | $9.95 x $10.05  |
-      | EDGX@2025-072 | Buy  | Sell   | $10.06  | $10.07 | $10.08 | $10.00 x $10.10 |
-      | BZX@2026-029  | Sell | Buy    | $9.99   | $9.98  | $9.97  | $9.95 x $10.05  |
-      | BZX@2025-142  | Buy  | Sell   | $10.06  | $10.07 | $10.08 | $10.00 x $10.10 |
-      | BZX@base      | Sell | Buy    | $9.99   | $9.98  | $9.97  | $9.95 x $10.05  |
-      | BYX@base      | Buy  | Sell   | $10.06  | $10.07 | $10.08 | $10.00 x $10.10 |
-      | EDGA@base     | Sell | Buy    | $9.99   | $9.98  | $9.97  | $9.95 x $10.05  |
+      | rules                       | side | contra | resting | first  | second | quote           |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.06  | $10.07 | $10.08 | $10.00 x $10.10 |
+      | BZX@2026-053                | Sell | Buy    | $9.99   | $9.98  | $9.97  | $9.95 x $10.05  |
 
   @assumed
   Scenario Outline: Orders re-priced together to one price keep their order
@@ -235,21 +193,13 @@ Feature: Matching, priority and routing
     When Order 1 is entered: <contra> 100 at <limit>
     And Order 2 is entered: <side> 300 at <limit> - IOC
     Then Order 2 trades 100 shares with Order 1 at <limit>
-    And Order 2 is cancelled pursuant to <rule>
+    And Order 2 is cancelled pursuant to Rule 11.9(b)(1)
     And the book is empty
 
     Examples:
-      | rules         | side | contra | limit  | rule                             |
-      | BZX@2026-053  | Buy  | Sell   | $10.03 | Rule 11.9(b)(1)                  |
-      | BZX@2026-053  | Sell | Buy    | $10.02 | Rule 11.9(b)(1)                  |
-      | BYX@2026-024  | Buy  | Sell   | $10.03 | the "Immediate or Cancel" clause |
-      | EDGA@2026-022 | Sell | Buy    | $10.02 | the "Immediate or Cancel" clause |
-      | EDGX@2025-072 | Buy  | Sell   | $10.03 | the "Immediate or Cancel" clause |
-      | BZX@2026-029  | Sell | Buy    | $10.02 | Rule 11.9(b)(1)                  |
-      | BZX@2025-142  | Buy  | Sell   | $10.03 | Rule 11.9(b)(1)                  |
-      | BZX@base      | Sell | Buy    | $10.02 | Rule 11.9(b)(1)                  |
-      | BYX@base      | Buy  | Sell   | $10.03 | the "Immediate or Cancel" clause |
-      | EDGA@base     | Sell | Buy    | $10.02 | the "Immediate or Cancel" clause |
+      | rules                       | side | contra | limit  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.03 |
+      | BZX@2026-053                | Sell | Buy    | $10.02 |
 
   @assumed
   Scenario Outline: A market order trades as far as the away quote and never rests
@@ -262,17 +212,9 @@ Feature: Matching, priority and routing
     And Order 3 is cancelled pursuant to the "Market orders" clause and the "Trade-through protection" clause
 
     Examples:
-      | rules         | side | contra | away   | beyond |
-      | BZX@2026-053  | Buy  | Sell   | $10.05 | $10.06 |
-      | BZX@2026-053  | Sell | Buy    | $10.00 | $9.99  |
-      | BYX@2026-024  | Buy  | Sell   | $10.05 | $10.06 |
-      | EDGA@2026-022 | Sell | Buy    | $10.00 | $9.99  |
-      | EDGX@2025-072 | Buy  | Sell   | $10.05 | $10.06 |
-      | BZX@2026-029  | Sell | Buy    | $10.00 | $9.99  |
-      | BZX@2025-142  | Buy  | Sell   | $10.05 | $10.06 |
-      | BZX@base      | Sell | Buy    | $10.00 | $9.99  |
-      | BYX@base      | Buy  | Sell   | $10.05 | $10.06 |
-      | EDGA@base     | Sell | Buy    | $10.00 | $9.99  |
+      | rules                       | side | contra | away   | beyond |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.05 | $10.06 |
+      | BZX@2026-053                | Sell | Buy    | $10.00 | $9.99  |
 
   @assumed
   Scenario Outline: With no away quote to protect, a market order trades at any price and is not routed
@@ -295,22 +237,14 @@ Feature: Matching, priority and routing
     When Order 1 is entered: <contra> 100 at <away>
     And Order 2 is entered: <side> 300 at <away> - Routable
     Then Order 2 trades 100 shares with Order 1 at <away>
-    And Order 2 routes 200 shares pursuant to <rule>
+    And Order 2 routes 200 shares pursuant to Rule 11.13(b)
     When Order 3 is entered: <side> 300 at <inside> - Routable
     Then Order 3 is ranked and displayed at <inside>
 
     Examples:
-      | rules         | side | contra | away   | inside | rule                 |
-      | BZX@2026-053  | Buy  | Sell   | $10.05 | $10.04 | Rule 11.13(b)        |
-      | BZX@2026-053  | Sell | Buy    | $10.00 | $10.01 | Rule 11.13(b)        |
-      | BZX@2026-029  | Sell | Buy    | $10.00 | $10.01 | Rule 11.13(b)        |
-      | BZX@2025-142  | Buy  | Sell   | $10.05 | $10.04 | Rule 11.13(b)        |
-      | BZX@base      | Sell | Buy    | $10.00 | $10.01 | Rule 11.13(b)        |
-      | BYX@2026-024  | Buy  | Sell   | $10.05 | $10.04 | Rule 11.13(b)        |
-      | EDGA@2026-022 | Sell | Buy    | $10.00 | $10.01 | Rule 11.11           |
-      | EDGX@2025-072 | Buy  | Sell   | $10.05 | $10.04 | the "Routing" clause |
-      | BYX@base      | Buy  | Sell   | $10.05 | $10.04 | Rule 11.13(b)        |
-      | EDGA@base     | Sell | Buy    | $10.00 | $10.01 | Rule 11.11           |
+      | rules                       | side | contra | away   | inside |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.05 | $10.04 |
+      | BZX@2026-053                | Sell | Buy    | $10.00 | $10.01 |
 
   Scenario Outline: IOC and market orders are routed too
     Given the rules of <rules>
@@ -353,21 +287,9 @@ Feature: Matching, priority and routing
     And Order 4 trades 100 shares with Order 3 at <price>
 
     Examples:
-      | rules        | side | contra | price  |
-      | BZX@2026-053 | Buy  | Sell   | $10.02 |
-      | BZX@2026-053 | Sell | Buy    | $10.03 |
-      | BZX@2026-029 | Sell | Buy    | $10.03 |
-      | BZX@2025-142 | Buy  | Sell   | $10.02 |
-      | BZX@base     | Sell | Buy    | $10.03 |
-
-    @assumed
-    Examples: On an assumed reading
-      | rules         | side | contra | price  |
-      | BYX@2026-024  | Buy  | Sell   | $10.02 |
-      | EDGA@2026-022 | Sell | Buy    | $10.03 |
-      | EDGX@2025-072 | Buy  | Sell   | $10.02 |
-      | BYX@base      | Buy  | Sell   | $10.02 |
-      | EDGA@base     | Sell | Buy    | $10.03 |
+      | rules                       | side | contra | price  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 |
 
   Scenario Outline: An order that traded in part as it was re-priced can still be cancelled
     Given the rules of <rules>
@@ -444,17 +366,9 @@ Feature: Matching, priority and routing
     Then Order 3 is ranked and displayed at $0.9999
 
     Examples:
-      | rules         | side |
-      | BZX@2026-053  | Buy  |
-      | BZX@2026-053  | Sell |
-      | BYX@2026-024  | Buy  |
-      | EDGA@2026-022 | Sell |
-      | EDGX@2025-072 | Buy  |
-      | BZX@2026-029  | Sell |
-      | BZX@2025-142  | Buy  |
-      | BZX@base      | Sell |
-      | BYX@base      | Buy  |
-      | EDGA@base     | Sell |
+      | rules                       | side |
+      | BZX@2026-053 and all others | Buy  |
+      | BZX@2026-053                | Sell |
 
   @assumed
   Scenario Outline: Instructions that cannot go together are rejected
@@ -470,17 +384,9 @@ Feature: Matching, priority and routing
     Then Order 4 is rejected pursuant to the "Conflicting instructions" clause
 
     Examples:
-      | rules         | side | limit  |
-      | BZX@2026-053  | Buy  | $10.03 |
-      | BZX@2026-053  | Sell | $10.02 |
-      | BYX@2026-024  | Buy  | $10.03 |
-      | EDGA@2026-022 | Sell | $10.02 |
-      | EDGX@2025-072 | Buy  | $10.03 |
-      | BZX@2026-029  | Sell | $10.02 |
-      | BZX@2025-142  | Buy  | $10.03 |
-      | BZX@base      | Sell | $10.02 |
-      | BYX@base      | Buy  | $10.03 |
-      | EDGA@base     | Sell | $10.02 |
+      | rules                       | side | limit  |
+      | BZX@2026-053 and all others | Buy  | $10.03 |
+      | BZX@2026-053                | Sell | $10.02 |
 
   Scenario Outline: What is left of a routable IOC order is routed
     Given the rules of <rules>
@@ -491,8 +397,7 @@ Feature: Matching, priority and routing
     And Order 2 routes 200 shares pursuant to Rule 11.13(b)
 
     Examples:
-      | rules        | side | contra | away   |
-      | BZX@2026-053 | Buy  | Sell   | $10.05 |
-      | BZX@2026-029 | Sell | Buy    | $10.00 |
-      | BZX@2025-142 | Buy  | Sell   | $10.05 |
-      | BZX@base     | Sell | Buy    | $10.00 |
+      | rules                     | side | contra | away   |
+      | BZX@2026-053              | Buy  | Sell   | $10.05 |
+      | BZX@2026-029 and the like | Sell | Buy    | $10.00 |
+      | BZX@2025-142              | Buy  | Sell   | $10.05 |

@@ -7,26 +7,18 @@ Feature: Mid-Point Pegs
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 100 at <limit> - Mid-Point Peg
-    Then Order 1 is ranked at $10.025 and not displayed pursuant to <rule>
+    Then Order 1 is ranked at $10.025 and not displayed pursuant to Rule 11.9(c)(9)
     When the NBBO updates to <past>
-    Then Order 1 is ranked at <limit> and not displayed pursuant to <rule>
+    Then Order 1 is ranked at <limit> and not displayed pursuant to Rule 11.9(c)(9)
     When the NBBO updates to <back>
-    Then Order 1 is ranked at <midpoint> and not displayed pursuant to <rule>
+    Then Order 1 is ranked at <midpoint> and not displayed pursuant to Rule 11.9(c)(9)
     When Order 2 is entered: <contra> 100 at <midpoint>
-    Then Order 2 trades 100 shares with Order 1 at <midpoint> pursuant to <rule>
+    Then Order 2 trades 100 shares with Order 1 at <midpoint> pursuant to Rule 11.9(c)(9)
 
     Examples:
-      | rules         | side | contra | limit  | past            | back            | midpoint | rule                       |
-      | BZX@2026-053  | Buy  | Sell   | $10.04 | $10.04 x $10.08 | $10.00 x $10.02 | $10.01   | Rule 11.9(c)(9)            |
-      | BZX@2026-053  | Sell | Buy    | $10.01 | $9.97 x $10.01  | $10.03 x $10.05 | $10.04   | Rule 11.9(c)(9)            |
-      | BYX@2026-024  | Buy  | Sell   | $10.04 | $10.04 x $10.08 | $10.00 x $10.02 | $10.01   | the "Mid-Point Peg" clause |
-      | EDGA@2026-022 | Sell | Buy    | $10.01 | $9.97 x $10.01  | $10.03 x $10.05 | $10.04   | the "Mid-Point Peg" clause |
-      | EDGX@2025-072 | Buy  | Sell   | $10.04 | $10.04 x $10.08 | $10.00 x $10.02 | $10.01   | the "Mid-Point Peg" clause |
-      | BZX@2026-029  | Sell | Buy    | $10.01 | $9.97 x $10.01  | $10.03 x $10.05 | $10.04   | Rule 11.9(c)(9)            |
-      | BZX@2025-142  | Buy  | Sell   | $10.04 | $10.04 x $10.08 | $10.00 x $10.02 | $10.01   | Rule 11.9(c)(9)            |
-      | BZX@base      | Sell | Buy    | $10.01 | $9.97 x $10.01  | $10.03 x $10.05 | $10.04   | Rule 11.9(c)(9)            |
-      | BYX@base      | Buy  | Sell   | $10.04 | $10.04 x $10.08 | $10.00 x $10.02 | $10.01   | the "Mid-Point Peg" clause |
-      | EDGA@base     | Sell | Buy    | $10.01 | $9.97 x $10.01  | $10.03 x $10.05 | $10.04   | the "Mid-Point Peg" clause |
+      | rules                       | side | contra | limit  | past            | back            | midpoint |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.04 | $10.04 x $10.08 | $10.00 x $10.02 | $10.01   |
+      | BZX@2026-053                | Sell | Buy    | $10.01 | $9.97 x $10.01  | $10.03 x $10.05 | $10.04   |
 
   Scenario Outline: The midpoint takes in this exchange's displayed orders, and not its non-displayed ones
     Given the rules of <rules>
@@ -133,17 +125,9 @@ Feature: Mid-Point Pegs
     Then Order 2 is rejected pursuant to the "Peg without a midpoint" clause
 
     Examples:
-      | rules         | side | limit  | quote         |
-      | BZX@2026-053  | Buy  | $10.05 | $10.00 x none |
-      | BZX@2026-053  | Sell | $10.00 | none x $10.05 |
-      | BYX@2026-024  | Buy  | $10.05 | $10.00 x none |
-      | EDGA@2026-022 | Sell | $10.00 | none x $10.05 |
-      | EDGX@2025-072 | Buy  | $10.05 | $10.00 x none |
-      | BZX@2026-029  | Sell | $10.00 | none x $10.05 |
-      | BZX@2025-142  | Buy  | $10.05 | $10.00 x none |
-      | BZX@base      | Sell | $10.00 | none x $10.05 |
-      | BYX@base      | Buy  | $10.05 | $10.00 x none |
-      | EDGA@base     | Sell | $10.00 | none x $10.05 |
+      | rules                       | side | limit  | quote         |
+      | BZX@2026-053 and all others | Buy  | $10.05 | $10.00 x none |
+      | BZX@2026-053                | Sell | $10.00 | none x $10.05 |
 
   @assumed
   Scenario Outline: A resting peg does not trade without a midpoint, and trades once there is one
@@ -218,20 +202,13 @@ Feature: Mid-Point Pegs
     When Order 1 is entered: <contra> 100 at <within> - Non-Displayed
     And Order 2 is entered: <contra> 100 at <beyond> - Non-Displayed
     And Order 3 is entered: <side> 300 at <beyond> - Mid-Point Peg
-    Then Order 3 trades 100 shares with Order 1 at <within> pursuant to <rule>
+    Then Order 3 trades 100 shares with Order 1 at <within> pursuant to Rule 11.9(c)(9)
     And Order 3 is ranked at $10.025 and not displayed
 
     Examples:
-      | rules         | side | contra | within | beyond | rule                       |
-      | BZX@2026-053  | Buy  | Sell   | $10.02 | $10.03 | Rule 11.9(c)(9)            |
-      | BYX@2026-024  | Sell | Buy    | $10.03 | $10.02 | the "Mid-Point Peg" clause |
-      | EDGA@2026-022 | Buy  | Sell   | $10.02 | $10.03 | the "Mid-Point Peg" clause |
-      | EDGX@2025-072 | Sell | Buy    | $10.03 | $10.02 | the "Mid-Point Peg" clause |
-      | BZX@2026-029  | Buy  | Sell   | $10.02 | $10.03 | Rule 11.9(c)(9)            |
-      | BZX@2025-142  | Sell | Buy    | $10.03 | $10.02 | Rule 11.9(c)(9)            |
-      | BZX@base      | Buy  | Sell   | $10.02 | $10.03 | Rule 11.9(c)(9)            |
-      | BYX@base      | Sell | Buy    | $10.03 | $10.02 | the "Mid-Point Peg" clause |
-      | EDGA@base     | Buy  | Sell   | $10.02 | $10.03 | the "Mid-Point Peg" clause |
+      | rules                       | side | contra | within | beyond |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 | $10.03 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 | $10.02 |
 
   Scenario Outline: A peg needs no limit
     Given the rules of <rules>
@@ -242,14 +219,6 @@ Feature: Mid-Point Pegs
     Then Order 1 is ranked at <moved> and not displayed
 
     Examples:
-      | rules         | side | mid     | later           | moved  |
-      | BZX@2026-053  | Buy  | $10.025 | $10.50 x $10.60 | $10.55 |
-      | BZX@2026-053  | Sell | $10.025 | $9.45 x $9.55   | $9.50  |
-      | BYX@2026-024  | Sell | $10.025 | $9.45 x $9.55   | $9.50  |
-      | EDGA@2026-022 | Buy  | $10.025 | $10.50 x $10.60 | $10.55 |
-      | EDGX@2025-072 | Sell | $10.025 | $9.45 x $9.55   | $9.50  |
-      | BZX@2026-029  | Buy  | $10.025 | $10.50 x $10.60 | $10.55 |
-      | BZX@2025-142  | Sell | $10.025 | $9.45 x $9.55   | $9.50  |
-      | BZX@base      | Buy  | $10.025 | $10.50 x $10.60 | $10.55 |
-      | BYX@base      | Sell | $10.025 | $9.45 x $9.55   | $9.50  |
-      | EDGA@base     | Buy  | $10.025 | $10.50 x $10.60 | $10.55 |
+      | rules                       | side | mid     | later           | moved  |
+      | BZX@2026-053 and all others | Buy  | $10.025 | $10.50 x $10.60 | $10.55 |
+      | BZX@2026-053                | Sell | $10.025 | $9.45 x $9.55   | $9.50  |

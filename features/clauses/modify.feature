@@ -16,21 +16,9 @@ Feature: Modifying an order
     And Order 3 trades 100 shares with Order 2 at <price>
 
     Examples:
-      | rules        | side | contra | price  |
-      | BZX@2026-053 | Buy  | Sell   | $10.02 |
-      | BZX@2026-053 | Sell | Buy    | $10.03 |
-      | BZX@2026-029 | Buy  | Sell   | $10.02 |
-      | BZX@2025-142 | Sell | Buy    | $10.03 |
-      | BZX@base     | Buy  | Sell   | $10.02 |
-
-    @assumed
-    Examples: On an assumed reading
-      | rules         | side | contra | price  |
-      | BYX@2026-024  | Sell | Buy    | $10.03 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.02 |
-      | EDGX@2025-072 | Sell | Buy    | $10.03 |
-      | BYX@base      | Sell | Buy    | $10.03 |
-      | EDGA@base     | Buy  | Sell   | $10.02 |
+      | rules                       | side | contra | price  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 |
 
   Scenario Outline: A larger size loses time priority
     Given the rules of <rules>
@@ -44,21 +32,9 @@ Feature: Modifying an order
     And Order 3 trades 100 shares with Order 1 at <price>
 
     Examples:
-      | rules        | side | contra | price  |
-      | BZX@2026-053 | Buy  | Sell   | $10.02 |
-      | BZX@2026-053 | Sell | Buy    | $10.03 |
-      | BZX@2026-029 | Buy  | Sell   | $10.02 |
-      | BZX@2025-142 | Sell | Buy    | $10.03 |
-      | BZX@base     | Buy  | Sell   | $10.02 |
-
-    @assumed
-    Examples: On an assumed reading
-      | rules         | side | contra | price  |
-      | BYX@2026-024  | Sell | Buy    | $10.03 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.02 |
-      | EDGX@2025-072 | Sell | Buy    | $10.03 |
-      | BYX@base      | Sell | Buy    | $10.03 |
-      | EDGA@base     | Buy  | Sell   | $10.02 |
+      | rules                       | side | contra | price  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 |
 
   Scenario Outline: A modify that changes nothing loses time priority
     Given the rules of <rules>
@@ -71,21 +47,9 @@ Feature: Modifying an order
     Then Order 3 trades 200 shares with Order 2 at <price>
 
     Examples:
-      | rules        | side | contra | price  |
-      | BZX@2026-053 | Buy  | Sell   | $10.02 |
-      | BZX@2026-053 | Sell | Buy    | $10.03 |
-      | BZX@2026-029 | Buy  | Sell   | $10.02 |
-      | BZX@2025-142 | Sell | Buy    | $10.03 |
-      | BZX@base     | Buy  | Sell   | $10.02 |
-
-    @assumed
-    Examples: On an assumed reading
-      | rules         | side | contra | price  |
-      | BYX@2026-024  | Sell | Buy    | $10.03 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.02 |
-      | EDGX@2025-072 | Sell | Buy    | $10.03 |
-      | BYX@base      | Sell | Buy    | $10.03 |
-      | EDGA@base     | Buy  | Sell   | $10.02 |
+      | rules                       | side | contra | price  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 |
 
   Scenario Outline: A new price loses time priority, even with a smaller size
     Given the rules of <rules>
@@ -99,21 +63,9 @@ Feature: Modifying an order
     And Order 3 trades 100 shares with Order 1 at <price>
 
     Examples:
-      | rules        | side | contra | price  | high   |
-      | BZX@2026-053 | Buy  | Sell   | $10.02 | $10.03 |
-      | BZX@2026-053 | Sell | Buy    | $10.03 | $10.02 |
-      | BZX@2026-029 | Buy  | Sell   | $10.02 | $10.03 |
-      | BZX@2025-142 | Sell | Buy    | $10.03 | $10.02 |
-      | BZX@base     | Buy  | Sell   | $10.02 | $10.03 |
-
-    @assumed
-    Examples: On an assumed reading
-      | rules         | side | contra | price  | high   |
-      | BYX@2026-024  | Sell | Buy    | $10.03 | $10.02 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.02 | $10.03 |
-      | EDGX@2025-072 | Sell | Buy    | $10.03 | $10.02 |
-      | BYX@base      | Sell | Buy    | $10.03 | $10.02 |
-      | EDGA@base     | Buy  | Sell   | $10.02 | $10.03 |
+      | rules                       | side | contra | price  | high   |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 | $10.03 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 | $10.02 |
 
   Scenario Outline: The quantity is the new total, counting the shares that have traded
     Given the rules of <rules>
@@ -133,17 +85,9 @@ Feature: Modifying an order
     Then Order 1 is cancelled pursuant to the "Modify" clause
 
     Examples:
-      | rules         | side | contra | low    | price  |
-      | BZX@2026-053  | Buy  | Sell   | $10.01 | $10.02 |
-      | BZX@2026-053  | Sell | Buy    | $10.04 | $10.03 |
-      | BYX@2026-024  | Sell | Buy    | $10.04 | $10.03 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.01 | $10.02 |
-      | EDGX@2025-072 | Sell | Buy    | $10.04 | $10.03 |
-      | BZX@2026-029  | Buy  | Sell   | $10.01 | $10.02 |
-      | BZX@2025-142  | Sell | Buy    | $10.04 | $10.03 |
-      | BZX@base      | Buy  | Sell   | $10.01 | $10.02 |
-      | BYX@base      | Sell | Buy    | $10.04 | $10.03 |
-      | EDGA@base     | Buy  | Sell   | $10.01 | $10.02 |
+      | rules                       | side | contra | low    | price  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.01 | $10.02 |
+      | BZX@2026-053                | Sell | Buy    | $10.04 | $10.03 |
 
   Scenario Outline: A total above what remains, and under the old total, is a cut
     Given the rules of <rules>
@@ -158,21 +102,9 @@ Feature: Modifying an order
     Then Order 4 trades 100 shares with Order 1 at <price>
 
     Examples:
-      | rules        | side | contra | price  |
-      | BZX@2026-053 | Buy  | Sell   | $10.02 |
-      | BZX@2026-053 | Sell | Buy    | $10.03 |
-      | BZX@2026-029 | Buy  | Sell   | $10.02 |
-      | BZX@2025-142 | Sell | Buy    | $10.03 |
-      | BZX@base     | Buy  | Sell   | $10.02 |
-
-    @assumed
-    Examples: On an assumed reading
-      | rules         | side | contra | price  |
-      | BYX@2026-024  | Sell | Buy    | $10.03 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.02 |
-      | EDGX@2025-072 | Sell | Buy    | $10.03 |
-      | BYX@base      | Sell | Buy    | $10.03 |
-      | EDGA@base     | Buy  | Sell   | $10.02 |
+      | rules                       | side | contra | price  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 |
 
   Scenario Outline: A modify of an order that no longer rests changes nothing
     Given the rules of <rules>
@@ -185,17 +117,9 @@ Feature: Modifying an order
     And the book is empty
 
     Examples:
-      | rules         | side | contra | price  | high   |
-      | BZX@2026-053  | Buy  | Sell   | $10.02 | $10.03 |
-      | BZX@2026-053  | Sell | Buy    | $10.03 | $10.02 |
-      | BYX@2026-024  | Sell | Buy    | $10.03 | $10.02 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.02 | $10.03 |
-      | EDGX@2025-072 | Sell | Buy    | $10.03 | $10.02 |
-      | BZX@2026-029  | Buy  | Sell   | $10.02 | $10.03 |
-      | BZX@2025-142  | Sell | Buy    | $10.03 | $10.02 |
-      | BZX@base      | Buy  | Sell   | $10.02 | $10.03 |
-      | BYX@base      | Sell | Buy    | $10.03 | $10.02 |
-      | EDGA@base     | Buy  | Sell   | $10.02 | $10.03 |
+      | rules                       | side | contra | price  | high   |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 | $10.03 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 | $10.02 |
 
   Scenario Outline: A modified order inherits its instructions
     Given the rules of <rules>
@@ -207,17 +131,9 @@ Feature: Modifying an order
     Then Order 1 has 200 shares remaining
 
     Examples:
-      | rules         | side | low    | price  |
-      | BZX@2026-053  | Buy  | $10.01 | $10.02 |
-      | BZX@2026-053  | Sell | $10.04 | $10.03 |
-      | BYX@2026-024  | Sell | $10.04 | $10.03 |
-      | EDGA@2026-022 | Buy  | $10.01 | $10.02 |
-      | EDGX@2025-072 | Sell | $10.04 | $10.03 |
-      | BZX@2026-029  | Buy  | $10.01 | $10.02 |
-      | BZX@2025-142  | Sell | $10.04 | $10.03 |
-      | BZX@base      | Buy  | $10.01 | $10.02 |
-      | BYX@base      | Sell | $10.04 | $10.03 |
-      | EDGA@base     | Buy  | $10.01 | $10.02 |
+      | rules                       | side | low    | price  |
+      | BZX@2026-053 and all others | Buy  | $10.01 | $10.02 |
+      | BZX@2026-053                | Sell | $10.04 | $10.03 |
 
   @assumed
   Scenario Outline: A new price that reaches the other side trades
@@ -233,17 +149,9 @@ Feature: Modifying an order
     And Order 1 has 100 shares remaining
 
     Examples:
-      | rules         | side | contra | low    | price  | high   | shown  |
-      | BZX@2026-053  | Buy  | Sell   | $10.01 | $10.02 | $10.03 | $10.04 |
-      | BZX@2026-053  | Sell | Buy    | $10.04 | $10.03 | $10.02 | $10.01 |
-      | BYX@2026-024  | Sell | Buy    | $10.04 | $10.03 | $10.02 | $10.01 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.01 | $10.02 | $10.03 | $10.04 |
-      | EDGX@2025-072 | Sell | Buy    | $10.04 | $10.03 | $10.02 | $10.01 |
-      | BZX@2026-029  | Buy  | Sell   | $10.01 | $10.02 | $10.03 | $10.04 |
-      | BZX@2025-142  | Sell | Buy    | $10.04 | $10.03 | $10.02 | $10.01 |
-      | BZX@base      | Buy  | Sell   | $10.01 | $10.02 | $10.03 | $10.04 |
-      | BYX@base      | Sell | Buy    | $10.04 | $10.03 | $10.02 | $10.01 |
-      | EDGA@base     | Buy  | Sell   | $10.01 | $10.02 | $10.03 | $10.04 |
+      | rules                       | side | contra | low    | price  | high   | shown  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.01 | $10.02 | $10.03 | $10.04 |
+      | BZX@2026-053                | Sell | Buy    | $10.04 | $10.03 | $10.02 | $10.01 |
 
   @assumed
   Scenario Outline: A new price across the away quote is slid or cancelled, and does not trade through it
@@ -262,17 +170,9 @@ Feature: Modifying an order
     And Order 3 is ranked at <locking> and not displayed
 
     Examples:
-      | rules         | side | contra | price  | shown  | locking | crossing |
-      | BZX@2026-053  | Buy  | Sell   | $10.02 | $10.04 | $10.05  | $10.06   |
-      | BZX@2026-053  | Sell | Buy    | $10.03 | $10.01 | $10.00  | $9.99    |
-      | BYX@2026-024  | Sell | Buy    | $10.03 | $10.01 | $10.00  | $9.99    |
-      | EDGA@2026-022 | Buy  | Sell   | $10.02 | $10.04 | $10.05  | $10.06   |
-      | EDGX@2025-072 | Sell | Buy    | $10.03 | $10.01 | $10.00  | $9.99    |
-      | BZX@2026-029  | Buy  | Sell   | $10.02 | $10.04 | $10.05  | $10.06   |
-      | BZX@2025-142  | Sell | Buy    | $10.03 | $10.01 | $10.00  | $9.99    |
-      | BZX@base      | Buy  | Sell   | $10.02 | $10.04 | $10.05  | $10.06   |
-      | BYX@base      | Sell | Buy    | $10.03 | $10.01 | $10.00  | $9.99    |
-      | EDGA@base     | Buy  | Sell   | $10.02 | $10.04 | $10.05  | $10.06   |
+      | rules                       | side | contra | price  | shown  | locking | crossing |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 | $10.04 | $10.05  | $10.06   |
+      | BZX@2026-053                | Sell | Buy    | $10.03 | $10.01 | $10.00  | $9.99    |
 
   @finding-39
   Scenario Outline: A slid order that is cut at its limit stays where it is
@@ -286,21 +186,9 @@ Feature: Modifying an order
     Then Order 3 trades 200 shares with Order 1 at <locking>
 
     Examples:
-      | rules        | side | contra | shown  | locking | far    |
-      | BZX@2026-053 | Buy  | Sell   | $10.04 | $10.05  | $10.07 |
-      | BZX@2026-053 | Sell | Buy    | $10.01 | $10.00  | $9.98  |
-      | BZX@2026-029 | Buy  | Sell   | $10.04 | $10.05  | $10.07 |
-      | BZX@2025-142 | Sell | Buy    | $10.01 | $10.00  | $9.98  |
-      | BZX@base     | Buy  | Sell   | $10.04 | $10.05  | $10.07 |
-
-    @assumed
-    Examples: On an assumed reading
-      | rules         | side | contra | shown  | locking | far    |
-      | BYX@2026-024  | Sell | Buy    | $10.01 | $10.00  | $9.98  |
-      | EDGA@2026-022 | Buy  | Sell   | $10.04 | $10.05  | $10.07 |
-      | EDGX@2025-072 | Sell | Buy    | $10.01 | $10.00  | $9.98  |
-      | BYX@base      | Sell | Buy    | $10.01 | $10.00  | $9.98  |
-      | EDGA@base     | Buy  | Sell   | $10.04 | $10.05  | $10.07 |
+      | rules                       | side | contra | shown  | locking | far    |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.04 | $10.05  | $10.07 |
+      | BZX@2026-053                | Sell | Buy    | $10.01 | $10.00  | $9.98  |
 
   @finding-39 @assumed
   Scenario Outline: After any other modify, a single slide starts again from its limit
@@ -313,17 +201,9 @@ Feature: Modifying an order
     Then Order 1 is ranked at <far> and displayed at <crossing> pursuant to the "Modified order handled as new" clause
 
     Examples:
-      | rules         | side | locking | crossing | far    | raised          |
-      | BZX@2026-053  | Buy  | $10.05  | $10.06   | $10.07 | $10.00 x $10.07 |
-      | BZX@2026-053  | Sell | $10.00  | $9.99    | $9.98  | $9.98 x $10.05  |
-      | BYX@2026-024  | Sell | $10.00  | $9.99    | $9.98  | $9.98 x $10.05  |
-      | EDGA@2026-022 | Buy  | $10.05  | $10.06   | $10.07 | $10.00 x $10.07 |
-      | EDGX@2025-072 | Sell | $10.00  | $9.99    | $9.98  | $9.98 x $10.05  |
-      | BZX@2026-029  | Buy  | $10.05  | $10.06   | $10.07 | $10.00 x $10.07 |
-      | BZX@2025-142  | Sell | $10.00  | $9.99    | $9.98  | $9.98 x $10.05  |
-      | BZX@base      | Buy  | $10.05  | $10.06   | $10.07 | $10.00 x $10.07 |
-      | BYX@base      | Sell | $10.00  | $9.99    | $9.98  | $9.98 x $10.05  |
-      | EDGA@base     | Buy  | $10.05  | $10.06   | $10.07 | $10.00 x $10.07 |
+      | rules                       | side | locking | crossing | far    | raised          |
+      | BZX@2026-053 and all others | Buy  | $10.05  | $10.06   | $10.07 | $10.00 x $10.07 |
+      | BZX@2026-053                | Sell | $10.00  | $9.99    | $9.98  | $9.98 x $10.05  |
 
   @finding-39 @assumed
   Scenario Outline: A slid order follows the quote only as far as its new limit
@@ -335,17 +215,9 @@ Feature: Modifying an order
     Then Order 1 is ranked and displayed at <crossing>
 
     Examples:
-      | rules         | side | crossing | far    | raised          |
-      | BZX@2026-053  | Buy  | $10.06   | $10.07 | $10.00 x $10.07 |
-      | BZX@2026-053  | Sell | $9.99    | $9.98  | $9.98 x $10.05  |
-      | BYX@2026-024  | Sell | $9.99    | $9.98  | $9.98 x $10.05  |
-      | EDGA@2026-022 | Buy  | $10.06   | $10.07 | $10.00 x $10.07 |
-      | EDGX@2025-072 | Sell | $9.99    | $9.98  | $9.98 x $10.05  |
-      | BZX@2026-029  | Buy  | $10.06   | $10.07 | $10.00 x $10.07 |
-      | BZX@2025-142  | Sell | $9.99    | $9.98  | $9.98 x $10.05  |
-      | BZX@base      | Buy  | $10.06   | $10.07 | $10.00 x $10.07 |
-      | BYX@base      | Sell | $9.99    | $9.98  | $9.98 x $10.05  |
-      | EDGA@base     | Buy  | $10.06   | $10.07 | $10.00 x $10.07 |
+      | rules                       | side | crossing | far    | raised          |
+      | BZX@2026-053 and all others | Buy  | $10.06   | $10.07 | $10.00 x $10.07 |
+      | BZX@2026-053                | Sell | $9.99    | $9.98  | $9.98 x $10.05  |
 
   @assumed
   Scenario Outline: A modified ISO keeps its mark
@@ -358,17 +230,9 @@ Feature: Modifying an order
     And Order 1 is ranked and displayed at <far>
 
     Examples:
-      | rules         | side | contra | price  | crossing | far    |
-      | BZX@2026-053  | Buy  | Sell   | $10.02 | $10.06   | $10.07 |
-      | BZX@2026-053  | Sell | Buy    | $10.03 | $9.99    | $9.98  |
-      | BYX@2026-024  | Sell | Buy    | $10.03 | $9.99    | $9.98  |
-      | EDGA@2026-022 | Buy  | Sell   | $10.02 | $10.06   | $10.07 |
-      | EDGX@2025-072 | Sell | Buy    | $10.03 | $9.99    | $9.98  |
-      | BZX@2026-029  | Buy  | Sell   | $10.02 | $10.06   | $10.07 |
-      | BZX@2025-142  | Sell | Buy    | $10.03 | $9.99    | $9.98  |
-      | BZX@base      | Buy  | Sell   | $10.02 | $10.06   | $10.07 |
-      | BYX@base      | Sell | Buy    | $10.03 | $9.99    | $9.98  |
-      | EDGA@base     | Buy  | Sell   | $10.02 | $10.06   | $10.07 |
+      | rules                       | side | contra | price  | crossing | far    |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 | $10.06   | $10.07 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 | $9.99    | $9.98  |
 
   @finding-38 @assumed
   Scenario Outline: An ISO's level goes with it to its new price, and outlasts a cut
@@ -383,11 +247,9 @@ Feature: Modifying an order
     And Order 2 is ranked at <crossing> and not displayed
 
     Examples:
-      | rules         | side | crossing | far    |
-      | BZX@2026-053  | Buy  | $10.06   | $10.07 |
-      | BZX@2026-053  | Sell | $9.99    | $9.98  |
-      | BYX@2026-024  | Sell | $9.99    | $9.98  |
-      | EDGA@2026-022 | Buy  | $10.06   | $10.07 |
+      | rules                     | side | crossing | far    |
+      | BZX@2026-053 and the like | Buy  | $10.06   | $10.07 |
+      | BZX@2026-053              | Sell | $9.99    | $9.98  |
 
   @finding-38 @assumed
   Scenario Outline: An ISO from before 09:30 opens a level once it is modified in Regular Trading Hours, unless only cut
@@ -403,11 +265,9 @@ Feature: Modifying an order
     Then Order 2 is ranked and displayed at <crossing> pursuant to the "ISO level in regular hours" clause
 
     Examples:
-      | rules         | side | shown  | locking | crossing |
-      | BZX@2026-053  | Buy  | $10.04 | $10.05  | $10.06   |
-      | BZX@2026-053  | Sell | $10.01 | $10.00  | $9.99    |
-      | BYX@2026-024  | Sell | $10.01 | $10.00  | $9.99    |
-      | EDGA@2026-022 | Buy  | $10.04 | $10.05  | $10.06   |
+      | rules                     | side | shown  | locking | crossing |
+      | BZX@2026-053 and the like | Buy  | $10.04 | $10.05  | $10.06   |
+      | BZX@2026-053              | Sell | $10.01 | $10.00  | $9.99    |
 
   @finding-38 @assumed
   Scenario Outline: An ISO that is modified after 16:00 closes its level
@@ -421,11 +281,9 @@ Feature: Modifying an order
     Then Order 2 is ranked at <locking> and displayed at <shown>
 
     Examples:
-      | rules         | side | shown  | locking | crossing |
-      | BZX@2026-053  | Buy  | $10.04 | $10.05  | $10.06   |
-      | BZX@2026-053  | Sell | $10.01 | $10.00  | $9.99    |
-      | BYX@2026-024  | Sell | $10.01 | $10.00  | $9.99    |
-      | EDGA@2026-022 | Buy  | $10.04 | $10.05  | $10.06   |
+      | rules                     | side | shown  | locking | crossing |
+      | BZX@2026-053 and the like | Buy  | $10.04 | $10.05  | $10.06   |
+      | BZX@2026-053              | Sell | $10.01 | $10.00  | $9.99    |
 
   @finding-38 @assumed
   Scenario Outline: A Non-Displayed ISO starts a new second when it loses priority, and not when it is cut
@@ -461,17 +319,9 @@ Feature: Modifying an order
     And Order 2 is ranked at <half> and not displayed
 
     Examples:
-      | rules         | side | contra | high   | shown  | half    |
-      | BZX@2026-053  | Buy  | Sell   | $10.03 | $10.04 | $10.045 |
-      | BZX@2026-053  | Sell | Buy    | $10.02 | $10.01 | $10.005 |
-      | BYX@2026-024  | Sell | Buy    | $10.02 | $10.01 | $10.005 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.03 | $10.04 | $10.045 |
-      | EDGX@2025-072 | Sell | Buy    | $10.02 | $10.01 | $10.005 |
-      | BZX@2026-029  | Buy  | Sell   | $10.03 | $10.04 | $10.045 |
-      | BZX@2025-142  | Sell | Buy    | $10.02 | $10.01 | $10.005 |
-      | BZX@base      | Buy  | Sell   | $10.03 | $10.04 | $10.045 |
-      | BYX@base      | Sell | Buy    | $10.02 | $10.01 | $10.005 |
-      | EDGA@base     | Buy  | Sell   | $10.03 | $10.04 | $10.045 |
+      | rules                       | side | contra | high   | shown  | half    |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.03 | $10.04 | $10.045 |
+      | BZX@2026-053                | Sell | Buy    | $10.02 | $10.01 | $10.005 |
 
   @finding-40 @assumed
   Scenario Outline: A modify to a price off the tick leaves the order as it was
@@ -483,14 +333,6 @@ Feature: Modifying an order
     And Order 1 has 300 shares remaining
 
     Examples:
-      | rules         | side | price  | mid     |
-      | BZX@2026-053  | Buy  | $10.02 | $10.025 |
-      | BZX@2026-053  | Sell | $10.03 | $10.025 |
-      | BYX@2026-024  | Sell | $10.03 | $10.025 |
-      | EDGA@2026-022 | Buy  | $10.02 | $10.025 |
-      | EDGX@2025-072 | Sell | $10.03 | $10.025 |
-      | BZX@2026-029  | Buy  | $10.02 | $10.025 |
-      | BZX@2025-142  | Sell | $10.03 | $10.025 |
-      | BZX@base      | Buy  | $10.02 | $10.025 |
-      | BYX@base      | Sell | $10.03 | $10.025 |
-      | EDGA@base     | Buy  | $10.02 | $10.025 |
+      | rules                       | side | price  | mid     |
+      | BZX@2026-053 and all others | Buy  | $10.02 | $10.025 |
+      | BZX@2026-053                | Sell | $10.03 | $10.025 |

@@ -9,22 +9,14 @@ Feature: Post Only and minimum quantity
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <contra> 100 at <locking>
     And Order 2 is entered: <side> 100 at <locking> - Post Only
-    Then Order 2 is cancelled pursuant to <rule>
+    Then Order 2 is cancelled pursuant to Rule 11.9(c)(6)
     When Order 3 is entered: <side> 100 at <inside> - Post Only
     Then Order 3 is ranked and displayed at <inside>
 
     Examples:
-      | rules         | side | contra | locking | inside | rule                   |
-      | BZX@2026-053  | Buy  | Sell   | $10.03  | $10.02 | Rule 11.9(c)(6)        |
-      | BZX@2026-053  | Sell | Buy    | $10.02  | $10.03 | Rule 11.9(c)(6)        |
-      | BYX@2026-024  | Buy  | Sell   | $10.03  | $10.02 | Rule 11.9(c)(6)        |
-      | EDGA@2026-022 | Sell | Buy    | $10.02  | $10.03 | Rule 11.6(n)(4)        |
-      | EDGX@2025-072 | Buy  | Sell   | $10.03  | $10.02 | the "Post Only" clause |
-      | BZX@2026-029  | Sell | Buy    | $10.02  | $10.03 | Rule 11.9(c)(6)        |
-      | BZX@2025-142  | Buy  | Sell   | $10.03  | $10.02 | Rule 11.9(c)(6)        |
-      | BZX@base      | Sell | Buy    | $10.02  | $10.03 | Rule 11.9(c)(6)        |
-      | BYX@base      | Buy  | Sell   | $10.03  | $10.02 | Rule 11.9(c)(6)        |
-      | EDGA@base     | Sell | Buy    | $10.02  | $10.03 | Rule 11.6(n)(4)        |
+      | rules                       | side | contra | locking | inside |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.03  | $10.02 |
+      | BZX@2026-053                | Sell | Buy    | $10.02  | $10.03 |
 
   Scenario Outline: Post Only removes liquidity when the price improvement equals the fee plus the rebate
     Given the rules of <rules>
@@ -35,21 +27,9 @@ Feature: Post Only and minimum quantity
     Then Order 2 trades 100 shares with Order 1 at <resting> pursuant to the "Post Only removal" clause
 
     Examples:
-      | rules        | side | contra | resting | limit  |
-      | BZX@2026-053 | Buy  | Sell   | $10.03  | $10.04 |
-      | BZX@2026-053 | Sell | Buy    | $10.02  | $10.01 |
-      | BZX@2026-029 | Sell | Buy    | $10.02  | $10.01 |
-      | BZX@2025-142 | Buy  | Sell   | $10.03  | $10.04 |
-      | BZX@base     | Sell | Buy    | $10.02  | $10.01 |
-
-    @assumed
-    Examples: On an assumed reading
-      | rules         | side | contra | resting | limit  |
-      | BYX@2026-024  | Buy  | Sell   | $10.03  | $10.04 |
-      | EDGA@2026-022 | Sell | Buy    | $10.02  | $10.01 |
-      | EDGX@2025-072 | Buy  | Sell   | $10.03  | $10.04 |
-      | BYX@base      | Buy  | Sell   | $10.03  | $10.04 |
-      | EDGA@base     | Sell | Buy    | $10.02  | $10.01 |
+      | rules                       | side | contra | resting | limit  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.03  | $10.04 |
+      | BZX@2026-053                | Sell | Buy    | $10.02  | $10.01 |
 
   @assumed
   Scenario Outline: Post Only does not remove when the improvement falls short by the least amount
@@ -197,17 +177,9 @@ Feature: Post Only and minimum quantity
     And Order 4 trades 200 shares with Order 2 at <limit> pursuant to the "Minimum quantity" clause
 
     Examples:
-      | rules         | side | contra | first  | limit  |
-      | BZX@2026-053  | Buy  | Sell   | $10.02 | $10.03 |
-      | BZX@2026-053  | Sell | Buy    | $10.03 | $10.02 |
-      | BYX@2026-024  | Buy  | Sell   | $10.02 | $10.03 |
-      | EDGA@2026-022 | Sell | Buy    | $10.03 | $10.02 |
-      | EDGX@2025-072 | Buy  | Sell   | $10.02 | $10.03 |
-      | BZX@2026-029  | Sell | Buy    | $10.03 | $10.02 |
-      | BZX@2025-142  | Buy  | Sell   | $10.02 | $10.03 |
-      | BZX@base      | Sell | Buy    | $10.03 | $10.02 |
-      | BYX@base      | Buy  | Sell   | $10.02 | $10.03 |
-      | EDGA@base     | Sell | Buy    | $10.03 | $10.02 |
+      | rules                       | side | contra | first  | limit  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 | $10.03 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 | $10.02 |
 
   Scenario Outline: One share short of the minimum, nothing trades
     Given the rules of <rules>
@@ -235,17 +207,9 @@ Feature: Post Only and minimum quantity
     Then Order 3 trades 300 shares with Order 1 at <price> pursuant to the "Resting minimum quantity" clause
 
     Examples:
-      | rules         | side | contra | price  |
-      | BZX@2026-053  | Buy  | Sell   | $10.02 |
-      | BZX@2026-053  | Sell | Buy    | $10.03 |
-      | BYX@2026-024  | Buy  | Sell   | $10.02 |
-      | EDGA@2026-022 | Sell | Buy    | $10.03 |
-      | EDGX@2025-072 | Buy  | Sell   | $10.02 |
-      | BZX@2026-029  | Sell | Buy    | $10.03 |
-      | BZX@2025-142  | Buy  | Sell   | $10.02 |
-      | BZX@base      | Sell | Buy    | $10.03 |
-      | BYX@base      | Buy  | Sell   | $10.02 |
-      | EDGA@base     | Sell | Buy    | $10.03 |
+      | rules                       | side | contra | price  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 |
 
   @assumed
   Scenario Outline: A remainder smaller than the minimum becomes the minimum
@@ -327,18 +291,12 @@ Feature: Post Only and minimum quantity
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <contra> 100 at <locking>
     And Order 2 is entered: <side> 100 at <locking> - Post Only, Cancel Back
-    Then Order 2 is cancelled pursuant to <rule>
+    Then Order 2 is cancelled pursuant to Rule 11.9(c)(6)
 
     Examples:
-      | rules         | side | contra | locking | rule            |
-      | BZX@2026-053  | Buy  | Sell   | $10.03  | Rule 11.9(c)(6) |
-      | BYX@2026-024  | Sell | Buy    | $10.02  | Rule 11.9(c)(6) |
-      | EDGA@2026-022 | Buy  | Sell   | $10.03  | Rule 11.6(n)(4) |
-      | BZX@2026-029  | Sell | Buy    | $10.02  | Rule 11.9(c)(6) |
-      | BZX@2025-142  | Buy  | Sell   | $10.03  | Rule 11.9(c)(6) |
-      | BZX@base      | Sell | Buy    | $10.02  | Rule 11.9(c)(6) |
-      | BYX@base      | Buy  | Sell   | $10.03  | Rule 11.9(c)(6) |
-      | EDGA@base     | Sell | Buy    | $10.02  | Rule 11.6(n)(4) |
+      | rules                       | side | contra | locking |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.03  |
+      | BZX@2026-053                | Sell | Buy    | $10.02  |
 
   Scenario Outline: A minimum is ignored on a routable order that is IOC or displayed
     Given the rules of <rules>
@@ -353,14 +311,6 @@ Feature: Post Only and minimum quantity
     Then Order 4 trades 100 shares with Order 3 at <price>
 
     Examples:
-      | rules         | side | contra | price  |
-      | BZX@2026-053  | Buy  | Sell   | $10.02 |
-      | BZX@2026-053  | Sell | Buy    | $10.03 |
-      | BYX@2026-024  | Sell | Buy    | $10.03 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.02 |
-      | EDGX@2025-072 | Sell | Buy    | $10.03 |
-      | BZX@2026-029  | Buy  | Sell   | $10.02 |
-      | BZX@2025-142  | Sell | Buy    | $10.03 |
-      | BZX@base      | Buy  | Sell   | $10.02 |
-      | BYX@base      | Sell | Buy    | $10.03 |
-      | EDGA@base     | Buy  | Sell   | $10.02 |
+      | rules                       | side | contra | price  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 |

@@ -14,17 +14,9 @@ Feature: Reserve Orders
     And Order 2 trades 300 shares with Order 1 at <price> pursuant to the "Reserve" clause
 
     Examples:
-      | rules         | side | contra | price  |
-      | BZX@2026-053  | Buy  | Sell   | $10.02 |
-      | BZX@2026-053  | Sell | Buy    | $10.03 |
-      | BYX@2026-024  | Sell | Buy    | $10.03 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.02 |
-      | EDGX@2025-072 | Sell | Buy    | $10.03 |
-      | BZX@2026-029  | Buy  | Sell   | $10.02 |
-      | BZX@2025-142  | Sell | Buy    | $10.03 |
-      | BZX@base      | Buy  | Sell   | $10.02 |
-      | BYX@base      | Sell | Buy    | $10.03 |
-      | EDGA@base     | Buy  | Sell   | $10.02 |
+      | rules                       | side | contra | price  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 |
 
   Scenario Outline: A reserve trades after the other displayed shares at its price, and before a worse price
     Given the rules of <rules>
@@ -39,21 +31,9 @@ Feature: Reserve Orders
     And Order 4 trades 100 shares with Order 3 at <low>
 
     Examples:
-      | rules        | side | contra | low    | price  |
-      | BZX@2026-053 | Buy  | Sell   | $10.01 | $10.02 |
-      | BZX@2026-053 | Sell | Buy    | $10.04 | $10.03 |
-      | BZX@2026-029 | Buy  | Sell   | $10.01 | $10.02 |
-      | BZX@2025-142 | Sell | Buy    | $10.04 | $10.03 |
-      | BZX@base     | Buy  | Sell   | $10.01 | $10.02 |
-
-    @assumed
-    Examples: On an assumed reading
-      | rules         | side | contra | low    | price  |
-      | BYX@2026-024  | Sell | Buy    | $10.04 | $10.03 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.01 | $10.02 |
-      | EDGX@2025-072 | Sell | Buy    | $10.04 | $10.03 |
-      | BYX@base      | Sell | Buy    | $10.04 | $10.03 |
-      | EDGA@base     | Buy  | Sell   | $10.01 | $10.02 |
+      | rules                       | side | contra | low    | price  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.01 | $10.02 |
+      | BZX@2026-053                | Sell | Buy    | $10.04 | $10.03 |
 
   @assumed
   Scenario Outline: A reserve trades after non-displayed orders and pegs
@@ -69,17 +49,9 @@ Feature: Reserve Orders
     And Order 4 trades 200 shares with Order 1 at <price> pursuant to the "Reserve" clause
 
     Examples:
-      | rules         | side | contra | price  |
-      | BZX@2026-053  | Buy  | Sell   | $10.02 |
-      | BZX@2026-053  | Sell | Buy    | $10.03 |
-      | BYX@2026-024  | Sell | Buy    | $10.03 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.02 |
-      | EDGX@2025-072 | Sell | Buy    | $10.03 |
-      | BZX@2026-029  | Buy  | Sell   | $10.02 |
-      | BZX@2025-142  | Sell | Buy    | $10.03 |
-      | BZX@base      | Buy  | Sell   | $10.02 |
-      | BYX@base      | Sell | Buy    | $10.03 |
-      | EDGA@base     | Buy  | Sell   | $10.02 |
+      | rules                       | side | contra | price  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 |
 
   Scenario Outline: An incoming Reserve Order trades its whole size, and then displays its Max Floor
     Given the rules of <rules>
@@ -92,17 +64,9 @@ Feature: Reserve Orders
     And Order 3 trades 300 shares with Order 2 at <price>
 
     Examples:
-      | rules         | side | contra | price  |
-      | BZX@2026-053  | Buy  | Sell   | $10.02 |
-      | BZX@2026-053  | Sell | Buy    | $10.03 |
-      | BYX@2026-024  | Sell | Buy    | $10.03 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.02 |
-      | EDGX@2025-072 | Sell | Buy    | $10.03 |
-      | BZX@2026-029  | Buy  | Sell   | $10.02 |
-      | BZX@2025-142  | Sell | Buy    | $10.03 |
-      | BZX@base      | Buy  | Sell   | $10.02 |
-      | BYX@base      | Sell | Buy    | $10.03 |
-      | EDGA@base     | Buy  | Sell   | $10.02 |
+      | rules                       | side | contra | price  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 |
 
   @assumed
   Scenario Outline: A display of a round lot keeps its place, and a smaller one is topped up and goes to the back
@@ -121,17 +85,9 @@ Feature: Reserve Orders
     And Order 5 trades 50 shares with Order 1 at <price>
 
     Examples:
-      | rules         | side | contra | price  |
-      | BZX@2026-053  | Buy  | Sell   | $10.02 |
-      | BZX@2026-053  | Sell | Buy    | $10.03 |
-      | BYX@2026-024  | Sell | Buy    | $10.03 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.02 |
-      | EDGX@2025-072 | Sell | Buy    | $10.03 |
-      | BZX@2026-029  | Buy  | Sell   | $10.02 |
-      | BZX@2025-142  | Sell | Buy    | $10.03 |
-      | BZX@base      | Buy  | Sell   | $10.02 |
-      | BYX@base      | Sell | Buy    | $10.03 |
-      | EDGA@base     | Buy  | Sell   | $10.02 |
+      | rules                       | side | contra | price  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 |
 
   @assumed
   Scenario Outline: Two reserves trade in the order of their displays
@@ -146,17 +102,9 @@ Feature: Reserve Orders
     And Order 3 trades 100 shares with Order 2 at <price>
 
     Examples:
-      | rules         | side | contra | price  |
-      | BZX@2026-053  | Buy  | Sell   | $10.02 |
-      | BZX@2026-053  | Sell | Buy    | $10.03 |
-      | BYX@2026-024  | Sell | Buy    | $10.03 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.02 |
-      | EDGX@2025-072 | Sell | Buy    | $10.03 |
-      | BZX@2026-029  | Buy  | Sell   | $10.02 |
-      | BZX@2025-142  | Sell | Buy    | $10.03 |
-      | BZX@base      | Buy  | Sell   | $10.02 |
-      | BYX@base      | Sell | Buy    | $10.03 |
-      | EDGA@base     | Buy  | Sell   | $10.02 |
+      | rules                       | side | contra | price  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 |
 
   Scenario Outline: A slid Reserve Order at the Locking Price trades both its parts at the half tick
     Given the rules of <rules>
@@ -170,21 +118,9 @@ Feature: Reserve Orders
     And Order 4 trades 200 shares with Order 1 at <half> pursuant to the "Half tick" clause and the "Reserve" clause
 
     Examples:
-      | rules        | side | contra | shown  | locking | half    |
-      | BZX@2026-053 | Buy  | Sell   | $10.04 | $10.05  | $10.045 |
-      | BZX@2026-053 | Sell | Buy    | $10.01 | $10.00  | $10.005 |
-      | BZX@2026-029 | Buy  | Sell   | $10.04 | $10.05  | $10.045 |
-      | BZX@2025-142 | Sell | Buy    | $10.01 | $10.00  | $10.005 |
-      | BZX@base     | Buy  | Sell   | $10.04 | $10.05  | $10.045 |
-
-    @assumed
-    Examples: On an assumed reading
-      | rules         | side | contra | shown  | locking | half    |
-      | BYX@2026-024  | Sell | Buy    | $10.01 | $10.00  | $10.005 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.04 | $10.05  | $10.045 |
-      | EDGX@2025-072 | Sell | Buy    | $10.01 | $10.00  | $10.005 |
-      | BYX@base      | Sell | Buy    | $10.01 | $10.00  | $10.005 |
-      | EDGA@base     | Buy  | Sell   | $10.04 | $10.05  | $10.045 |
+      | rules                       | side | contra | shown  | locking | half    |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.04 | $10.05  | $10.045 |
+      | BZX@2026-053                | Sell | Buy    | $10.01 | $10.00  | $10.005 |
 
   @assumed
   Scenario Outline: A Reserve Order holds the Locking Price for as long as it has shares
@@ -199,17 +135,9 @@ Feature: Reserve Orders
     And there is no trade
 
     Examples:
-      | rules         | side | contra | price  |
-      | BZX@2026-053  | Buy  | Sell   | $10.02 |
-      | BZX@2026-053  | Sell | Buy    | $10.03 |
-      | BYX@2026-024  | Sell | Buy    | $10.03 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.02 |
-      | EDGX@2025-072 | Sell | Buy    | $10.03 |
-      | BZX@2026-029  | Buy  | Sell   | $10.02 |
-      | BZX@2025-142  | Sell | Buy    | $10.03 |
-      | BZX@base      | Buy  | Sell   | $10.02 |
-      | BYX@base      | Sell | Buy    | $10.03 |
-      | EDGA@base     | Buy  | Sell   | $10.02 |
+      | rules                       | side | contra | price  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 |
 
   @assumed
   Scenario Outline: A cut comes out of the reserve first
@@ -223,17 +151,9 @@ Feature: Reserve Orders
     And Order 2 trades 50 shares with Order 1 at <price>
 
     Examples:
-      | rules         | side | contra | price  |
-      | BZX@2026-053  | Buy  | Sell   | $10.02 |
-      | BZX@2026-053  | Sell | Buy    | $10.03 |
-      | BYX@2026-024  | Sell | Buy    | $10.03 |
-      | EDGA@2026-022 | Buy  | Sell   | $10.02 |
-      | EDGX@2025-072 | Sell | Buy    | $10.03 |
-      | BZX@2026-029  | Buy  | Sell   | $10.02 |
-      | BZX@2025-142  | Sell | Buy    | $10.03 |
-      | BZX@base      | Buy  | Sell   | $10.02 |
-      | BYX@base      | Sell | Buy    | $10.03 |
-      | EDGA@base     | Buy  | Sell   | $10.02 |
+      | rules                       | side | contra | price  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 |
 
   @assumed
   Scenario Outline: A re-priced Reserve Order displays its Max Floor afresh
@@ -249,17 +169,9 @@ Feature: Reserve Orders
     And Order 3 trades 350 shares with Order 1 at <locking>
 
     Examples:
-      | rules         | side | contra | locking | raised          |
-      | BZX@2026-053  | Buy  | Sell   | $10.05  | $10.00 x $10.07 |
-      | BZX@2026-053  | Sell | Buy    | $10.00  | $9.98 x $10.05  |
-      | BYX@2026-024  | Sell | Buy    | $10.00  | $9.98 x $10.05  |
-      | EDGA@2026-022 | Buy  | Sell   | $10.05  | $10.00 x $10.07 |
-      | EDGX@2025-072 | Sell | Buy    | $10.00  | $9.98 x $10.05  |
-      | BZX@2026-029  | Buy  | Sell   | $10.05  | $10.00 x $10.07 |
-      | BZX@2025-142  | Sell | Buy    | $10.00  | $9.98 x $10.05  |
-      | BZX@base      | Buy  | Sell   | $10.05  | $10.00 x $10.07 |
-      | BYX@base      | Sell | Buy    | $10.00  | $9.98 x $10.05  |
-      | EDGA@base     | Buy  | Sell   | $10.05  | $10.00 x $10.07 |
+      | rules                       | side | contra | locking | raised          |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.05  | $10.00 x $10.07 |
+      | BZX@2026-053                | Sell | Buy    | $10.00  | $9.98 x $10.05  |
 
   @assumed
   Scenario Outline: A Max Floor on a non-displayed order is rejected
@@ -269,14 +181,6 @@ Feature: Reserve Orders
     Then Order 1 is rejected pursuant to the "Conflicting instructions" clause
 
     Examples:
-      | rules         | side | price  |
-      | BZX@2026-053  | Buy  | $10.02 |
-      | BZX@2026-053  | Sell | $10.03 |
-      | BYX@2026-024  | Sell | $10.03 |
-      | EDGA@2026-022 | Buy  | $10.02 |
-      | EDGX@2025-072 | Sell | $10.03 |
-      | BZX@2026-029  | Buy  | $10.02 |
-      | BZX@2025-142  | Sell | $10.03 |
-      | BZX@base      | Buy  | $10.02 |
-      | BYX@base      | Sell | $10.03 |
-      | EDGA@base     | Buy  | $10.02 |
+      | rules                       | side | price  |
+      | BZX@2026-053 and all others | Buy  | $10.02 |
+      | BZX@2026-053                | Sell | $10.03 |

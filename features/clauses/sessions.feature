@@ -21,17 +21,9 @@ Feature: Trading sessions and expiry
     Then Order 4 is rejected pursuant to the "Trading sessions" clause
 
     Examples:
-      | rules         | side | price  |
-      | BZX@2026-053  | Buy  | $10.02 |
-      | BZX@2026-053  | Sell | $10.03 |
-      | BYX@2026-024  | Buy  | $10.02 |
-      | EDGA@2026-022 | Sell | $10.03 |
-      | BZX@2026-029  | Sell | $10.03 |
-      | BZX@2025-142  | Buy  | $10.02 |
-      | BZX@base      | Sell | $10.03 |
-      | BYX@base      | Buy  | $10.02 |
-      | EDGA@base     | Sell | $10.03 |
-      | EDGX@2025-072 | Buy  | $10.02 |
+      | rules                       | side | price  |
+      | BZX@2026-053 and all others | Buy  | $10.02 |
+      | BZX@2026-053                | Sell | $10.03 |
 
   Scenario Outline: A Day order expires at 16:00 and a GTX order at 20:00
     Given the rules of <rules>
@@ -49,17 +41,9 @@ Feature: Trading sessions and expiry
     Then Order 2 has expired pursuant to the "Expiry" clause
 
     Examples:
-      | rules         | side | price  |
-      | BZX@2026-053  | Buy  | $10.02 |
-      | BZX@2026-053  | Sell | $10.03 |
-      | BYX@2026-024  | Buy  | $10.02 |
-      | EDGA@2026-022 | Sell | $10.03 |
-      | EDGX@2025-072 | Buy  | $10.02 |
-      | BZX@2026-029  | Sell | $10.03 |
-      | BZX@2025-142  | Buy  | $10.02 |
-      | BZX@base      | Sell | $10.03 |
-      | BYX@base      | Buy  | $10.02 |
-      | EDGA@base     | Sell | $10.03 |
+      | rules                       | side | price  |
+      | BZX@2026-053 and all others | Buy  | $10.02 |
+      | BZX@2026-053                | Sell | $10.03 |
 
   @finding-3 @assumed
   Scenario Outline: A Day order that arrives after hours expires at 20:00
@@ -73,17 +57,9 @@ Feature: Trading sessions and expiry
     Then Order 1 has expired pursuant to the "Day order entered after hours" clause
 
     Examples:
-      | rules         | side | price  |
-      | BZX@2026-053  | Buy  | $10.02 |
-      | BZX@2026-053  | Sell | $10.03 |
-      | BYX@2026-024  | Buy  | $10.02 |
-      | EDGA@2026-022 | Sell | $10.03 |
-      | EDGX@2025-072 | Buy  | $10.02 |
-      | BZX@2026-029  | Sell | $10.03 |
-      | BZX@2025-142  | Buy  | $10.02 |
-      | BZX@base      | Sell | $10.03 |
-      | BYX@base      | Buy  | $10.02 |
-      | EDGA@base     | Sell | $10.03 |
+      | rules                       | side | price  |
+      | BZX@2026-053 and all others | Buy  | $10.02 |
+      | BZX@2026-053                | Sell | $10.03 |
 
   Scenario Outline: A GTX order entered after 16:00 expires at 20:00
     Given the rules of <rules>
@@ -114,14 +90,6 @@ Feature: Trading sessions and expiry
     Then Order 4 is rejected pursuant to the "Market order hours" clause
 
     Examples:
-      | rules         | side | contra | price  |
-      | BZX@2026-053  | Buy  | Sell   | $10.03 |
-      | BZX@2026-053  | Sell | Buy    | $10.02 |
-      | BYX@2026-024  | Buy  | Sell   | $10.03 |
-      | EDGA@2026-022 | Sell | Buy    | $10.02 |
-      | EDGX@2025-072 | Buy  | Sell   | $10.03 |
-      | BZX@2026-029  | Sell | Buy    | $10.02 |
-      | BZX@2025-142  | Buy  | Sell   | $10.03 |
-      | BZX@base      | Sell | Buy    | $10.02 |
-      | BYX@base      | Buy  | Sell   | $10.03 |
-      | EDGA@base     | Sell | Buy    | $10.02 |
+      | rules                       | side | contra | price  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.03 |
+      | BZX@2026-053                | Sell | Buy    | $10.02 |
