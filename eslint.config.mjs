@@ -13,7 +13,7 @@ const MAY_IMPORT = {
   judging: ["protocol", "rulebooks", "engine", "obligations", "language"],
   "other-engines": ["protocol", "rulebooks", "engine", "obligations", "language", "judging"],
   suite: ["protocol", "rulebooks", "obligations", "language", "judging", "other-engines"],
-  records: ["protocol", "rulebooks", "engine", "obligations", "language", "judging"],
+  records: ["protocol", "rulebooks", "engine", "obligations", "language", "judging", "other-engines"],
   authoring: ["protocol", "rulebooks", "obligations", "language", "judging"],
   reports: ["protocol", "rulebooks", "obligations", "language", "judging", "suite"],
 };

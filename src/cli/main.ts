@@ -7,6 +7,7 @@ import { exitOnSignals } from "../support/signals";
 import type { ExplainFlags } from "./explain.js";
 import type { FuzzFlags } from "./fuzz.js";
 import { collect, notBlank, shard, wholeNumber, type RulebookFlags } from "./option-values";
+import { withRecordOptions } from "./record-options";
 import type { ReplayFlags } from "./replay.js";
 import type { ReportFlags } from "./report.js";
 import type { RunFlags } from "./run.js";
@@ -155,9 +156,9 @@ underRulebooks("fuzz")
   .addOption(timeout)
   .action(async (flags: FuzzFlags) => finish((await import("./fuzz.js")).fuzz(flags)));
 
-underRulebooks("replay")
+withRecordOptions(underRulebooks("replay"))
   .description("run recorded quotes and orders, under one rulebook or two")
-  .argument("<files...>", "CSV or JSON Lines, each in time order")
+  .argument("<files...>", "quotes and orders, gzipped or not; - for standard input")
   .requiredOption("--rules <rulebook>", "such as BZX@2026-029")
   .option("--against <rulebook>", "list the orders that this rulebook would treat differently")
   .option("--out <dir>", "where to write", "reports/replay")

@@ -1,10 +1,9 @@
 // A book for each symbol, under each rulebook, all kept on one clock.
 import { createEngine } from "../../engine";
-import { InputError } from "../../support/input-error";
 import type { Command, Engine, EngineEvent, FeesCommand } from "../../protocol/messages";
 import { formatTime, SECOND, SESSION_BOUNDARIES, type Time } from "../../protocol/time";
 import type { Rulebook } from "../../rulebooks/rulebook";
-import type { Row } from "./row";
+import type { Row } from "../row";
 
 /** `events` has one list for each rulebook. */
 export type Listener = (
@@ -37,9 +36,9 @@ export class Books {
     return this.books.size;
   }
 
-  apply({ time, symbol, command }: Row): void {
+  apply({ time, symbol, entry: command }: Row): void {
     this.passTime(time);
-    if (command.type === "clock") return;
+    if (command.type === "clock" || command.type === "answer" || command.type === "unmodelled") return;
     if (command.type === "fees" && symbol === null) {
       this.commonFees = command;
       for (const book of this.books.values()) this.send(book, command);
@@ -86,12 +85,6 @@ export class Books {
   }
 
   private open(symbol: string | null): Book {
-    // Orders with a symbol would never meet quotes without one, and nothing would say so.
-    if (this.books.size > 0 && (symbol === null || this.books.has(null))) {
-      throw new InputError(
-        `this row has ${symbol === null ? "no" : "a"} symbol, unlike the rows before it. Give a symbol in every file, or in none`,
-      );
-    }
     const book = { symbol, engines: this.rulebooks.map(({ id }) => createEngine(id)), now: 0 };
     this.books.set(symbol, book);
     if (this.commonFees) this.send(book, this.commonFees);

@@ -1,5 +1,6 @@
 // What a replay leaves behind: every decision, the differences, and a summary.
 import { stringify } from "csv-stringify/sync";
+import type { Records } from "..";
 import { aligned } from "../../language/layout";
 import { spellRules } from "../../language/spelling";
 import { plural, withCommas } from "../../language/text";
@@ -29,7 +30,6 @@ export class ReplayRecord {
   private readonly decisionsByRule: readonly Map<string, number>[];
   private readonly firstDifferences: Difference[] = [];
   private idleCancels: number = 0;
-  private readonly quoted = new Set<string | null>();
   private readonly ordered = new Set<string | null>();
 
   constructor(
@@ -49,7 +49,6 @@ export class ReplayRecord {
 
   note(time: string, symbol: string | null, command: Command, events: readonly EngineEvent[][]): void {
     if (command.type === "cancel" && events[0]?.length === 0) this.idleCancels++;
-    if (command.type === "quote") this.quoted.add(symbol);
     if (command.type === "order") this.ordered.add(symbol);
     events.forEach((decisions, at) => {
       const counts = this.decisionsByRule[at]!;
@@ -70,11 +69,12 @@ export class ReplayRecord {
   }
 
   /** Gives the files their real names, and returns the summary. */
-  complete(rows: number, books: number): string {
+  complete({ count: rows, notices, warnings }: Records, books: number): string {
     const idle = this.idleCancels > 0 ? ` ${plural(this.idleCancels, "cancel")} found no resting order.` : "";
     const summary = [
       `Replayed ${plural(rows, "row")} in ${plural(books, "book")}.${idle}`,
-      ...this.describeUnquoted(),
+      ...notices,
+      ...warnings.map((warning) => `WARNING: ${warning}`),
       ...this.rulebooks.flatMap((rulebook, at) => [
         "",
         `Decisions by rule under ${rulebook.id}`,
@@ -85,15 +85,6 @@ export class ReplayRecord {
     for (const file of [this.comparing?.file, ...this.eventFiles]) file?.complete();
     this.folder.write("summary.txt", `${summary}\n`);
     return `${summary}\n\nEvents: ${this.folder.pathOf("events.jsonl")}`;
-  }
-
-  /** Most likely a missing file or a misspelt symbol, and it changes nearly every outcome. */
-  private describeUnquoted(): string[] {
-    const unquoted = [...this.ordered].filter((symbol) => !this.quoted.has(symbol));
-    if (unquoted.length === 0) return [];
-    const which =
-      unquoted[0] === null ? "" : ` for ${plural(unquoted.length, "symbol")} (${unquoted.slice(0, 10).join(", ")})`;
-    return [`WARNING: there were orders but no quote${which}, so no away market limited them.`];
   }
 
   private describeDifferences(): string[] {

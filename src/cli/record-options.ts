@@ -1,0 +1,11 @@
+import type { Command } from "commander";
+import { notBlank, shard } from "./option-values";
+
+/** For a command that reads records. The flags that they give are a `RecordOptions`. */
+export function withRecordOptions(command: Command): Command {
+  return command
+    .option("--date <date>", "only this day of several, such as 2026-03-02", notBlank)
+    .option("--symbol <symbol>", "only this symbol, which is also that of any file that names none", notBlank)
+    .option("--timezone <zone>", "for times that name no zone, such as UTC (default: Eastern)", notBlank)
+    .option("--shard <i/n>", "only one part of the symbols, such as 1/4", shard);
+}

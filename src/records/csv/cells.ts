@@ -1,0 +1,67 @@
+// One line's cells, cut out only when asked for: a vendor's row has dozens, and most rows are of other symbols.
+// csv-parse is not used, since it reads every cell, and cannot go back when a quotation mark proves to be a stray.
+
+export class Cells {
+  private text: string = "";
+  /** Where each cell starts, as far as the line has been scanned. The last cell is followed by one past the end. */
+  private readonly starts: number[] = [0];
+  private scanned: number = 0;
+  private hasQuotationMarks: boolean = false;
+  private readonly quoted: RegExp;
+  private readonly unclosed: RegExp;
+
+  constructor(readonly delimiter: string) {
+    this.quoted = new RegExp(` *"[^"]*(?:""[^"]*)*" *(?=[${delimiter}]|$)`, "y");
+    this.unclosed = / *"[^"]*(?:""[^"]*)*$/y;
+  }
+
+  of(text: string): this {
+    this.text = text;
+    this.scanned = 0;
+    this.hasQuotationMarks = text.includes('"');
+    return this;
+  }
+
+  get count(): number {
+    this.has(Infinity);
+    return this.scanned;
+  }
+
+  /** Whether a cell opens a quotation that the line does not close. */
+  get isUnfinished(): boolean {
+    if (!this.hasQuotationMarks) return false;
+    for (let at = 0; this.has(at); at++) if (this.endOf(this.unclosed, this.starts[at]!)) return true;
+    return false;
+  }
+
+  has(index: number): boolean {
+    const { text, starts } = this;
+    while (this.scanned <= index) {
+      const start = starts[this.scanned]!;
+      if (start > text.length) return false;
+      const end = (this.hasQuotationMarks && this.endOf(this.quoted, start)) || text.indexOf(this.delimiter, start);
+      starts[++this.scanned] = (end === -1 ? text.length : end) + 1;
+    }
+    return true;
+  }
+
+  /** Trimmed, and empty if there is no such column or the line is too short. */
+  at(index: number | undefined): string {
+    if (index === undefined || !this.has(index)) return "";
+    const start = this.starts[index]!;
+    const cell = this.text.slice(start, this.starts[index + 1]! - 1).trim();
+    return this.hasQuotationMarks && this.endOf(this.quoted, start) ? cell.slice(1, -1).replaceAll('""', '"') : cell;
+  }
+
+  all(): string[] {
+    return Array.from({ length: this.count }, (_, index) => this.at(index));
+  }
+
+  /** Zero unless the pattern matches from there. */
+  private endOf(pattern: RegExp, start: number): number {
+    const first = this.text[start];
+    if (first !== '"' && first !== " ") return 0;
+    pattern.lastIndex = start;
+    return pattern.test(this.text) ? pattern.lastIndex : 0;
+  }
+}

@@ -1,0 +1,51 @@
+// What a file format has to do, and what is done for it. To add one, list it in formats.ts.
+import type { Time } from "../protocol/time";
+import { InputError } from "../support/input-error";
+import type { FileRow } from "./row";
+
+export interface Format {
+  /** How far a row's time may fall behind the row before, where two clocks stamp one file. The file's order stands. */
+  readonly jitter?: Time;
+  /** By content, never by name. `head` is the file's first lines: 64 KB of them, if it has that much. */
+  recognises(head: readonly string[]): boolean;
+  /** Throws `InputError` if nothing in the file can be read. */
+  open(head: readonly string[], file: FileContext): LineParser | Promise<LineParser>;
+}
+
+export interface LineParser {
+  /** What the user is told that the file was read as, such as "NYSE Daily TAQ quotes". */
+  readonly name: string;
+  /** Is given every line, those of the head too. An `InputError` refuses this line, and reading goes on. */
+  read(text: string, line: number): void;
+  end?(): void;
+}
+
+export interface FileContext {
+  readonly path: string;
+  /** The exchange under test, such as BZX. */
+  readonly exchange: string;
+  /** Whether `--symbol` and `--shard` keep this symbol. `add` checks too, so asking only saves work. */
+  wants(symbol: string | null): boolean;
+  /**
+   * Reads a time in any usual form, or gives undefined if `--date` leaves its day out. `zone` is for a format whose
+   * times name none but are always in the same one.
+   */
+  timeOf(text: string, zone?: string): Time | undefined;
+  add(line: number, time: Time, symbol: string | null, entry: FileRow["entry"]): void;
+  /** For an error that was caught in reading a line other than the latest. Any but an `InputError` is thrown again. */
+  refuse(line: number, error: unknown): void;
+  /** Says something of the whole file, once however often it is called. */
+  note(message: string): void;
+  /** Says that a line looks wrong. Lines with the same message are counted, and the first is named. */
+  warn(line: number, message: string): void;
+}
+
+/** A fault in one line that leaves the rest of the file unreadable, or bound to be refused for the same reason. */
+export class LineError extends InputError {
+  constructor(
+    readonly line: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}

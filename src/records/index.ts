@@ -1,0 +1,158 @@
+// Reads recorded quotes, orders and answers from any number of files, as one stream of rows in time order.
+import { plural } from "../language/text";
+import { InputError } from "../support/input-error";
+import { Progress } from "../support/progress";
+import type { Reading } from "./intake";
+import { mergeByTime } from "./order/merge";
+import { Remarks, type Place } from "./remarks";
+import type { Batches, FileRow, Row } from "./row";
+import { Securities } from "./securities";
+import { Selection, type SymbolOptions } from "./selection";
+import { Source } from "./source";
+import { sizeOf, STANDARD_INPUT } from "./text/bytes";
+import { Day, readDate } from "./time/dates";
+import { EASTERN, readZone } from "./time/zones";
+import { warningsAbout } from "./warnings";
+
+/** The options that `replay` and `audit` share. */
+export interface RecordOptions extends SymbolOptions {
+  readonly date?: string;
+  readonly timezone?: string;
+}
+
+/** Input that cannot be read. `problems` each give a file, a line and a cause. */
+export class UnreadableRecords extends InputError {
+  constructor(
+    readonly problems: readonly string[],
+    isAll: boolean,
+  ) {
+    super([`there is no result, because of ${isAll ? "this" : "these and perhaps more"}:`, ...problems].join("\n"));
+  }
+}
+
+export class Records {
+  /** How many rows have been handed on. */
+  count: number = 0;
+  private readonly sources: readonly Source[];
+  private readonly remarks = new Remarks();
+  private readonly day: Day;
+  private readonly zone: string | undefined;
+  private securities: Securities | undefined;
+
+  /** `exchange` is the one under test, whose own quotes are no part of the away quote. */
+  constructor(
+    private readonly paths: readonly string[],
+    private readonly exchange: string,
+    private readonly options: RecordOptions = {},
+  ) {
+    if (paths.filter((path) => path === STANDARD_INPUT).length > 1)
+      throw new InputError('standard input can be read only once, so give "-" only once');
+    this.day = new Day(options.date === undefined ? undefined : readDate(options.date).iso);
+    this.zone = options.timezone === undefined ? undefined : readZone(options.timezone);
+    this.sources = paths.map((path) => new Source(path));
+  }
+
+  /** Such as 2026-03-02, if a file or `--date` says. */
+  get date(): string | undefined {
+    return this.day.date;
+  }
+
+  /** Whether quotes have come from another file than orders, and so by another clock. It covers every row handed on. */
+  get quotesAreSeparate(): boolean {
+    const intakes = this.sources.map(({ intake }) => intake);
+    return intakes.some((one) => one?.hasQuotes && intakes.some((other) => other !== one && other?.hasOrders));
+  }
+
+  /** How each file was read. Complete once every row has been. */
+  get notices(): string[] {
+    return this.remarks.notices;
+  }
+
+  /** What looks wrong. Complete once every row has been read. */
+  get warnings(): string[] {
+    return [...this.remarks.warnings, ...this.unselected(), ...warningsAbout(this.securities?.sightings ?? [])];
+  }
+
+  /** For a row that was read but cannot be used. It counts as a malformed one does. */
+  refuse(row: Place, message: string): void {
+    this.remarks.refuse(row, message);
+  }
+
+  /**
+   * At equal times the file named first goes first. Reading goes on past a bad row, to report several at once, and
+   * then throws `UnreadableRecords`. So make nothing final until the loop has ended. A shard may have no rows.
+   */
+  async *batches(): Batches<Row> {
+    const { sources, remarks } = this;
+    const progress = new Progress(sum(this.paths.map(sizeOf)), { inLogs: false });
+    for (const source of sources) await source.recognise(remarks);
+    const reading = await this.settleReading();
+    const streams = sources.map((source) => source.rows(reading));
+    try {
+      for await (const batch of mergeByTime(streams)) {
+        const rows = this.settle(batch);
+        if (rows.length > 0) yield rows;
+        if (remarks.hasEnoughProblems) break;
+        progress.update(this.bytesDone(), plural(this.count, "row"));
+      }
+    } finally {
+      progress.clear();
+      for (const stream of streams) await stream.return();
+      for (const source of sources) await source.close();
+    }
+    if (remarks.problems.length > 0) throw new UnreadableRecords(remarks.problems, !remarks.hasEnoughProblems);
+    if (this.count === 0 && !sources.some(({ intake }) => intake?.hasAnotherShardsRows))
+      throw new InputError([`there is no row to read in ${this.paths.join(" or ")}`, ...this.unselected()].join("\n"));
+  }
+
+  /** A bare time of day is the exchange's own, unless that would leave `--timezone` nothing to be about. */
+  private async settleReading(): Promise<Reading> {
+    const { exchange, zone, day, remarks } = this;
+    const reading = { exchange, day, remarks, selection: new Selection(this.options), date: () => day.date };
+    let someAreDated = false;
+    const noting = ({ isDated }: { isDated: boolean }): string => ((someAreDated ||= isDated), EASTERN);
+    const trial = { ...reading, selection: new Selection({}), day: new Day(), remarks: new Remarks(), zoneOf: noting };
+    if (zone) for (const source of this.sources) await source.survey(trial);
+    return {
+      ...reading,
+      date: () => day.date ?? trial.day.date,
+      zoneOf: ({ isDated }) => (zone && (isDated || !someAreDated) ? zone : EASTERN),
+    };
+  }
+
+  private settle(batch: readonly FileRow[]): Row[] {
+    const securities = (this.securities ??= new Securities(this.sources, this.options.shard !== undefined));
+    const rows: Row[] = [];
+    for (const row of batch) {
+      try {
+        rows.push(securities.settle(row));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        this.refuse(row, error.message);
+      }
+    }
+    this.count += rows.length;
+    return rows;
+  }
+
+  /** A file that is being sorted has been read well before its rows are done with. */
+  private bytesDone(): number {
+    const rowsRead = sum(this.sources.map(({ intake }) => intake?.count ?? 0));
+    return (sum(this.sources.map(({ bytesRead }) => bytesRead)) * this.count) / rowsRead;
+  }
+
+  private unselected(): string[] {
+    return this.sources.flatMap(({ name, intake }) => {
+      if (!intake || intake.count > 0 || intake.hasAnotherShardsRows) return [];
+      const { otherDates, otherSymbols } = intake;
+      if (otherDates.size > 0)
+        return `${name} has no row on ${this.day.chosen}, but has ${[...otherDates].join(", ")}.`;
+      if (otherSymbols.size === 0) return `${name} gave no rows.`;
+      return `${name} has no row for ${this.options.symbol}. Its symbols include ${[...otherSymbols].join(", ")}.`;
+    });
+  }
+}
+
+function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
+}

@@ -1,0 +1,74 @@
+// Puts one file's rows in time order. Each symbol's already are, so this only settles how the symbols interleave.
+import { formatTime, SECOND, type Time } from "../../protocol/time";
+import type { Batches, FileRow } from "../row";
+import { byTime, sortOnDisk, type SortLimits } from "./sort-on-disk";
+
+const LIMITS: SortLimits = { run: 50_000, fanIn: 256 };
+
+/** How late one symbol's row may be among the others', in a file that is otherwise in time order. */
+const LATENESS: Time = SECOND;
+
+export interface Ordering {
+  /** Whether the rows are known to be of one series, which leaves nothing to interleave. */
+  isOneSeries(): boolean;
+  refuse(row: FileRow, message: string): void;
+}
+
+/** The first rows decide. A file streams if they show it to be in time order, and otherwise is sorted. */
+export async function* inTimeOrder(batches: Batches, ordering: Ordering, limits: SortLimits = LIMITS): Batches {
+  const first: FileRow[][] = [];
+  for (let count = 0; count < limits.run; count += first.at(-1)!.length) {
+    const { value } = await batches.next();
+    if (value) first.push(value);
+    else return count > 0 ? yield first.flat().sort(byTime) : undefined;
+  }
+  const streams = ordering.isOneSeries() || isByTime(first.flat());
+  async function* all(): Batches {
+    while (first.length > 0) yield first.shift()!;
+    yield* batches;
+  }
+  yield* streams ? withLateRowsInPlace(all(), ordering, limits.run) : sortOnDisk(all(), limits);
+}
+
+/** One symbol after another proves nothing: the next may start again from the morning. */
+function isByTime(rows: readonly FileRow[]): boolean {
+  const symbols = new Set<string | null>();
+  let changes = 0;
+  let latest = 0;
+  let previous: string | null | undefined;
+  for (const { time, symbol } of rows) {
+    if (time < latest - LATENESS) return false;
+    latest = Math.max(latest, time);
+    if (symbol === null || symbol === previous) continue;
+    symbols.add((previous = symbol));
+    changes++;
+  }
+  return changes > symbols.size;
+}
+
+/** Holds back the latest rows, `most` of them at most, in case one is yet to come that belongs before them. */
+async function* withLateRowsInPlace(batches: Batches, ordering: Ordering, most: number): Batches {
+  const held: FileRow[] = [];
+  let released: FileRow | undefined;
+  for await (const batch of batches) {
+    let isSorted = true;
+    for (const row of batch) {
+      if (released && row.time < released.time) {
+        ordering.refuse(row, `${describeStepBack(row, released)}. Sort the file by time, or by symbol and then time`);
+        continue;
+      }
+      isSorted &&= held.length === 0 || held[held.length - 1]!.time <= row.time;
+      held.push(row);
+    }
+    if (!isSorted) held.sort(byTime);
+    const settled = (held.at(-1)?.time ?? 0) - LATENESS;
+    const ready = held.splice(0, Math.max(held.findLastIndex(({ time }) => time < settled) + 1, held.length - most));
+    released = ready.at(-1) ?? released;
+    if (ready.length > 0) yield ready;
+  }
+  if (held.length > 0) yield held;
+}
+
+export function describeStepBack(row: Pick<FileRow, "time">, earlier: Pick<FileRow, "time" | "line">): string {
+  return `out of order: ${formatTime(row.time)} comes after ${formatTime(earlier.time)} on line ${earlier.line}`;
+}
