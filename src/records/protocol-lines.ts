@@ -1,6 +1,6 @@
 // Protocol commands, one to a line, each followed by the venue's answer if that was recorded.
 import type { Reply } from "../other-engines/reply";
-import type { EngineEvent } from "../protocol/messages";
+import type { Command, EngineEvent } from "../protocol/messages";
 import { formatTime, type Time } from "../protocol/time";
 import { validateCommand } from "../protocol/validate";
 import { InputError } from "../support/input-error";
@@ -19,7 +19,11 @@ const EVENT_TYPES: ReadonlySet<unknown> = new Set<EngineEvent["type"]>([
   "rejected",
   "expired",
   "held",
+  "reloaded",
 ]);
+
+/** The command may be in another file, so a reply is read as to the one that allows every event. */
+const ANY_COMMAND: Command = { type: "modify", id: "" };
 
 export const protocolLines: Format = {
   recognises: (head) => /^\s*\{/.test(head.find((text) => text.trim() !== "") ?? ""),
@@ -38,7 +42,7 @@ class ProtocolLines implements LineParser {
 
   constructor(
     private readonly file: FileContext,
-    private readonly readReply: (line: string) => Reply,
+    private readonly readReply: (line: string, command: Command) => Reply,
   ) {}
 
   read(text: string, line: number): void {
@@ -74,7 +78,7 @@ class ProtocolLines implements LineParser {
   }
 
   private readEvents(line: number, fields: Fields, replyText: string): void {
-    const reply = this.readReply(replyText);
+    const reply = this.readReply(replyText, ANY_COMMAND);
     if ("error" in reply) throw new InputError(`the command before this was answered with an error: ${reply.error}`);
     if (fields.type !== undefined && reply.events.length === 0) throw new InputError('the event has no "id"');
     if (fields.time !== undefined) {
