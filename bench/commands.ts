@@ -2,7 +2,7 @@
 import { appendFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PACKAGE_ROOT } from "../src/support/package-info";
-import { formatTime, REGULAR_OPEN } from "../src/protocol/time";
+import { formatTime, MILLISECOND, REGULAR_OPEN } from "../src/protocol/time";
 import { seeded, sideBySide, timeNode, type Figure } from "./measure";
 
 const BOOKCHECK = join(PACKAGE_ROOT, "bin", "bookcheck.js");
@@ -14,7 +14,7 @@ function writeDay(path: string, rows: number): void {
   const near = (cents: number, spread: number): string => ((cents + Math.floor(random() * spread)) / 100).toFixed(2);
   let text = "time,action,bid,offer,order,side,shares,price,instructions\n";
   for (let row = 0; row < rows; row++) {
-    const time = formatTime(REGULAR_OPEN + Math.floor((row / rows) * 23_000_000));
+    const time = formatTime(REGULAR_OPEN + Math.floor((row / rows) * 23_000_000) * MILLISECOND);
     const [side, from] = random() < 0.5 ? ["Buy", 9_982] : ["Sell", 9_999];
     if (row % 10 >= 9) text += `${time},quote,${near(9_997, 3)},${near(10_001, 3)},,,,,\n`;
     else if (row % 10 >= 5 && row > 2_005) text += `${time},cancel,,,o${row - 2_005},,,,\n`;

@@ -5,12 +5,15 @@ import { replayScaling, runScaling, startUp } from "./commands";
 import { idleQuote } from "./idle-quote";
 import type { Figure } from "./measure";
 import { againstLibraries, deepQueue } from "./plain-flow";
+import { mixedDay, oneSymbolOfTaq } from "./replay";
 
 const BENCHMARKS: Readonly<Record<string, (folder: string) => Figure[]>> = {
   plain: againstLibraries,
   deep: deepQueue,
   quote: idleQuote,
   replay: replayScaling,
+  day: mixedDay,
+  taq: oneSymbolOfTaq,
   start: startUp,
   run: runScaling,
 };

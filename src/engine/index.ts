@@ -1,4 +1,4 @@
-import type { Command, Engine, EngineEvent } from "../protocol/messages";
+import type { Command, Engine, EngineEvent, OrderCommand } from "../protocol/messages";
 import { sumRoundedUp } from "../protocol/price";
 import { toTime, type Time } from "../protocol/time";
 import { validateCommand } from "../protocol/validate";
@@ -13,6 +13,10 @@ import { modifyOrder } from "./rules/modify";
 export interface ReferenceEngine extends Engine {
   /** When the clock alone may next change something, in nanoseconds since midnight. Infinity if it never will. */
   readonly nextDue: Time;
+  /** As a `clock` command, for a caller that has the time as a number. An earlier time than the clock's is ignored. */
+  advanceTo(time: Time): EngineEvent[];
+  /** An order that is on the book, with the shares that it has left. */
+  restingOrder(id: string): OrderCommand | undefined;
 }
 
 /** A deterministic order book for one security: commands in, events out. */
@@ -25,6 +29,16 @@ class OrderBook implements ReferenceEngine {
 
   get nextDue(): Time {
     return nextDue(this.market);
+  }
+
+  advanceTo(time: Time): EngineEvent[] {
+    this.market.events = [];
+    if (time > this.market.now) advanceClock(this.market, time);
+    return this.market.events;
+  }
+
+  restingOrder(id: string): OrderCommand | undefined {
+    return this.market.resting.get(id)?.asCommand();
   }
 
   send(command: Command): EngineEvent[] {

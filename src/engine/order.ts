@@ -138,25 +138,19 @@ export class Order {
     this.reserve = Math.max(0, this.reserve - cut);
   }
 
+  /** The command that would enter what is left of it. */
+  asCommand(): OrderCommand {
+    const { id, remaining: quantity, isDisplayed: displayed } = this;
+    const { iso, postOnly, routable, tif, reprice, peg, minQuantity, maxFloor } = this;
+    const instructions = { displayed, iso, postOnly, routable, tif, reprice, peg, minQuantity, maxFloor };
+    const price = this.hasLimit ? formatPrice(this.limit) : null;
+    return { type: "order", id, side: this.side === BUY ? "buy" : "sell", quantity, price, ...instructions };
+  }
+
   /** The same order on a modify's terms, as it would be if it were received now. */
   replacedBy({ quantity = this.total, price }: ModifyCommand, now: Time): Order {
-    const { id, side, iso, postOnly, routable, tif, reprice, peg, minQuantity, maxFloor } = this;
-    const limit = price ?? (this.hasLimit ? formatPrice(this.limit) : null);
-    const instructions = {
-      displayed: this.isDisplayed,
-      iso,
-      postOnly,
-      routable,
-      tif,
-      reprice,
-      peg,
-      minQuantity,
-      maxFloor,
-    };
-    const order = new Order(
-      { type: "order", id, side: side === BUY ? "buy" : "sell", quantity, price: limit, ...instructions },
-      now,
-    );
+    const command = this.asCommand();
+    const order = new Order({ ...command, quantity, price: price ?? command.price }, now);
     order.remaining -= this.total - this.remaining;
     order.isReplacement = true;
     return order;

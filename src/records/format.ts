@@ -26,6 +26,8 @@ export interface FileContext {
   readonly exchange: string;
   /** Whether `--symbol` and `--shard` keep this symbol. `add` checks too, so asking only saves work. */
   wants(symbol: string | null): boolean;
+  /** Whether not even its time is needed. Another shard's is, so that all the shards' clocks stop together. */
+  ignores(symbol: string | null): boolean;
   /**
    * Reads a time in any usual form, or gives undefined if `--date` leaves its day out. `zone` is for a format whose
    * times name none but are always in the same one.

@@ -1,5 +1,6 @@
 // Reads recorded quotes, orders and answers from any number of files, as one stream of rows in time order.
 import { plural } from "../language/text";
+import type { Time } from "../protocol/time";
 import { InputError } from "../support/input-error";
 import { Progress } from "../support/progress";
 import type { Reading } from "./intake";
@@ -55,6 +56,11 @@ export class Records {
   /** Such as 2026-03-02, if a file or `--date` says. */
   get date(): string | undefined {
     return this.day.date;
+  }
+
+  /** The latest time in the files, which is the same for every shard. Known once every row has been read. */
+  get end(): Time {
+    return Math.max(...this.sources.map(({ intake }) => intake?.latest ?? 0));
   }
 
   /** Whether quotes have come from another file than orders, and so by another clock. It covers every row handed on. */

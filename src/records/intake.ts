@@ -24,6 +24,8 @@ const EXAMPLES = 5;
 export class Intake implements FileContext {
   readonly exchange: string;
   count: number = 0;
+  /** The latest time that has been read, whether or not its row was kept. */
+  latest: Time = 0;
   hasQuotes: boolean = false;
   hasOrders: boolean = false;
   hasVenues: boolean = false;
@@ -34,7 +36,8 @@ export class Intake implements FileContext {
   private rows: FileRow[] = [];
   private readonly series = new Map<string | null, Series>();
   private readonly stamps: Stamps;
-  private lastLeftOut: string | null | undefined;
+  /** In a file sorted by symbol, the next row is most likely of the same one. */
+  private leftOut: { readonly written: string | null; readonly isExcluded: boolean } | undefined;
 
   constructor(
     readonly path: string,
@@ -66,8 +69,14 @@ export class Intake implements FileContext {
     return this.choose(symbol) !== false;
   }
 
+  ignores(symbol: string | null): boolean {
+    return !this.wants(symbol) && this.leftOut!.isExcluded;
+  }
+
   timeOf(text: string, zone?: string): Time | undefined {
-    return this.stamps.read(text, zone);
+    const time = this.stamps.read(text, zone);
+    if (time !== undefined && time > this.latest) this.latest = time;
+    return time;
   }
 
   add(line: number, stamped: Time, written: string | null, entry: FileRow["entry"]): void {
@@ -100,12 +109,12 @@ export class Intake implements FileContext {
   }
 
   private choose(written: string | null): string | null | false {
-    if (written === this.lastLeftOut) return false;
+    if (written === this.leftOut?.written) return false;
     const { selection } = this.reading;
     const symbol = selection.choose(written);
     if (symbol !== false) return symbol;
-    this.lastLeftOut = written;
-    this.hasAnotherShardsRows ||= selection.isAnotherShards(written);
+    this.leftOut = { written, isExcluded: selection.excludes(written) };
+    this.hasAnotherShardsRows ||= !this.leftOut.isExcluded;
     if (written !== null && (this.otherSymbols.size < EXAMPLES || selection.resembles(written)))
       this.otherSymbols.add(written);
     return false;

@@ -21,9 +21,12 @@ export class Remarks {
     return this.problems.length >= MAX_PROBLEMS;
   }
 
-  /** A line for each file. */
+  /** A line for each file, with the details indented below it. */
   get notices(): string[] {
-    return [...this.notes].map(([file, notes]) => `${file}: ${[...notes].join("; ")}.`);
+    return [...this.notes].flatMap(([file, [first, ...rest]]) => [
+      `${file}: ${first}`,
+      ...rest.map((note) => `  ${note}`),
+    ]);
   }
 
   get warnings(): string[] {

@@ -1,5 +1,14 @@
 // What every reader of a record gives, whatever the file's format.
-import type { CancelCommand, Command, EngineEvent, StartCommand } from "../protocol/messages";
+import type {
+  CancelCommand,
+  ClockCommand,
+  EngineEvent,
+  FeesCommand,
+  Instructions,
+  ModifyCommand,
+  OrderCommand,
+  QuoteCommand,
+} from "../protocol/messages";
 import type { Time } from "../protocol/time";
 
 /** An order that bookcheck does not model, such as a stop order. */
@@ -15,12 +24,12 @@ export interface Answer {
   readonly events: readonly EngineEvent[];
 }
 
-/** A log may repeat the order's size on a cancel. It is kept, so that a cancel of only some shares can be refused. */
-export interface SizedCancel extends CancelCommand {
-  readonly quantity?: number;
-}
+/** What a log says of an order again, on a row that changes it: its size on a cancel, its terms on a modify. */
+export type Repeats = Instructions & Partial<Pick<OrderCommand, "side" | "quantity">>;
 
-export type Entry = Exclude<Command, StartCommand | CancelCommand> | SizedCancel | Unmodelled | Answer;
+export type Change = (CancelCommand | ModifyCommand) & { readonly repeats?: Repeats };
+
+export type Entry = ClockCommand | QuoteCommand | FeesCommand | OrderCommand | Change | Unmodelled | Answer;
 
 export interface Row {
   readonly file: string;

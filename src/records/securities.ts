@@ -45,7 +45,7 @@ export class Securities {
       entry.type === "venue-quote" || isBorrowed
         ? { file, line, time, symbol, entry: entry.type === "venue-quote" ? away.after(entry) : entry }
         : (row as Row);
-    sightings.see(settled);
+    sightings.see(settled, entry);
     return settled;
   }
 

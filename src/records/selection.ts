@@ -26,9 +26,9 @@ export class Selection {
     return this.only === null ? null : this.chooseNamed(this.only);
   }
 
-  /** Whether it was some other shard, and not `--symbol`, that had this symbol left out. */
-  isAnotherShards(written: string | null): boolean {
-    return written === null || this.only === null || spelling(written) === this.only;
+  /** Whether `--symbol` leaves it out. */
+  excludes(written: string | null): boolean {
+    return this.only !== null && written !== null && spelling(written) !== this.only;
   }
 
   /** Whether it may be another spelling of `--symbol`. */

@@ -34,7 +34,7 @@ export class Source {
 
   /** Reads the first lines only for what they ask of `reading`. They are read again for their rows. */
   async survey(reading: Reading): Promise<void> {
-    if (this.known) for await (const _ of this.parse(reading, this.newIntake(reading), []));
+    await this.parse(reading, this.newIntake(reading), []).next();
   }
 
   async *rows(reading: Reading): Batches {

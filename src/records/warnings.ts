@@ -2,16 +2,19 @@
 import { plural, withCommas } from "../language/text";
 import type { OrderCommand, QuoteCommand } from "../protocol/messages";
 import { formatTime, sessionAt } from "../protocol/time";
-import type { Row } from "./row";
+import type { FileRow, Row } from "./row";
 import { gistOf } from "./selection";
 
 /** No price is this many times another on the same day, but cents are a hundred times dollars. */
 const OTHER_SCALE = 20;
 const NEARLY_ALL = 0.9;
+/** A real quote is crossed now and then, and a made-up one may be on purpose. */
+const FEW = 10;
 const SYMBOLS_SHOWN = 10;
 
 /** What has been seen of one symbol. */
 export class Sightings {
+  /** Not counting those with neither side. */
   quotes: number = 0;
   oneSided: number = 0;
   crossed: number = 0;
@@ -28,19 +31,22 @@ export class Sightings {
 
   constructor(readonly symbol: string | null) {}
 
-  see(row: Row): void {
+  /** `written` is the entry as its file has it, which for a quote may be one venue's. */
+  see(row: Row, written: FileRow["entry"]): void {
     const { entry } = row;
+    if ("bid" in written && (written.bid === null) !== (written.offer === null)) this.oneSided++;
     if (entry.type === "quote") this.seeQuote(row, entry);
     else if (entry.type === "order") this.seeOrder(row, entry);
   }
 
   private seeQuote(row: Row, quote: QuoteCommand): void {
+    const { bid, offer } = quote;
+    if (bid === null && offer === null) return;
     this.quotes++;
     this.firstQuote ??= row;
-    if (quote.bid !== null || quote.offer !== null) this.quote = quote;
-    if (quote.bid === null || quote.offer === null) this.oneSided++;
+    this.quote = quote;
     // Prices have no leading zeros, so those of one length compare as text.
-    else if (quote.bid.length === quote.offer.length && quote.bid > quote.offer) this.crossed++;
+    if (bid?.length === offer?.length && bid! > offer!) this.crossed++;
   }
 
   private seeOrder(row: Row, { price }: OrderCommand): void {
@@ -104,12 +110,12 @@ const scale: Check = (all) => {
 
 const oneSided: Check = (all) => {
   const [count, total] = [sum(all, "oneSided"), sum(all, "quotes")];
-  if (count === 0 || count < NEARLY_ALL * total || !all.some(({ quotes }) => quotes > 1)) return undefined;
-  return `nearly every quote is one-sided or empty (${withCommas(count)} of ${withCommas(total)}). An empty cell means that there is no bid or offer, not that it is unchanged.`;
+  if (count < 2 || count < NEARLY_ALL * total) return undefined;
+  return `nearly every quote is one-sided (${withCommas(count)} of ${withCommas(total)}). An empty cell means that there is no bid or offer, not that it is unchanged.`;
 };
 
 const crossed: Check = (all) => {
-  const found = all.filter(({ crossed, quotes }) => crossed > quotes / 4);
+  const found = all.filter(({ crossed, quotes }) => crossed > Math.max(quotes / 4, FEW));
   if (found.length === 0) return undefined;
   return `the away quote is crossed in ${withCommas(sum(found, "crossed"))} of ${plural(sum(found, "quotes"), "row")}${forSymbols(found)}. The bid and offer may be swapped, or a venue's quote may be stale because rows are missing.`;
 };

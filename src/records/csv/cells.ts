@@ -34,6 +34,10 @@ export class Cells {
     return false;
   }
 
+  startsWith(text: string): boolean {
+    return this.text.startsWith(text);
+  }
+
   has(index: number): boolean {
     const { text, starts } = this;
     while (this.scanned <= index) {

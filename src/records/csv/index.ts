@@ -7,6 +7,7 @@ import { ORDER_COLUMNS, OrderTable } from "./order-table";
 import { hasQuoteColumns, quoteLayout } from "./quote-layout";
 import { QuoteTable } from "./quote-table";
 import type { Table } from "./table";
+import { vendorOf } from "./vendors";
 
 export const csv: Format = {
   recognises: () => true,
@@ -21,13 +22,14 @@ function ownColumnCount(header: Header): number {
   return Object.values(header.find({ ...ORDER_COLUMNS, date: [] })).filter((at) => at !== undefined).length;
 }
 
+/** Beside quotes. A vendor's side, action or order is that of the update that changed the quote. */
+function mayHoldOrders(header: Header): boolean {
+  const { order, side, action } = header.find(ORDER_COLUMNS);
+  return !vendorOf(header) && (side !== undefined || (order !== undefined && action !== undefined));
+}
+
 function tableFor(header: Header, head: readonly string[], file: FileContext): Table {
-  const own = header.find(ORDER_COLUMNS);
-  // A vendor's quotes may have a side and an action too, but no order, and columns of other kinds.
-  const mayHoldOrders =
-    (own.side ?? own.action) !== undefined &&
-    (own.order !== undefined || header.others(Object.values(own)).length === 0);
-  if (mayHoldOrders || !hasQuoteColumns(header)) return new OrderTable(header, file);
+  if (mayHoldOrders(header) || !hasQuoteColumns(header)) return new OrderTable(header, file);
   const cells = new Cells(header.delimiter);
   const sample = head.slice(header.line).flatMap((text) => (text === "" ? [] : [cells.of(text).all()]));
   return new QuoteTable(quoteLayout(header, sample, file.exchange), file);

@@ -1,13 +1,13 @@
 // A table of orders, perhaps with quotes among them. Every column must be known, as any might hold an instruction.
-import { readPrice, readShares } from "../../language/amounts";
+import { readShares } from "../../language/amounts";
 import { readInstructions, refuseIfNotModelled } from "../../language/instructions";
 import { readLimit, readSide } from "../../language/orders";
 import { isNear, tidy } from "../../language/text";
-import type { ModifyCommand, OrderCommand, QuoteCommand } from "../../protocol/messages";
+import type { OrderCommand, QuoteCommand } from "../../protocol/messages";
 import { InputError } from "../../support/input-error";
 import { remembered } from "../../support/remembered";
 import { LineError, type FileContext } from "../format";
-import type { Entry, SizedCancel } from "../row";
+import type { Change, Entry, Repeats } from "../row";
 import { detached } from "../text/lines";
 import type { Cells } from "./cells";
 import { keyOf, type Header, type Positions } from "./header";
@@ -77,11 +77,11 @@ export class OrderTable implements Table {
 
   read(cells: Cells, line: number): void {
     const { columns, file } = this;
-    this.refuseStrayCells(cells);
     const symbol = cells.at(columns.symbol) || null;
-    if (!file.wants(symbol)) return;
+    this.refuseStrayCells(cells);
+    if (file.ignores(symbol)) return;
     const time = timeIn(file, cells.at(columns.date), cells.at(columns.time));
-    if (time !== undefined) file.add(line, time, symbol, this.entryIn(cells));
+    if (time !== undefined && file.wants(symbol)) file.add(line, time, symbol, this.entryIn(cells));
   }
 
   private entryIn(cells: Cells): Entry {
@@ -122,22 +122,22 @@ export class OrderTable implements Table {
     return { type: "order", id, side: sideOf(side), quantity: sharesOf(shares), price: limit, ...instructions };
   }
 
-  private cancelIn(cells: Cells, id: string): SizedCancel {
+  private cancelIn(cells: Cells, id: string): Change {
     const shares = cells.at(this.columns.shares);
     // Some logs give the shares that are left, which are none.
     const quantity = isBlank(shares) ? 0 : readShares(tidy(shares), 0);
-    return quantity === 0 ? { type: "cancel", id } : { type: "cancel", id, quantity };
+    return quantity === 0 ? { type: "cancel", id } : { type: "cancel", id, repeats: { quantity } };
   }
 
-  private modifyIn(cells: Cells, id: string): ModifyCommand {
-    const [shares, price] = [cells.at(this.columns.shares), cells.at(this.columns.price)];
+  private modifyIn(cells: Cells, id: string): Change {
+    const { columns } = this;
+    const [side, shares, price] = [cells.at(columns.side), cells.at(columns.shares), cells.at(columns.price)];
     if (shares === "" && price === "") throw new InputError('a modify needs new "shares" or a new "price"');
-    if (!isBlank(cells.at(this.columns.instructions)))
-      throw new InputError('a modify changes only the shares and the price, so "instructions" should be empty');
-    const modify: ModifyCommand = { type: "modify", id };
-    if (shares !== "") modify.quantity = readShares(tidy(shares), 0);
-    if (price !== "") modify.price = readPrice(plainPrice(price, this.header.delimiter));
-    return modify;
+    const limit = price === "" ? undefined : this.limitOf(price);
+    if (limit === null) throw new InputError("a modify to a market order is not modelled");
+    const quantity = shares === "" ? undefined : readShares(tidy(shares), 0);
+    const repeats: Repeats = { ...instructionsOf(cells.at(columns.instructions)), ...(side && { side: sideOf(side) }) };
+    return { type: "modify", id, quantity, price: limit, repeats };
   }
 }
 

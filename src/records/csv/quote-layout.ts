@@ -107,7 +107,10 @@ function isSampled(recordTypes: readonly string[], actions: readonly string[]): 
 }
 
 function describeUnread(header: Header, columns: Found): (string | false)[] {
-  const unread = header.others(Object.values(columns));
+  const others = header.others(Object.values(columns));
+  const deeper = others.filter((heading) => /^(bid|ask)_\w\w_0[1-9]$/.test(heading));
+  const unread = others.filter((heading) => !deeper.includes(heading));
+  if (deeper.length > 0) unread.push(`${deeper[0]} to ${deeper.at(-1)}`);
   const sizes = [columns.bidSize, columns.offerSize].flatMap((at) => header.headings[at ?? -1] ?? []);
   return [
     unread.length > 0 && `not read: ${unread.join(", ")}`,

@@ -11,7 +11,7 @@ import { readSideOfQuote, requireOnTick, toTick } from "./prices";
 import type { QuoteLayout } from "./quote-layout";
 import { strayCellCheck, timeIn, type Table } from "./table";
 import { clockTime } from "./numeric-times";
-import { CANCELLED, isOwnVenue, notFirmUnder } from "./vendors";
+import { CANCELLED, DAILY_TAQ, isOwnVenue, notFirmUnder } from "./vendors";
 
 export class QuoteTable implements Table {
   readonly name: string;
@@ -40,12 +40,12 @@ export class QuoteTable implements Table {
 
   read(cells: Cells, line: number): void {
     const { columns, file } = this;
-    if (cells.at(columns.time) === "END") return this.readTrailer(cells);
+    if (this.layout.vendor === DAILY_TAQ && cells.startsWith("END")) return this.readTrailer(cells);
     const symbol = this.symbolIn(cells);
-    if (!file.wants(symbol)) return;
+    if (file.ignores(symbol)) return;
     this.refuseMisshapen(cells);
     const time = this.timeIn(cells);
-    if (time === undefined) return;
+    if (time === undefined || !file.wants(symbol)) return;
     if (columns.venue !== undefined) return this.readVenueQuote(cells, line, time, symbol);
     const bid = this.sideOf(cells.at(columns.bid), Decimal.ROUND_DOWN, line);
     const offer = this.sideOf(cells.at(columns.offer), Decimal.ROUND_UP, line);
@@ -131,7 +131,7 @@ export class QuoteTable implements Table {
   /** Daily TAQ ends with END and the date, which its rows do not give. */
   private readTrailer(cells: Cells): void {
     const date = cells.at(1);
-    if (/^\d{8}$/.test(date) && timeIn(this.file, date, "12:00:00", this.layout.vendor?.zone) === undefined)
+    if (/^\d{8}$/.test(date) && timeIn(this.file, date, "00:00:00", this.layout.vendor?.zone) === undefined)
       throw new InputError(`the file is of ${date}, and not of the day that --date gives`);
   }
 }

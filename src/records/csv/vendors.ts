@@ -12,7 +12,7 @@ export const QUOTE_COLUMNS = {
   date: ["date", "trade_date", "quote_date"],
   symbol: ["symbol", "ticker", "sym_root", "sym", "symbol_root", "raw_symbol", "ric", "stock", "security"],
   suffix: ["sym_suffix", "symbol_suffix", "suffix"],
-  instrument: ["instrument_id", "instrument", "security_id", "permno", "cusip", "isin"],
+  instrument: ["instrument_id", "product_id", "instrument", "security_id", "permno", "cusip", "isin"],
   bestBid: ["best_bid_price", "best_bid", "nbb", "bb"],
   bestOffer: ["best_offer_price", "best_ask_price", "best_ask", "best_offer", "best_ofr", "nbo", "bo"],
   bid: ["bid", "bid_price", "bid_px_00", "bid_px", "bp"],
@@ -20,7 +20,18 @@ export const QUOTE_COLUMNS = {
   bidSize: ["bidsiz", "bid_size", "bid_sz_00", "bid_sz", "bsize"],
   offerSize: ["asksiz", "ofrsiz", "offer_size", "ask_size", "ask_sz_00", "ask_sz", "asize"],
   venue: [
-    ...["ex", "exchange", "exch", "venue", "publisher_id", "publisher", "exchange_code", "exchange_id", "mic"],
+    ...[
+      "ex",
+      "exchange",
+      "exch",
+      "venue",
+      "publisher_id",
+      "pub_id",
+      "publisher",
+      "exchange_code",
+      "exchange_id",
+      "mic",
+    ],
     ...["market_center", "participant", "participant_id"],
   ],
   marketMaker: ["mmid"],
@@ -39,6 +50,7 @@ export interface Vendor {
 
 export const DAILY_TAQ: Vendor = { name: "NYSE Daily TAQ", zone: EASTERN, numericTimes: "HHMMSS" };
 export const DATABENTO: Vendor = { name: "Databento" };
+const HIGHFREQUENCY: Vendor = { name: "highfrequency" };
 const WRDS: Vendor = { name: "WRDS TAQ", zone: EASTERN, numericTimes: "seconds" };
 
 const TELLTALES: readonly (readonly [Vendor, ...headings: string[]])[] = [
@@ -46,7 +58,8 @@ const TELLTALES: readonly (readonly [Vendor, ...headings: string[]])[] = [
   [DAILY_TAQ, "Time", "Symbol", "Best_Bid_Price", "Best_Offer_Price"],
   [WRDS, "TIME_M"],
   [WRDS, "DATE", "TIME", "OFR"],
-  [{ name: "highfrequency" }, "DT", "OFR"],
+  [HIGHFREQUENCY, "DT", "OFR"],
+  [HIGHFREQUENCY, "Index", "OFR"],
   [{ name: "Polygon" }, "sip_timestamp"],
   [DATABENTO, "bid_px_00"],
 ];

@@ -19,8 +19,11 @@ export async function* inTimeOrder(batches: Batches, ordering: Ordering, limits:
   const first: FileRow[][] = [];
   for (let count = 0; count < limits.run; count += first.at(-1)!.length) {
     const { value } = await batches.next();
-    if (value) first.push(value);
-    else return count > 0 ? yield first.flat().sort(byTime) : undefined;
+    if (!value) {
+      if (count > 0) yield first.flat().sort(byTime);
+      return;
+    }
+    first.push(value);
   }
   const streams = ordering.isOneSeries() || isByTime(first.flat());
   async function* all(): Batches {

@@ -1,31 +1,28 @@
 // A book for each symbol, under each rulebook, all kept on one clock.
-import { createEngine } from "../../engine";
-import type { Command, Engine, EngineEvent, FeesCommand } from "../../protocol/messages";
-import { formatTime, SECOND, SESSION_BOUNDARIES, type Time } from "../../protocol/time";
+import BTree from "sorted-btree";
+import { createEngine, type ReferenceEngine } from "../../engine";
+import type { Command, EngineEvent, FeesCommand, OrderCommand } from "../../protocol/messages";
+import type { Time } from "../../protocol/time";
 import type { Rulebook } from "../../rulebooks/rulebook";
-import type { Row } from "../row";
 
-/** `events` has one list for each rulebook. */
-export type Listener = (
-  time: string,
-  symbol: string | null,
-  command: Command,
-  events: readonly EngineEvent[][],
-) => void;
+/** Hears of each moment at which something happened. `events` has one list for each rulebook. */
+export type Listener = (time: Time, symbol: string | null, events: readonly EngineEvent[][]) => void;
 
 interface Book {
   readonly symbol: string | null;
-  readonly engines: readonly Engine[];
-  now: Time;
+  /** How many were opened before it. */
+  readonly serial: number;
+  readonly engines: readonly ReferenceEngine[];
+  /** When the clock alone may next change it. */
+  due: Time;
 }
 
 export class Books {
   private readonly books = new Map<string | null, Book>();
-  /** A quiet book is woken when a window may end, so that events across symbols stay in time order. */
-  private readonly alarms = new Set<{ readonly time: Time; readonly book: Book }>();
-  private readonly boundaries = [...SESSION_BOUNDARIES];
+  /** Soonest first. A quiet book is woken when it falls due, so that events across symbols stay in time order. */
+  private readonly alarms = new BTree<Book, Book>([], (one, other) => one.due - other.due || one.serial - other.serial);
+  private nextAlarm: Time = Infinity;
   private commonFees: FeesCommand | undefined;
-  private clock = { now: -1, text: "" };
 
   constructor(
     private readonly rulebooks: readonly Rulebook[],
@@ -36,58 +33,60 @@ export class Books {
     return this.books.size;
   }
 
-  apply({ time, symbol, entry: command }: Row): void {
-    this.passTime(time);
-    if (command.type === "clock" || command.type === "answer" || command.type === "unmodelled") return;
-    if (command.type === "fees" && symbol === null) {
-      this.commonFees = command;
-      for (const book of this.books.values()) this.send(book, command);
-      return;
-    }
-    const book = this.books.get(symbol) ?? this.open(symbol);
-    this.wake(book, time);
-    this.send(book, command);
-    if (command.type === "order" && command.iso && command.displayed === false)
-      this.alarms.add({ time: time + SECOND, book });
-  }
-
-  private passTime(time: Time): void {
-    while (this.boundaries[0] !== undefined && this.boundaries[0] <= time) {
-      const boundary = this.boundaries.shift()!;
-      this.ringAlarms(boundary);
-      for (const book of this.books.values()) this.wake(book, boundary);
-    }
-    this.ringAlarms(time);
-  }
-
-  private ringAlarms(until: Time): void {
-    for (const alarm of this.alarms) {
-      if (alarm.time > until) return;
-      this.alarms.delete(alarm);
-      this.wake(alarm.book, alarm.time);
+  passTime(until: Time): void {
+    while (this.nextAlarm <= until) {
+      const book = this.alarms.minKey()!;
+      const { due } = book;
+      this.report(
+        book,
+        due,
+        book.engines.map((engine) => engine.advanceTo(due)),
+      );
     }
   }
 
-  private wake(book: Book, time: Time): void {
-    if (time !== this.clock.now) this.clock = { now: time, text: formatTime(time) };
-    if (book.now === time) return;
-    book.now = time;
-    this.send(book, { type: "clock", time: this.clock.text });
+  /** The time must have been passed already. Returns whether anything came of it under the first rulebook. */
+  send(time: Time, symbol: string | null, command: Command): boolean {
+    const book = this.books.get(symbol) ?? this.open(time, symbol);
+    const events = book.engines.map((engine) => {
+      // Nothing falls due on the way, or its alarm would have rung.
+      engine.advanceTo(time);
+      return engine.send(command);
+    });
+    this.report(book, time, events);
+    return events[0]!.length > 0;
   }
 
-  private send({ symbol, engines }: Book, command: Command): void {
-    this.listen(
-      this.clock.text,
-      symbol,
-      command,
-      engines.map((engine) => engine.send(command)),
-    );
+  /** For every book, open or yet to be. */
+  setCommonFees(time: Time, fees: FeesCommand): void {
+    this.commonFees = fees;
+    for (const symbol of this.books.keys()) this.send(time, symbol, fees);
   }
 
-  private open(symbol: string | null): Book {
-    const book = { symbol, engines: this.rulebooks.map(({ id }) => createEngine(id)), now: 0 };
+  /** As it stands under the first rulebook. */
+  restingOrder(symbol: string | null, id: string): OrderCommand | undefined {
+    return this.books.get(symbol)?.engines[0]?.restingOrder(id);
+  }
+
+  private report(book: Book, time: Time, events: readonly EngineEvent[][]): void {
+    let due = Infinity;
+    for (const engine of book.engines) due = Math.min(due, engine.nextDue);
+    if (due !== book.due) this.setAlarm(book, due);
+    if (events.some((some) => some.length > 0)) this.listen(time, book.symbol, events);
+  }
+
+  private setAlarm(book: Book, due: Time): void {
+    if (book.due < Infinity) this.alarms.delete(book);
+    book.due = due;
+    if (due < Infinity) this.alarms.set(book, book);
+    this.nextAlarm = this.alarms.minKey()?.due ?? Infinity;
+  }
+
+  private open(time: Time, symbol: string | null): Book {
+    const engines = this.rulebooks.map(({ id }) => createEngine(id));
+    const book = { symbol, serial: this.books.size, engines, due: Infinity };
     this.books.set(symbol, book);
-    if (this.commonFees) this.send(book, this.commonFees);
+    if (this.commonFees) this.send(time, symbol, this.commonFees);
     return book;
   }
 }

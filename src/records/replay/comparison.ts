@@ -1,6 +1,6 @@
 // Finds each order's first difference between two rulebooks. It remembers an order only while it rests in either.
 import { describeOutcome, eventsByOrder, partiesTo } from "../../judging/outcome";
-import type { EngineEvent } from "../../protocol/messages";
+import { isRestingEvent, type EngineEvent } from "../../protocol/messages";
 import { clauseByLabel, tellingRules } from "../../rulebooks/citations";
 import type { Rulebook } from "../../rulebooks/rulebook";
 
@@ -29,7 +29,6 @@ export class Comparison {
   constructor(private readonly rulebooks: readonly Rulebook[]) {}
 
   differencesIn(time: string, symbol: string | null, events: readonly EngineEvent[][]): Difference[] {
-    if (events.every((each) => each.length === 0)) return [];
     const orders = this.bySymbol.get(symbol) ?? new Map<string, Tracked>();
     this.bySymbol.set(symbol, orders);
     const byOrder = events.map(eventsByOrder);
@@ -73,5 +72,5 @@ export class Comparison {
 
 function sharesAfter(shares: number, event: EngineEvent): number {
   if (event.type === "traded") return Math.max(0, shares - event.quantity);
-  return event.type === "posted" || event.type === "repriced" ? event.quantity : 0;
+  return isRestingEvent(event) ? event.quantity : 0;
 }

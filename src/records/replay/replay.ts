@@ -1,9 +1,13 @@
 import { Records, type RecordOptions } from "..";
 import type { Rulebook } from "../../rulebooks/rulebook";
 import { InputError } from "../../support/input-error";
+import type { Row } from "../row";
 import { Books } from "./books";
+import { Omissions } from "./omissions";
 import { OutputError } from "./pending-file";
 import { ReplayRecord } from "./record";
+import { requireAsRepeated } from "./repeats";
+import { summarise } from "./summary";
 
 export interface ReplayResult {
   readonly summary: string;
@@ -19,16 +23,40 @@ export async function replay(
 ): Promise<ReplayResult> {
   const record = new ReplayRecord(out, rulebooks);
   const records = new Records(paths, rulebooks[0]!.exchange, options);
-  const books = new Books(rulebooks, record.note.bind(record));
+  const books = new Books(rulebooks, (time, symbol, events) => record.note(time, symbol, events));
+  const omissions = new Omissions();
   for await (const rows of records.batches()) {
     for (const row of rows) {
       try {
-        books.apply(row);
+        play(row, books, omissions);
       } catch (error) {
         if (!(error instanceof InputError) || error instanceof OutputError) throw error;
         records.refuse(row, error.message);
       }
     }
   }
-  return { summary: record.complete(records, books.count), differences: record.differenceCount };
+  books.passTime(records.end);
+  const summary = summarise({ records, books: books.count, omissions, record, shard: options.shard });
+  return { summary: record.complete(summary), differences: record.differenceCount };
+}
+
+function play(row: Row, books: Books, omissions: Omissions): void {
+  const { time, symbol, entry } = row;
+  books.passTime(time);
+  switch (entry.type) {
+    case "quote":
+    case "order":
+      return void books.send(time, symbol, entry);
+    case "cancel":
+    case "modify":
+      if (entry.repeats) requireAsRepeated(entry.repeats, books.restingOrder(symbol, entry.id));
+      if (!books.send(time, symbol, entry)) omissions.idle[entry.type]++;
+      return;
+    case "fees":
+      return symbol === null ? books.setCommonFees(time, entry) : void books.send(time, symbol, entry);
+    case "unmodelled":
+      return omissions.leaveOut(row, entry);
+    default:
+    // The time has been passed, and what the venue said is no input to the engine.
+  }
 }
