@@ -1,3 +1,5 @@
+import { remembered } from "../support/remembered";
+
 /** Whole nanoseconds since midnight, Eastern Time. A day of them is well within a safe integer. */
 export type Time = number;
 
@@ -46,10 +48,17 @@ export function toTime(text: string): Time {
 
 /** To the millisecond, unless it takes six or nine decimals. */
 export function formatTime(time: Time): string {
-  const digits = (value: number, width: number = 2): string => String(Math.floor(value)).padStart(width, "0");
-  const decimals = digits(time % SECOND, 9).replace(/(000){1,2}$/, "");
-  return `${digits(time / HOUR)}:${digits((time / MINUTE) % 60)}:${digits((time / SECOND) % 60)}.${decimals}`;
+  const seconds = Math.floor(time / SECOND);
+  const decimals = String(SECOND + time - seconds * SECOND).slice(1);
+  const places = decimals.endsWith("000000") ? 3 : decimals.endsWith("000") ? 6 : 9;
+  return `${formatSeconds(seconds)}.${decimals.slice(0, places)}`;
 }
+
+const formatSeconds = remembered((seconds: number): string =>
+  [seconds / 3600, (seconds / 60) % 60, seconds % 60]
+    .map((part) => String(Math.floor(part)).padStart(2, "0"))
+    .join(":"),
+);
 
 /** Scenarios and other engines are given no finer time. */
 export function toWholeMilliseconds(time: Time): Time {

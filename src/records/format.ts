@@ -9,7 +9,7 @@ export interface Format {
   /** By content, never by name. `head` is the file's first lines: 64 KB of them, if it has that much. */
   recognises(head: readonly string[]): boolean;
   /** Throws `InputError` if nothing in the file can be read. */
-  open(head: readonly string[], file: FileContext): LineParser | Promise<LineParser>;
+  open(head: readonly string[], file: FileContext): LineParser;
 }
 
 export interface LineParser {

@@ -31,6 +31,9 @@ export class UnreadableRecords extends InputError {
   }
 }
 
+/** A file that is being sorted is read well before its rows are done with. Each is about this many bytes' work. */
+const WORK_IN_ROW = 20;
+
 export class Records {
   /** How many rows have been handed on. */
   count: number = 0;
@@ -38,6 +41,8 @@ export class Records {
   private readonly remarks = new Remarks();
   private readonly day: Day;
   private readonly zone: string | undefined;
+  private readonly progress: Progress;
+  private bytesRead: number = 0;
   private securities: Securities | undefined;
 
   /** `exchange` is the one under test, whose own quotes are no part of the away quote. */
@@ -50,7 +55,8 @@ export class Records {
       throw new InputError('standard input can be read only once, so give "-" only once');
     this.day = new Day(options.date === undefined ? undefined : readDate(options.date).iso);
     this.zone = options.timezone === undefined ? undefined : readZone(options.timezone);
-    this.sources = paths.map((path) => new Source(path));
+    this.sources = paths.map((path) => new Source(path, (bytes) => this.showProgress(bytes)));
+    this.progress = new Progress(sum(paths.map(sizeOf)), { inLogs: false });
   }
 
   /** Such as 2026-03-02, if a file or `--date` says. */
@@ -90,7 +96,6 @@ export class Records {
    */
   async *batches(): Batches<Row> {
     const { sources, remarks } = this;
-    const progress = new Progress(sum(this.paths.map(sizeOf)), { inLogs: false });
     for (const source of sources) await source.recognise(remarks);
     const reading = await this.settleReading();
     const streams = sources.map((source) => source.rows(reading));
@@ -99,10 +104,10 @@ export class Records {
         const rows = this.settle(batch);
         if (rows.length > 0) yield rows;
         if (remarks.hasEnoughProblems) break;
-        progress.update(this.bytesDone(), plural(this.count, "row"));
+        this.showProgress(0);
       }
     } finally {
-      progress.clear();
+      this.progress.clear();
       for (const stream of streams) await stream.return();
       for (const source of sources) await source.close();
     }
@@ -114,9 +119,12 @@ export class Records {
   /** A bare time of day is the exchange's own, unless that would leave `--timezone` nothing to be about. */
   private async settleReading(): Promise<Reading> {
     const { exchange, zone, day, remarks } = this;
-    const reading = { exchange, day, remarks, selection: new Selection(this.options), date: () => day.date };
+    const reading = { exchange, zone, day, remarks, selection: new Selection(this.options), date: () => day.date };
     let someAreDated = false;
-    const noting = ({ isDated }: { isDated: boolean }): string => ((someAreDated ||= isDated), EASTERN);
+    const noting: Reading["zoneOf"] = ({ isDated }) => {
+      someAreDated ||= isDated;
+      return EASTERN;
+    };
     const trial = { ...reading, selection: new Selection({}), day: new Day(), remarks: new Remarks(), zoneOf: noting };
     if (zone) for (const source of this.sources) await source.survey(trial);
     return {
@@ -141,10 +149,9 @@ export class Records {
     return rows;
   }
 
-  /** A file that is being sorted has been read well before its rows are done with. */
-  private bytesDone(): number {
-    const rowsRead = sum(this.sources.map(({ intake }) => intake?.count ?? 0));
-    return (sum(this.sources.map(({ bytesRead }) => bytesRead)) * this.count) / rowsRead;
+  private showProgress(moreBytes: number): void {
+    const waiting = sum(this.sources.map(({ intake }) => intake?.count ?? 0)) - this.count;
+    this.progress.update(Math.max(0, (this.bytesRead += moreBytes) - waiting * WORK_IN_ROW), plural(this.count, "row"));
   }
 
   private unselected(): string[] {

@@ -1,11 +1,12 @@
 // Takes one file's rows from its parser, keeps those that are selected, and sees that time goes forward.
 import type { Time } from "../protocol/time";
+import { detached } from "../support/detached";
 import { InputError } from "../support/input-error";
 import { LineError, type FileContext } from "./format";
 import { Series } from "./order/series";
 import type { Remarks } from "./remarks";
 import { isOrderFlow, isQuote, type FileRow } from "./row";
-import { BAD_ENCODING, type Selection } from "./selection";
+import type { Fate, Selection } from "./selection";
 import { DayError, type Day } from "./time/dates";
 import { Stamps, type Assumptions } from "./time/stamps";
 import type { Moment } from "./time/zones";
@@ -13,10 +14,22 @@ import type { Moment } from "./time/zones";
 /** What all the files have in common. */
 export interface Reading extends Assumptions {
   readonly exchange: string;
+  /** What `--timezone` gives. */
+  readonly zone: string | undefined;
   readonly selection: Selection;
   readonly day: Day;
   readonly remarks: Remarks;
 }
+
+/** What becomes of the rows that write a symbol this way. */
+interface Choice {
+  readonly written: string | null;
+  readonly symbol: string | null;
+  readonly fate: Fate;
+  series: Series | undefined;
+}
+
+const BAD_ENCODING = "a character here is not in the encoding of the rest of the file";
 
 /** Enough to show what a file has, when it has nothing that was asked for. */
 const EXAMPLES = 5;
@@ -28,7 +41,6 @@ export class Intake implements FileContext {
   latest: Time = 0;
   hasQuotes: boolean = false;
   hasOrders: boolean = false;
-  hasVenues: boolean = false;
   /** Some of what was left out. */
   readonly otherSymbols = new Set<string>();
   readonly otherDates = new Set<string>();
@@ -36,8 +48,10 @@ export class Intake implements FileContext {
   private rows: FileRow[] = [];
   private readonly series = new Map<string | null, Series>();
   private readonly stamps: Stamps;
-  /** In a file sorted by symbol, the next row is most likely of the same one. */
-  private leftOut: { readonly written: string | null; readonly isExcluded: boolean } | undefined;
+  private readonly choices = new Map<string | null, Choice>();
+  private firstUnnamed: number | undefined;
+  private lastChoice: Choice | undefined;
+  private readonly forAll: Choice = { written: null, symbol: null, fate: "kept", series: undefined };
 
   constructor(
     readonly path: string,
@@ -45,7 +59,9 @@ export class Intake implements FileContext {
     private readonly jitter: Time = 0,
   ) {
     this.exchange = reading.exchange;
-    this.stamps = new Stamps(reading, (moment) => this.place(moment));
+    this.stamps = new Stamps({ date: () => reading.date(), zoneOf: (stamp) => this.zoneOf(stamp) }, (moment) =>
+      this.place(moment),
+    );
   }
 
   /** Those that it names, so far. */
@@ -66,11 +82,11 @@ export class Intake implements FileContext {
   }
 
   wants(symbol: string | null): boolean {
-    return this.choose(symbol) !== false;
+    return this.choose(symbol).fate === "kept";
   }
 
   ignores(symbol: string | null): boolean {
-    return !this.wants(symbol) && this.leftOut!.isExcluded;
+    return this.choose(symbol).fate === "excluded";
   }
 
   timeOf(text: string, zone?: string): Time | undefined {
@@ -81,17 +97,25 @@ export class Intake implements FileContext {
 
   add(line: number, stamped: Time, written: string | null, entry: FileRow["entry"]): void {
     const isForAll = written === null && (entry.type === "clock" || entry.type === "fees");
-    const symbol = isForAll ? null : this.choose(written);
-    if (symbol === false) return;
-    if ("id" in entry && entry.id.includes("\ufffd")) throw new InputError(BAD_ENCODING);
-    let series = this.series.get(symbol);
-    if (!series) this.series.set(symbol, (series = new Series()));
+    const choice = isForAll ? this.forAll : this.choose(written);
+    if (choice.fate !== "kept") return;
+    if (written === null && !isForAll && entry.type !== "answer") this.firstUnnamed ??= line;
+    const isOrder = isOrderFlow(entry);
+    if (isOrder && "id" in entry && entry.id.includes("\ufffd")) throw new InputError(BAD_ENCODING);
+    const { symbol } = choice;
+    const series = (choice.series ??= this.seriesOf(symbol));
     const time = series.follow(line, stamped, entry, this.jitter);
     if (time !== stamped) this.warn(line, "its time is a little before the previous row's, which it is given instead");
     this.hasQuotes ||= isQuote(entry);
-    this.hasVenues ||= entry.type === "venue-quote";
-    this.hasOrders ||= isOrderFlow(entry);
+    this.hasOrders ||= isOrder;
     this.rows.push({ file: this.path, line, time, symbol, entry });
+  }
+
+  /** `--symbol` stands in for a file that names no symbols, and not for a row that has lost its own. */
+  end(): void {
+    const hasNames = [...this.choices.keys()].some((written) => written !== null);
+    if (this.firstUnnamed !== undefined && hasNames && this.reading.selection.only !== null)
+      throw new LineError(this.firstUnnamed, "this row has no symbol, unlike others in the file");
   }
 
   refuse(line: number, error: unknown): void {
@@ -108,16 +132,37 @@ export class Intake implements FileContext {
     this.reading.remarks.warn({ file: this.path, line }, message);
   }
 
-  private choose(written: string | null): string | null | false {
-    if (written === this.leftOut?.written) return false;
+  private choose(written: string | null): Choice {
+    if (written === this.lastChoice?.written) return this.lastChoice;
+    let choice = this.choices.get(written);
+    if (!choice) {
+      choice = this.chooseAfresh(written && detached(written));
+      this.choices.set(choice.written, choice);
+    }
+    return (this.lastChoice = choice);
+  }
+
+  private chooseAfresh(written: string | null): Choice {
+    if (written?.includes("\ufffd")) throw new InputError(BAD_ENCODING);
     const { selection } = this.reading;
-    const symbol = selection.choose(written);
-    if (symbol !== false) return symbol;
-    this.leftOut = { written, isExcluded: selection.excludes(written) };
-    this.hasAnotherShardsRows ||= !this.leftOut.isExcluded;
-    if (written !== null && (this.otherSymbols.size < EXAMPLES || selection.resembles(written)))
-      this.otherSymbols.add(written);
-    return false;
+    const symbol = selection.symbolOf(written);
+    const fate = selection.fateOf(symbol);
+    this.hasAnotherShardsRows ||= fate === "another shard's";
+    if (fate === "excluded" && (this.otherSymbols.size < EXAMPLES || selection.resembles(symbol!)))
+      this.otherSymbols.add(symbol!);
+    return { written, symbol, fate, series: undefined };
+  }
+
+  private seriesOf(symbol: string | null): Series {
+    const series = this.series.get(symbol) ?? new Series();
+    this.series.set(symbol, series);
+    return series;
+  }
+
+  private zoneOf(stamp: { readonly isDated: boolean }): string {
+    const zone = this.reading.zoneOf(stamp);
+    if (this.reading.zone) this.note(`times with no ${stamp.isDated ? "zone" : "date or zone"} are taken as ${zone}`);
+    return zone;
   }
 
   private place({ date, time }: Moment): Time | undefined {

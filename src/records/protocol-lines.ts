@@ -1,5 +1,5 @@
 // Protocol commands, one to a line, each followed by the venue's answer if that was recorded.
-import type { Reply } from "../other-engines/reply";
+import { readReply } from "../other-engines/reply";
 import type { Command, EngineEvent } from "../protocol/messages";
 import { formatTime, type Time } from "../protocol/time";
 import { validateCommand } from "../protocol/validate";
@@ -27,8 +27,7 @@ const ANY_COMMAND: Command = { type: "modify", id: "" };
 
 export const protocolLines: Format = {
   recognises: (head) => /^\s*\{/.test(head.find((text) => text.trim() !== "") ?? ""),
-  // The schema of replies takes a while to compile, and other formats have no need of it.
-  open: async (_, file) => new ProtocolLines(file, (await import("../other-engines/reply.js")).readReply),
+  open: (_, file) => new ProtocolLines(file),
 };
 
 /** A `clock` command, or a `time` on any line, says when the lines after it happen. */
@@ -40,10 +39,7 @@ class ProtocolLines implements LineParser {
   /** Event lines that follow one another make one answer. */
   private answer: { line: number; time: Time; symbol: string | null; events: EngineEvent[] } | undefined;
 
-  constructor(
-    private readonly file: FileContext,
-    private readonly readReply: (line: string, command: Command) => Reply,
-  ) {}
+  constructor(private readonly file: FileContext) {}
 
   read(text: string, line: number): void {
     if (text.trim() === "") return;
@@ -78,7 +74,7 @@ class ProtocolLines implements LineParser {
   }
 
   private readEvents(line: number, fields: Fields, replyText: string): void {
-    const reply = this.readReply(replyText, ANY_COMMAND);
+    const reply = readReply(replyText, ANY_COMMAND);
     if ("error" in reply) throw new InputError(`the command before this was answered with an error: ${reply.error}`);
     if (fields.type !== undefined && reply.events.length === 0) throw new InputError('the event has no "id"');
     if (fields.time !== undefined) {

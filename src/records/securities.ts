@@ -3,7 +3,7 @@ import { InputError } from "../support/input-error";
 import { AwayQuote } from "./away-quote";
 import type { Source } from "./source";
 import { isOrderFlow, isQuote, type FileRow, type Row } from "./row";
-import { Sightings } from "./warnings";
+import { Sightings } from "./sightings";
 
 interface Security {
   readonly symbol: string | null;

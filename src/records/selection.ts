@@ -1,9 +1,6 @@
 // Which symbols `--symbol` and `--shard` keep.
 import { createHash } from "node:crypto";
 import { tidy } from "../language/text";
-import { InputError } from "../support/input-error";
-import { remembered } from "../support/remembered";
-import { detached } from "./text/lines";
 
 export interface SymbolOptions {
   readonly symbol?: string;
@@ -11,40 +8,32 @@ export interface SymbolOptions {
   readonly shard?: string;
 }
 
+export type Fate = "kept" | "excluded" | "another shard's";
+
 export class Selection {
   readonly only: string | null;
-  private readonly onlyGist: string | null;
+  private readonly shard: string | undefined;
 
-  constructor(private readonly options: SymbolOptions) {
-    this.only = options.symbol === undefined ? null : spelling(options.symbol);
-    this.onlyGist = this.only && gistOf(this.only);
+  constructor({ symbol, shard }: SymbolOptions) {
+    this.only = symbol === undefined ? null : spelling(symbol);
+    this.shard = shard;
   }
 
-  /** The symbol that a row goes under, or false if it is left out. A row with none takes that of `--symbol`. */
-  choose(written: string | null): string | null | false {
-    if (written !== null) return this.chooseNamed(written);
-    return this.only === null ? null : this.chooseNamed(this.only);
+  /** A row with none takes that of `--symbol`. */
+  symbolOf(written: string | null): string | null {
+    return (written && spelling(written)) || this.only;
   }
 
-  /** Whether `--symbol` leaves it out. */
-  excludes(written: string | null): boolean {
-    return this.only !== null && written !== null && spelling(written) !== this.only;
+  fateOf(symbol: string | null): Fate {
+    if (this.only !== null && symbol !== this.only) return "excluded";
+    return symbol === null || this.shard === undefined || isInShard(symbol, this.shard) ? "kept" : "another shard's";
   }
 
   /** Whether it may be another spelling of `--symbol`. */
-  resembles(written: string): boolean {
-    return this.onlyGist !== null && gistOf(written) === this.onlyGist;
+  resembles(symbol: string): boolean {
+    return this.only !== null && gistOf(symbol) === gistOf(this.only);
   }
-
-  private readonly chooseNamed: (written: string) => string | false = remembered((written: string) => {
-    if (written.includes("\ufffd")) throw new InputError(BAD_ENCODING);
-    const symbol = detached(spelling(written));
-    const { shard } = this.options;
-    return (this.only ?? symbol) === symbol && (shard === undefined || isInShard(symbol, shard)) && symbol;
-  });
 }
-
-export const BAD_ENCODING = "a character here is not in the encoding of the rest of the file";
 
 /** Case tells QQpR from QQPR. But no security's symbol is all in small letters, so that is only a way of typing. */
 function spelling(written: string): string {

@@ -12,15 +12,14 @@ import { linesOf } from "./text/lines";
 export class Source {
   /** What messages call it. */
   readonly name: string;
-  bytesRead: number = 0;
   /** Set once its rows have been asked for. */
   intake: Intake | undefined;
   private readonly lines: AsyncGenerator<string[], void>;
   private known: { readonly format: Format; readonly head: readonly string[] } | undefined;
 
-  constructor(path: string) {
+  constructor(path: string, onRead: (bytes: number) => void) {
     this.name = path === STANDARD_INPUT ? "standard input" : path;
-    this.lines = linesOf(bytesOf(path, (bytes) => (this.bytesRead += bytes)));
+    this.lines = linesOf(bytesOf(path, onRead));
   }
 
   async recognise(remarks: Remarks): Promise<void> {
@@ -41,7 +40,7 @@ export class Source {
     const intake = (this.intake = this.newIntake(reading));
     try {
       yield* inTimeOrder(this.parse(reading, intake, this.lines), {
-        isOneSeries: () => !intake.hasVenues && (reading.selection.only !== null || intake.symbols.length === 0),
+        isOneSymbol: () => reading.selection.only !== null || intake.symbols.length === 0,
         refuse: (row, message) => reading.remarks.refuse(row, message),
       });
     } catch (error) {
@@ -71,7 +70,7 @@ export class Source {
       }
     };
     try {
-      const parser = await format.open(head, intake);
+      const parser = format.open(head, intake);
       remarks.recognise(this.name, parser.name);
       readAll(parser, head);
       for await (const lines of rest) {
@@ -80,6 +79,7 @@ export class Source {
         readAll(parser, lines);
       }
       parser.end?.();
+      intake.end();
     } catch (error) {
       this.refuse(remarks, error);
     }

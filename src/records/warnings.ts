@@ -1,70 +1,17 @@
 // Input that can be read but looks wrong. Each of these changes nearly every outcome, and breaks no rule of syntax.
 import { plural, withCommas } from "../language/text";
-import type { OrderCommand, QuoteCommand } from "../protocol/messages";
-import { formatTime, sessionAt } from "../protocol/time";
-import type { FileRow, Row } from "./row";
+import { formatTime } from "../protocol/time";
+import type { Row } from "./row";
 import { gistOf } from "./selection";
+import type { Sightings } from "./sightings";
 
-/** No price is this many times another on the same day, but cents are a hundred times dollars. */
-const OTHER_SCALE = 20;
 const NEARLY_ALL = 0.9;
 /** A real quote is crossed now and then, and a made-up one may be on purpose. */
 const FEW = 10;
 const SYMBOLS_SHOWN = 10;
 
-/** What has been seen of one symbol. */
-export class Sightings {
-  /** Not counting those with neither side. */
-  quotes: number = 0;
-  oneSided: number = 0;
-  crossed: number = 0;
-  orders: number = 0;
-  /** Orders before its first quote. */
-  early: number = 0;
-  /** Orders while the exchange was closed. */
-  outOfHours: number = 0;
-  offScale: number = 0;
-  firstQuote: Row | undefined;
-  firstOrder: Row | undefined;
-  firstOffScale: string | undefined;
-  private quote: QuoteCommand | undefined;
-
-  constructor(readonly symbol: string | null) {}
-
-  /** `written` is the entry as its file has it, which for a quote may be one venue's. */
-  see(row: Row, written: FileRow["entry"]): void {
-    const { entry } = row;
-    if ("bid" in written && (written.bid === null) !== (written.offer === null)) this.oneSided++;
-    if (entry.type === "quote") this.seeQuote(row, entry);
-    else if (entry.type === "order") this.seeOrder(row, entry);
-  }
-
-  private seeQuote(row: Row, quote: QuoteCommand): void {
-    const { bid, offer } = quote;
-    if (bid === null && offer === null) return;
-    this.quotes++;
-    this.firstQuote ??= row;
-    this.quote = quote;
-    // Prices have no leading zeros, so those of one length compare as text.
-    if (bid?.length === offer?.length && bid! > offer!) this.crossed++;
-  }
-
-  private seeOrder(row: Row, { price }: OrderCommand): void {
-    this.orders++;
-    this.firstOrder ??= row;
-    if (this.quotes === 0) this.early++;
-    if (sessionAt(row.time) === "closed") this.outOfHours++;
-    if (price === null || !this.quote) return;
-    const { bid, offer } = this.quote;
-    const limit = Number(price);
-    if (limit * OTHER_SCALE > Number(bid ?? offer) && limit < Number(offer ?? bid) * OTHER_SCALE) return;
-    this.offScale++;
-    this.firstOffScale ??= `${row.file}:${row.line} is at ${price} when the quote is ${bid ?? "none"} x ${offer ?? "none"}`;
-  }
-}
-
 export function warningsAbout(all: readonly Sightings[]): string[] {
-  return [unquoted, spelling, early, outOfHours, scale, oneSided, crossed].flatMap((check) => check(all) ?? []);
+  return [unquoted, spelling, early, outOfHours, scale, oneSided, crossed, rivals].flatMap((check) => check(all) ?? []);
 }
 
 type Check = (all: readonly Sightings[]) => string | undefined;
@@ -118,6 +65,12 @@ const crossed: Check = (all) => {
   const found = all.filter(({ crossed, quotes }) => crossed > Math.max(quotes / 4, FEW));
   if (found.length === 0) return undefined;
   return `the away quote is crossed in ${withCommas(sum(found, "crossed"))} of ${plural(sum(found, "quotes"), "row")}${forSymbols(found)}. The bid and offer may be swapped, or a venue's quote may be stale because rows are missing.`;
+};
+
+const rivals: Check = (all) => {
+  const found = all.filter(({ sources }) => new Set(sources).size < sources.length);
+  if (found.length === 0) return undefined;
+  return `the away quote comes by turns from ${found[0]?.sources.slice(0, 2).join(" and ")}${forSymbols(found)}, each replacing the other. To take the best of several, give each an "exchange" column.`;
 };
 
 function sum(all: readonly Sightings[], count: "quotes" | "oneSided" | "crossed" | "early" | "outOfHours"): number {

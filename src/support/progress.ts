@@ -9,7 +9,9 @@ export class Progress {
     private readonly options: { readonly inLogs: boolean },
   ) {}
 
+  /** If the total is infinite, and so not known, only the note is shown. */
   update(done: number, note: string): void {
+    if (this.total === Infinity) return void (process.stderr.isTTY && process.stderr.write(`\r${note}\x1b[K`));
     const share = Math.min(1, done / this.total) || 0;
     const step = Math.floor(share * (process.stderr.isTTY ? 200 : 10));
     if (step === this.shown) return;

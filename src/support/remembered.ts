@@ -1,3 +1,5 @@
+import { detached } from "./detached";
+
 const MOST_REMEMBERED = 100_000;
 
 /** For conversions that cost far more than a look-up, such as of the few prices that a day's flow repeats. */
@@ -7,7 +9,8 @@ export function remembered<From, To>(convert: (from: From) => To): (from: From) 
     let to = known.get(from);
     if (to === undefined) {
       if (known.size >= MOST_REMEMBERED) known.clear();
-      known.set(from, (to = convert(from)));
+      const key = typeof from === "string" ? (detached(from) as From) : from;
+      known.set(key, (to = convert(key)));
     }
     return to;
   };

@@ -21,7 +21,7 @@ function face(market: Market, own: BookSide, quoted: string | null, moves: Moves
   own.away = quoted === null ? own.side.unbounded : toPrice(quoted);
   if (own.away === previous) return false;
   own.awayMovedAt = market.lastTimestamp;
-  own.sweptInVain.clear();
-  reviewWindows(market, own, previous, moves);
+  if (own.sweptInVain.size > 0) own.sweptInVain.clear();
+  if (market.windows.size > 0) reviewWindows(market, own, previous, moves);
   return true;
 }

@@ -102,6 +102,7 @@ function holdThoseWaitingFor(market: Market, own: BookSide, iso: Order, why: Gro
 
 /** Reports the orders that the away quote now crosses, and that only an open level keeps in place. */
 export function holdThoseAtOpenLevel(market: Market, own: BookSide): void {
+  if (own.openingIsos.bestPrice === undefined) return;
   const crossed = own.followingRankLimit.onRetreat.collectBeyond(own.away);
   for (const order of own.followingNonDisplayedLimit.onRetreat.collectBeyond(own.away, crossed)) {
     market.hold(order, citeOpenLevel(market, order, market.ruling));

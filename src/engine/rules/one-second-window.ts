@@ -22,8 +22,9 @@ export function openWindow(market: Market, order: Order): void {
 }
 
 export function nextWindowEnd(market: Market): Time {
+  if (market.windows.size === 0) return Infinity;
   const [oldest] = market.windows;
-  return oldest ? windowEnd(oldest.received) : Infinity;
+  return windowEnd(oldest!.received);
 }
 
 export function reviewWindows(market: Market, own: BookSide, previousAway: Price, moves: Moves): void {

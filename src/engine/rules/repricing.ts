@@ -11,7 +11,7 @@ import { place } from "./placement";
 /** `forced` holds orders that must move for a reason of their own. A move can move the midpoint, hence the rounds. */
 export function settle(market: Market, forced?: Moves): void {
   if (market.followers.size === 0) return;
-  let due = collectDue(market, new Set(forced?.keys()));
+  let due = collectDue(market, forced?.size ? new Set(forced.keys()) : new Set());
   while (due.size > 0) {
     reprice(market, due, forced);
     due = collectDue(market, new Set());

@@ -7,10 +7,12 @@ export class Cells {
   private readonly starts: number[] = [0];
   private scanned: number = 0;
   private hasQuotationMarks: boolean = false;
+  private readonly delimiterCode: number;
   private readonly quoted: RegExp;
   private readonly unclosed: RegExp;
 
-  constructor(readonly delimiter: string) {
+  constructor(delimiter: string) {
+    this.delimiterCode = delimiter.charCodeAt(0);
     this.quoted = new RegExp(` *"[^"]*(?:""[^"]*)*" *(?=[${delimiter}]|$)`, "y");
     this.unclosed = / *"[^"]*(?:""[^"]*)*$/y;
   }
@@ -25,6 +27,12 @@ export class Cells {
   get count(): number {
     this.has(Infinity);
     return this.scanned;
+  }
+
+  get isBlank(): boolean {
+    if (isPlain(this.text, 0) && this.text.charCodeAt(0) !== this.delimiterCode) return false;
+    for (let at = 0; this.has(at); at++) if (this.at(at) !== "") return false;
+    return true;
   }
 
   /** Whether a cell opens a quotation that the line does not close. */
@@ -43,8 +51,9 @@ export class Cells {
     while (this.scanned <= index) {
       const start = starts[this.scanned]!;
       if (start > text.length) return false;
-      const end = (this.hasQuotationMarks && this.endOf(this.quoted, start)) || text.indexOf(this.delimiter, start);
-      starts[++this.scanned] = (end === -1 ? text.length : end) + 1;
+      let end = (this.hasQuotationMarks && this.endOf(this.quoted, start)) || start;
+      while (end < text.length && text.charCodeAt(end) !== this.delimiterCode) end++;
+      starts[++this.scanned] = end + 1;
     }
     return true;
   }
@@ -53,7 +62,10 @@ export class Cells {
   at(index: number | undefined): string {
     if (index === undefined || !this.has(index)) return "";
     const start = this.starts[index]!;
-    const cell = this.text.slice(start, this.starts[index + 1]! - 1).trim();
+    const end = this.starts[index + 1]! - 1;
+    if (start === end) return "";
+    const whole = this.text.slice(start, end);
+    const cell = isPlain(whole, 0) && isPlain(whole, whole.length - 1) ? whole : whole.trim();
     return this.hasQuotationMarks && this.endOf(this.quoted, start) ? cell.slice(1, -1).replaceAll('""', '"') : cell;
   }
 
@@ -68,4 +80,10 @@ export class Cells {
     pattern.lastIndex = start;
     return pattern.test(this.text) ? pattern.lastIndex : 0;
   }
+}
+
+/** Neither a space of any kind nor a quotation mark. It is quicker to ask than to trim. */
+function isPlain(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return code > 0x22 && code < 0x7f;
 }

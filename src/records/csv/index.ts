@@ -35,13 +35,10 @@ function tableFor(header: Header, head: readonly string[], file: FileContext): T
   return new QuoteTable(quoteLayout(header, sample, file.exchange), file);
 }
 
-const TIME_CELL = /^[\d/. -]*T?\d\d?:\d\d\S*( \S+)?$|^\d{8,}/;
-
 /** Gathers lines into rows, since a cell in quotes may run over several. */
 class CsvParser implements LineParser {
   readonly name: string;
   private readonly cells: Cells;
-  private readonly blank: RegExp;
   private unfinished: { readonly line: number; text: string } | undefined;
 
   constructor(
@@ -52,7 +49,6 @@ class CsvParser implements LineParser {
   ) {
     this.name = table.name;
     this.cells = new Cells(header.delimiter);
-    this.blank = new RegExp(String.raw`^(?:[\s${header.delimiter}]|"")*$`);
   }
 
   read(text: string, line: number): void {
@@ -63,7 +59,7 @@ class CsvParser implements LineParser {
     const row = unfinished ? `${unfinished.text}\n${text}` : text;
     const start = unfinished?.line ?? line;
     this.unfinished = this.cells.of(row).isUnfinished ? { line: start, text: row } : undefined;
-    if (!this.unfinished) this.readRow(row, start);
+    if (!this.unfinished) this.readRow(this.cells, start);
     else if (row.length > MAX_LINE_LENGTH) this.takeQuotationMarkAsText();
   }
 
@@ -76,16 +72,20 @@ class CsvParser implements LineParser {
   private takeQuotationMarkAsText(): void {
     const { unfinished } = this;
     this.unfinished = undefined;
-    unfinished?.text.split("\n").forEach((text, at) => this.readRow(text, unfinished.line + at));
+    unfinished?.text.split("\n").forEach((text, at) => this.readRow(this.cells.of(text), unfinished.line + at));
   }
 
+  /** It has a time where rows do. A note might too, so one without seconds counts only in a line of full width. */
   private isRow(text: string): boolean {
-    return this.cells.of(text).has(2) && TIME_CELL.test(this.cells.at(this.table.columns.time));
+    const cells = this.cells.of(text);
+    const time = cells.at(this.table.columns.time);
+    if (/\d:\d\d:\d\d|^\d{8}/.test(time)) return cells.has(2);
+    return /\d:\d\d/.test(time) && cells.has(this.header.headings.length - 1);
   }
 
-  private readRow(text: string, line: number): void {
+  private readRow(cells: Cells, line: number): void {
     try {
-      if (!this.blank.test(text)) this.table.read(this.cells.of(text), line);
+      if (!cells.isBlank) this.table.read(cells, line);
     } catch (error) {
       this.file.refuse(line, error);
     }

@@ -4,11 +4,11 @@ import { readInstructions, refuseIfNotModelled } from "../../language/instructio
 import { readLimit, readSide } from "../../language/orders";
 import { isNear, tidy } from "../../language/text";
 import type { OrderCommand, QuoteCommand } from "../../protocol/messages";
+import { detached } from "../../support/detached";
 import { InputError } from "../../support/input-error";
 import { remembered } from "../../support/remembered";
 import { LineError, type FileContext } from "../format";
 import type { Change, Entry, Repeats } from "../row";
-import { detached } from "../text/lines";
 import type { Cells } from "./cells";
 import { keyOf, type Header, type Positions } from "./header";
 import { plainPrice, readSideOfQuote, requireOnTick } from "./prices";
@@ -35,16 +35,16 @@ export const ORDER_COLUMNS = {
 type Column = keyof typeof ORDER_COLUMNS;
 type Action = "quote" | "order" | "cancel" | "modify";
 
-const QUOTE_CELLS: readonly Column[] = ["bid", "offer"];
-const ORDER_CELLS: readonly Column[] = ["order", "side", "shares", "price", "instructions"];
+type Named = readonly { readonly name: Column; readonly at: number | undefined }[];
 
 /** A day's flow repeats the same few spellings, so each is read once. */
 function onceEach<T>(read: (text: string) => T): (written: string) => T {
   return remembered((written: string) => read(tidy(written)));
 }
 
-const actionOf = onceEach((text): Action => {
+const actionOf = onceEach((text): Action | null => {
   const action = text.toLowerCase();
+  if (action === "") return null;
   if (action === "quote" || action === "cancel") return action;
   if (/^(order|new|enter|add)$/.test(action)) return "order";
   if (/^(modify|replace|amend|cancel[ /-]replace)$/.test(action)) return "modify";
@@ -59,6 +59,8 @@ export class OrderTable implements Table {
   readonly name: string;
   readonly columns: Positions<Column>;
   private readonly hasQuotes: boolean;
+  private readonly quoteCells: Named;
+  private readonly orderCells: Named;
   private readonly refuseStrayCells: (cells: Cells) => void;
   private readonly limitOf = onceEach((text) => readLimit(plainPrice(text, this.header.delimiter)));
   private readonly quotedOf = onceEach((text) => requireOnTick(readSideOfQuote(text, this.header.delimiter, false)));
@@ -69,6 +71,9 @@ export class OrderTable implements Table {
   ) {
     const columns = (this.columns = header.find(ORDER_COLUMNS));
     this.hasQuotes = columns.bid !== undefined && columns.offer !== undefined;
+    const named = (...names: Column[]): Named => names.map((name) => ({ name, at: columns[name] }));
+    this.quoteCells = named("bid", "offer");
+    this.orderCells = named("order", "side", "shares", "price", "instructions");
     this.name = this.hasQuotes ? "orders and quotes" : "orders";
     this.refuseStrayCells = strayCellCheck(header, columns.time);
     const fault = headerFault(header, columns, this.hasQuotes);
@@ -86,8 +91,8 @@ export class OrderTable implements Table {
 
   private entryIn(cells: Cells): Entry {
     const action = this.actionIn(cells);
-    for (const name of action === "quote" ? ORDER_CELLS : QUOTE_CELLS) {
-      if (!isBlank(cells.at(this.columns[name])))
+    for (const { name, at } of action === "quote" ? this.orderCells : this.quoteCells) {
+      if (!isBlank(cells.at(at)))
         throw new InputError(`the row is ${action === "order" ? "an" : "a"} ${action}, so "${name}" should be empty`);
     }
     if (action === "quote") return this.quoteIn(cells);
@@ -99,8 +104,8 @@ export class OrderTable implements Table {
   }
 
   private actionIn(cells: Cells): Action {
-    const action = cells.at(this.columns.action);
-    if (!isBlank(action)) return actionOf(action);
+    const action = actionOf(cells.at(this.columns.action));
+    if (action) return action;
     if (/^cancel$/i.test(tidy(cells.at(this.columns.side)))) return "cancel";
     return this.hasQuotes && cells.at(this.columns.order) === "" ? "quote" : "order";
   }

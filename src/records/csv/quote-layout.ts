@@ -56,6 +56,10 @@ export function quoteLayout(header: Header, sample: readonly (readonly string[])
       ...describeUnread(header, columns),
     ].filter((note) => typeof note === "string"),
     warnings: [
+      vendor?.isByVenue &&
+        venue === undefined &&
+        !isNationalBest(found) &&
+        "it has no EX column, so each row is taken as the national best. That is wrong if each is one venue's quote",
       isNbboFile(header, found, vendor) &&
         "TAQ's NBBO file omits a quote that is by itself the new national best. The BBO file (cqm on WRDS) has them all",
       vendor === DATABENTO &&

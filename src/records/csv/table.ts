@@ -30,11 +30,12 @@ export function strayCellCheck({ headings, delimiter }: Header, time: number | u
   };
 }
 
-/** The date may have a column of its own. It is not needed if the time has one too. */
+/** The date may have a column of its own. It and the vendor's `zone` are only for a bare time of day. */
 export function timeIn(file: FileContext, date: string, time: string, zone?: string): Time | undefined {
   if (time === "") throw new InputError('"time" is empty');
-  const isBare = date !== "" && (time[1] === ":" || time[2] === ":");
-  return file.timeOf(isBare ? `${dateAlone(date)} ${time}` : time, zone);
+  const isBare = time[1] === ":" || time[2] === ":";
+  if (!isBare) return file.timeOf(time);
+  return file.timeOf(date === "" ? time : `${dateAlone(date)} ${time}`, zone);
 }
 
 /** pandas and Excel write a date with midnight after it. */

@@ -32,7 +32,7 @@ export const QUOTE_COLUMNS = {
       "exchange_id",
       "mic",
     ],
-    ...["market_center", "participant", "participant_id"],
+    ...["market", "mkt", "market_center", "participant", "participant_id"],
   ],
   marketMaker: ["mmid"],
   condition: ["quote_condition", "qu_cond", "mode"],
@@ -44,14 +44,16 @@ export interface Vendor {
   readonly name: string;
   /** The zone that its times are always in, whatever `--timezone` says. */
   readonly zone?: string;
+  /** Whether its `BID` and `ASK` are one venue's, as it comes. */
+  readonly isByVenue?: boolean;
   /** How it writes a time as a bare number, if not from the epoch. */
   readonly numericTimes?: "HHMMSS" | "seconds";
 }
 
 export const DAILY_TAQ: Vendor = { name: "NYSE Daily TAQ", zone: EASTERN, numericTimes: "HHMMSS" };
 export const DATABENTO: Vendor = { name: "Databento" };
-const HIGHFREQUENCY: Vendor = { name: "highfrequency" };
-const WRDS: Vendor = { name: "WRDS TAQ", zone: EASTERN, numericTimes: "seconds" };
+const HIGHFREQUENCY: Vendor = { name: "highfrequency", isByVenue: true };
+const WRDS: Vendor = { name: "WRDS TAQ", zone: EASTERN, isByVenue: true, numericTimes: "seconds" };
 
 const TELLTALES: readonly (readonly [Vendor, ...headings: string[]])[] = [
   [DAILY_TAQ, "Time", "Exchange", "Symbol", "Bid_Price", "Bid_Size", "Offer_Price"],

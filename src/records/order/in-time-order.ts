@@ -9,8 +9,8 @@ const LIMITS: SortLimits = { run: 50_000, fanIn: 256 };
 const LATENESS: Time = SECOND;
 
 export interface Ordering {
-  /** Whether the rows are known to be of one series, which leaves nothing to interleave. */
-  isOneSeries(): boolean;
+  /** Whether it is known that there will be no second symbol. */
+  isOneSymbol(): boolean;
   refuse(row: FileRow, message: string): void;
 }
 
@@ -25,7 +25,7 @@ export async function* inTimeOrder(batches: Batches, ordering: Ordering, limits:
     }
     first.push(value);
   }
-  const streams = ordering.isOneSeries() || isByTime(first.flat());
+  const streams = isByTime(first.flat(), ordering.isOneSymbol());
   async function* all(): Batches {
     while (first.length > 0) yield first.shift()!;
     yield* batches;
@@ -33,20 +33,16 @@ export async function* inTimeOrder(batches: Batches, ordering: Ordering, limits:
   yield* streams ? withLateRowsInPlace(all(), ordering, limits.run) : sortOnDisk(all(), limits);
 }
 
-/** One symbol after another proves nothing: the next may start again from the morning. */
-function isByTime(rows: readonly FileRow[]): boolean {
-  const symbols = new Set<string | null>();
-  let changes = 0;
+/** They must take turns. One symbol or venue after another proves nothing, as the next may start from the morning. */
+function isByTime(rows: readonly FileRow[], isOneSymbol: boolean): boolean {
   let latest = 0;
-  let previous: string | null | undefined;
-  for (const { time, symbol } of rows) {
-    if (time < latest - LATENESS) return false;
-    latest = Math.max(latest, time);
-    if (symbol === null || symbol === previous) continue;
-    symbols.add((previous = symbol));
-    changes++;
-  }
-  return changes > symbols.size;
+  if (rows.some(({ time }) => time < (latest = Math.max(latest, time)) - LATENESS)) return false;
+  const series = rows.flatMap(({ symbol, entry }) => {
+    if (!isOneSymbol) return symbol ?? [];
+    return entry.type === "venue-quote" ? entry.venue : [];
+  });
+  const turns = series.filter((each, at) => each !== series[at - 1]);
+  return turns.length === 0 || turns.length > new Set(turns).size;
 }
 
 /** Holds back the latest rows, `most` of them at most, in case one is yet to come that belongs before them. */
@@ -65,7 +61,13 @@ async function* withLateRowsInPlace(batches: Batches, ordering: Ordering, most: 
     }
     if (!isSorted) held.sort(byTime);
     const settled = (held.at(-1)?.time ?? 0) - LATENESS;
-    const ready = held.splice(0, Math.max(held.findLastIndex(({ time }) => time < settled) + 1, held.length - most));
+    const ready = held.splice(
+      0,
+      Math.max(
+        held.findIndex(({ time }) => time >= settled),
+        held.length - most,
+      ),
+    );
     released = ready.at(-1) ?? released;
     if (ready.length > 0) yield ready;
   }

@@ -37,12 +37,12 @@ export async function* bytesOf(path: string, onRead: (bytes: number) => void): A
   yield* chunks;
 }
 
-/** Zero if it cannot be known. If that is because the file cannot be read, reading it will say why. */
+/** Infinite if it cannot be known, as for a pipe. If the file cannot be read, reading it will say why. */
 export function sizeOf(path: string): number {
   try {
-    return statSync(path).size;
+    return statSync(path).size || Infinity;
   } catch {
-    return 0;
+    return Infinity;
   }
 }
 

@@ -28,8 +28,3 @@ export async function* linesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<st
 function split(text: string): string[] {
   return text.split(text.includes("\r") ? /\r*\n|\r(?!\r*$)/ : "\n");
 }
-
-/** A copy to keep. V8 makes a long slice a view of its whole chunk, which then could not be freed. */
-export function detached(text: string): string {
-  return ` ${text}`.slice(1);
-}

@@ -53,7 +53,7 @@ export class Day {
       if (earlier.date.iso === date.iso || (earlier.file !== file && mayAgree(earlier.date, date))) continue;
       const where = earlier.file === file ? "" : ` (in ${earlier.file})`;
       throw new DayError(
-        `the date changes from ${earlier.date.iso}${where} to ${date.iso}. Choose one day, as with --date ${earlier.date.iso}`,
+        `the date changes from ${earlier.date.iso}${where} to ${date.iso}. Choose one day with --date`,
       );
     }
     this.seen.set(date.iso, { date, file });

@@ -16,7 +16,8 @@ export interface Assumptions {
 
 /** Seconds, milliseconds, microseconds or nanoseconds, as the length shows, from 2001 to 2065. */
 const EPOCH = /^[12]\d{9}(\.\d+|(\d{3}){0,3})$/;
-const SECONDS = /^(?<before>.*?\d:\d\d:)(?<seconds>[0-5]\d(?:[.,]\d+)?)(?<after>.*)$/;
+/** A colon may follow the date, as in 02MAR2026:10:30:00, or come before the milliseconds. */
+const SECONDS = /^(?<before>.*?\d:\d\d:)(?<seconds>[0-5]\d(?:[.,]\d+)?)(?!\d|:\d\d\b)(?<after>.*)$/;
 const STAMP = new RegExp(
   String.raw`^(?:(?<date>${DATE})(?:,? |[-:_TD]))?(?<clock>.+?) ?(?<zone>Z|UTC|GMT|E[SD]?T|(?<=:\d\d\S* ?)[+-]\d\d(?::?\d\d)?|[a-z]+/[\w/]+)?$`,
   "i",
@@ -35,7 +36,11 @@ export class Stamps {
 
   read(text: string, zone?: string): Time | undefined {
     const { minute } = this;
-    if (minute && text.startsWith(minute.before) && text.endsWith(minute.after)) {
+    if (
+      minute &&
+      text.slice(0, minute.before.length) === minute.before &&
+      (minute.after === "" || text.endsWith(minute.after))
+    ) {
       const seconds = secondsIn(text, minute.before.length, text.length - minute.after.length);
       if (!Number.isNaN(seconds)) return plus(minute.start, seconds);
     }
@@ -100,14 +105,14 @@ function secondsIn(text: string, from: number, to: number): Time {
 const NANOSECONDS_IN_PLACE = [1e9, 1e8, 1e7, 1e6, 1e5, 1e4, 1e3, 100, 10, 1];
 
 /** Decimals of a second, as nanoseconds. Any past the ninth are dropped. */
-export function fractionIn(text: string, from: number, to: number): Time {
+function fractionIn(text: string, from: number, to: number): Time {
   const places = Math.min(to - from, 9);
   if (Number.isNaN(digitsIn(text, from + places, to))) return NaN;
   return digitsIn(text, from, from + places) * NANOSECONDS_IN_PLACE[places]!;
 }
 
 /** NaN unless all are digits. Unlike `Number(text.slice())`, it makes no string. */
-export function digitsIn(text: string, from: number, to: number): number {
+function digitsIn(text: string, from: number, to: number): number {
   let value = 0;
   for (let at = from; at < to; at++) {
     const digit = text.charCodeAt(at) - 48;

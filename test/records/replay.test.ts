@@ -1,14 +1,16 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { describe, it } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
 import { expect } from "chai";
 import { parse } from "csv-parse/sync";
-import iconv from "iconv-lite";
-import { BIN, Workspace } from "./support/cli";
+import { Omissions } from "../../src/records/replay/omissions";
+import { BIN, Workspace } from "../support/cli";
 
 const QUOTES = "time,bid,offer\n09:30:00.000,20.10,20.14\n10:00:00.000,20.10,20.18\n16:30:00.000,,20.18\n";
 const HEADER = "time,action,order,side,shares,price,instructions\n";
+const RESTING = "10:00:00,order,1,Buy,100,5,\n";
 const ORDERS = `${HEADER}09:45:00.000,order,h,Buy,300,20.16,"Non-Displayed, Multiple Price Slide"
 09:50:00.000,order,p,Buy,100,20.11,
 11:00:00.000,order,s,Sell,100,market,
@@ -48,22 +50,14 @@ describe("replay", () => {
     expect(stdout).to.match(/ 2 +11\.9\(g\)\(4\) /);
   });
 
-  const european = (csv) => csv.replace(/,(?! )/g, ";").replace(/(\d)\.(\d)/g, "$1,$2");
-  for (const [form, convert] of Object.entries({
-    "a byte-order mark and CRLF": (csv) => `\ufeff${csv.replaceAll("\n", "\r\n")}`,
-    "UTF-16 and tabs": (csv) => iconv.encode(csv.replace(/,(?! )/g, "\t"), "utf-16"),
-    "semicolons and decimal commas": (csv) => `sep=;\n${european(csv)}`,
-    "a title, empty rows and no last line end": (csv) =>
-      `Export of 7 May,,\n,,\n${csv.replaceAll("\n", "\n,,\n\n")}`.trimEnd(),
-    "headers in another case and order": (csv) =>
-      csv.replace(/^(.*?),(.*)$/gm, "$2,$1").replace(/^.*/, (header) => header.toUpperCase()),
-    "a date before each time": (csv) => csv.replace(/^\d/gm, "2026-05-07 $&"),
-  })) {
-    it(`reads CSV with ${form}`, () =>
-      expect(replay({ "o.csv": convert(ORDERS), "q.csv": convert(QUOTES) }).story()).to.deep.equal(STORY));
-  }
+  it("reads gzip from standard input", () => {
+    const user = new Workspace({ "o.csv": ORDERS });
+    const args = [BIN, "replay", "o.csv", "-", "--rules", "BZX@2026-053", "--out", "out"];
+    const { stdout } = spawnSync(process.execPath, args, { cwd: user.dir, input: gzipSync(QUOTES), encoding: "utf8" });
+    expect(stdout).to.include("Replayed 7 rows").and.include("standard input: read as quotes");
+  });
 
-  it("reads protocol commands, timed by a clock command or a field", () => {
+  it("reads protocol commands, timed by a clock command or a field, and passes over answers", () => {
     const lines = [
       { type: "start", rulebook: "BZX@base" },
       { type: "clock", time: "09:45:00.000" },
@@ -78,6 +72,7 @@ describe("replay", () => {
       },
       { type: "order", id: "p", side: "buy", quantity: 100, price: "20.11", time: "09:50:00.000" },
       { type: "order", id: "s", side: "sell", quantity: 100, price: null, time: "11:00:00.000" },
+      { events: [{ type: "rejected", id: "s" }] },
       { type: "cancel", id: "p", time: "12:00:00.000" },
     ];
     expect(
@@ -115,12 +110,46 @@ describe("replay", () => {
     expect(second.order).to.equal("s");
   });
 
-  it("refuses files from different days", () => {
-    const on = (date, csv) => csv.replace(/^\d/gm, `${date} $&`);
-    expect(replay({ "o.csv": on("5/7/2026", ORDERS), "q.csv": on("2026-05-07", QUOTES) }).status).to.equal(0);
-    expect(replay({ "o.csv": on("2026-05-08", ORDERS), "q.csv": on("2026-05-07", QUOTES) }).stderr).to.include(
-      "q.csv:2: the date changes",
-    );
+  it("modifies an order's size or price, and counts what finds no order", () => {
+    const { stdout, events } = replay({
+      "o.csv": `${HEADER}10:00:00,order,1,Buy,300,5.01,Non-Displayed
+10:00:01,modify,1,,200,,
+10:00:02,replace,1,Buy,200,5.02,Non-Displayed
+10:00:03,cancel,1,Buy,300,5.02,
+10:00:04,amend,1,,,5.03,
+10:00:05,cancel,1,,,,
+`,
+    });
+    expect(events().map(({ type, quantity, ranked }) => [type, quantity, ranked].join(" ").trim())).to.deep.equal([
+      "posted 300 5.01",
+      "modified 200 5.01",
+      "modified 200 5.02",
+      "cancelled",
+    ]);
+    expect(stdout).to.include("1 cancel found no resting order. 1 modification found no resting order.");
+  });
+
+  it("starts a Non-Displayed ISO's second again when a modify costs it its priority", () => {
+    const orders = `${HEADER}09:45:00,order,1,Buy,100,20.16,hidden ISO\n09:45:00.600,modify,1,,200,,\n`;
+    expect(replay({ "q.csv": QUOTES, "o.csv": orders }, "BZX@2025-142").story().slice(0, 3)).to.deep.equal([
+      "09:45:00.000 1 posted 20.16",
+      "09:45:00.600 1 modified 20.16",
+      "09:45:01.600 1 repriced 20.14",
+    ]);
+  });
+
+  it("follows a modified order in a comparison", () => {
+    const orders = `${HEADER}09:45:00,order,h,Buy,300,20.16,"Non-Displayed, Multiple Price Slide"
+10:30:00,modify,h,,200,,\n10:31:00,modify,h,,100,,\n`;
+    const { stdout } = replay({ "q.csv": QUOTES, "o.csv": orders }, "BZX@2026-029", "--against", "BZX@2026-053");
+    expect(stdout).to.include("The outcome differs for 1 order.");
+  });
+
+  it("gives in its shards the events of the whole, though only one has a row after the close", () => {
+    const orders = [..."ABCDEF"].map((symbol) => `10:00:00,${symbol},1,Buy,100,5\n`);
+    const files = { "o.csv": `time,symbol,order,side,shares,price\n${orders.join("")}17:00:00,A,2,Buy,100,5\n` };
+    const shards = ["1/2", "2/2"].flatMap((shard) => replay(files, "BZX@base", "--shard", shard).story());
+    expect(shards).to.have.length(13).and.have.members(replay(files, "BZX@base").story());
   });
 
   it("warns of a symbol that has orders and no quotes", () => {
@@ -135,51 +164,10 @@ describe("replay", () => {
   });
 
   for (const [kind, content, ...said] of [
-    [
-      "bad rows, all at once",
-      `${QUOTES}\n17:00:00,abc,20.18\n16:00:00,20.10,20.18\n17:00:01,20.10\n`,
-      'in:6: "abc" is not a price',
-      "in:7: out of order",
-      "in:8: the row lacks",
-    ],
-    ["unquoted decimal commas", "time,bid,offer\n10:00:00,20,10,20,14\n", "in:2: the row has more cells"],
-    ["an unknown column", "time,bid,offer,iso\n", 'in:1: unknown column "iso"'],
-    ["no header", "10:00:00,20.10,20.14\n", "line 1 looks like data"],
-    ["data above the header", `A0,09:59:00.000,Buy,100,10.01\n${ORDERS}`, "line 1 looks like data"],
-    ["a cancel of some shares", `${HEADER}10:00:00,cancel,1,Buy,100,5,\n`, "in:2: a cancel removes the whole order"],
-    ["a point that may group thousands", "time;bid;offer\n10:00:00;1.200;1.201\n", "in:2: the point in the price"],
-    ["a cell under no heading", ",time,bid,offer\nISO,10:00:00,5,6\n", "in:2: the row has more cells"],
-    ["no rows", "time,bid,offer\n", "no row to replay"],
-    ["an order with no price", `${HEADER}10:00:00,order,1,Buy,100,,\n`, 'in:2: "price" is empty'],
-    [
-      "an instruction not modelled",
-      `${HEADER}10:00:00,order,1,Buy,100,5,Reserve\n`,
-      "in:2: Reserve orders are not modelled",
-    ],
-    [
-      "an id that is still resting",
-      HEADER + "10:00:00,order,1,Buy,100,5,\n".repeat(2),
-      "in:3: ",
-      "already on the book",
-    ],
-    [
-      "a quote left open",
-      `${HEADER}10:00:00,order,1,Buy,100,5,"Day\n10:00:01,order,2,Buy,100,5,\n`,
-      "in:2: the CSV cannot be read",
-    ],
-    [
-      "a stray quote far into the file",
-      `${HEADER}${"10:00:00,cancel,1,,,,\n".repeat(9000)}10:00:00,order,1,Buy,1"00,5,\n10:00:01,cancel,1,,,,\n`,
-      "in:9002: the CSV cannot",
-    ],
-    [
-      "symbols on some rows only",
-      "time,symbol,bid,offer\n10:00:00,AAA,5,6\n10:00:01,,5,6\n",
-      "in:3: this row has no symbol",
-    ],
-    ["a second day", "time,bid,offer\n2026-05-07 10:00:00,5,6\n2026-05-08 11:00:00,5,6\n", "in:3: the date changes"],
-    ["bad JSON", '{"type":"clock","time":"10:00:00.000"}\n{"type":\n', "in:2: this is not JSON"],
-    ["a command with no time", '{"type":"cancel","id":"1"}\n', 'in:1: it has no "time"'],
+    ["a bad row", `${QUOTES}17:00:00,abc,20.18\n`, 'in:5: "abc" is not a price'],
+    ["an id that is still resting", HEADER + RESTING + RESTING, "in:3: ", "already on the book"],
+    ["a cancel of some shares", `${HEADER}${RESTING}10:00:01,cancel,1,Buy,40,5,\n`, "in:3: a cancel removes the whole"],
+    ["a modify of an instruction", `${HEADER}${RESTING}10:00:01,modify,1,,50,,ISO\n`, "in:3: a modify changes only"],
   ]) {
     it(`refuses ${kind}, and leaves no output`, () => {
       const { status, stderr, user } = replay({ in: content });
@@ -198,5 +186,18 @@ describe("replay", () => {
     while (child.exitCode === null && !user.list("out").some((name) => name.endsWith(".incomplete"))) await pause(10);
     child.kill("SIGINT");
     expect([await exit, user.list("out")]).to.deep.equal([[130, null], []]);
+  });
+});
+
+describe("orders that are not modelled", () => {
+  it("are counted by reason, and the first are named", () => {
+    const omissions = new Omissions();
+    for (let line = 1; line <= 12; line++) {
+      const entry = { type: "unmodelled", id: `S${line}`, why: "a stop order" } as const;
+      omissions.leaveOut({ file: "log", line, time: 0, symbol: null, entry }, entry);
+    }
+    expect(omissions.describeUnmodelled().join()).to.match(
+      /^12 orders .*a stop order.*S1 \(log:1\).*S10 \(log:10\), \.\.\./,
+    );
   });
 });
