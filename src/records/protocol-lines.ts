@@ -1,6 +1,6 @@
 // Protocol commands, one to a line, each followed by the venue's answer if that was recorded.
 import { readReply } from "../other-engines/reply";
-import type { Command, EngineEvent } from "../protocol/messages";
+import type { Command, EngineEvent, OrderCommand } from "../protocol/messages";
 import { formatTime, type Time } from "../protocol/time";
 import { validateCommand } from "../protocol/validate";
 import { InputError } from "../support/input-error";
@@ -22,11 +22,20 @@ const EVENT_TYPES: ReadonlySet<unknown> = new Set<EngineEvent["type"]>([
   "reloaded",
 ]);
 
+const ORDER_FIELDS: ReadonlySet<string> = new Set<keyof OrderCommand | "time" | "symbol">([
+  ...(["type", "time", "symbol", "id", "side", "quantity", "price", "displayed", "iso", "postOnly"] as const),
+  ...(["routable", "tif", "reprice", "peg", "minQuantity", "maxFloor"] as const),
+]);
+
 /** The command may be in another file, so a reply is read as to the one that allows every event. */
 const ANY_COMMAND: Command = { type: "modify", id: "" };
 
 export const protocolLines: Format = {
-  recognises: (head) => /^\s*\{/.test(head.find((text) => text.trim() !== "") ?? ""),
+  recognises: (head) =>
+    head
+      .filter((text) => text.trim() !== "")
+      .slice(0, 2)
+      .some((text) => /^\s*(\[\s*)?\{/.test(text)),
   open: (_, file) => new ProtocolLines(file),
 };
 
@@ -68,9 +77,15 @@ class ProtocolLines implements LineParser {
     // A recording may write its times in more ways than the engine takes.
     const entry: unknown = fields.type === "clock" ? { type: "clock", time: formatTime(this.time ?? 0) } : fields;
     validateCommand(entry);
+    if (entry.type === "order") this.warnOfUnread(line, fields);
     if (this.time === null && entry.type !== "fees")
       throw new InputError('it has no "time", and no "clock" command comes before it');
     if (this.time !== undefined) this.file.add(line, this.time ?? 0, this.commandsSymbol, entry as Entry);
+  }
+
+  /** The protocol allows further fields, but one may be an instruction misspelt. */
+  private warnOfUnread(line: number, order: Fields): void {
+    for (const name in order) if (!ORDER_FIELDS.has(name)) this.file.warn(line, `an order's "${name}" is not read`);
   }
 
   private readEvents(line: number, fields: Fields, replyText: string): void {
@@ -107,7 +122,7 @@ function parsed(text: string): Fields {
     const value: unknown = JSON.parse(text);
     if (typeof value === "object" && value !== null) return value as Fields;
   } catch {
-    throw new InputError(`this is not JSON: ${text.slice(0, 80)}`);
+    throw new InputError(`this is not JSON, one object a line: ${text.slice(0, 80)}`);
   }
   throw new InputError("a command must be a JSON object");
 }

@@ -103,6 +103,11 @@ describe("a cell", () => {
 describe("a file of orders", () => {
   const HEADER = "time,action,order,side,shares,price,instructions";
 
+  it("may have several notes, and one over two lines before the time", async () =>
+    expect(await told(lines(`remarks,${ORDERS}`, '"Rang\ntwice",10:00:00,1,Buy,100,5,x'))).to.deep.equal([
+      "10:00:00.000 order 1",
+    ]));
+
   it("has every unknown column named at once, with a hint only where one is near", async () => {
     const message = await refusal(lines("time,order,side,shares,prise,iso,account"));
     expect(message).to.include('in:1: unknown columns "prise" (did you mean "price"?), "iso", "account".');
@@ -172,6 +177,11 @@ describe("protocol lines", () => {
   ]) {
     it(`are refused: ${cause}`, async () => expect(await refusal(content)).to.include(cause));
   }
+
+  it("are warned of where an order has a field that is not read", async () =>
+    expect((await read(json({ ...timed, postonly: true }))).warnings[0]).to.equal(
+      'in:1: an order\'s "postonly" is not read',
+    ));
 
   it("tell whether the quotes came by another clock than the orders", async () => {
     const quote = { type: "quote", bid: "5", offer: "6", symbol: "QQR" };

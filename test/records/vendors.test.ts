@@ -137,6 +137,17 @@ describe("the away quote", () => {
     expect(warnings[0]).to.include("NBBO file omits");
   });
 
+  for (const [source, header, row] of [
+    ["WRDS", "date,time_m,ex,bid,ask,best_bid,best_ask,sym_root", "20260302,10:00:00,P,4,7,5,6,Q"],
+    ["Databento", "ts_recv,publisher_id,bid_px_00,ask_px_00,bid_pb_00,ask_pb_00,symbol", "1772463600,93,5.0,6.0,2,9,Q"],
+  ]) {
+    it(`is said to include the exchange's own where ${source} has consolidated it`, async () => {
+      const { told, notices } = await read(lines(header, row));
+      expect(told).to.deep.equal(["10:00:00.000 Q 5.00x6.00"]);
+      expect(notices).to.include("includes BZX's own quote");
+    });
+  }
+
   it("is widened to the tick, with a warning, where a vendor's is off it", async () => {
     const { told, warnings } = await read(taq("P|Q|10.0625|1|10.1825|1|R|1|"));
     expect(told[0]).to.include("10.06x10.19");

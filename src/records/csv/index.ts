@@ -54,7 +54,7 @@ class CsvParser implements LineParser {
   read(text: string, line: number): void {
     // Files that were joined end to end repeat their header.
     if (line <= this.header.line || text === this.headerText) return;
-    if (this.unfinished && this.isRow(text)) this.takeQuotationMarkAsText();
+    if (this.unfinished && this.isRow(this.unfinished.text) && this.isRow(text)) this.takeQuotationMarkAsText();
     const { unfinished } = this;
     const row = unfinished ? `${unfinished.text}\n${text}` : text;
     const start = unfinished?.line ?? line;

@@ -152,8 +152,9 @@ function isBlank(cell: string): boolean {
 
 function headerFault(header: Header, columns: Positions<Column>, hasQuotes: boolean): string | undefined {
   const names = Object.keys(ORDER_COLUMNS) as Column[];
-  const others = header.others(Object.values(columns));
-  const repeated = names.find((name) => ORDER_COLUMNS[name].some((known) => others.map(keyOf).includes(keyOf(known))));
+  const isOf = (name: Column, heading: string): boolean => ORDER_COLUMNS[name].map(keyOf).includes(keyOf(heading));
+  const others = header.others(Object.values(columns)).filter((heading) => !isOf("note", heading));
+  const repeated = names.find((name) => others.some((heading) => isOf(name, heading)));
   if (repeated) return `the column "${repeated}" appears twice`;
   if (!hasQuotes && (columns.order === undefined || (columns.bid ?? columns.offer) !== undefined))
     return `quotes need the columns "time,bid,offer", and orders "time,order,side,shares,price", but these are "${header.headings.join(",")}"`;

@@ -3,7 +3,7 @@ import { formatTime, SECOND, type Time } from "../../protocol/time";
 import type { Batches, FileRow } from "../row";
 import { byTime, sortOnDisk, type SortLimits } from "./sort-on-disk";
 
-const LIMITS: SortLimits = { run: 50_000, fanIn: 256 };
+const LIMITS: SortLimits = { run: 50_000, fanIn: 128 };
 
 /** How late one symbol's row may be among the others', in a file that is otherwise in time order. */
 const LATENESS: Time = SECOND;

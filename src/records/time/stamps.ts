@@ -45,6 +45,7 @@ export class Stamps {
       if (!Number.isNaN(seconds)) return plus(minute.start, seconds);
     }
     if (EPOCH.test(text)) return this.readEpoch(text);
+    if (/^\d{13,}\.0+$/.test(text)) return this.read(text.replace(/\..*/, ""));
     const { before, seconds, after = "" } = SECONDS.exec(text)?.groups ?? {};
     if (!before || !seconds) return this.place(this.momentOf(text, text, zone));
     this.minute = { before, after, start: this.place(this.momentOf(`${before}00${after}`, text, zone)) };
