@@ -116,6 +116,9 @@ describe("a file of orders", () => {
   it("is not mistaken for quotes because it records them too", async () =>
     expect(await refusal(lines("time,clordid,side,qty,price,bid,ask"))).to.include('unknown column "clordid"'));
 
+  it("is not mistaken for quotes because its side has another name", async () =>
+    expect(await refusal(lines("time,order,direction,qty,price,bid,ask"))).to.include('unknown column "direction"'));
+
   it("gives a peg with no price no limit", async () =>
     expect((await read(lines(HEADER, "10:00:00,new,1,Buy,100,,Mid-Point Peg"))).rows[0].entry).to.include({
       price: null,

@@ -24,8 +24,10 @@ function ownColumnCount(header: Header): number {
 
 /** Beside quotes. A vendor's side, action or order is that of the update that changed the quote. */
 function mayHoldOrders(header: Header): boolean {
-  const { order, side, action } = header.find(ORDER_COLUMNS);
-  return !vendorOf(header) && (side !== undefined || (order !== undefined && action !== undefined));
+  const { order, side, instructions, action, shares, price } = header.find(ORDER_COLUMNS);
+  // By itself, "id" may number the quotes.
+  const namesOrders = order !== undefined && (action ?? shares ?? price) !== undefined;
+  return !vendorOf(header) && (namesOrders || (side ?? instructions) !== undefined);
 }
 
 function tableFor(header: Header, head: readonly string[], file: FileContext): Table {
