@@ -21,7 +21,9 @@ function face(market: Market, own: BookSide, quoted: string | null, moves: Moves
   own.away = quoted === null ? own.side.unbounded : toPrice(quoted);
   if (own.away === previous) return false;
   own.awayMovedAt = market.lastTimestamp;
-  own.isos.sweptInVain.clear();
+  // Clearing a map allocates, and most quotes find this one empty.
+  if (own.isos.sweptInVain.size > 0) own.isos.sweptInVain.clear();
+  if (market.windows.size === 0) return true;
   if (own.side.beats(own.away, previous)) reviewOnBetterQuote(market, own, previous);
   else reviewOnWorseQuote(market, own, moves);
   return true;

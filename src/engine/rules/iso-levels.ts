@@ -72,6 +72,7 @@ function holdThoseWaitingFor(market: Market, own: BookSide, iso: Order, why: Gro
 }
 
 export function holdThoseAtOpenLevel(market: Market, own: BookSide): void {
+  if (!own.isAwaySwept) return;
   for (const order of crossedByAway(own)) market.hold(order, citeOpenLevel(market, order, market.ruling));
 }
 

@@ -16,8 +16,9 @@ export function getsWindow(market: Market, order: Order): boolean {
 }
 
 export function nextWindowEnd(market: Market): Time {
+  if (market.windows.size === 0) return Infinity;
   const [oldest] = market.windows;
-  return oldest ? windowEnd(oldest.received) : Infinity;
+  return windowEnd(oldest!.received);
 }
 
 /** (i): when its second is up, an ISO that still crosses must move. Any other becomes an ordinary non-displayed order. */
