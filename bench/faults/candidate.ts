@@ -26,7 +26,7 @@ export class Candidate {
     return new FaultyEngine(this.rulebook, this.behaviour, this.circumstances);
   }
 
-  findWitness(dice: Dice): Command[] | undefined {
+  findExample(dice: Dice): Command[] | undefined {
     for (const flow of this.flows(dice)) {
       const departure = firstDeparture(this.open(), this.rulebook, flow);
       if (departure && breachesFiledText(departure, this.rulebook, this.behaviour.clauses)) return flow;
@@ -55,8 +55,8 @@ export class Candidate {
         ordinarySetting(dice),
       );
       const stage = new Stage(setting);
-      stage.open(this.rulebook, this.behaviour.witnessOpensAt ?? setting.time);
-      this.behaviour.witness(stage);
+      stage.open(this.rulebook, this.behaviour.exampleOpensAt ?? setting.time);
+      this.behaviour.example(stage);
       yield stage.commands;
     }
   }

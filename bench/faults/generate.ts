@@ -12,7 +12,7 @@ export interface Fault {
   readonly name: string;
   readonly rulebook: string;
   /** Begins with `start`. The first wrong answer to it breaches filed text. */
-  readonly witness: readonly Command[];
+  readonly example: readonly Command[];
   open(): Engine;
 }
 
@@ -41,14 +41,14 @@ class Draw {
       const circumstances = kinds.map((kind) => kind.draw(dice));
       const candidate = new Candidate(behaviour, circumstances, rulebook);
       const { name } = candidate;
-      const witness = this.names.has(name) ? undefined : candidate.findWitness(dice);
-      if (!witness || !candidate.isConditional(dice)) continue;
+      const example = this.names.has(name) ? undefined : candidate.findExample(dice);
+      if (!example || !candidate.isConditional(dice)) continue;
 
       this.names.add(name);
       this.behaviours.use(behaviour);
       this.rulebooks.use(rulebook);
       for (const kind of kinds) this.kinds.use(kind);
-      return { name, rulebook, witness, open: () => candidate.open() };
+      return { name, rulebook, example, open: () => candidate.open() };
     }
     throw new Error(`no circumstance is left in which to prove that ${behaviour.name} under ${rulebook}`);
   }

@@ -1,7 +1,7 @@
 // Measures how many conditional faults `run --engine` catches at its defaults.
 import { parseArgs } from "node:util";
 import { STATUS_OF } from "../../src/judging/evidence";
-import { Trial } from "../../src/judging/trial";
+import { ScenarioRun } from "../../src/judging/scenario-run";
 import type { Scenario } from "../../src/language/feature-file";
 import {
   DEFAULT_FLOWS,
@@ -25,13 +25,13 @@ const FLOOR = 0.95;
 
 async function failsAScenario(engine: Engine, rulebook: Rulebook, scenarios: readonly Scenario[]): Promise<boolean> {
   for (const { script } of scenarios.filter((each) => each.script.rulebook === rulebook)) {
-    const trial = new Trial(script, rulebook, {
+    const run = new ScenarioRun(script, rulebook, {
       isReference: false,
       offers: [],
       send: (command) => engine.send(command),
     });
-    await trial.runToEnd();
-    const cause = trial.evidence.fault?.cause;
+    await run.runToEnd();
+    const cause = run.evidence.fault?.cause;
     if (cause && STATUS_OF[cause] !== "skipped") return true;
   }
   return false;

@@ -3,10 +3,10 @@ import type { Instructions, SideName } from "../../src/protocol/messages";
 import { ONE_DOLLAR, type Price } from "../../src/protocol/price";
 import { EARLY_OPEN, FINAL_CLOSE, SECOND, type Time } from "../../src/protocol/time";
 
-/** All that a witness leaves open, for a circumstance to choose. The subject is the order that the fault strikes. */
+/** All that an example leaves open, for a circumstance to choose. The target is the order that the fault strikes. */
 export interface Setting {
   readonly time: Time;
-  /** The away price that the subject faces. */
+  /** The away price that the target faces. */
   readonly away: Price;
   /** In ticks; null if the quote is one-sided. */
   readonly spread: number | null;
@@ -15,7 +15,7 @@ export interface Setting {
   readonly earlierTrades?: number;
   readonly bystanders?: number;
 
-  // The subject's own.
+  // The target's own.
   readonly side: SideName;
   readonly quantity: number;
   readonly instructions?: Instructions;

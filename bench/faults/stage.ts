@@ -8,8 +8,8 @@ import type { Setting } from "./setting";
 const BYSTANDER_TICKS = -12;
 
 /**
- * Writes a witness in any setting. Prices are counted in ticks from the away price, and
- * upward means more aggressive for the subject, so one witness serves both sides.
+ * Writes an example in any setting. Prices are counted in ticks from the away price, and
+ * upward means more aggressive for the target, so one example serves both sides.
  */
 export class Stage {
   readonly commands: Command[] = [];
@@ -19,7 +19,7 @@ export class Stage {
 
   constructor(readonly setting: Setting) {}
 
-  /** A size that trades with the subject, or ahead of it, and leaves most of it unfilled. */
+  /** A size that trades with the target, or ahead of it, and leaves most of it unfilled. */
   get part(): number {
     return Math.ceil(this.setting.quantity / 5);
   }
@@ -61,8 +61,8 @@ export class Stage {
     this.commands.push(this.order(this.setting.side === "buy" ? "sell" : "buy", ticks, this.part, instructions));
   }
 
-  /** Enters the subject. The witness's instructions win over the setting's. */
-  subject(ticks: number, own: Instructions): void {
+  /** Enters the target. The example's instructions win over the setting's. */
+  target(ticks: number, own: Instructions): void {
     const { side, quantity, gtx, instructions, followsCancel, ordinal = 0, overreach = 0 } = this.setting;
     if (followsCancel) {
       const { id } = this.addToPrelude(this.bystander());
@@ -73,13 +73,13 @@ export class Stage {
     this.commands.push(this.order(side, limit, quantity, { ...(gtx && { tif: "gtx" }), ...instructions, ...own }));
   }
 
-  /** Enters the subject, and gives it the life on the book that the setting asks for. */
-  restingSubject(ticks: number, own: Instructions): void {
+  /** Enters the target, and gives it the life on the book that the setting asks for. */
+  restingTarget(ticks: number, own: Instructions): void {
     const { timesRepriced = 0, partFilled, rested } = this.setting;
     // Only a Multiple order follows the quote up; any other has to be pushed down.
     const step = own.reprice?.startsWith("multiple") ? -1 : 1;
     if (timesRepriced > 0) this.quote(step * timesRepriced);
-    this.subject(ticks + Math.max(0, step * timesRepriced), own);
+    this.target(ticks + Math.max(0, step * timesRepriced), own);
     for (let left = timesRepriced - 1; left >= 0; left--) this.quote(step * left);
     if (partFilled) this.contraSide(0, { tif: "ioc" });
     if (rested) this.reach(this.now + rested);

@@ -1,9 +1,9 @@
 // Tells a scenario as a story: each decision, its rule, and the book that results.
 import { describeEvent } from "../judging/describe";
 import { differenceOf } from "../judging/difference";
-import { referenceSubject } from "../judging/subject";
+import { referenceEngine } from "../judging/engine-under-test";
 import { checksFor } from "../judging/then-lines";
-import { Trial } from "../judging/trial";
+import { ScenarioRun } from "../judging/scenario-run";
 import type { Scenario } from "../language/feature-file";
 import { wrapped } from "../language/layout";
 import type { Script } from "../language/script";
@@ -23,10 +23,10 @@ export function scriptUnder(script: Script, rulebook: Rulebook): Script {
 export async function explainScenario(uri: string, scenario: Scenario, rulebook: Rulebook): Promise<string> {
   const isOwnRulebook = rulebook === scenario.script.rulebook;
   const script = scriptUnder(scenario.script, rulebook);
-  const trial = new Trial(script, rulebook, referenceSubject());
+  const run = new ScenarioRun(script, rulebook, referenceEngine());
   const applied = new Set<string>();
   let quote: QuoteCommand | undefined;
-  await trial.open();
+  await run.open();
 
   const instead = isOwnRulebook ? "" : ` instead of ${scenario.script.rulebook?.id}; its citations are not checked`;
   const lines = [
@@ -39,7 +39,7 @@ export async function explainScenario(uri: string, scenario: Scenario, rulebook:
       `${String(step.line).padStart(4)}  ${step.keyword} ${step.text}`,
       ...indented(spellTable(step.table ?? [])),
     );
-    const { expected, actual } = await trial.next();
+    const { expected, actual } = await run.next();
     if (step.check) {
       lines.push(
         ...indented(
@@ -51,14 +51,14 @@ export async function explainScenario(uri: string, scenario: Scenario, rulebook:
       continue;
     }
     quote = step.commands.findLast((command) => command.type === "quote") ?? quote;
-    if (step.commands.length === 0 || trial.ledger.orders.size === 0) continue;
-    const events = trial.evidence.exchanges[index]?.flatMap((exchange) => exchange.events ?? []) ?? [];
+    if (step.commands.length === 0 || run.ledger.orders.size === 0) continue;
+    const events = run.evidence.exchanges[index]?.flatMap((exchange) => exchange.events ?? []) ?? [];
     for (const label of events.flatMap((event) => event.rules ?? [])) applied.add(label);
     const told = events.length > 0 ? events.flatMap(tell) : ["Nothing changes."];
-    lines.push(...indented([...told, "", ...drawLadder(trial.ledger.book, quote)]), "");
+    lines.push(...indented([...told, "", ...drawLadder(run.ledger.book, quote)]), "");
   }
 
-  const offered = checksFor(rulebook, trial.unaccountedTrades, trial.ledger.orders.values());
+  const offered = checksFor(rulebook, run.unaccountedTrades, run.ledger.orders.values());
   if (offered.length === 0) return lines.join("\n");
   return [
     ...lines,

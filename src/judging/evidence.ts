@@ -36,7 +36,7 @@ export interface Fault {
   readonly notOffered?: readonly Feature[];
 }
 
-/** What a trial leaves behind. It travels from Cucumber's workers as an attachment. */
+/** What a scenario's run leaves behind. It travels from Cucumber's workers as an attachment. */
 export interface Evidence {
   /** The exchanges of each step that ran. The first step's begin with those that start the engine. */
   readonly exchanges: readonly (readonly Exchange[])[];

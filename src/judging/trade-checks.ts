@@ -2,7 +2,7 @@
 import { spellTrade } from "../language/spelling";
 import type { OrderCheck, Trade } from "../language/statements";
 import { plural } from "../language/text";
-import type { Observation } from "./observe";
+import type { CheckResult } from "./checker";
 import type { Ledger, RecordedTrade } from "./ledger";
 
 type TradeCheck = Extract<OrderCheck, { kind: "trade" }>;
@@ -24,14 +24,14 @@ export class TradeChecks {
   }
 
   /** The next `most` trades must be just these. */
-  next(expected: readonly Trade[], most: number): Observation {
+  next(expected: readonly Trade[], most: number): CheckResult {
     const taken = this.unaccounted.slice(0, most);
     this.accountedFor += taken.length;
     const asNamed = taken.map((trade, index) => (trade.id === expected[index]?.with ? turned(trade) : trade));
-    return observed(spellAll(expected), spellAll(asNamed), taken);
+    return resultOf(spellAll(expected), spellAll(asNamed), taken);
   }
 
-  one(check: TradeCheck): Observation {
+  one(check: TradeCheck): CheckResult {
     const { id, with: other, quantity, price, isTaker } = check;
     if (other && quantity && price && isTaker === undefined)
       return this.next([{ id, with: other, quantity, price }], 1);
@@ -57,16 +57,16 @@ export class TradeChecks {
     const next = candidates[run.length];
     const goesOn = next && !other && fits(next, { id, price });
     const holds = run.length > 0 && sharesIn(run) === (quantity ?? sharesIn(run)) && !goesOn;
-    return observed(expected, holds ? expected : spellAll(candidates.slice(0, run.length + 1)), run);
+    return resultOf(expected, holds ? expected : spellAll(candidates.slice(0, run.length + 1)), run);
   }
 
-  every(check: Extract<OrderCheck, { kind: "every-trade" }>): Observation {
+  every(check: Extract<OrderCheck, { kind: "every-trade" }>): CheckResult {
     const others = this.ledger.trades.filter((trade) => fits(trade, { id: check.id }) && !fits(trade, check));
     const expected = `Order ${check.id} trades only${spellTerms(check)}`;
-    return observed(expected, others.length > 0 ? spellAll(others) : expected, []);
+    return resultOf(expected, others.length > 0 ? spellAll(others) : expected, []);
   }
 
-  none(check: NoTradeCheck): Observation {
+  none(check: NoTradeCheck): CheckResult {
     const from = { entry: 0, "last-check": Math.min(this.earlier, this.accountedFor), "last-trade": this.accountedFor }[
       check.since
     ];
@@ -106,6 +106,6 @@ function spellAll(trades: readonly Trade[]): string {
   return trades.map(spellTrade).join("\n") || "there is no trade";
 }
 
-function observed(expected: string, actual: string, trades: readonly RecordedTrade[]): Observation {
+function resultOf(expected: string, actual: string, trades: readonly RecordedTrade[]): CheckResult {
   return { expected, actual, applied: [...new Set(trades.flatMap((trade) => trade.rules))] };
 }

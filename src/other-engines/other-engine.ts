@@ -1,5 +1,5 @@
 import { InputError } from "../support/input-error";
-import type { Subject } from "../judging/subject";
+import type { EngineUnderTest } from "../judging/engine-under-test";
 import type { Feature } from "../protocol/features";
 import type { Command, EngineEvent } from "../protocol/messages";
 import { excerpt, LineProcess } from "./line-process";
@@ -28,7 +28,7 @@ export class Unanswered extends InputError {
 }
 
 /** Someone else's engine. One process serves until it misbehaves; the next `start` then gets a new one. */
-export class OtherEngine implements Subject {
+export class OtherEngine implements EngineUnderTest {
   readonly isReference = false;
   offers: readonly Feature[] = [];
   lastReply: string | undefined;

@@ -125,11 +125,11 @@ export class Records {
       someAreDated ||= isDated;
       return EASTERN;
     };
-    const trial = { ...reading, selection: new Selection({}), day: new Day(), remarks: new Remarks(), zoneOf: noting };
-    if (zone) for (const source of this.sources) await source.survey(trial);
+    const survey = { ...reading, selection: new Selection({}), day: new Day(), remarks: new Remarks(), zoneOf: noting };
+    if (zone) for (const source of this.sources) await source.survey(survey);
     return {
       ...reading,
-      date: () => day.date ?? trial.day.date,
+      date: () => day.date ?? survey.day.date,
       zoneOf: ({ isDated }) => (zone && (isDated || !someAreDated) ? zone : EASTERN),
     };
   }

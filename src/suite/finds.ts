@@ -1,6 +1,6 @@
 // What the generated checks found, as scenarios like any other.
-import type { Subject } from "../judging/subject";
-import { Trial } from "../judging/trial";
+import type { EngineUnderTest } from "../judging/engine-under-test";
+import { ScenarioRun } from "../judging/scenario-run";
 import { readFeature } from "../language/feature-file";
 import { describeUnanswered, type Find, type NoAnswer } from "../other-engines/generated/search";
 import { writeUp } from "../other-engines/generated/write-up";
@@ -14,15 +14,15 @@ export async function resultOfFind(find: Find, rulebook: Rulebook, seed: number)
   const source = writeUp(find, rulebook, seed);
   const uri = `${FINDS_FOLDER}/${rulebook.id.replace("@", "-")}-${find.faults[0]}.feature`;
   const scenario = readFeature(source, uri).scenarios[0]!;
-  const trial = new Trial(scenario.script, rulebook, playbackOf(find));
-  await trial.runToEnd();
-  const result = resultOf(uri, scenario, { finished: true, evidence: trial.evidence, milliseconds: 0 });
+  const run = new ScenarioRun(scenario.script, rulebook, playbackOf(find));
+  await run.runToEnd();
+  const result = resultOf(uri, scenario, { finished: true, evidence: run.evidence, milliseconds: 0 });
   if (result.status === "failed") return { ...result, source };
   const message = `The generated checks found a fault that these steps do not show:\n${source}`;
   return { ...result, source, status: "broken", cause: "not-judged", message };
 }
 
-function playbackOf({ answers }: Find): Subject {
+function playbackOf({ answers }: Find): EngineUnderTest {
   let next = 0;
   return {
     isReference: false,

@@ -58,7 +58,7 @@ export function resultOf(uri: string, scenario: Scenario, execution: Execution |
   };
 }
 
-/** A pass needs three things to agree: a clean reading, a completed trial, and Cucumber's own result. */
+/** A pass needs three things to agree: a clean reading, a completed run, and Cucumber's own result. */
 function faultIn({ problems }: Scenario, execution: Execution | undefined): Fault | undefined {
   const unjudged = (message: string): Fault => ({ cause: "not-judged", step: -1, message });
   if (problems.length > 0) return unjudged("it could not be read");

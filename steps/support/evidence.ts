@@ -1,8 +1,8 @@
 // Loaded by `bookcheck run` alone. An attachment is how a parallel worker's findings reach the reports.
 import { After } from "@cucumber/cucumber";
 import { EVIDENCE_TYPE } from "../../src/judging/evidence";
-import type { TrialWorld } from "./world";
+import type { ScenarioWorld } from "./world";
 
-After(function (this: TrialWorld): void {
-  for (const { evidence } of this.trials) this.attach(JSON.stringify(evidence), EVIDENCE_TYPE);
+After(function (this: ScenarioWorld): void {
+  for (const { evidence } of this.runs) this.attach(JSON.stringify(evidence), EVIDENCE_TYPE);
 });

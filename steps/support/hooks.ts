@@ -1,15 +1,15 @@
 import { AfterAll, Before, setDefaultTimeout } from "@cucumber/cucumber";
 import type { OtherEngine } from "../../src/other-engines/other-engine";
 import { InputError } from "../../src/support/input-error";
-import { referenceSubject, type Subject } from "../../src/judging/subject";
-import { Trial } from "../../src/judging/trial";
+import { referenceEngine, type EngineUnderTest } from "../../src/judging/engine-under-test";
+import { ScenarioRun } from "../../src/judging/scenario-run";
 import { forEachRulebook } from "../../src/language/families";
 import { describeProblems } from "../../src/language/problem";
 import { readScript } from "../../src/language/script";
 import { asWritten } from "../../src/language/written-steps";
 import { restoreRulebooks } from "../../src/suite/rulebook-files";
 import { memberOfCopy, type WorldParameters } from "../../src/suite/world-parameters";
-import type { TrialWorld } from "./world";
+import type { ScenarioWorld } from "./world";
 
 // Another engine has a time limit of its own, with a better message.
 setDefaultTimeout(-1);
@@ -18,12 +18,12 @@ let anyScenarioRan = false;
 /** Shared by all the scenarios that this process runs. */
 let otherEngine: OtherEngine | undefined;
 
-async function subjectFor({ engine }: WorldParameters): Promise<Subject> {
-  if (!engine) return referenceSubject();
+async function engineFor({ engine }: WorldParameters): Promise<EngineUnderTest> {
+  if (!engine) return referenceEngine();
   return (otherEngine ??= new (await import("../../src/other-engines/other-engine.js")).OtherEngine(engine));
 }
 
-Before(async function (this: TrialWorld, { gherkinDocument, pickle }): Promise<"skipped" | undefined> {
+Before(async function (this: ScenarioWorld, { gherkinDocument, pickle }): Promise<"skipped" | undefined> {
   anyScenarioRan = true;
   await restoreRulebooks(this.parameters.rulebooks);
   const all = forEachRulebook(asWritten(gherkinDocument, pickle));
@@ -32,9 +32,9 @@ Before(async function (this: TrialWorld, { gherkinDocument, pickle }): Promise<"
     const script = readScript(written);
     const { rulebook, problems } = script;
     if (!rulebook || problems.length > 0) throw new InputError(describeProblems(pickle.uri, problems));
-    const trial = new Trial(script, rulebook, await subjectFor(this.parameters));
-    this.trials.push(trial);
-    if (!(await trial.open())) return "skipped";
+    const run = new ScenarioRun(script, rulebook, await engineFor(this.parameters));
+    this.runs.push(run);
+    if (!(await run.open())) return "skipped";
   }
   return undefined;
 });
@@ -42,7 +42,7 @@ Before(async function (this: TrialWorld, { gherkinDocument, pickle }): Promise<"
 AfterAll(() => otherEngine?.stop());
 
 // Left alone, `cucumber-js` calls a wrong path or an empty selection a success.
-AfterAll(function (this: Pick<TrialWorld, "parameters">): void {
+AfterAll(function (this: Pick<ScenarioWorld, "parameters">): void {
   const mayBeIdle = this.parameters.underBookcheck ?? process.env.CUCUMBER_PARALLEL;
   if (!anyScenarioRan && !mayBeIdle) throw new InputError("No scenario ran. Check the path and the filters.");
 });

@@ -5,9 +5,9 @@ import { findSentence } from "../../src/language/sentences";
 import type { Sentence } from "../../src/language/sentences/sentence";
 import { tidy } from "../../src/language/text";
 import { remembered } from "../../src/support/remembered";
-import type { TrialWorld } from "./world";
+import type { ScenarioWorld } from "./world";
 
-type Code = (this: TrialWorld, table: DataTable) => Promise<void>;
+type Code = (this: ScenarioWorld, table: DataTable) => Promise<void>;
 
 const sentences = new Map<unknown, Sentence>();
 const sentenceOf = remembered((text: string): Sentence | null => findSentence(tidy(text)) ?? null);

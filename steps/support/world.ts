@@ -1,23 +1,23 @@
 import { setWorldConstructor, World } from "@cucumber/cucumber";
 import { expect } from "chai";
-import type { Claim, Trial } from "../../src/judging/trial";
+import type { Claim, ScenarioRun } from "../../src/judging/scenario-run";
 import type { WorldParameters } from "../../src/suite/world-parameters";
 
-export class TrialWorld extends World<WorldParameters> {
+export class ScenarioWorld extends World<WorldParameters> {
   /** One for each rulebook that the scenario is run under here. None if it could not be read. */
-  trials: Trial[] = [];
+  runs: ScenarioRun[] = [];
 
   /** An action drives the engine, and a check only asserts. After the last step, no trade may be left unasserted. */
   async takeStep(): Promise<void> {
-    for (const trial of this.trials) {
-      uphold(await trial.next());
-      if (trial.awaitsConclusion) uphold(trial.conclude());
+    for (const run of this.runs) {
+      assertHolds(await run.next());
+      if (run.awaitsConclusion) assertHolds(run.conclude());
     }
   }
 }
 
-function uphold({ expected, actual, explanation }: Claim): void {
+function assertHolds({ expected, actual, explanation }: Claim): void {
   expect(actual, `\n${explanation}\n`).to.equal(expected);
 }
 
-setWorldConstructor(TrialWorld);
+setWorldConstructor(ScenarioWorld);

@@ -1,5 +1,5 @@
-import { referenceSubject } from "../../src/judging/subject";
-import { Trial } from "../../src/judging/trial";
+import { referenceEngine } from "../../src/judging/engine-under-test";
+import { ScenarioRun } from "../../src/judging/scenario-run";
 import { readFeature } from "../../src/language/feature-file";
 
 export const RULES = "Given the rules of BZX as amended by SR-CboeBZX-2026-053";
@@ -27,11 +27,11 @@ export function problemsIn(text: string) {
 }
 
 /** Runs a scenario as the step definitions do, without Cucumber. Returns its fault, if it has one. */
-export async function faultOf({ script, problems }, subject = referenceSubject()) {
+export async function faultOf({ script, problems }, engine = referenceEngine()) {
   if (problems.length > 0) throw new Error(JSON.stringify(problems));
-  const trial = new Trial(script, script.rulebook, subject);
-  await trial.runToEnd();
-  return trial.evidence.fault;
+  const run = new ScenarioRun(script, script.rulebook, engine);
+  await run.runToEnd();
+  return run.evidence.fault;
 }
 
 export function judge(...steps: string[]) {

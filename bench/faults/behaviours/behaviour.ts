@@ -10,13 +10,13 @@ export interface Behaviour {
   readonly name: string;
   /** Those whose Exhibit 5 forbids it. */
   readonly rulebooks: readonly string[];
-  /** The reference must cite one of these where the witness shows the fault. */
+  /** The reference must cite one of these where the example shows the fault. */
   readonly clauses: readonly ClauseId[];
   /** Which order the circumstance is asked about. */
   readonly strikes: "arriving" | "resting";
-  /** For a witness that has to begin in an earlier session than its setting's. */
-  readonly witnessOpensAt?: Time;
-  witness(stage: Stage): void;
+  /** For an example that has to begin in an earlier session than its setting's. */
+  readonly exampleOpensAt?: Time;
+  example(stage: Stage): void;
   onOrder?(order: Order, venue: Venue): EngineEvent[] | undefined;
   onQuote?(quote: QuoteCommand, venue: Venue): EngineEvent[] | undefined;
 }

@@ -44,8 +44,8 @@ const nonDisplayedOpens: Behaviour = {
   rulebooks: WITH_ISO_TEXT,
   clauses: ["iso-level", "window-lock"],
   strikes: "resting",
-  witness(stage) {
-    stage.restingSubject(0, { iso: true, displayed: false });
+  example(stage) {
+    stage.restingTarget(0, { iso: true, displayed: false });
     stage.sameSide(0);
   },
   onOrder: (order, venue) => letIn(order, venue, (iso) => !iso.isDisplayed),
@@ -56,8 +56,8 @@ const extendedHoursOpens: Behaviour = {
   rulebooks: WITH_ISO_LEVELS,
   clauses: ["iso-level-extended"],
   strikes: "resting",
-  witness(stage) {
-    stage.restingSubject(1, { iso: true });
+  example(stage) {
+    stage.restingTarget(1, { iso: true });
     stage.sameSide(1);
   },
   onOrder(order, venue) {
@@ -71,9 +71,9 @@ const earlyIsoOpensLater: Behaviour = {
   rulebooks: WITH_ISO_LEVELS,
   clauses: ["iso-level-carried"],
   strikes: "resting",
-  witnessOpensAt: REGULAR_OPEN - SECOND,
-  witness(stage) {
-    stage.restingSubject(1, { iso: true });
+  exampleOpensAt: REGULAR_OPEN - SECOND,
+  example(stage) {
+    stage.restingTarget(1, { iso: true });
     stage.reach(stage.setting.time);
     stage.sameSide(1);
   },
@@ -88,10 +88,10 @@ const unacceptedOpens: Behaviour = {
   rulebooks: WITH_ISO_LEVELS,
   clauses: ["iso-level"],
   strikes: "arriving",
-  witness(stage) {
+  example(stage) {
     stage.contraSide(1);
     stage.sameSide(1, { iso: true, postOnly: true, reprice: "cancel" });
-    stage.subject(1, {});
+    stage.target(1, {});
   },
   onOrder(order, venue) {
     const iso = venue.ledger.unacceptedIso;
@@ -105,9 +105,9 @@ const newOrderKeptOut: Behaviour = {
   rulebooks: WITH_ISO_LEVELS,
   clauses: ["iso-level"],
   strikes: "arriving",
-  witness(stage) {
+  example(stage) {
     stage.sameSide(1 + (stage.setting.overreach ?? 0), { iso: true });
-    stage.subject(1, {});
+    stage.target(1, {});
   },
   onOrder(order, venue) {
     return openersFor(order, venue.ledger).length > 0 && venue.afflicts(order) ? keepOut(order, venue) : undefined;
@@ -119,9 +119,9 @@ const levelLostAfterClose: Behaviour = {
   rulebooks: WITH_ISO_LEVELS,
   clauses: ["iso-level-carried"],
   strikes: "resting",
-  witnessOpensAt: REGULAR_CLOSE - SECOND,
-  witness(stage) {
-    stage.restingSubject(1, { iso: true, tif: "gtx" });
+  exampleOpensAt: REGULAR_CLOSE - SECOND,
+  example(stage) {
+    stage.restingTarget(1, { iso: true, tif: "gtx" });
     stage.reach(stage.setting.time);
     stage.sameSide(1 + (stage.setting.overreach ?? 0));
   },
@@ -136,8 +136,8 @@ const restingOrderStopsShort: Behaviour = {
   rulebooks: WITH_ISO_LEVELS,
   clauses: ["iso-level"],
   strikes: "resting",
-  witness(stage) {
-    stage.restingSubject(2, { reprice: "multiple-slide" });
+  example(stage) {
+    stage.restingTarget(2, { reprice: "multiple-slide" });
     stage.sameSide(2, { iso: true });
   },
   onOrder(iso, venue) {

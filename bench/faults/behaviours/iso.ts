@@ -8,9 +8,9 @@ const markIgnored: Behaviour = {
   rulebooks: WITH_ISO_TEXT,
   clauses: ["iso"],
   strikes: "arriving",
-  witness(stage) {
+  example(stage) {
     stage.contraSide(1);
-    stage.subject(2, { iso: true });
+    stage.target(2, { iso: true });
   },
   onOrder(order, venue) {
     if (!order.isIso || !order.isValidLimitOrder || !venue.afflicts(order)) return undefined;
@@ -23,9 +23,9 @@ const sweepCutShort: Behaviour = {
   rulebooks: WITH_ISO_TEXT,
   clauses: ["iso"],
   strikes: "arriving",
-  witness(stage) {
+  example(stage) {
     for (const ticks of [1, 2, 3]) stage.contraSide(ticks);
-    stage.subject(4, { iso: true });
+    stage.target(4, { iso: true });
   },
   onOrder(order, venue) {
     if (!order.isIso || !order.isValidLimitOrder || !venue.afflicts(order)) return undefined;
@@ -44,10 +44,10 @@ const markLeaks: Behaviour = {
   rulebooks: WITH_ISO_TEXT,
   clauses: ["non-displayed-cross", "non-displayed-sliding"],
   strikes: "arriving",
-  witness(stage) {
+  example(stage) {
     stage.contraSide(1);
     stage.sameSide(-3, { iso: true });
-    stage.subject(2, { displayed: false });
+    stage.target(2, { displayed: false });
   },
   onOrder(order, venue) {
     const previous = venue.ledger.lastOrder;
@@ -61,8 +61,8 @@ const isoRouted: Behaviour = {
   rulebooks: WITH_ISO_TEXT,
   clauses: ["iso"],
   strikes: "arriving",
-  witness(stage) {
-    stage.subject(1, { iso: true, routable: true });
+  example(stage) {
+    stage.target(1, { iso: true, routable: true });
   },
   onOrder(order, venue) {
     const { id, side, command } = order;
@@ -81,8 +81,8 @@ const nonDisplayedIsoRejected: Behaviour = {
   rulebooks: WITH_ISO_TEXT,
   clauses: ["iso"],
   strikes: "arriving",
-  witness(stage) {
-    stage.subject(1, { iso: true, displayed: false });
+  example(stage) {
+    stage.target(1, { iso: true, displayed: false });
   },
   onOrder(order, venue) {
     return order.isIso && !order.isDisplayed && venue.afflicts(order)

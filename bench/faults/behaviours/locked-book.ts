@@ -6,7 +6,7 @@ import { restingEventOf } from "../venue";
 import { WITH_NON_DISPLAYED_TEXT, type Behaviour } from "./behaviour";
 
 function lockTheBook(stage: Stage): void {
-  stage.restingSubject(0, { displayed: false });
+  stage.restingTarget(0, { displayed: false });
   stage.contraSide(0, { postOnly: true });
 }
 
@@ -15,7 +15,7 @@ const noHalfTick: Behaviour = {
   rulebooks: WITH_NON_DISPLAYED_TEXT,
   clauses: ["half-tick"],
   strikes: "resting",
-  witness(stage) {
+  example(stage) {
     lockTheBook(stage);
     stage.contraSide(-1);
   },
@@ -35,7 +35,7 @@ const displayedOrderJumped: Behaviour = {
   rulebooks: WITH_NON_DISPLAYED_TEXT,
   clauses: ["locked-book"],
   strikes: "resting",
-  witness(stage) {
+  example(stage) {
     lockTheBook(stage);
     stage.contraSide(0, { tif: "ioc" });
   },

@@ -17,8 +17,8 @@ const slidTooFar: Behaviour = {
   rulebooks: WITH_ISO_LEVELS,
   clauses: ["non-displayed-sliding"],
   strikes: "arriving",
-  witness(stage) {
-    stage.subject(1, { displayed: false });
+  example(stage) {
+    stage.target(1, { displayed: false });
   },
   onOrder(order, venue) {
     if (!crossesAway(order, venue) || !isAfflictedNonDisplayed(order, venue)) return undefined;
@@ -34,8 +34,8 @@ const cancelBackSlid: Behaviour = {
   rulebooks: WITH_NON_DISPLAYED_TEXT,
   clauses: ["non-displayed-cross"],
   strikes: "arriving",
-  witness(stage) {
-    stage.subject(1, { displayed: false, reprice: "cancel" });
+  example(stage) {
+    stage.target(1, { displayed: false, reprice: "cancel" });
   },
   onOrder(order, venue) {
     if (!order.cancelsBack || !crossesAway(order, venue) || !isAfflictedNonDisplayed(order, venue)) return undefined;
@@ -48,9 +48,9 @@ const remainderCancelled: Behaviour = {
   rulebooks: WITH_NON_DISPLAYED_TEXT,
   clauses: ["non-displayed-entry"],
   strikes: "arriving",
-  witness(stage) {
+  example(stage) {
     stage.contraSide(0);
-    stage.subject(0, { displayed: false });
+    stage.target(0, { displayed: false });
   },
   onOrder(order, venue) {
     if (!isAfflictedNonDisplayed(order, venue)) return undefined;
@@ -65,9 +65,9 @@ const lockingOrderCancelled: Behaviour = {
   rulebooks: WITH_NON_DISPLAYED_TEXT,
   clauses: ["non-displayed-lock"],
   strikes: "arriving",
-  witness(stage) {
+  example(stage) {
     stage.contraSide(0);
-    stage.subject(0, { displayed: false, postOnly: true });
+    stage.target(0, { displayed: false, postOnly: true });
   },
   onOrder(order, venue) {
     if (!isAfflictedNonDisplayed(order, venue)) return undefined;

@@ -15,9 +15,9 @@ const restartsOnFill: Behaviour = {
   rulebooks: WITH_ONE_SECOND,
   clauses: ["window-unchanged"],
   strikes: "resting",
-  witness(stage) {
+  example(stage) {
     const received = stage.now;
-    stage.restingSubject(1, { iso: true, displayed: false });
+    stage.restingTarget(1, { iso: true, displayed: false });
     stage.reach(stage.now + SECOND / 5);
     stage.contraSide(0);
     stage.reach(received + SECOND);
@@ -35,8 +35,8 @@ const endsOnBetterQuote: Behaviour = {
   rulebooks: WITH_ONE_SECOND,
   clauses: ["window-better"],
   strikes: "resting",
-  witness(stage) {
-    stage.restingSubject(2, { iso: true, displayed: false });
+  example(stage) {
+    stage.restingTarget(2, { iso: true, displayed: false });
     stage.quote(1);
   },
   onQuote(quote, venue) {
@@ -54,8 +54,8 @@ const restartsOnWorseQuote: Behaviour = {
   rulebooks: WITH_ONE_SECOND,
   clauses: ["window-worse"],
   strikes: "resting",
-  witness(stage) {
-    stage.restingSubject(1, { iso: true, displayed: false });
+  example(stage) {
+    stage.restingTarget(1, { iso: true, displayed: false });
     stage.quote(-1);
   },
   onQuote(quote, venue) {

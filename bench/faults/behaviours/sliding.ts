@@ -32,9 +32,9 @@ const multipleStops: Behaviour = {
   rulebooks: WITH_ISO_LEVELS,
   clauses: ["non-displayed-sliding"],
   strikes: "resting",
-  witness(stage) {
+  example(stage) {
     const { reprice = "multiple-slide" } = stage.setting.instructions ?? {};
-    stage.restingSubject(2, { displayed: false, reprice });
+    stage.restingTarget(2, { displayed: false, reprice });
     stage.quote(1);
   },
   onQuote(quote, venue) {
@@ -48,8 +48,8 @@ const singleSlideFollows: Behaviour = {
   rulebooks: WITH_ISO_LEVELS,
   clauses: ["non-displayed-sliding"],
   strikes: "resting",
-  witness(stage) {
-    stage.restingSubject(2, { displayed: false });
+  example(stage) {
+    stage.restingTarget(2, { displayed: false });
     // The reference is silent on an order that stays put. This one makes it cite the paragraph that covers both.
     stage.sameSide(2, { displayed: false, reprice: "multiple-slide" });
     stage.quote(1);
@@ -65,8 +65,8 @@ const notSlidAgain: Behaviour = {
   rulebooks: WITH_ISO_LEVELS,
   clauses: ["non-displayed-sliding"],
   strikes: "resting",
-  witness(stage) {
-    stage.restingSubject(1, { displayed: false });
+  example(stage) {
+    stage.restingTarget(1, { displayed: false });
     stage.quote(-1);
   },
   onQuote(quote, venue) {
@@ -83,8 +83,8 @@ const timestampKept: Behaviour = {
   rulebooks: ["BZX@2026-053"],
   clauses: ["execution"],
   strikes: "resting",
-  witness(stage) {
-    stage.restingSubject(1, { displayed: false });
+  example(stage) {
+    stage.restingTarget(1, { displayed: false });
     stage.sameSide(-1, { displayed: false });
     stage.quote(-1);
     stage.contraSide(-1);

@@ -8,7 +8,7 @@ export interface Circumstance {
   readonly name: string;
   /** Asked of the order that a behaviour would strike, in the market as the command finds it. */
   readonly holds: (order: Order, ledger: Ledger) => boolean;
-  /** What to change in a witness's setting to bring it about. */
+  /** What to change in an example's setting to bring it about. */
   readonly adapt: (dice: Dice) => Partial<Setting>;
 }
 

@@ -1,6 +1,6 @@
 // Judges an engine's answers to a flow: by the obligations always, and by the reference engine while nothing is assumed.
 import { Ledger } from "../../judging/ledger";
-import { Witness } from "../../judging/witness";
+import { ReferenceComparison } from "../../judging/reference-comparison";
 import { Monitor } from "../../obligations/monitor";
 import type { Tally } from "../../obligations/tally";
 import type { Market } from "../../obligations/view/market";
@@ -33,7 +33,7 @@ export function faultsIn(
   tally?: Tally,
 ): Faults | undefined {
   const monitor = new Monitor(rulebook, tally);
-  const witness = new Witness(rulebook);
+  const comparison = new ReferenceComparison(rulebook);
   const theirs = new Ledger();
   let isDecided = true;
   for (const [index, command] of flow.entries()) {
@@ -45,10 +45,10 @@ export function faultsIn(
 
     theirs.record(command, events);
     const isAssumed =
-      witness.follow(command, events, theirs).some(({ assumed }) => assumed) || isInDoubt(monitor.market);
+      comparison.follow(command, events, theirs).some(({ assumed }) => assumed) || isInDoubt(monitor.market);
     // Two engines that read a rule differently may agree for a while, and differ only later and over other orders.
-    if ((isAssumed || witness.divergence?.assumptions.length) && !includeAssumed) isDecided = false;
-    else if (witness.divergence) return { ids: [DIFFERENCE], length: index + 1 };
+    if ((isAssumed || comparison.divergence?.assumptions.length) && !includeAssumed) isDecided = false;
+    else if (comparison.divergence) return { ids: [DIFFERENCE], length: index + 1 };
   }
   return undefined;
 }

@@ -1,7 +1,7 @@
-// A file's verdict, from the same reader, trial and result as the command line's.
+// A file's verdict, from the same reader, run and result as the command line's.
 import type { Status } from "../../../judging/evidence";
-import { referenceSubject } from "../../../judging/subject";
-import { Trial } from "../../../judging/trial";
+import { referenceEngine } from "../../../judging/engine-under-test";
+import { ScenarioRun } from "../../../judging/scenario-run";
 import { readFeature, type Scenario } from "../../../language/feature-file";
 import type { Problem } from "../../../language/problem";
 import { splitLines } from "../../../language/text";
@@ -51,9 +51,9 @@ export async function judge(text: string): Promise<Judged> {
 async function run(scenario: Scenario): Promise<ScenarioResult> {
   const { script, problems } = scenario;
   if (!script.rulebook || problems.length > 0) return resultOf(URI, scenario, undefined);
-  const trial = new Trial(script, script.rulebook, referenceSubject());
-  const objection = await trial.runToEnd().then(() => undefined, messageOf);
-  return resultOf(URI, scenario, { finished: true, objection, evidence: trial.evidence, milliseconds: 0 });
+  const run = new ScenarioRun(script, script.rulebook, referenceEngine());
+  const objection = await run.runToEnd().then(() => undefined, messageOf);
+  return resultOf(URI, scenario, { finished: true, objection, evidence: run.evidence, milliseconds: 0 });
 }
 
 function unreadable(problem: Problem): Note {

@@ -1,7 +1,7 @@
 // One scenario, step by step. Like `explain` it goes on past a failed check. It gives no verdict on the file.
-import { referenceSubject } from "../../../judging/subject";
+import { referenceEngine } from "../../../judging/engine-under-test";
 import { checksFor } from "../../../judging/then-lines";
-import { Trial } from "../../../judging/trial";
+import { ScenarioRun } from "../../../judging/scenario-run";
 import type { Scenario } from "../../../language/feature-file";
 import type { ScriptStep } from "../../../language/script";
 import type { EngineEvent } from "../../../protocol/messages";
@@ -39,29 +39,29 @@ export interface Walk {
 
 export async function walkThrough(scenario: Scenario, rulebook: Rulebook): Promise<Walk> {
   const script = scriptUnder(scenario.script, rulebook);
-  const trial = new Trial(script, rulebook, referenceSubject());
+  const run = new ScenarioRun(script, rulebook, referenceEngine());
   const steps: WalkedStep[] = [];
-  await trial.open();
+  await run.open();
   try {
     for (const [index, step] of readableSteps(scenario).slice(0, MAX_STEPS).entries()) {
-      const { expected, actual } = await trial.next();
+      const { expected, actual } = await run.next();
       steps.push({
         line: step.line,
         words: `${step.keyword} ${step.text}`,
         isCheck: step.check !== undefined,
-        decisions: trial.evidence.exchanges[index]?.flatMap(({ events = [] }) => events) ?? [],
+        decisions: run.evidence.exchanges[index]?.flatMap(({ events = [] }) => events) ?? [],
         inFact: expected === actual ? undefined : actual,
-        ladder: ladderOf(trial.ledger.book, trial.ledger.quote),
+        ladder: ladderOf(run.ledger.book, run.ledger.quote),
       });
     }
   } catch (error) {
-    // The trial has recorded it, and the result below tells it.
+    // The run has recorded it, and the result below tells it.
     if (!(error instanceof InputError)) throw error;
   }
   const left = script.steps.length - steps.length;
-  const offers = left > 0 ? [] : checksFor(rulebook, trial.unaccountedTrades, trial.ledger.orders.values());
-  if (trial.awaitsConclusion && scenario.problems.length === 0) trial.conclude();
-  const execution = { finished: true, evidence: trial.evidence, milliseconds: 0 };
+  const offers = left > 0 ? [] : checksFor(rulebook, run.unaccountedTrades, run.ledger.orders.values());
+  if (run.awaitsConclusion && scenario.problems.length === 0) run.conclude();
+  const execution = { finished: true, evidence: run.evidence, milliseconds: 0 };
   const result = resultOf(URI, { ...scenario, script, problems: [] }, execution);
   return { rulebook: rulebook.id, steps, left, result, offers };
 }

@@ -1,7 +1,7 @@
 import { before, describe, it } from "node:test";
 import { expect } from "chai";
-import { FAULTS } from "./fixtures/other-engine";
-import { engineThat, Workspace } from "./support/cli";
+import { FAULTS } from "../fixtures/other-engine";
+import { engineThat, Workspace } from "../support/cli";
 
 function fuzz(behaviour, rulebook = "BZX@2026-053", ...args) {
   const user = new Workspace();

@@ -5,10 +5,10 @@ import { pathToFileURL } from "node:url";
 import { expect } from "chai";
 import iconv from "iconv-lite";
 import { chromium } from "playwright-core";
-import { builtInExamples } from "../src/authoring/workbench/examples";
-import { executablePath, skip } from "./support/browser";
-import { withoutJava, Workspace } from "./support/cli";
-import { FAILING, feature, ORDER, PASSING, QUOTE, RULES, SLID } from "./support/scenarios";
+import { builtInExamples } from "../../src/authoring/workbench/examples";
+import { executablePath, skip } from "../support/browser";
+import { withoutJava, Workspace } from "../support/cli";
+import { FAILING, feature, ORDER, PASSING, QUOTE, RULES, SLID } from "../support/scenarios";
 
 const MARKUP = "</script><img src=x onerror=alert(1)> stays text";
 const GOOD = feature({ "café – good": PASSING });

@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { before, describe, it } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
 import { expect } from "chai";
-import { BIN, engineThat, Workspace } from "./support/cli";
-import { FAILING, feature, ORDER, PASSING, QUOTE, RULES, SLID } from "./support/scenarios";
+import { BIN, engineThat, Workspace } from "../support/cli";
+import { FAILING, feature, ORDER, PASSING, QUOTE, RULES, SLID } from "../support/scenarios";
 
 const UNCITED = [RULES, QUOTE, ORDER, SLID];
 

@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { describe, it } from "node:test";
 import { gunzipSync } from "node:zlib";
 import { expect } from "chai";
-import { createEngine } from "../src";
-import { Workspace } from "./support/cli";
+import { createEngine } from "../../src";
+import { Workspace } from "../support/cli";
 
-const sample = (name) => join(__dirname, "fixtures", "released", name);
+const sample = (name) => join(__dirname, "../fixtures", "released", name);
 const jsonLines = (text) =>
   text
     .trim()

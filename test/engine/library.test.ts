@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { createEngine, InputError } from "../src";
-import { ROOT } from "./support/cli";
+import { createEngine, InputError } from "../../src";
+import { ROOT } from "../support/cli";
 
 function openEngine(rulebook = "BZX@2026-053") {
   const engine = createEngine(rulebook);

@@ -1,7 +1,7 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { Workspace } from "./support/cli";
-import { feature, PASSING, QUOTE, RULES } from "./support/scenarios";
+import { Workspace } from "../support/cli";
+import { feature, PASSING, QUOTE, RULES } from "../support/scenarios";
 
 describe("selecting from the built-in suite", () => {
   const select = (...args: string[]) => {

@@ -1,6 +1,6 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { Workspace } from "./support/cli";
+import { Workspace } from "../support/cli";
 
 // Made up, in the shape of a filing.
 const FILING = `File No. SR-CboeBZX-2027-004

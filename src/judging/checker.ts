@@ -12,7 +12,7 @@ import { Moves } from "./moves";
 import { mayBeCalled } from "./price-names";
 import { TradeChecks } from "./trade-checks";
 
-export interface Observation extends Comparison {
+export interface CheckResult extends Comparison {
   /** The clauses that the engine applied to what was checked. */
   readonly applied: readonly string[];
 }
@@ -29,7 +29,7 @@ const ONLY_QUALIFY: readonly Check["kind"][] = [
 ];
 
 /** Reads a ledger on a scenario's behalf, and keeps track of which trades and rejections its steps have accounted for. */
-export class Observer {
+export class Checker {
   private readonly trades: TradeChecks;
   private readonly moves: Moves;
   private readonly assertedRejections = new Set<string>();
@@ -56,8 +56,8 @@ export class Observer {
   }
 
   /** The first of a step's claims that does not hold or, if all do, its main one. A citation must fit each order named. */
-  observeStep(check: Check, qualifiers: readonly Check[] = []): Observation {
-    const seen = [check, ...qualifiers].map((each) => ({ ...this.observe(each), id: "id" in each ? each.id : "" }));
+  checkStep(check: Check, qualifiers: readonly Check[] = []): CheckResult {
+    const seen = [check, ...qualifiers].map((each) => ({ ...this.resultOf(each), id: "id" in each ? each.id : "" }));
     this.hasChecked = true;
     const byOrder = [...groupBy(seen, ({ id }) => id).values()].map((own) => own.flatMap(({ applied }) => applied));
     const applied = [...new Set(byOrder[0])].filter((label) => byOrder.every((labels) => labels.includes(label)));
@@ -66,8 +66,8 @@ export class Observer {
   }
 
   /** What is left over at the end, when no step has accounted for it. */
-  observeEnd(): Observation {
-    const trades = this.observe({ kind: "trades", trades: [] });
+  checkEnd(): CheckResult {
+    const trades = this.resultOf({ kind: "trades", trades: [] });
     if (trades.expected !== trades.actual) return { ...trades, expected: "no trade that a step does not account for" };
     const rejected = [...this.ledger.orders.values()].find(
       ({ id, status }) => status === "rejected" && !this.assertedRejections.has(id),
@@ -81,7 +81,7 @@ export class Observer {
   }
 
   /** Throws `InputError` if the engine's events cannot show the answer. */
-  private observe(check: Check): Observation {
+  private resultOf(check: Check): CheckResult {
     switch (check.kind) {
       case "trade":
         return this.trades.one(check);
@@ -163,7 +163,7 @@ export class Observer {
       case "not": {
         // To deny a rejection does not account for one.
         const wasAsserted = this.assertedRejections.has(id);
-        const seen = check.claims.map((each) => this.observe(each));
+        const seen = check.claims.map((each) => this.resultOf(each));
         if (!wasAsserted) this.assertedRejections.delete(id);
         const denied = [...new Set(seen.map(({ expected }) => expected))].join(", and ");
         return claim(

@@ -1,4 +1,4 @@
-// One scenario against one engine: performs its actions, and weighs the obligations and its checks against the events.
+// One scenario against one engine: performs its actions, and tests the obligations and its checks against the events.
 import { featuresOf, type Script, type ScriptStep } from "../language/script";
 import { spellFeatures, spellRules } from "../language/spelling";
 import { Monitor } from "../obligations/monitor";
@@ -13,9 +13,9 @@ import { describeBook } from "./describe";
 import { differenceOf, isLong, type Comparison } from "./difference";
 import type { Cause, Evidence, Exchange, Fault } from "./evidence";
 import { Ledger, type RecordedTrade } from "./ledger";
-import { Observer, type Observation } from "./observe";
-import type { Subject } from "./subject";
-import { Witness } from "./witness";
+import { Checker, type CheckResult } from "./checker";
+import type { EngineUnderTest } from "./engine-under-test";
+import { ReferenceComparison } from "./reference-comparison";
 
 /** Two texts that are equal if all is well, and what to tell the reader if they are not. */
 export interface Claim extends Comparison {
@@ -28,11 +28,11 @@ function holds({ expected, actual }: Comparison): boolean {
   return expected === actual;
 }
 
-export class Trial {
+export class ScenarioRun {
   readonly ledger = new Ledger();
-  private readonly observer: Observer;
+  private readonly checker: Checker;
   private readonly monitor: Monitor;
-  private readonly witness: Witness | undefined;
+  private readonly comparison: ReferenceComparison | undefined;
   private readonly exchanges: Exchange[][] = [[]];
   private readonly assumptions: Set<string>;
   private readonly breaches = new Set<string>();
@@ -44,11 +44,11 @@ export class Trial {
   constructor(
     private readonly script: Script,
     private readonly rulebook: Rulebook,
-    private readonly subject: Subject,
+    private readonly engine: EngineUnderTest,
   ) {
-    this.observer = new Observer(this.ledger, rulebook.exchange);
+    this.checker = new Checker(this.ledger, rulebook.exchange);
     this.monitor = new Monitor(rulebook);
-    this.witness = subject.isReference ? undefined : new Witness(rulebook);
+    this.comparison = engine.isReference ? undefined : new ReferenceComparison(rulebook);
     this.assumptions = new Set(assumptionsCitedIn(script, rulebook));
   }
 
@@ -69,13 +69,13 @@ export class Trial {
   }
 
   get unaccountedTrades(): RecordedTrade[] {
-    return this.observer.unaccountedTrades;
+    return this.checker.unaccountedTrades;
   }
 
   /** Returns whether the engine offers all that the scenario needs. If not, it is sent nothing more. */
   async open(): Promise<boolean> {
     await this.send({ type: "start", rulebook: this.rulebook.id });
-    const lacking = featuresOf(this.script).filter((feature) => !this.subject.offers.includes(feature));
+    const lacking = featuresOf(this.script).filter((feature) => !this.engine.offers.includes(feature));
     if (lacking.length > 0) {
       const message = `The engine does not offer ${spellFeatures(lacking)}, so the scenario was not run.`;
       this.fault ??= { cause: "not-offered", step: -1, message, notOffered: lacking };
@@ -96,20 +96,20 @@ export class Trial {
     this.exchanges[++this.position] ??= [];
     const step = this.script.steps[this.position]!;
     const { check, qualifiers } = step;
-    return check ? this.weigh((observer) => observer.observeStep(check, qualifiers), step) : this.act(step);
+    return check ? this.assess((checker) => checker.checkStep(check, qualifiers), step) : this.act(step);
   }
 
   /** A trade or rejection that no step accounted for fails the scenario. */
   conclude(): Claim {
     this.position = this.script.steps.length;
-    return this.weigh((observer) => observer.observeEnd(), { cites: [] });
+    return this.assess((checker) => checker.checkEnd(), { cites: [] });
   }
 
   /** An action's claim is that the engine's answer breaches no obligation. */
   private async act({ commands }: ScriptStep): Promise<Claim> {
     if (commands.length === 0) return HOLDS;
-    this.observer.beginAction();
-    this.witness?.observer.beginAction();
+    this.checker.beginAction();
+    this.comparison?.checker.beginAction();
     for (const command of commands) {
       const claim = await this.send(command);
       if (!holds(claim)) return claim;
@@ -118,10 +118,10 @@ export class Trial {
   }
 
   /** First the facts, then the citations. Those are checked on the reference engine, whichever engine is tested. */
-  private weigh(observe: (observer: Observer) => Observation, step: Pick<ScriptStep, "cites" | "citesAll">): Claim {
-    const seen = this.judging(() => observe(this.observer));
-    const reference = this.witness ? observe(this.witness.observer) : seen;
-    const readings = this.witness?.divergence?.assumptions ?? [];
+  private assess(check: (checker: Checker) => CheckResult, step: Pick<ScriptStep, "cites" | "citesAll">): Claim {
+    const seen = this.judging(() => check(this.checker));
+    const reference = this.comparison ? check(this.comparison.checker) : seen;
+    const readings = this.comparison?.divergence?.assumptions ?? [];
     if (!holds(seen) && (!holds(reference) || readings.length === 0)) return this.fail("rule-not-met", seen);
 
     const miscited = this.miscitation(reference, step, readings.length > 0);
@@ -134,10 +134,10 @@ export class Trial {
   }
 
   private miscitation(
-    reference: Observation,
+    reference: CheckResult,
     { cites, citesAll }: Pick<ScriptStep, "cites" | "citesAll">,
     mayDiffer: boolean,
-  ): Observation | undefined {
+  ): CheckResult | undefined {
     const { expected, actual, applied } = reference;
     const under = (facts: string, labels: readonly string[]): string =>
       `${facts} pursuant to ${spellRules(labels) || "no rule"}`;
@@ -150,24 +150,24 @@ export class Trial {
     if (unmet.length === 0 && !(citesAll && applied.some(isSurplus))) return undefined;
     return {
       expected: citesAll ? `${under(expected, cites)} only` : under(expected, unmet),
-      actual: `${this.witness ? "on the reference engine, " : ""}${under(actual, applied)}`,
+      actual: `${this.comparison ? "on the reference engine, " : ""}${under(actual, applied)}`,
       applied: [],
     };
   }
 
   private async send(command: Command): Promise<Claim> {
     const exchanges = this.exchanges[Math.max(this.position, 0)]!;
-    const reply = (): string | undefined => this.subject.lastReply?.slice(0, 20_000);
+    const reply = (): string | undefined => this.engine.lastReply?.slice(0, 20_000);
     let events;
     try {
-      events = await this.subject.send(command);
+      events = await this.engine.send(command);
     } catch (error) {
       exchanges.push({ command, reply: reply() });
       throw this.unjudged(error);
     }
     exchanges.push({ command, events, reply: reply() });
-    this.observer.record(command, events);
-    for (const { assumed = [] } of this.witness?.follow(command, events, this.ledger) ?? events) {
+    this.checker.record(command, events);
+    for (const { assumed = [] } of this.comparison?.follow(command, events, this.ledger) ?? events) {
       for (const label of assumed) this.assumptions.add(label);
     }
 
@@ -195,16 +195,16 @@ export class Trial {
     return error;
   }
 
-  private fail(cause: Cause, observation: Observation): Claim {
-    const fault = this.faultOf(cause, observation);
+  private fail(cause: Cause, result: CheckResult): Claim {
+    const fault = this.faultOf(cause, result);
     this.fault ??= fault;
-    return { expected: observation.expected, actual: observation.actual, explanation: fault.message };
+    return { expected: result.expected, actual: result.actual, explanation: fault.message };
   }
 
-  private faultOf(cause: Cause, observation: Observation, heading?: string): Fault {
-    const { applied } = observation;
-    const isTable = cause !== "obligation-breached" && isLong(observation);
-    const { expected, actual } = isTable ? differenceOf(observation) : observation;
+  private faultOf(cause: Cause, result: CheckResult, heading?: string): Fault {
+    const { applied } = result;
+    const isTable = cause !== "obligation-breached" && isLong(result);
+    const { expected, actual } = isTable ? differenceOf(result) : result;
     const indented = (text: string): string => text.replaceAll("\n", `\n${" ".repeat(10)}`);
     const lines = [
       heading,

@@ -1,8 +1,8 @@
 // The scenarios use a handful of prices. This checks the book's structures, over thousands, against a naive book.
 import { it } from "node:test";
 import { expect } from "chai";
-import { createEngine } from "../src";
-import { Dice } from "../src/other-engines/generated/dice";
+import { createEngine } from "../../src";
+import { Dice } from "../../src/other-engines/generated/dice";
 
 it("a book with many prices trades as a sorted list would", () => {
   const dice = new Dice("book");

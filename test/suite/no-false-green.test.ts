@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { before, describe, it } from "node:test";
 import { expect } from "chai";
-import { embeddedInAllure, ROOT, Workspace } from "./support/cli";
-import { FAILING, feature, ORDER, PASSING, QUOTE, RULES, SLID } from "./support/scenarios";
+import { embeddedInAllure, ROOT, Workspace } from "../support/cli";
+import { FAILING, feature, ORDER, PASSING, QUOTE, RULES, SLID } from "../support/scenarios";
 
 const TRADE = "When Order 2 is entered: Sell 100 at $20.14";
 

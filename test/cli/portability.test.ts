@@ -3,9 +3,9 @@ import { closeSync, mkdirSync, openSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { OutputFolder } from "../src/support/output-folder";
-import { IS_WINDOWS, Workspace } from "./support/cli";
-import { feature, PASSING } from "./support/scenarios";
+import { OutputFolder } from "../../src/support/output-folder";
+import { IS_WINDOWS, Workspace } from "../support/cli";
+import { feature, PASSING } from "../support/scenarios";
 
 describe("a Node that cannot require ES modules", () => {
   it("is told which versions can, with no stack trace", () => {

@@ -1,8 +1,8 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { SENTENCES } from "../src/language/sentences";
-import { Workspace } from "./support/cli";
-import { FAILING, feature, ORDER, PASSING, QUOTE, RULES } from "./support/scenarios";
+import { SENTENCES } from "../../src/language/sentences";
+import { Workspace } from "../support/cli";
+import { FAILING, feature, ORDER, PASSING, QUOTE, RULES } from "../support/scenarios";
 
 const UNFINISHED = [
   RULES,

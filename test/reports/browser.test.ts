@@ -5,9 +5,9 @@ import { after, before, describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
 import { expect } from "chai";
 import { chromium } from "playwright-core";
-import { executablePath, skip } from "./support/browser";
-import { NEEDS_JAVA, ROOT, withoutJava, Workspace } from "./support/cli";
-import { FAILING, feature } from "./support/scenarios";
+import { executablePath, skip } from "../support/browser";
+import { NEEDS_JAVA, ROOT, withoutJava, Workspace } from "../support/cli";
+import { FAILING, feature } from "../support/scenarios";
 
 const EDGA = join(ROOT, "features/edga/SR-CboeEDGA-2026-022.feature");
 const EXAMPLE_4 = /^Example 4: a level opened in Regular Trading Hours/;

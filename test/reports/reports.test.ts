@@ -1,8 +1,8 @@
 import { before, describe, it } from "node:test";
 import { expect } from "chai";
 import { parse } from "csv-parse/sync";
-import { embeddedInAllure, NEEDS_JAVA, withoutJava, Workspace } from "./support/cli";
-import { FAILING, feature, ORDER, PASSING, QUOTE, RULES, SLID } from "./support/scenarios";
+import { embeddedInAllure, NEEDS_JAVA, withoutJava, Workspace } from "../support/cli";
+import { FAILING, feature, ORDER, PASSING, QUOTE, RULES, SLID } from "../support/scenarios";
 
 const MARKUP = '<img src=x onerror="alert(1)"> & </script>]]>';
 const WINDOW = [

@@ -1,16 +1,16 @@
 // The share of faults caught means something only if each fault is real, conditional and otherwise a sound engine.
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { bare } from "../bench/faults/bare";
-import { BEHAVIOURS } from "../bench/faults/behaviours";
-import { Candidate } from "../bench/faults/candidate";
-import { CIRCUMSTANCES } from "../bench/faults/circumstances";
-import { conditionalFaults, type Fault } from "../bench/faults/generate";
-import { Ledger } from "../bench/faults/ledger";
-import { firstDeparture } from "../bench/faults/proof";
-import { createEngine, type Command } from "../src";
-import { Dice } from "../src/other-engines/generated/dice";
-import { rulebookById } from "../src/rulebooks";
+import { bare } from "../../bench/faults/bare";
+import { BEHAVIOURS } from "../../bench/faults/behaviours";
+import { Candidate } from "../../bench/faults/candidate";
+import { CIRCUMSTANCES } from "../../bench/faults/circumstances";
+import { conditionalFaults, type Fault } from "../../bench/faults/generate";
+import { Ledger } from "../../bench/faults/ledger";
+import { firstDeparture } from "../../bench/faults/proof";
+import { createEngine, type Command } from "../../src";
+import { Dice } from "../../src/other-engines/generated/dice";
+import { rulebookById } from "../../src/rulebooks";
 
 const namesOf = (faults: readonly Fault[]): string[] => faults.map(({ name }) => name);
 
@@ -30,24 +30,24 @@ describe("conditional faults", () => {
     }
   });
 
-  it("depart from filed text on their witnesses, and in the same way after a restart", () => {
-    for (const { name, rulebook, witness, open } of faults) {
+  it("depart from filed text on their examples, and in the same way after a restart", () => {
+    for (const { name, rulebook, example, open } of faults) {
       const engine = open();
-      const departure = firstDeparture(engine, rulebook, witness);
+      const departure = firstDeparture(engine, rulebook, example);
       expect(departure?.isAssumed, name).to.equal(false);
       const cited = departure!.expected.flatMap(({ rules = [] }) => rules);
       expect(
         cited.map((label) => rulebookById(rulebook).clausesByLabel.get(label)?.basis),
         name,
       ).to.include("filed");
-      expect(firstDeparture(engine, rulebook, witness), name).to.deep.equal(departure);
+      expect(firstDeparture(engine, rulebook, example), name).to.deep.equal(departure);
     }
   });
 
   it("agree with the reference until their circumstance arises", () => {
     const dice = new Dice("outside");
     let spared = 0;
-    for (const { name, rulebook, witness } of faults) {
+    for (const { name, rulebook, example } of faults) {
       const behaviour = BEHAVIOURS.find((each) => name.startsWith(`${each.name}, `))!;
       const circumstance = dice.pick(CIRCUMSTANCES).draw(dice);
       const [reference, ledger] = [createEngine(rulebook), new Ledger()];
@@ -56,10 +56,10 @@ describe("conditional faults", () => {
           circumstance.holds(order, ledger),
         );
 
-      // The behaviour's own witness, so that only the circumstance stands between the engine and a wrong answer.
+      // The behaviour's own example, so that only the circumstance stands between the engine and a wrong answer.
       const candidate = new Candidate(behaviour, [circumstance], rulebook);
       const engine = candidate.open();
-      const neverArose = witness.every((command) => {
+      const neverArose = example.every((command) => {
         if (arises(command)) return false;
         const expected = bare(reference.send(command));
         expect(engine.send(command), candidate.name).to.deep.equal(expected);

@@ -4,7 +4,7 @@ import type { Command, EngineEvent } from "../protocol/messages";
 import { RULEBOOKS } from "../rulebooks";
 
 /** The engine under test. */
-export interface Subject {
+export interface EngineUnderTest {
   /** Any other engine's own citations are ignored. */
   readonly isReference: boolean;
   /** The further features that it named in answer to the last `start`. */
@@ -16,7 +16,7 @@ export interface Subject {
 }
 
 /** Like any other engine, it learns its rulebook from the `start` command. */
-export function referenceSubject(): Subject {
+export function referenceEngine(): EngineUnderTest {
   const engine = createEngine(RULEBOOKS[0]!.id);
   return { isReference: true, offers: FEATURES, send: (command) => engine.send(command) };
 }

@@ -4,9 +4,9 @@ import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { readFeature } from "../src/language/feature-file";
-import { BIN, ROOT, Workspace } from "./support/cli";
-import { faultOf } from "./support/scenarios";
+import { readFeature } from "../../src/language/feature-file";
+import { BIN, ROOT, Workspace } from "../support/cli";
+import { faultOf } from "../support/scenarios";
 
 const PAGES = [
   "README.md",
@@ -59,7 +59,7 @@ for (const page of PAGES) {
     // A page's commands run in order in one folder, in this system's shell.
     it(`has ${commands.length} commands that end as it says`, () => {
       const user = new Workspace({ "bookcheck.js": `require(${JSON.stringify(BIN)});` });
-      cpSync(join(__dirname, "fixtures/made-up-filing.txt"), user.path("filing.txt"));
+      cpSync(join(__dirname, "../fixtures/made-up-filing.txt"), user.path("filing.txt"));
       for (const folder of ["examples", "features"]) cpSync(join(ROOT, folder), user.path(folder), { recursive: true });
       for (const { command, status } of commands) {
         const runnable = command

@@ -3,10 +3,10 @@ import { join } from "node:path";
 import { describe, it } from "node:test";
 import { Ajv } from "ajv";
 import { expect } from "chai";
-import { validateCommand } from "../src/protocol/validate";
-import { BIN, engineThat, ROOT, Workspace } from "./support/cli";
-import { flowsFor } from "./support/flows";
-import { feature, ORDER, PASSING, QUOTE, RULES, SLID } from "./support/scenarios";
+import { validateCommand } from "../../src/protocol/validate";
+import { BIN, engineThat, ROOT, Workspace } from "../support/cli";
+import { flowsFor } from "../support/flows";
+import { feature, ORDER, PASSING, QUOTE, RULES, SLID } from "../support/scenarios";
 
 const statuses = ({ results }) => results.scenarios.map(({ status }) => status);
 

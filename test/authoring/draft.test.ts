@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import { PDFDocument, StandardFonts } from "pdf-lib";
-import { Workspace } from "./support/cli";
+import { Workspace } from "../support/cli";
 
-const FILING = readFileSync(join(__dirname, "fixtures/made-up-filing.txt"), "utf8");
+const FILING = readFileSync(join(__dirname, "../fixtures/made-up-filing.txt"), "utf8");
 const RULES = "Given the rules of BZX as amended by SR-CboeBZX-2026-053";
 const STEPS = [
   "Scenario: Example 1",

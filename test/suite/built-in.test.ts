@@ -3,10 +3,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { expect } from "chai";
-import { RULEBOOKS, rulebookById } from "../src/rulebooks";
-import { FILINGS } from "../src/rulebooks/filings";
-import { FINDINGS } from "../src/rulebooks/findings";
-import { ROOT, Workspace } from "./support/cli";
+import { RULEBOOKS, rulebookById } from "../../src/rulebooks";
+import { FILINGS } from "../../src/rulebooks/filings";
+import { FINDINGS } from "../../src/rulebooks/findings";
+import { ROOT, Workspace } from "../support/cli";
 
 describe("the built-in suite", () => {
   let status, scenarios, clauses, obligations, run;

@@ -2,10 +2,10 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import { Decimal } from "decimal.js";
-import { createEngine } from "../src";
-import { Monitor } from "../src/obligations/monitor";
-import { RULEBOOKS } from "../src/rulebooks";
-import { flowsFor } from "./support/flows";
+import { createEngine } from "../../src";
+import { Monitor } from "../../src/obligations/monitor";
+import { RULEBOOKS } from "../../src/rulebooks";
+import { flowsFor } from "../support/flows";
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 300);
 const ISO_FILINGS = ["BZX@2026-053", "BYX@2026-024", "EDGA@2026-022"];

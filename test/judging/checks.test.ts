@@ -1,7 +1,7 @@
 // Each sentence must be able to fail, as well as to pass.
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { judge, ORDER, QUOTE, RULES } from "./support/scenarios";
+import { judge, ORDER, QUOTE, RULES } from "../support/scenarios";
 
 const RESTING = [RULES, QUOTE, ORDER];
 const TRADED = [...RESTING, "And Order 2 is entered: Buy 100 at $20.12", "And Order 3 is entered: Sell 350 at $20.12"];

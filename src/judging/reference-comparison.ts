@@ -6,7 +6,7 @@ import { REGULAR_CLOSE, toTime } from "../protocol/time";
 import type { Clause, Rulebook } from "../rulebooks/rulebook";
 import { describeFully } from "./describe";
 import { Ledger, type RecordedTrade } from "./ledger";
-import { Observer } from "./observe";
+import { Checker } from "./checker";
 import { partiesTo } from "./outcome";
 
 export interface Divergence {
@@ -16,9 +16,9 @@ export interface Divergence {
   readonly assumptions: readonly string[];
 }
 
-export class Witness {
+export class ReferenceComparison {
   readonly ledger = new Ledger();
-  readonly observer: Observer;
+  readonly checker: Checker;
   /** Only the first counts: once two books differ, anything may follow. */
   divergence: Divergence | undefined;
   private readonly reference: Engine;
@@ -26,7 +26,7 @@ export class Witness {
   private readonly lateDayOrders = new Set<string>();
 
   constructor(private readonly rulebook: Rulebook) {
-    this.observer = new Observer(this.ledger, rulebook.exchange);
+    this.checker = new Checker(this.ledger, rulebook.exchange);
     this.reference = createEngine(rulebook.id);
   }
 
@@ -34,7 +34,7 @@ export class Witness {
   follow(command: Command, theirEvents: readonly EngineEvent[], theirs: Ledger): EngineEvent[] {
     const earlierTrades = this.ledger.trades.length;
     const events = this.reference.send(command);
-    this.observer.record(command, events);
+    this.checker.record(command, events);
     for (const event of events) for (const id of partiesTo(event)) this.assume(id, event.assumed ?? []);
     if (command.type === "order" && command.tif !== "gtx" && toTime(this.ledger.time) >= REGULAR_CLOSE)
       this.lateDayOrders.add(command.id);

@@ -3,10 +3,10 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { exampleLines } from "../src/authoring/listings/steps";
-import { SENTENCES } from "../src/language/sentences";
-import { ROOT, Workspace } from "./support/cli";
-import { feature, PASSING } from "./support/scenarios";
+import { exampleLines } from "../../src/authoring/listings/steps";
+import { SENTENCES } from "../../src/language/sentences";
+import { ROOT, Workspace } from "../support/cli";
+import { feature, PASSING } from "../support/scenarios";
 
 function cucumber(text, ...args) {
   const path = new Workspace({ "a.feature": text }).path("a.feature");

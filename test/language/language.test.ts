@@ -1,12 +1,12 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import iconv from "iconv-lite";
-import { decode } from "../src/language/encoding";
-import { readFeature } from "../src/language/feature-file";
-import { findSentence, SENTENCES } from "../src/language/sentences";
-import { spellTable } from "../src/language/spelling";
-import { Workspace } from "./support/cli";
-import { FAILING, feature, judge, ORDER, PASSING, problemsIn, QUOTE, RULES, SLID } from "./support/scenarios";
+import { decode } from "../../src/language/encoding";
+import { readFeature } from "../../src/language/feature-file";
+import { findSentence, SENTENCES } from "../../src/language/sentences";
+import { spellTable } from "../../src/language/spelling";
+import { Workspace } from "../support/cli";
+import { FAILING, feature, judge, ORDER, PASSING, problemsIn, QUOTE, RULES, SLID } from "../support/scenarios";
 
 /** What a file means, without how it was spelt. */
 function meaningOf(text) {
