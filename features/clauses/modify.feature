@@ -174,7 +174,6 @@ Feature: Modifying an order
       | BZX@2026-053 and all others | Buy  | Sell   | $10.02 | $10.04 | $10.05  | $10.06   |
       | BZX@2026-053                | Sell | Buy    | $10.03 | $10.01 | $10.00  | $9.99    |
 
-  @finding-39
   Scenario Outline: A slid order that is cut at its limit stays where it is
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
@@ -336,3 +335,47 @@ Feature: Modifying an order
       | rules                       | side | price  | mid     |
       | BZX@2026-053 and all others | Buy  | $10.02 | $10.025 |
       | BZX@2026-053                | Sell | $10.03 | $10.025 |
+
+  Scenario Outline: Every kind of order keeps its priority on a cut, and loses it on a larger size
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 500 at <limit> - <kind>
+    And Order 2 is entered: <side> 500 at <limit> - <kind>
+    And the User modifies Order 1 to 400 shares
+    And Order 3 is entered: <contra> 100 at <reach>
+    Then Order 3 trades 100 shares with Order 1 at <price>
+    When the User modifies Order 1 to 500 shares
+    And Order 4 is entered: <contra> 100 at <reach>
+    Then Order 4 trades 100 shares with Order 2 at <price>
+
+    Examples:
+      | rules        | side | contra | kind          | limit  | reach  | price  |
+      | BZX@2026-053 | Buy  | Sell   | Non-Displayed | $10.02 | $10.01 | $10.02 |
+      | BZX@2026-053 | Sell | Buy    | Non-Displayed | $10.03 | $10.04 | $10.03 |
+
+    @assumed
+    Examples: On an assumed reading
+      | rules        | side | contra | kind          | limit  | reach  | price   |
+      | BZX@2026-053 | Buy  | Sell   | Mid-Point Peg | $10.04 | $10.01 | $10.025 |
+      | BZX@2026-053 | Sell | Buy    | Mid-Point Peg | $10.01 | $10.04 | $10.025 |
+      | BZX@2026-053 | Buy  | Sell   | Price Slide   | $10.06 | $10.01 | $10.05  |
+      | BZX@2026-053 | Sell | Buy    | Price Slide   | $9.99  | $10.04 | $10.00  |
+      | BZX@2026-053 | Buy  | Sell   | Max Floor 200 | $10.02 | $10.01 | $10.02  |
+      | BZX@2026-053 | Sell | Buy    | Max Floor 200 | $10.03 | $10.04 | $10.03  |
+      | BZX@2026-053 | Buy  | Sell   | ISO           | $10.02 | $10.01 | $10.02  |
+      | BZX@2026-053 | Sell | Buy    | ISO           | $10.03 | $10.04 | $10.03  |
+
+  @assumed
+  Scenario Outline: A modified order keeps its minimum
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 500 at <limit> - Non-Displayed, Minimum Quantity 300
+    And Order 2 is entered: <contra> 200 at <price>
+    And the User modifies Order 1 to <price>
+    Then there is no trade
+    And Order 1 is ranked at <price> and not displayed pursuant to the "Minimum quantity" clause
+
+    Examples:
+      | rules                       | side | contra | limit  | price  |
+      | BZX@2026-053 and all others | Buy  | Sell   | $10.02 | $10.03 |
+      | BZX@2026-053                | Sell | Buy    | $10.03 | $10.02 |

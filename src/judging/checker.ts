@@ -5,6 +5,15 @@ import type { BookRow, Check, OrderCheck } from "../language/statements";
 import { plural } from "../language/text";
 import type { Command, EngineEvent } from "../protocol/messages";
 import { groupBy } from "../support/groups";
+import {
+  describeFills,
+  spellBook,
+  spellDisplaying,
+  spellLimit,
+  spellMove,
+  spellRouted,
+  spellTimestamp,
+} from "./check-words";
 import { describeState } from "./describe";
 import type { Comparison } from "./difference";
 import type { Ledger, OrderState, RecordedTrade } from "./ledger";
@@ -142,6 +151,11 @@ export class Checker {
         return claim(`Order ${id} remains where it was`, this.moves.objectionToStaying(check.which, order));
       case "moved":
         return claim(spellMove(check), this.moves.objectionToMoving(check, order));
+      case "modified":
+        return claim(
+          `Order ${id} is modified`,
+          !this.moves.modified.has(id) && `no modify has left Order ${id} on the book`,
+        );
       case "called": {
         const { as, price = order.ranked ?? "" } = check;
         const isSo = mayBeCalled(as, price, order, this.ledger);
@@ -248,37 +262,4 @@ function shown<T>(value: T | undefined, field: string): T {
 function sharesDisplayed({ entered, displayed, displayedQuantity, remaining }: OrderState): number {
   if (displayed === null) return 0;
   return entered.maxFloor ? shown(displayedQuantity, "displayedQuantity") : remaining;
-}
-
-function spellDisplaying(id: string, quantity: number): string {
-  return `Order ${id} displays ${plural(quantity, "share")}`;
-}
-
-function describeFills({ id, entered, remaining }: OrderState): string {
-  return `Order ${id} has traded ${entered.quantity - remaining} of its ${plural(entered.quantity, "share")}`;
-}
-
-function spellMove({ id, which, from, isUp }: Extract<OrderCheck, { kind: "moved" }>): string {
-  const how = `${isUp === undefined ? "" : isUp ? " up" : " down"}${from ? ` from $${from}` : ""}`;
-  return which ? `Order ${id}'s ${which} price has moved${how}` : `Order ${id} has been slid or re-priced${how}`;
-}
-
-function spellBook(rows: readonly BookRow[]): string {
-  const lines = rows.map(
-    (row) =>
-      `${spellResting(row.id, row.ranked, row.displayed)}, ${row.side ? `to ${row.side} ` : ""}${plural(row.quantity, "share")}`,
-  );
-  return lines.sort().join("\n") || "the book is empty";
-}
-
-function spellRouted(id: string, quantity: number | undefined, nonDisplayed: boolean): string {
-  return `Order ${id} ${quantity ? `routes ${plural(quantity, "share")}` : "is routed"}${nonDisplayed ? " as a Non-Displayed Order" : ""}`;
-}
-
-function spellLimit(id: string, price: string): string {
-  return `Order ${id} has a limit price of $${price}`;
-}
-
-function spellTimestamp(id: string, isNew: boolean): string {
-  return `Order ${id} ${isNew ? "has a new" : "keeps its"} timestamp`;
 }

@@ -13,13 +13,17 @@ export class Moves {
   readonly beforeAction = new Map<string, Position>();
   /** The same for those placed since the last check. */
   private readonly beforeActions = new Map<string, Position>();
+  /** The orders that a modify since the last check has put back on the book. */
+  readonly modified = new Set<string>();
   private justEntered: string = "";
 
   constructor(private readonly ledger: Ledger) {}
 
   beginAction(followsCheck: boolean): void {
     this.beforeAction.clear();
-    if (followsCheck) this.beforeActions.clear();
+    if (!followsCheck) return;
+    this.beforeActions.clear();
+    this.modified.clear();
   }
 
   /** Call before the ledger records them. */
@@ -31,6 +35,7 @@ export class Moves {
       const { id } = event;
       const was = { ...this.ledger.orders.get(id) };
       if (!this.beforeAction.has(id)) this.beforeAction.set(id, was);
+      if (event.type === "modified") this.modified.add(id);
       if (isRestingEvent(event) && this.beforeActions.get(id)?.ranked === undefined) this.beforeActions.set(id, was);
     }
   }
@@ -48,8 +53,9 @@ export class Moves {
   objectionToMoving(check: Extract<OrderCheck, { kind: "moved" }>, order: OrderState): string | undefined {
     const { from, isUp } = check;
     const was = this.beforeActions.get(order.id);
-    // A modify to a new price moves it too, though only to its limit.
-    const hasMoved = order.hasMoved || (was?.ranked !== undefined && was.ranked !== order.ranked && !check.isSlid);
+    // A modify may move an order that is not slid, and may slide one to where it already was.
+    const goesByPrice = this.modified.has(order.id) && was?.ranked !== undefined && !check.isSlid;
+    const hasMoved = goesByPrice ? BOTH.some((price) => was[price] !== order[price]) : order.hasMoved;
     if (!was || !hasMoved) return `Order ${order.id} has not moved`;
     const which = check.which ?? (was.ranked === undefined ? undefined : check.ofResting);
     if (!which && !from && isUp === undefined) return undefined;

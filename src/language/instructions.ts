@@ -105,7 +105,9 @@ export const SIZED_INSTRUCTIONS: readonly SizedInstruction[] = [
     synonyms: ["display size", "displaying"],
     example: 100,
     least: 0,
-    pattern: withShares("max(?:imum)?[ -]?floor|display(?:ed)? (?:quantity|qty|size)|(?:displaying|showing)(?: only)?"),
+    pattern: withShares(
+      "max(?:imum)?[ -]?floor|display(?:ed)? (?:quantity|qty|size)|(?:displaying|showing|(?<!non[ -]?)display)(?: only)?",
+    ),
   },
 ];
 
@@ -127,6 +129,10 @@ const NOT_MODELLED: readonly (readonly [RegExp, string])[] = [
   [
     /\b(primary|market|supplemental|offset)[ -]peg|(^|[,;] ?)peg(ged)?\b/i,
     "Pegged orders other than the Mid-Point Peg",
+  ],
+  [
+    /\b(modifies|changes|amends) (the|its|order)\b.*\b(floor|display|displayed size|side|remaining)\b/i,
+    "Changes to anything but an order's limit and its total size",
   ],
   [/\b(all[ -]or[ -]none|aon)\b/i, "All-or-None orders"],
   [/\b(gt[cd]|good[ -]'?till?|rho|regular hours only)\b/i, "Times in force other than Day, IOC, Fill-or-Kill and GTX"],
@@ -197,10 +203,14 @@ function describeUnknown(text: string, start: number, length: number): string {
   return `"${phrase}" is not an instruction. ${advice}`;
 }
 
+/** Each may be written beside the one that it is a form of. The filings have a "Day" order that persists after hours. */
+const REFINES: Readonly<Record<string, string>> = {
+  "Persists After Hours": "Day",
+  "Lock-Only Price Slide": "Price Slide",
+};
+
 function combine(found: readonly Instruction[]): Instructions {
-  // The filings have a "Day" order that persists after hours.
-  const persists = found.some((known) => known.name === "Persists After Hours");
-  const effective = found.filter((known) => !(persists && known.name === "Day"));
+  const effective = found.filter(({ name }) => !found.some((other) => REFINES[other.name] === name));
   for (const one of effective) {
     const other = effective.find((known) => contradicts(one.sets, known.sets));
     if (other) throw new InputError(`"${one.name}" contradicts "${other.name}". Keep one of them`);

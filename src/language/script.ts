@@ -62,6 +62,7 @@ class ScriptReader implements Script, Scene {
   now: Time = REGULAR_OPEN;
   quote: QuoteCommand | undefined;
   readonly orders = new Map<string, OrderCommand>();
+  readonly originals = new Map<string, OrderCommand>();
   justEntered: readonly string[] = [];
   topic: string | undefined;
 
@@ -177,6 +178,7 @@ class ScriptReader implements Script, Scene {
     }
     this.entered.set(id, line);
     this.orders.set(id, order);
+    this.originals.set(id, order);
     this.begun = true;
   }
 

@@ -71,7 +71,7 @@ export type OrderCheck = { readonly id: string } & (
   | { readonly kind: "called"; readonly price: string | undefined; readonly as: PriceName }
   | { readonly kind: "on-book-of"; readonly exchange: string }
   | { readonly kind: "side"; readonly side: SideName }
-  | { readonly kind: "cancelled-back" | "first-timestamp" | "part-filled" | "not-filled" }
+  | { readonly kind: "cancelled-back" | "first-timestamp" | "part-filled" | "not-filled" | "modified" }
   /** Shares that are `remaining` are on the book. Those that are `unfilled` may have left it. */
   | { readonly kind: "remaining" | "unfilled" | "displaying"; readonly quantity: number }
   | { readonly kind: "ended"; readonly ending: Ending }

@@ -324,9 +324,8 @@ export const FINDINGS: readonly Finding[] = [
     id: 39,
     where: "BOE p. 35 against 11.9(g)(1) and (g)(4)",
     conflict:
-      "A slid order has a limit, a ranked price and perhaps a displayed one. No text says which of them a modify's price is compared with, or whether a single slide may then slide again.",
-    reading:
-      "The limit. A cut in size at that limit leaves the order where it is. After any other modify it slides afresh, against the away quote of that moment.",
+      "A modify's price is a limit, and a slid order stands short of its limit. No text says where it stands once a modify has cost it its priority, or whether a single slide may then slide again.",
+    reading: "It slides afresh from its limit, against the away quote of that moment.",
     shownBy: "@finding-39",
   },
   {

@@ -63,7 +63,7 @@ describe("createEngine", () => {
     [{ ...buy, quantity: 1.5 }, '"quantity"'],
     [{ ...buy, price: 7.55 }, '"price"'],
     [{ ...buy, price: undefined }, "missing"],
-    [{ ...buy, tif: "fok" }, "fok"],
+    [{ ...buy, tif: "gtc" }, "fok"],
     [{ ...buy, iso: "yes" }, '"iso"'],
     [{ type: "quote", bid: "7.00", offer: "7.001" }, '"offer"'],
     [{ type: "clock", time: "09:59:59.999" }, "backward"],

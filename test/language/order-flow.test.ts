@@ -50,6 +50,7 @@ describe("a modify", () => {
     ["When the User modifies Order 1 to 20", "not a known sentence"],
     ["When the User reduces Order 1 to 600 shares", "no lower than before"],
     ["When the User changes Order 1 from 400 shares to 300 shares", "is for 500 shares in all"],
+    ["When the User changes the Max Floor of Order 1 to 300", "are not modelled"],
     ["When the User modifies Order 2 to 300 shares", "has not been entered"],
     ["Then Order 1 is modified to 300 shares", "not a known sentence"],
   ]) {
@@ -65,7 +66,7 @@ describe("an order", () => {
       "max floor of 100, buy 500 @ 20.11",
     ],
     ["Buy 500 at $20.11 - Fill-or-Kill", "FOK buy 500 at 20.11"],
-    ["Buy 500 at $20.11 - Lock-Only Price Slide", "Buy 500 at $20.11, lock only"],
+    ["Buy 500 at $20.11 - Lock-Only Price Slide", "Buy 500 at $20.11, Price Slide, lock only"],
     ["Buy 500 - Mid-Point Peg", "a midpoint peg to buy 500 shares with no limit", "Buy 500 at market - Mid-Point Peg"],
   ]) {
     for (const text of [usual, ...others])
@@ -75,6 +76,13 @@ describe("an order", () => {
 
 describe("a check", () => {
   const CUT = [...RESTING, "And the User modifies Order 1 to 400 shares"];
+  const GROWN = [
+    RULES,
+    QUOTE,
+    "When Order 1 is entered: Buy 500 at $20.16",
+    "Then Order 1 is on the book",
+    "When the User modifies Order 1 to 700 shares",
+  ];
   const MOVED = [...RESTING, "Then Order 1 is on the book", "When the User modifies Order 1 to $20.12"];
   for (const [setting, truth, falsehood] of [
     [RESERVE, "Order 1 displays 200 shares", "Order 1 displays 500 shares"],
@@ -82,6 +90,12 @@ describe("a check", () => {
     [RELOADED, "Order 1 has 200 shares displayed", "Order 1 has 50 shares displayed"],
     [RELOADED, "Order 1 has a new timestamp", "Order 1 keeps its timestamp"],
     [CUT, "Order 1 keeps its time priority", "Order 1 loses its time priority"],
+    [CUT, "Order 1 keeps its place in the queue", "Order 1 loses its priority"],
+    [CUT, "Order 1 is modified", "Order 1 is unchanged"],
+    [CUT, "Order 1 retains its original limit price", "Order 1 is not modified"],
+    [MOVED, "Order 1 has a limit price of $20.12", "Order 1 keeps its limit price of $20.12"],
+    [MOVED, "Order 1 is not ranked at its original limit", "Order 1 retains its original limit price"],
+    [GROWN, "Order 1 is slid to $20.14", "Order 1 is re-priced to $20.14"],
     [CUT, "Order 1 remains ranked at $20.11", "Order 1 is re-priced"],
     [MOVED, "Order 1 is re-priced to $20.12", "Order 1 is slid to $20.12"],
     [MOVED, "Order 1 is ranked at its limit", "Order 1 has a limit price of $20.11"],

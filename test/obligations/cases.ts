@@ -46,6 +46,19 @@ const FURTHER_FEATURES = {
     "1 takes 100 of 2 at 10.03",
     "1 at 10.03/10.03",
   ],
+  "modified-order-keeps-cancel-back": [
+    "Buy 100 at 10.02 Cancel Back",
+    "modify 1 - 10.05",
+    "1 cancelled",
+    "1 at 10.05/10.04",
+  ],
+  "modified-order-keeps-its-minimum": [
+    "Buy 500 at 10.02 hidden, min 101",
+    "Sell 100 at 10.03",
+    "modify 1 - 10.03",
+    "1 at 10.03",
+    "1 takes 100 of 2 at 10.03; 1 at 10.03",
+  ],
   "modified-iso-is-an-iso": [
     "Buy 100 at 10.02 ISO",
     "Sell 100 at 10.06",

@@ -69,6 +69,28 @@ describe("an ISO that has left the book", () => {
   it("justifies nothing after 16:00", () => expect(joins("16:00:00.000")).to.include("no-unjustified-lock"));
 });
 
+describe("a modified Reserve Order", () => {
+  it("keeps its priority when it is cut", () => {
+    const lines = [
+      "Buy 1000 at 10.02 Max Floor 200",
+      "Buy 100 at 10.02",
+      "modify 1 800 => 1 at 10.02/10.02",
+      "Sell 100 at 10.02 => 3 takes 100 of 2 at 10.02",
+    ];
+    expect(monitorAfter("BZX@2026-053", lines).breaches).to.deep.equal(["cut-keeps-priority"]);
+  });
+
+  it("may keep the display that it had when it grows", () => {
+    const lines = [
+      "Buy 1000 at 10.02 Max Floor 300",
+      "Sell 100 at 10.02 => 2 takes 100 of 1 at 10.02",
+      "modify 1 1100 => 1 at 10.02/10.02",
+      "Sell 500 at 10.02 => 3 takes 200 of 1 at 10.02; 3 takes 300 of 1 at 10.02",
+    ];
+    expect(monitorAfter("BZX@2026-053", lines).breaches).to.deep.equal([]);
+  });
+});
+
 describe("a breach that leaves no wrong price on the book", () => {
   const SLID = "Buy 100 at 10.07 hidden => 1 at 10.05";
   for (const [rulebook, obligation, ...lines] of [

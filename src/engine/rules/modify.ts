@@ -33,6 +33,7 @@ function replace(market: Market, order: Order, replacement: Order): void {
     .and("modified")
     .and("loses-priority")
     .andIf(order.peg !== null || !reachesNothing(market, replacement) || movesOthers(market, order), "as-new")
+    .andIf(order.reserve > 0, "display-afresh")
     .andIf(order.iso, "iso-as-new")
     .andIf(!order.peg && (order.displayed ?? order.ranked) !== order.limit, "slid-afresh");
   market.retire(order);

@@ -65,7 +65,7 @@ function lockingTheBook(
 
 /** (B)(ii), and the first three sentences of (g)(4): it is slid to the away quote that it crosses, or cancelled if it may not slide. */
 function crossingTheAwayQuote(market: Market, order: Order, wanted: Price): Bound | Departure {
-  const limit = market.book(order.side).nonDisplayedLimit;
+  const limit = market.book(order.side).rankLimitFor(order);
   if (!order.side.beats(wanted, limit) || getsWindow(market, order))
     return { type: "bound", price: wanted, grounds: market.ruling };
 

@@ -90,7 +90,7 @@ export const OBJECT: Phrase = either(
  * It sets `name` to the amount, and `nameIs` to what it is called.
  */
 export function price(name: string): Phrase {
-  const called = `(?:(?:an?|the|its) )?(?:(?:original|entered|full) (?=limit))?(?<${name}Is>ranked|working|display(?:ed)?|locking|crossing|limit|mid-?point|mid|NB[BO])(?: price)?`;
+  const called = `(?:(?:an?|the|its) )?(?:(?:(?<${name}IsFirst>original|entered)|full) (?=limit))?(?<${name}Is>ranked|working|display(?:ed)?|locking|crossing|limit|mid-?point|mid|NB[BO])(?: price)?`;
   const amount = String.raw`\(?(?<${name}>${AMOUNT})\)?(?: (?:per|a) share)?`;
   return either(
     sequence(maybe("(?:an?|the) price(?: of)?"), amount),

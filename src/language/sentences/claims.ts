@@ -41,7 +41,7 @@ export function amountOf(name: string, parts: Parts, scene: Scene): string | und
   const [given, called = ""] = [parts[name] && readPrice(parts[name]), parts[`${name}Is`]];
   const { bid, offer } = scene.quote ?? {};
   const known: Partial<Record<string, string | null>> = {
-    lim: scene.orders.get(idIn(parts, scene))?.price,
+    lim: (parts[`${name}IsFirst`] ? scene.originals : scene.orders).get(idIn(parts, scene))?.price,
     nbb: bid,
     nbo: offer,
     mid: bid && offer && formatPrice((toPrice(bid) + toPrice(offer)) / 2),

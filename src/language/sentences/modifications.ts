@@ -4,6 +4,7 @@ import { InputError } from "../../support/input-error";
 import { AMOUNT, readPrice, readShares, SHARES } from "../amounts";
 import { either, implying, maybe, provided, sequence, type Parts, type Phrase } from "../grammar/phrase";
 import { orderNamed, verb } from "../grammar/words";
+import { asSaid, predicate } from "./claims";
 import { THEN, USER } from "./entries";
 import { idIn, type Scene, type Sentence } from "./sentence";
 
@@ -27,6 +28,14 @@ function terms(size: string, price: string): Phrase {
   const amount = `(?<${price}>${AMOUNT})`;
   const named = "an? (?:new )?(?:limit price|limit|price) of";
   return either(
+    sequence(
+      String.raw`(?= ?\$)`,
+      amount,
+      "and|for",
+      shares,
+      "shares?",
+      provided(({ isOfSize, isOfPrice }) => !isOfSize && !isOfPrice),
+    ),
     sequence(
       shares,
       maybe("shares?"),
@@ -84,7 +93,7 @@ function readModify(parts: Parts, scene: Scene): ModifyCommand {
   const change = quantity === undefined ? Number(command.price) - Number(before.price) : quantity - before.quantity;
   if ((up && !(change > 0)) || (down && !(change < 0)))
     throw new InputError(
-      `that is no ${up ? "higher" : "lower"} than before. A number of shares is the new total, counting those that have traded`,
+      `that is no ${up ? "higher" : "lower"} than before${quantity === undefined ? "" : ". A number of shares is the new total, counting those that have traded"}`,
     );
   return command;
 }
@@ -121,4 +130,13 @@ export const MODIFICATIONS = {
     ),
     read: (parts, scene) => [{ kind: "send", commands: [readModify(parts, scene)] }],
   },
+  modified: predicate({
+    meaning: "A modify since the last check was carried out, and not refused.",
+    examples: ["Order 1 is modified", "Order 1 is not modified"],
+    phrase: sequence(
+      provided(({ passive }) => passive),
+      "modified|amended",
+    ),
+    read: (id, parts) => asSaid(parts, id, [{ kind: "modified", id }]),
+  }),
 } satisfies Record<string, Sentence>;

@@ -118,6 +118,7 @@ function readResting(id: string, parts: Parts, scene: Scene): OrderCheck[] {
 const WITH_PRICE = provided(
   ({ ranks, reranks, priced, price: amount, priceIs }) => !((ranks && !reranks) || priced) || (amount ?? priceIs),
 );
+const PRIORITY = "(?:time )?priority|place in the queue";
 const NAMED_PRICE = "(?<priceIs>ranked|working|display(?:ed)?) price";
 
 export const RESTING = {
@@ -161,7 +162,8 @@ export const RESTING = {
     read: readResting,
   }),
   unchanged: predicate({
-    meaning: "The actions since the last check left the order on the book, neither moving it nor trading with it.",
+    meaning:
+      "The actions since the last check left the order on the book, and did not move it, modify it or trade with it.",
     examples: ["Order 1 is unchanged"],
     cues: /\b(unchanged|unaffected|same)\b/i,
     phrase: either(
@@ -175,6 +177,7 @@ export const RESTING = {
       asSaid(parts, id, [
         { kind: "resting", id },
         { kind: "not", id, claims: [{ kind: "moved", id }] },
+        { kind: "not", id, claims: [{ kind: "modified", id }] },
         { kind: "no-trade", id, since: "last-check" },
       ]),
   }),
@@ -215,26 +218,31 @@ export const RESTING = {
     examples: ["Order 1 has a limit price of $10.06", "Order 1 retains its original limit price of $10.06"],
     cues: /\blimit\b/i,
     phrase: sequence(
-      verb("have", "keep", "retain"),
+      either(verb("have"), `(?<keeps>${verb("keep", "retain")})`),
       price("price"),
       provided(({ priceIs }) => priceIs?.toLowerCase() === "limit"),
     ),
-    read: (id, parts, scene) =>
-      asSaid(parts, id, [
-        {
-          kind: "limit",
-          id,
-          price: requireAmount("price", parts.price ? { ...parts, priceIs: undefined } : parts, scene)!,
-        },
-      ]),
+    read(id, parts, scene) {
+      const named = requireAmount("price", parts.price ? { ...parts, priceIs: undefined } : parts, scene)!;
+      // Only a modify could have changed it.
+      const isAsEntered = (parts.keeps ?? parts.priceIsFirst) && scene.orders.get(id) !== scene.originals.get(id);
+      const original = isAsEntered
+        ? requireAmount("price", { id, priceIs: "limit", priceIsFirst: "original" }, scene)!
+        : named;
+      return asSaid(
+        parts,
+        id,
+        [...new Set([named, original])].map((price) => ({ kind: "limit", id, price })),
+      );
+    },
   }),
   timestamp: predicate({
     meaning: "The last action gave the resting order a new timestamp, or left it the one it had.",
     examples: ["Order 1 has a new timestamp", "Order 1 keeps its timestamp"],
     cues: /\b(time ?stamp\w*|priority)\b/i,
     phrase: either(
-      `(?<isNew>(?:${verb("have", "get", "receive", "give", "assign")}|with) a (?:new|fresh) time ?stamp|${verb("lose")} (?:its )?time priority)`,
-      `${verb("keep", "retain")} (?:its )?(?<original>original )?(?:time ?stamp|time priority)`,
+      `(?<isNew>(?:${verb("have", "get", "receive", "give", "assign")}|with) a (?:new|fresh) time ?stamp|${verb("lose")} (?:its )?(?:${PRIORITY}))`,
+      `${verb("keep", "retain")} (?:its )?(?<original>original )?(?:time ?stamp|${PRIORITY})`,
     ),
     read: (id, { isNew, original, not }) => [
       { kind: "timestamp", id, isNew: !isNew === Boolean(not) },

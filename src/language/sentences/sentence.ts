@@ -12,7 +12,9 @@ export interface Scene {
   readonly rulebook: Rulebook | undefined;
   readonly now: Time;
   readonly quote: Omit<QuoteCommand, "type"> | undefined;
+  /** As last modified, and as first entered. */
   readonly orders: ReadonlyMap<string, OrderCommand>;
+  readonly originals: ReadonlyMap<string, OrderCommand>;
   /** The orders that the last action entered. */
   readonly justEntered: readonly string[];
   /** The order last spoken of. */

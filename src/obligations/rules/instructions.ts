@@ -2,7 +2,7 @@
 import { isOnTick, type Price } from "../../protocol/price";
 import type { Obligation } from "../obligation";
 import type { Outcome } from "../occasions";
-import { heldBackFrom, mayRemove, missed } from "../terms/liquidity";
+import { heldBackFrom, mayRemove, metMinimumOrDidNotTrade, missed } from "../terms/liquidity";
 import { inTurn } from "../terms/priority";
 import { shortOfBook } from "../terms/protection";
 import { expiryOf } from "../terms/validity";
@@ -45,8 +45,7 @@ export const INSTRUCTIONS: readonly Obligation[] = [
     on: "entry",
     when: (entry) =>
       entry.isValid && entry.order.minQuantity > 0 && (entry.fills.length > 0 || heldBackFrom(entry) !== undefined),
-    requires: ({ order: { quantity, remaining, minQuantity } }) =>
-      remaining === quantity || quantity - remaining >= Math.min(minQuantity, quantity),
+    requires: ({ order }) => metMinimumOrDidNotTrade(order),
   },
   {
     id: "minimum-ignored-if-routable",

@@ -2,16 +2,19 @@
 import { isOnTick, type Price } from "../../protocol/price";
 import type { Obligation } from "../obligation";
 import type { Entry } from "../occasions";
-import { missed } from "../terms/liquidity";
+import { heldBackFrom, metMinimumOrDidNotTrade, missed } from "../terms/liquidity";
 import { inTurn } from "../terms/priority";
 import { couldTradeThrough } from "../terms/protection";
 import { isValid } from "../terms/validity";
 import type { Order } from "../view/order";
 
+function hasNewLimit({ past, limit }: Order): boolean {
+  return past !== undefined && past.limit !== limit;
+}
+
 /** Its limit was changed, and neither Post Only nor a minimum could be read as keeping it from the book. */
 function isRepricedToTrade({ market, order }: Entry): boolean {
-  const { past, limit, isPostOnly, minQuantity } = order;
-  return past !== undefined && past.limit !== limit && !isPostOnly && minQuantity === 0 && isValid(market, order);
+  return hasNewLimit(order) && !order.isPostOnly && order.minQuantity === 0 && isValid(market, order);
 }
 
 /** A tick short of whatever is in its way, which is as far back as any instruction could put it. */
@@ -72,6 +75,27 @@ export const MODIFY: readonly Obligation[] = [
     on: "entry",
     when: (entry) => isRepricedToTrade(entry) && (entry.fills.length > 0 || entry.order.meetsBookAt(entry.reach)),
     requires: ({ market, order, reach }) => !missed(market, order, reach),
+  },
+  {
+    id: "modified-order-keeps-cancel-back",
+    clause: "modify",
+    says: "An order with Cancel Back that is given a new price rests at that price or not at all.",
+    on: "entry",
+    when: ({ order }) => hasNewLimit(order) && order.reprice === "cancel" && !order.peg && order.reachesAway,
+    requires: ({ order }) => !order.isResting || (order.displayed ?? order.ranked) === order.limit,
+  },
+  {
+    id: "modified-order-keeps-its-minimum",
+    clause: "modify",
+    says: "An unfilled order with a minimum that is given a new price trades there at least that many shares, or none.",
+    on: "entry",
+    when: (entry) =>
+      hasNewLimit(entry.order) &&
+      entry.order.past!.traded === 0 &&
+      entry.order.minQuantity > 0 &&
+      isValid(entry.market, entry.order) &&
+      (entry.fills.length > 0 || heldBackFrom(entry) !== undefined),
+    requires: ({ order }) => metMinimumOrDidNotTrade(order),
   },
   {
     id: "modified-iso-is-an-iso",

@@ -61,6 +61,10 @@ export function missed(market: Market, order: Order, reach: Price): Order | unde
   return undefined;
 }
 
+export function metMinimumOrDidNotTrade({ quantity, remaining, minQuantity }: Order): boolean {
+  return remaining === quantity || quantity - remaining >= Math.min(minQuantity, quantity);
+}
+
 /** The resting order that a new one would have traded with, but for its own Post Only or minimum quantity. */
 export function heldBackFrom({ market, order, reach, fills }: Entry): Order | undefined {
   if (!order.isPostOnly && (order.minimum === 0 || fills.length > 0)) return undefined;

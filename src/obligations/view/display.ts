@@ -15,10 +15,10 @@ export class Display {
     return Math.min(this.order.maxFloor, this.order.remaining);
   }
 
-  /** A new order displays in full. One that is re-priced may do so afresh. */
-  rest(isNew: boolean): void {
+  /** A new order displays in full. One that is re-priced or replaced may do so afresh. */
+  rest(isArriving: boolean): void {
     this.most = this.full;
-    if (isNew) this.least = this.most;
+    if (isArriving) this.least = this.order.past ? 1 : this.most;
   }
 
   /** A display may be topped up between two orders that move at once, but not while one is still trading. */
@@ -33,11 +33,10 @@ export class Display {
     this.most = Math.max(0, this.most - quantity);
   }
 
-  /** Likewise. The cut may come out of the display or out of the reserve. */
+  /** Likewise. The cut may come out of the display or out of the reserve, and costs no priority. */
   cut(quantity: number): void {
     this.least = Math.max(1, Math.min(this.least - quantity, this.order.remaining));
-    this.most = Math.min(this.most, this.order.remaining);
-    this.allowForReload();
+    this.most = this.least < ROUND_LOT ? this.full : Math.min(this.most, this.order.remaining);
   }
 
   /** Call once an answer that traded with it is over. An empty display is reloaded under every reading. */

@@ -102,7 +102,7 @@ export class FlowBuilder {
   /** Returns its id. */
   order(side: Side, shares: number, price: string | null, instructions: Instructions = {}): string {
     const quantity = Math.max(1, Math.min(MAX_SHARES, Math.round(shares)));
-    return this.enter({ type: "order", id: "", side: side === BUY ? "buy" : "sell", quantity, price, ...instructions });
+    return this.enter({ ...instructions, type: "order", id: "", side: side === BUY ? "buy" : "sell", quantity, price });
   }
 
   /** Sets the away price that this side faces, and if given, the one behind it. */

@@ -39,10 +39,16 @@ const repriced: Terms = (flow, order) => {
     : { price, quantity: dice.pick([total, Math.max(1, total - 1), flow.habits.size()]) };
 };
 
+/** Priority shows only in who trades first, so some orders are given a twin behind them, and a small order to meet. */
 function modifying(...choices: Terms[]): Move {
   return (flow) => {
     const order = flow.anyResting();
-    if (order) flow.send({ type: "modify", id: order.id, ...flow.dice.pick(choices)(flow, order) });
+    if (!order) return;
+    const { id, side, remaining, ranked, command } = order;
+    const isRaced = flow.dice.chance(0.4);
+    if (isRaced) flow.order(side, remaining, command.price, command);
+    flow.send({ type: "modify", id, ...flow.dice.pick(choices)(flow, order) });
+    if (isRaced) flow.order(side.opposite, remaining / 4, ticksFrom(ranked, side, -1), { tif: "ioc" });
   };
 }
 
