@@ -104,8 +104,9 @@ function shortfallsIn({ run, scenarios, generated }: Run): string[] {
   ];
 }
 
-function identityOf({ uri, line, name }: ScenarioResult): string {
-  return `${uri}:${line}:${name}`;
+/** One line may be run under several rulebooks. */
+function identityOf({ uri, line, name, rulebook }: ScenarioResult): string {
+  return `${uri}:${line}:${name}:${rulebook}`;
 }
 
 /** Shards repeat each other's unreadable files and finds, and one with no share of a small selection is no fault. */
