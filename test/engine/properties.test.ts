@@ -10,23 +10,30 @@ import { flowsFor } from "../support/flows";
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 300);
 const ISO_FILINGS = ["BZX@2026-053", "BYX@2026-024", "EDGA@2026-022"];
 
-function forEveryFlow(title, check) {
-  it(title, async () => {
-    for (const rulebook of RULEBOOKS) {
-      for (const flow of await flowsFor(rulebook.id, RUNS)) {
-        const engine = createEngine(rulebook.id);
-        const monitor = new Monitor(rulebook);
-        for (const command of flow) {
-          const events = engine.send(command);
-          check({ rulebook, flow, events, breaches: monitor.check(command, events) });
-        }
+/** Each command of each flow, with what came of it. */
+async function playAll() {
+  const played = [];
+  for (const rulebook of RULEBOOKS) {
+    for (const flow of await flowsFor(rulebook.id, RUNS)) {
+      const engine = createEngine(rulebook.id);
+      const monitor = new Monitor(rulebook);
+      for (const command of flow) {
+        const events = engine.send(command);
+        played.push({ rulebook, flow, events, breaches: monitor.check(command, events) });
       }
     }
-  });
+  }
+  return played;
+}
+
+let played;
+
+function forEveryFlow(title, check) {
+  it(title, async () => (await (played ??= playAll())).forEach(check));
 }
 
 describe("under every rulebook", () => {
-  forEveryFlow("no obligation is breached", ({ breaches }) => expect(breaches).to.deep.equal([]));
+  forEveryFlow("no obligation is breached", ({ breaches }) => expect(breaches).to.have.length(0));
 
   forEveryFlow("re-pricing ends, moving no order more often than there are commands", ({ flow, events }) => {
     const moves = events.filter((event) => event.type === "repriced");
@@ -34,12 +41,9 @@ describe("under every rulebook", () => {
   });
 
   forEveryFlow("every event gives a reason and cites only clauses of its rulebook", ({ rulebook, events }) => {
-    const labels = [...rulebook.clauses.values()].map((clause) => clause.label);
-    for (const { rules, reason } of events) {
-      expect(reason).not.to.equal("");
-      expect(rules).not.to.deep.equal([]);
-      expect(labels).to.include.members([...rules]);
-    }
+    const isSound = ({ rules, reason }) =>
+      reason !== "" && rules.length > 0 && rules.every((label) => rulebook.clausesByLabel.has(label));
+    expect(events.filter((event) => !isSound(event))).to.have.length(0);
   });
 });
 

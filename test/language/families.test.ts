@@ -30,7 +30,8 @@ describe("a scenario for several rulebooks", () => {
 
   it("loses none of them in shards", () => {
     const user = new Workspace({ "a.feature": under("BZX@2026-053 and all others", "11.9(d)") });
-    for (const shard of ["1", "2"]) user.bookcheck(["run", "a.feature", "--no-report", "--shard", `${shard}/2`, "--out", shard]);
+    for (const shard of ["1", "2"])
+      user.bookcheck(["run", "a.feature", "--no-report", "--shard", `${shard}/2`, "--out", shard]);
     expect(user.bookcheck(["merge", "1", "2", "--no-report"]).status).to.equal(0);
     expect(user.results().scenarios).to.have.length(RULEBOOKS.length);
   });

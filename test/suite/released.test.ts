@@ -1,10 +1,11 @@
 // What users stored with the release at commit 76dd16e. The baseline is its whole run, less the commands and events.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, it } from "node:test";
+import { before, describe, it } from "node:test";
 import { gunzipSync } from "node:zlib";
 import { expect } from "chai";
 import { createEngine } from "../../src";
+import { conclude } from "../../src/suite/verdict";
 import { Workspace } from "../support/cli";
 
 const sample = (name) => join(__dirname, "../fixtures", "released", name);
@@ -20,8 +21,11 @@ function gate(baseline, ...args) {
 }
 
 describe("a baseline of format 1", () => {
+  let whole;
+  before(() => (whole = gate(BASELINE)));
+
   it("shows no regression, and lists what has been retired since", () => {
-    const { status, results } = gate(BASELINE);
+    const { status, results } = whole;
     expect([status, results.regressions]).to.deep.equal([0, []]);
     expect(results.retired.map(({ subject, message }) => `${subject} ${message}`).join("\n")).to.match(
       /A fall ends the second even while.* was retired/,
@@ -31,7 +35,7 @@ describe("a baseline of format 1", () => {
   it("shows none with only the documented fields", () => {
     const scenarios = BASELINE.scenarios.map(({ name, uri, line, status }) => ({ name, uri, line, status }));
     const clauses = BASELINE.clauses.map(({ rulebook, citation, status }) => ({ rulebook, citation, status }));
-    expect(gate({ formatVersion: 1, scenarios, clauses }).results.regressions).to.deep.equal([]);
+    expect(conclude(whole.results, { formatVersion: 1, scenarios, clauses }).regressions).to.deep.equal([]);
   });
 
   it("shows none where a tag has since taken scenarios out of the selection", () => {
@@ -46,11 +50,11 @@ describe("a baseline of format 1", () => {
   });
 
   it("still shows a scenario that no release retired as gone", () => {
-    const { status, results } = gate({
+    const { exitStatus, regressions } = conclude(whole.results, {
       ...BASELINE,
       scenarios: [...BASELINE.scenarios, { ...BASELINE.scenarios[0], name: "mine" }],
     });
-    expect([status, results.regressions.length]).to.deep.equal([1, 1]);
+    expect([exitStatus, regressions.length]).to.deep.equal([1, 1]);
   });
 });
 
