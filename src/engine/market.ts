@@ -75,7 +75,7 @@ export class Market {
     order.displayUpToMaxFloor();
     this.put(order, placement);
     if (moves) this.report(!isArriving ? "repriced" : order.isReplacement ? "modified" : "posted", order, ruling);
-    else this.hold(order, ruling);
+    else this.reportHeld(order, ruling);
   }
 
   /** Gives a resting order a new price, and leaves it the timestamp that it had. */
@@ -115,7 +115,7 @@ export class Market {
     order.stopWatching();
   }
 
-  hold({ id }: Order, { rules, reason, assumed }: Ruling): void {
+  reportHeld({ id }: Order, { rules, reason, assumed }: Ruling): void {
     this.emit({ type: "held", id, rules, reason, assumed });
   }
 

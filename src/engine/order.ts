@@ -82,7 +82,7 @@ export class Order {
   }
 
   /** An ISO disregards the away quote on arrival only. */
-  get isSweeping(): boolean {
+  get isArrivingIso(): boolean {
     return this.iso && this.isArriving;
   }
 

@@ -168,7 +168,7 @@ module.exports = [
     replaces: {
       "rules/matching match": (match) => (market, order, working, ruling) => {
         const { away } = market.book(order.side);
-        return match(market, order, order.isSweeping ? working : order.side.lessAggressive(working, away), ruling);
+        return match(market, order, order.isArrivingIso ? working : order.side.lessAggressive(working, away), ruling);
       },
     },
   },

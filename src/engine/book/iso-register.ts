@@ -12,7 +12,7 @@ export class IsoRegister {
   /** Those that rest and do not, by when they came: the reason is the same for all in one list. */
   readonly denied: Readonly<Record<"early" | "regular" | "late", Watchlist>>;
   /** The best price that ISOs now gone have swept since the away quote last moved, by why it is not open. */
-  readonly sweptInVain = new Map<GroundId, Price>();
+  readonly departed = new Map<GroundId, Price>();
 
   constructor(private readonly side: Side) {
     this.opening = new Watchlist(side);
@@ -36,6 +36,6 @@ export class IsoRegister {
 
   noteGone(iso: Order, why: GroundId): void {
     iso.opensLevel = false;
-    this.sweptInVain.set(why, this.side.moreAggressive(iso.limit, this.sweptInVain.get(why) ?? iso.limit));
+    this.departed.set(why, this.side.moreAggressive(iso.limit, this.departed.get(why) ?? iso.limit));
   }
 }

@@ -2,7 +2,7 @@
 import { FINAL_CLOSE, formatTime, REGULAR_CLOSE, REGULAR_OPEN, type Time } from "../../protocol/time";
 import type { Market } from "../market";
 import type { Order } from "../order";
-import { carryIsoLevels, noteIsoExpiry } from "./iso-levels";
+import { reportCarriedLevels, noteIsoExpiry } from "./iso-levels";
 import { closeWindows, nextWindowEnd } from "./one-second-window";
 import { settle } from "./repricing";
 
@@ -15,7 +15,7 @@ export function advanceClock(market: Market, target: Time): void {
     market.dueAt = formatTime(due);
     if (BOUNDARIES.includes(due)) {
       expireOrders(market);
-      carryIsoLevels(market);
+      reportCarriedLevels(market);
     }
     settle(market, closeWindows(market));
   }

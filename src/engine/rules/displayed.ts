@@ -27,7 +27,7 @@ export function displayedPlacement(market: Market, order: Order, working: Price)
 /** (g)(1)(A): it is ranked at the locking price, and displayed short of it. An arriving ISO is displayed at its limit. */
 function pricesOf(order: Order, working: Price, displayLimit: Price): Prices {
   const { side } = order;
-  const allowed = order.isSweeping ? working : side.lessAggressive(working, displayLimit);
+  const allowed = order.isArrivingIso ? working : side.lessAggressive(working, displayLimit);
   // A displayed price never retreats.
   const displayed = side.moreAggressive(allowed, order.displayed ?? allowed);
   const reach = side.moreAggressive(working, displayed);
@@ -51,7 +51,7 @@ function locksDisplayedQuote(market: Market, { side }: Order, price: Price): boo
 function groundsFor(market: Market, order: Order, { reach, ranked, displayed }: Prices): Ruling {
   const { side, limit } = order;
   const { away, isos } = market.book(side);
-  const isKeptBack = !order.isSweeping && !order.cancelsBack && side.reaches(limit, away);
+  const isKeptBack = !order.isArrivingIso && !order.cancelsBack && side.reaches(limit, away);
   const locksAway = side.reaches(displayed, away) && displayed !== order.displayed;
   const stopsShortOfLevel = reach === order.ceiling && side.beats(side.lessAggressive(limit, isos.openLevel), reach);
   return citeLockedBook(market, order, ranked, isKeptBack ? slidingOf(market, order) : market.ruling)

@@ -1,5 +1,6 @@
-// Which ISOs open their price to other orders: BZX Rule 11.9(d)(1) to (3) of the 2026 ISO filings, and their footnote 22
-// for the rules before them. How far an open level lets an order go is `BookSide`'s rank and display limits.
+// Which ISOs open their price to other orders: Rule 11.9(d)(1) to (3) of the 2026 ISO filings, and for the rules before
+// them footnote 22 of their Item 3. Nothing here moves an order. An open level raises `BookSide`'s rank and display
+// limits, which new orders then use, and to which repricing.ts moves resting ones after each arrival.
 import type { Price } from "../../protocol/price";
 import { REGULAR_CLOSE, REGULAR_OPEN, sessionAt } from "../../protocol/time";
 import type { GroundId } from "../../rulebooks/grounds";
@@ -11,20 +12,20 @@ import type { Decision } from "../decision";
 import type { Market } from "../market";
 import type { Order } from "../order";
 
-function isAmended(market: Market): boolean {
+function has2026Text(market: Market): boolean {
   return market.switches.isoLevelOpensIn === "regular-hours";
 }
 
-/** (1): a Non-Displayed ISO opens nothing. */
+/** (1), of the 2026 text or of 2025-142: a Non-Displayed ISO opens nothing. Under other rules that is assumed. */
 function deniedAsNonDisplayed(market: Market, iso: Order): GroundId | undefined {
   if (iso.isDisplayed) return undefined;
-  if (isAmended(market)) return "no-level-non-displayed";
+  if (has2026Text(market)) return "no-level-non-displayed";
   return givesWindow(market.switches) ? "no-level-window" : "level-duration";
 }
 
 /** (2), and the second sentence of (3): nor does one received outside Regular Trading Hours, then or later. */
 function deniedForItsSession(market: Market, iso: Order): GroundId | undefined {
-  if (!isAmended(market) || sessionAt(iso.received) === "regular") return undefined;
+  if (!has2026Text(market) || sessionAt(iso.received) === "regular") return undefined;
   return iso.received < REGULAR_OPEN && market.now >= REGULAR_OPEN ? "no-level-carried" : "no-level-extended";
 }
 
@@ -34,7 +35,7 @@ function denialOf(market: Market, iso: Order): GroundId | undefined {
 
 /** (1) until 16:00, and the first sentence of (3) from then on. */
 function whyOpen(market: Market): GroundId {
-  if (!isAmended(market)) return "level-any-session";
+  if (!has2026Text(market)) return "level-any-session";
   return market.now < REGULAR_CLOSE ? "level-regular" : "level-carried";
 }
 
@@ -43,37 +44,38 @@ export function noteIsoArrival(market: Market, iso: Order): void {
   const own = market.book(iso.side);
   const rests = market.isResting(iso.id);
   const denial = denialOf(market, iso);
+  // Assumed: a level lasts only while its ISO rests, so one that is IOC or filled opens none.
   if (rests && !denial) return own.isos.open(iso);
 
-  const isUnaccepted = isAmended(market) && iso.canRest && iso.remaining > 0;
+  const isUnaccepted = has2026Text(market) && iso.canRest && iso.remaining > 0;
   const why = denial ?? (isUnaccepted ? "no-level-unaccepted" : "level-duration");
   if (rests) own.isos.deny(iso);
   else own.isos.noteGone(iso, why);
-  holdThoseWaitingFor(market, own, iso, why);
+  reportThoseWaitingFor(market, own, iso, why);
 }
 
-/** That a level ends with its ISO's expiry is stated; that it ends in other ways is assumed. */
+/** (3) carries a level only for an ISO that can still trade, so one that expires takes its level with it. */
 export function noteIsoExpiry(market: Market, iso: Order): void {
-  if (iso.opensLevel && isAmended(market)) market.book(iso.side).isos.noteGone(iso, "level-expired");
+  if (iso.opensLevel && has2026Text(market)) market.book(iso.side).isos.noteGone(iso, "level-expired");
 }
 
 /** At 09:30 and 16:00, (3) takes over for the ISOs still resting. */
-export function carryIsoLevels(market: Market): void {
-  if (!isAmended(market)) return;
+export function reportCarriedLevels(market: Market): void {
+  if (!has2026Text(market)) return;
   for (const own of market.sides) {
-    for (const iso of own.isos.opening.all()) market.hold(iso, market.ruling.and("level-carried"));
+    for (const iso of own.isos.opening.all()) market.reportHeld(iso, market.ruling.and("level-carried"));
     const early = own.isos.denied.early.best;
-    if (early) holdThoseWaitingFor(market, own, early, "no-level-carried");
+    if (early) reportThoseWaitingFor(market, own, early, "no-level-carried");
   }
 }
 
-function holdThoseWaitingFor(market: Market, own: BookSide, iso: Order, why: GroundId): void {
-  for (const order of waitingFor(own, iso.limit)) if (order !== iso) market.hold(order, market.ruling.and(why));
+function reportThoseWaitingFor(market: Market, own: BookSide, iso: Order, why: GroundId): void {
+  for (const order of waitingFor(own, iso.limit)) if (order !== iso) market.reportHeld(order, market.ruling.and(why));
 }
 
-export function holdThoseAtOpenLevel(market: Market, own: BookSide): void {
+export function reportThoseAtOpenLevel(market: Market, own: BookSide): void {
   if (!own.isAwaySwept) return;
-  for (const order of crossedByAway(own)) market.hold(order, citeOpenLevel(market, order, market.ruling));
+  for (const order of crossedByAway(own)) market.reportHeld(order, citeOpenLevel(market, order, market.ruling));
 }
 
 // What an ISO cites for itself
@@ -84,13 +86,13 @@ export function citeIsoReceipt(market: Market, iso: Order, ruling: Ruling): Ruli
 
 /** What an arriving ISO's being posted, or cancelled instead, does for its price. */
 export function citeIsoOutcome(market: Market, order: Order, decision: Decision, ruling: Ruling): Ruling {
-  if (!order.isSweeping) return ruling;
+  if (!order.isArrivingIso) return ruling;
   if (decision.type !== "rests")
-    return ruling.andIf(isAmended(market) && !deniedForItsSession(market, order), "no-level-unaccepted");
+    return ruling.andIf(has2026Text(market) && !deniedForItsSession(market, order), "no-level-unaccepted");
   const ground = denialOf(market, order) ?? whyOpen(market);
   // That paragraph of 2025-142 speaks only of an ISO that locks the away quote.
-  const isIdle = ground === "no-level-window" && order.limit !== market.book(order.side).away;
-  return ruling.andIf(!isIdle, ground);
+  const applies = ground !== "no-level-window" || order.limit === market.book(order.side).away;
+  return ruling.andIf(applies, ground);
 }
 
 // What other orders cite
@@ -100,11 +102,11 @@ export function citeOpenLevel(market: Market, order: Order, ruling: Ruling): Rul
   const iso = own.isos.opening.best!;
   // No text says that a level outlasts the quote which its ISO swept.
   const hasOutlastedQuote = iso.timestamp <= own.awayMovedAt;
-  const isFootnotesCase = market.now < REGULAR_OPEN && !order.isArriving && order.reprice === "multiple-slide";
+  const isEarlyMultipleSlide = market.now < REGULAR_OPEN && !order.isArriving && order.reprice === "multiple-slide";
   return citeModified(iso, ruling)
     .and(whyOpen(market))
     .andIf(hasOutlastedQuote, "level-duration")
-    .andIf(!isAmended(market) && !isFootnotesCase, "level-beyond-footnote");
+    .andIf(!has2026Text(market) && !isEarlyMultipleSlide, "level-beyond-footnote");
 }
 
 /** Cites the level that lets an order past the away quote, and each ISO that might have let it further. */
@@ -122,7 +124,7 @@ export function citeIsoLevels(market: Market, order: Order, wanted: Price, cause
   for (const { best: denied } of Object.values(own.isos.denied)) {
     if (denied && side.beats(denied.limit, limit)) ruling = citeModified(denied, ruling).and(denialOf(market, denied)!);
   }
-  for (const [why, price] of own.isos.sweptInVain) ruling = ruling.andIf(side.beats(price, limit), why);
+  for (const [why, price] of own.isos.departed) ruling = ruling.andIf(side.beats(price, limit), why);
   return ruling;
 }
 

@@ -91,7 +91,7 @@ class Walk implements MatchResult {
         this.grounds = this.grounds.and("no-midpoint");
       } else if (price === undefined) {
         const why = whyLocked(market, working, level.price);
-        market.hold(queue.first, why);
+        market.reportHeld(queue.first, why);
         this.grounds = this.grounds.with(why);
         this.meet(level.price, false, "locking-price");
       } else if (order.postOnly && !postOnlyRemoves(market, order, working, price)) {
@@ -140,7 +140,7 @@ class Walk implements MatchResult {
       .andIf(order.postOnly, "post-only-removes")
       .andIf(order.minimum > 0, "minimum-met")
       .andIf(order.tif === "fok", "filled-in-full");
-    const throughAway = !order.isSweeping && order.side.beats(price, market.book(order.side).away);
+    const throughAway = !order.isArrivingIso && order.side.beats(price, market.book(order.side).away);
     const locked = ruling.with(lockedBookGrounds(market, order, level, queue, price));
     return throughAway ? citeOpenLevel(market, order, locked).and("level-trade-through") : locked;
   }

@@ -32,7 +32,7 @@ export function collectDuePegs(market: Market, due: Set<Order>): void {
   const wereSuspended = market.pegsWereSuspended;
   market.pegsWereSuspended = pegsAreSuspended(market);
   if (market.pegsWereSuspended) {
-    if (!wereSuspended) for (const order of market.pegs) market.hold(order, market.ruling.and("no-midpoint"));
+    if (!wereSuspended) for (const order of market.pegs) market.reportHeld(order, market.ruling.and("no-midpoint"));
     return;
   }
   for (const { side, followingPeg } of market.sides) {

@@ -28,7 +28,7 @@ function cut(market: Market, order: Order, total: number): void {
 /** No other order moves between the two, so the gap is never traded in. */
 function replace(market: Market, order: Order, replacement: Order): void {
   const refusal = refusalOf(market, replacement);
-  if (refusal) return market.hold(order, market.ruling.and(refusal).and("modify-refused"));
+  if (refusal) return market.reportHeld(order, market.ruling.and(refusal).and("modify-refused"));
   const ruling = market.ruling
     .and("modified")
     .and("loses-priority")

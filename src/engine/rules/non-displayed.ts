@@ -1,4 +1,6 @@
-// Where a Non-Displayed Order is ranked: BZX Rule 11.9(c)(11)(B), then 11.9(g)(4).
+// Where a Non-Displayed Order is ranked: Rule 11.9(c)(11)(B) of SR-CboeBZX-2026-029 and 2025-142, then 11.9(g)(4).
+// The rest of (c)(11) is shared with other orders. (A)'s trading is in placement.ts, and its routing and IOC in
+// remainder.ts, as are (B)(ii)'s routing and lock-only cancel. (B)(iii) and trading on a locked book are in locked-book.ts.
 import type { Price } from "../../protocol/price";
 import type { Ruling } from "../../rulebooks/ruling";
 import { cancelled, type Decision, type Departure } from "../decision";
@@ -17,7 +19,8 @@ interface Bound {
 
 /**
  * (B): the book and the away quote each bound the price, or have the order cancelled. It takes the tighter bound.
- * `wanted` is its limit or pegged price, and `obstacle` the best order that it reached and could not trade with.
+ * `wanted` is its pegged price or its ceiling, which starts at its limit. The limit itself never changes.
+ * `obstacle` is the best order that it reached and could not trade with.
  */
 export function nonDisplayedPlacement(
   market: Market,
@@ -56,23 +59,26 @@ function lockingTheBook(
     const locksAway = switches.lockClauseCoversAwayQuote && wanted === market.book(order.side).away;
     return { type: "bound", price: wanted, grounds: ruling.andIf(locksAway, "non-displayed-locks") };
   }
-  if (order.cancelsBack && (obstacle.byOwnInstruction || obstacle.price !== wanted))
+  // Sentence 2 is about its own instruction. That it is also cancelled sooner than cross the book is assumed.
+  const wouldCrossBook = obstacle.price !== wanted;
+  if (order.cancelsBack && (obstacle.byOwnInstruction || wouldCrossBook))
     return cancelled(ruling.and("non-displayed-cannot-lock").and("cancel-back"));
   return { type: "bound", price: obstacle.price, grounds: ruling.and("non-displayed-locks") };
 }
 
-// (B)(ii)'s choice of routing comes first for every kind of order, and is in remainder.ts. (B)(iii) is in locked-book.ts.
-
-/** (B)(ii), and the first three sentences of (g)(4): it is slid to the away quote that it crosses, or cancelled if it may not slide. */
+/**
+ * (B)(ii), and the first three sentences of (g)(4): it is slid to the away quote that it crosses, or cancelled if it
+ * may not slide. 2026-029 points to (g)(1) here, which is read as (g)(4).
+ */
 function crossingTheAwayQuote(market: Market, order: Order, wanted: Price): Bound | Departure {
-  const limit = market.book(order.side).rankLimitFor(order);
-  if (!order.side.beats(wanted, limit) || getsWindow(market, order))
+  const awayOrOpenLevel = market.book(order.side).rankLimitFor(order);
+  if (!order.side.beats(wanted, awayOrOpenLevel) || getsWindow(market, order))
     return { type: "bound", price: wanted, grounds: market.ruling };
 
-  const crosses = market.ruling.andIf(order.isArriving, "non-displayed-crosses");
+  const crosses = market.ruling.andIf(order.isArriving, "limit-crosses-away");
   if (order.cancelsBack)
     return cancelled(crosses.and("cancel-back").andIf(!order.isArriving && !order.iso, "cancelled-when-crossed"));
-  return { type: "bound", price: limit, grounds: crosses.and("non-displayed-crossed") };
+  return { type: "bound", price: awayOrOpenLevel, grounds: crosses.and("slid-to-away") };
 }
 
 /** (g)(4), sentences 3 and 4: by default it never moves up again. Under the 2026 text, its User may elect that it does. */
@@ -86,7 +92,7 @@ export function whyNonDisplayedMoves(market: Market, order: Order): Ruling {
     return market.ruling.and("non-displayed-moves-up");
   // The 2026 text speaks only of an order that was slid before.
   const isUnstated = market.switches.nonDisplayedSliding === "both-ways" && !order.hasBeenSlid;
-  return market.ruling.and("non-displayed-crossed").andIf(isUnstated, "newly-crossed");
+  return market.ruling.and("slid-to-away").andIf(isUnstated, "newly-crossed");
 }
 
 /** What lets it rest across the away quote or, once it is re-priced, at or across the book. */

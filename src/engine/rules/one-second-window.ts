@@ -1,4 +1,5 @@
 // The Non-Displayed ISO that may rest across the away quote for one second: Rule 11.9(d)(2) of SR-CboeBZX-2025-142.
+// Its trading on arrival is in placement.ts, and its price in non-displayed.ts. That it opens no level, (d)(1), is in iso-levels.ts.
 import type { Price } from "../../protocol/price";
 import type { Time } from "../../protocol/time";
 import type { Ruling } from "../../rulebooks/ruling";
@@ -12,7 +13,7 @@ export type Moves = Map<Order, Ruling>;
 
 /** (2): asked of a non-displayed order as it is posted. */
 export function getsWindow(market: Market, order: Order): boolean {
-  return order.isSweeping && givesWindow(market.switches);
+  return order.isArrivingIso && givesWindow(market.switches);
 }
 
 export function nextWindowEnd(market: Market): Time {
@@ -21,7 +22,10 @@ export function nextWindowEnd(market: Market): Time {
   return windowEnd(oldest!.received);
 }
 
-/** (i): when its second is up, an ISO that still crosses must move. Any other becomes an ordinary non-displayed order. */
+/**
+ * (i): when its second is up, an ISO that still crosses must move. That is assumed if the quote has improved meanwhile.
+ * Any other becomes an ordinary non-displayed order.
+ */
 export function closeWindows(market: Market): Moves {
   const moves: Moves = new Map();
   for (const order of market.windows) {
@@ -37,8 +41,9 @@ export function closeWindows(market: Market): Moves {
 export function reviewOnWorseQuote(market: Market, own: BookSide, moves: Moves): void {
   for (const order of own.inOneSecondWindow.collectBeyond(own.away))
     moves.set(order, market.ruling.and("window-worse"));
+  // Assumed: one that does not cross is left alone, even with Cancel Back.
   for (const order of own.cancelBackInWindow) {
-    if (!moves.has(order)) market.hold(order, market.ruling.and("window-not-crossed"));
+    if (!moves.has(order)) market.reportHeld(order, market.ruling.and("window-not-crossed"));
   }
 }
 
@@ -46,6 +51,6 @@ export function reviewOnWorseQuote(market: Market, own: BookSide, moves: Moves):
 export function reviewOnBetterQuote(market: Market, own: BookSide, previousAway: Price): void {
   for (const order of own.inOneSecondWindow.collectBeyond(previousAway)) {
     order.awayImproved = true;
-    market.hold(order, market.ruling.and("window-better"));
+    market.reportHeld(order, market.ruling.and("window-better"));
   }
 }

@@ -18,7 +18,7 @@ export function place(market: Market, order: Order, cause: Ruling): void {
   const { side } = order;
   // It asks for its limit or pegged price. Only an arriving ISO may trade up to that whatever the away quote is.
   const wanted = order.peg ? pegPrice(market, order, order.peg) : order.ceiling;
-  const working = order.isSweeping ? wanted : side.lessAggressive(wanted, market.book(side).rankLimitFor(order));
+  const working = order.isArrivingIso ? wanted : side.lessAggressive(wanted, market.book(side).rankLimitFor(order));
 
   const ofType = citeOrderType(market, order, cause);
   const { obstacle, grounds } = match(market, order, working, ofType);
@@ -37,7 +37,7 @@ export function place(market: Market, order: Order, cause: Ruling): void {
 
 function whyNoFurther(market: Market, order: Order, wanted: Price, working: Price): Ruling {
   let ruling = citeProtection(market, order, wanted, working);
-  if (!order.isSweeping) ruling = citeIsoLevels(market, order, wanted, ruling);
+  if (!order.isArrivingIso) ruling = citeIsoLevels(market, order, wanted, ruling);
   return order.isArriving ? ruling.with(citeRemainder(market, order, wanted, working)) : ruling;
 }
 

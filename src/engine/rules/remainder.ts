@@ -24,7 +24,7 @@ export function departureOf(market: Market, order: Order, wanted: Price, working
 /** What bears on a new order's remainder, whatever becomes of it. */
 export function citeRemainder(market: Market, order: Order, wanted: Price, working: Price): Ruling {
   return market.ruling
-    .andIf(order.side.beats(wanted, working) && !order.isDisplayed && order.canRest, "non-displayed-crosses")
+    .andIf(order.side.beats(wanted, working) && !order.isDisplayed && order.canRest, "limit-crosses-away")
     .andIf(order.tif !== "fok" && couldBeRouted(market, order) && isNeverRouted(order), "not-routed");
 }
 
@@ -32,7 +32,7 @@ export function citeRemainder(market: Market, order: Order, wanted: Price, worki
 export function citeStaying(market: Market, order: Order, wanted: Price, working: Price): Ruling {
   const slidesFromLock =
     order.reprice === "slide-lock-only" &&
-    !order.isSweeping &&
+    !order.isArrivingIso &&
     order.side.reaches(wanted, market.book(order.side).away);
   const ruling = slidesFromLock ? citeLockOnly(market, order, market.ruling.and("lock-only")) : market.ruling;
   return ruling.andIf(isAtLockingPrice(market, order, working), "posted-at-locking-price");

@@ -9,12 +9,12 @@ import { hasLeftAnyway } from "../terms/validity";
 import type { Order } from "../view/order";
 import { arrivesCrossing } from "./non-displayed";
 
-function isAmended({ nonDisplayedSliding }: Switches): boolean {
+function has2026Text({ nonDisplayedSliding }: Switches): boolean {
   return nonDisplayedSliding === "both-ways";
 }
 
 function followsUp({ market, order }: Move): boolean {
-  return order.isMultiple && isAmended(market.switches);
+  return order.isMultiple && has2026Text(market.switches);
 }
 
 /** Its ranked price now crosses the away quote, further than its own second or any ISO could justify. */
@@ -88,7 +88,7 @@ export const NON_DISPLAYED_SLIDING: readonly Obligation[] = [
     // The 2026 filings delete the sentence that said so (finding 7).
     id: "slid-when-first-crossed",
     clause: "non-displayed-sliding",
-    under: (switches) => !isAmended(switches),
+    under: (switches) => !has2026Text(switches),
     says: "A resting Non-Displayed Order that may slide is ranked at the away offer when that offer first crosses it.",
     on: "review",
     when: (review) => !review.was.hasBeenSlid && isCrossed(review),
@@ -98,7 +98,7 @@ export const NON_DISPLAYED_SLIDING: readonly Obligation[] = [
     id: "multiple-follows-the-quote",
     clause: "non-displayed-sliding",
     sentence: 4,
-    under: isAmended,
+    under: has2026Text,
     says: "With a Multiple instruction, each rise of the away offer moves a Non-Displayed Order up to that offer, or to its limit if that is lower.",
     on: "review",
     when: ({ order, was }) =>
@@ -113,7 +113,7 @@ export const NON_DISPLAYED_SLIDING: readonly Obligation[] = [
     id: "multiple-moves-only-up",
     clause: "non-displayed-sliding",
     sentence: 4,
-    under: isAmended,
+    under: has2026Text,
     says: "A Multiple instruction never moves a Non-Displayed Order down. Only being crossed does.",
     on: "move",
     when: ({ order, was }) => order.isHiddenLimit && order.isMultiple && order.side.reaches(order.away, was.ranked),
@@ -132,7 +132,7 @@ export const NON_DISPLAYED_SLIDING: readonly Obligation[] = [
     id: "keeps-its-limit",
     clause: "non-displayed-sliding",
     sentence: 6,
-    under: isAmended,
+    under: has2026Text,
     says: "Wherever a Non-Displayed Order is ranked, it keeps its limit: it is never moved past it, nor reported with another.",
     on: "outcome",
     when: ({ order }) => order.isHiddenLimit && order.isResting && order.hasBeenSlid,
@@ -143,7 +143,7 @@ export const NON_DISPLAYED_SLIDING: readonly Obligation[] = [
     // Example 5 of SR-CboeBZX-2026-053 shows this, and the other two filings repeat it.
     id: "trades-as-it-moves-up",
     clause: "non-displayed-sliding",
-    under: isAmended,
+    under: has2026Text,
     says: "A Non-Displayed Order that moves up trades with the orders that it reaches.",
     on: "move",
     when: ({ order, was }) => order.isHiddenLimit && order.side.beats(order.ranked, was.ranked),
