@@ -13,9 +13,10 @@ import { EARLY_OPEN, REGULAR_CLOSE } from "../protocol/time";
 import type { Rulebook } from "../rulebooks/rulebook";
 import type { Entry, Modify, Trade } from "./occasions";
 import { Tally, type Breach } from "./tally";
-import { standingOf } from "./terms/protection";
+import { reachOf, standingOf } from "./terms/protection";
 import { isValid } from "./terms/validity";
 import { Affected } from "./view/affected";
+import { Guess } from "./view/guess";
 import { Market } from "./view/market";
 import type { Modification } from "./view/modification";
 import type { Order, Position } from "./view/order";
@@ -88,10 +89,8 @@ export class Monitor {
 
   private beginEntry(order: Order, events: readonly EngineEvent[]): void {
     const { market } = this;
-    const { side, limit, peg, own, past } = order;
-    const pegged = peg ? (market.peggedPrice(own, peg) ?? side.opposite.unbounded) : limit;
-    const reach = side.lessAggressive(side.lessAggressive(limit, pegged), own.away);
-    this.entry = { market, order, fills: [], isValid: !past && isValid(market, order), reach };
+    const { limit, own, past } = order;
+    this.entry = { market, order, fills: [], isValid: !past && isValid(market, order), reach: reachOf(market, order) };
     // At the same limit, a modified order might be left at the prices that it had.
     this.changed.set(order, past?.limit === limit ? past.position : undefined);
     if (order.isIso && !past) own.sweeps.receive(order, standingOf(market, order, events));
@@ -128,7 +127,7 @@ export class Monitor {
     const { quantity } = event;
     const price = toNearestPrice(event.price);
     // An engine may name the two either way round.
-    const isReversed = !second.isResting || (first.restsAt(price) && !second.restsAt(price));
+    const isReversed = !second.isResting || (first.restsAt(price) && !second.restsAt(price) && !second.isUnplaced);
     const [order, resting] = isReversed ? [second, first] : [first, second];
     resting.display?.meet(order);
     if (resting.display) this.displays.add(resting);
@@ -144,7 +143,8 @@ export class Monitor {
   private rest(order: Order, event: RestingEvent): void {
     const was = order.isResting ? order.position : undefined;
     const displayed = event.displayed === null ? null : toNearestPrice(event.displayed);
-    if (was?.ranked === toNearestPrice(event.ranked) && was.displayed === displayed) return;
+    const isKnown = !order.isUnplaced && !(event instanceof Guess);
+    if (isKnown && was?.ranked === toNearestPrice(event.ranked) && was.displayed === displayed) return;
     this.market.price(order, event);
     if (was) this.tally.judge("move", { market: this.market, order, was }, [order.id]);
     else this.endEntry();

@@ -1,5 +1,6 @@
 import type { ClauseId } from "../rulebooks/clauses";
 import type { Switches } from "../rulebooks/rulebook";
+import type { Evidence } from "./evidence";
 import type { Occasions } from "./occasions";
 
 /** One sentence of the rules, or one thing that a sentence says. */
@@ -27,8 +28,15 @@ export interface Test<Occasion> {
   readonly requires: (occasion: Occasion) => boolean;
 }
 
+/** What an audit must see to judge it. */
+interface Needs<Occasion> {
+  readonly needs: readonly Evidence[];
+  /** What only some occasions need. */
+  readonly alsoNeeds?: (occasion: Occasion) => readonly Evidence[];
+}
+
 export type Testable<Kind extends keyof Occasions = keyof Occasions> = {
-  [Each in Kind]: Statement & Test<Occasions[Each]> & { readonly on: Each };
+  [Each in Kind]: Statement & Test<Occasions[Each]> & Needs<Occasions[Each]> & { readonly on: Each };
 }[Kind];
 
 export interface Untestable extends Statement {

@@ -60,6 +60,8 @@ export interface Modify extends About {
   readonly isAnswered: boolean;
 }
 
+export type Occasion = Occasions[keyof Occasions];
+
 export interface Occasions {
   readonly report: Report;
   readonly trade: Trade;

@@ -19,7 +19,7 @@ const testsOf = remembered((rulebook: Rulebook): ReadonlyMap<keyof Occasions, re
 /** Applies a rulebook's obligations, and counts how often each arises. Several books may share one. */
 export class Tally {
   readonly exercised = new Map<string, number>();
-  private readonly tests: ReadonlyMap<keyof Occasions, readonly Testable[]>;
+  protected readonly tests: ReadonlyMap<keyof Occasions, readonly Testable[]>;
   private breaches: Breach[] = [];
 
   constructor(rulebook: Rulebook) {

@@ -18,11 +18,17 @@ function mayTradeAt(party: Order, { order, price }: Trade): boolean {
   return party.side.reaches(party.own.justified, price) || party.showsAtLeast(price) || party.isInItsSecond;
 }
 
-function passesOver({ market, order, resting, price }: Trade): boolean {
-  return within(order, order.side.ahead(resting.ranked, -1)).some((better) => {
+function passedOver({ market, order, resting, price }: Trade): Order[] {
+  return within(order, order.side.ahead(resting.ranked, -1)).filter((better) => {
     const due = duePrice(market, better, order);
     return due !== undefined && order.side.beats(price, due);
   });
+}
+
+/** A locked book or a crossed quote could have kept it from those orders. Nothing keeps it from a plainly shown one. */
+function isOnlyOverHidden(trade: Trade): boolean {
+  const better = passedOver(trade);
+  return better.length > 0 && !better.some((order) => order.isShownAtItsRank);
 }
 
 /** The resting order's ranked price may not be one at which it can trade, and the rules may then give it another. */
@@ -51,6 +57,7 @@ export const ANY_READING: readonly Obligation[] = [
     underAnyReading: true,
     says: "An event concerns orders that were entered and have not ended. A trade is between a buy and a sell.",
     on: "report",
+    needs: [],
     when: () => true,
     requires: ({ parties }) => parties.every(Boolean) && parties[0]?.side !== parties[1]?.side,
   },
@@ -59,6 +66,7 @@ export const ANY_READING: readonly Obligation[] = [
     underAnyReading: true,
     says: "No order trades more shares than it has, and what is posted or routed is exactly what is left.",
     on: "report",
+    needs: [],
     when: ({ event, parties }) => "quantity" in event && parties.every(Boolean),
     requires: ({ event, parties }) =>
       "quantity" in event &&
@@ -71,6 +79,7 @@ export const ANY_READING: readonly Obligation[] = [
     underAnyReading: true,
     says: "No order trades, or is ranked or displayed, beyond its limit.",
     on: "report",
+    needs: ["prices"],
     when: (report) => pricesIn(report).length > 0,
     requires: (report) =>
       pricesIn(report).every((price) =>
@@ -82,6 +91,7 @@ export const ANY_READING: readonly Obligation[] = [
     underAnyReading: true,
     says: "A displayed order that rests is shown, at its ranked price or below it.",
     on: "outcome",
+    needs: ["prices"],
     when: ({ order }) => order.isResting && !order.isNonDisplayed,
     requires: ({ order }) => order.displayed !== null && order.side.reaches(order.ranked, order.displayed),
   },
@@ -90,6 +100,7 @@ export const ANY_READING: readonly Obligation[] = [
     underAnyReading: true,
     says: "Only an order marked routable is routed.",
     on: "outcome",
+    needs: [],
     when: ({ order }) => order.status === "routed",
     requires: ({ order }) => order.isRoutable,
   },
@@ -98,6 +109,7 @@ export const ANY_READING: readonly Obligation[] = [
     underAnyReading: true,
     says: "A limit order that reaches neither the book nor the away quote, and is not IOC, rests at its limit.",
     on: "entry",
+    needs: ["quotes", "prices", "book"],
     when: ({ order, isLeftOver }) =>
       isLeftOver && order.canRest && !order.peg && !order.reachesAway && !order.meetsBookAt(order.limit),
     unless: ({ order }) => order.isRoutable && order.status === "routed",
@@ -108,6 +120,7 @@ export const ANY_READING: readonly Obligation[] = [
     underAnyReading: true,
     says: "An order resting at its limit, or slid to the away offer, stays there until it trades, expires or is cancelled by its User, or that offer or an ISO gives cause.",
     on: "review",
+    needs: ["quotes", "prices", "restatements", "isos"],
     when: (review) => wasAtEase(review) || wasWaitingAtAway(review),
     requires: ({ market, order, was }) => {
       if (order.isResting) return order.ranked === was.ranked && order.displayed === was.displayed;
@@ -119,6 +132,7 @@ export const ANY_READING: readonly Obligation[] = [
     underAnyReading: true,
     says: "No bid comes to be displayed at the away offer, or ranked above it, further than some ISO could justify.",
     on: "outcome",
+    needs: ["quotes", "prices", "isos"],
     when: ({ order }) => order.isResting && order.reachesAway,
     requires: (outcome) => !overreaches(outcome),
   },
@@ -128,6 +142,7 @@ export const ANY_READING: readonly Obligation[] = [
     underAnyReading: true,
     says: "In Regular Trading Hours no bid, new or resting, trades above the away offer unless an ISO or its own display could justify it.",
     on: "trade",
+    needs: ["quotes", "isos"],
     when: ({ market, order, resting }) =>
       market.session === "regular" && (Number.isFinite(order.away) || Number.isFinite(resting.away)),
     requires: (trade) => mayTradeAt(trade.order, trade) && mayTradeAt(trade.resting, trade),
@@ -138,8 +153,10 @@ export const ANY_READING: readonly Obligation[] = [
     underAnyReading: true,
     says: "An order does not pass over a better-priced one that it could trade with.",
     on: "trade",
+    needs: ["prices"],
+    alsoNeeds: (trade) => (isOnlyOverHidden(trade) ? ["quotes", "book"] : []),
     when: ({ order }) => order.contra.ranked.firstFew(order.contra.side.unbounded, order.limit).length > 1,
-    requires: (trade) => !passesOver(trade),
+    requires: (trade) => passedOver(trade).length === 0,
   },
   {
     id: "at-the-resting-price",
@@ -147,6 +164,8 @@ export const ANY_READING: readonly Obligation[] = [
     underAnyReading: true,
     says: "A trade is at the resting order's ranked price, unless the book is locked or the away quote crosses that price.",
     on: "trade",
+    needs: ["prices"],
+    alsoNeeds: ({ resting }) => (resting.isShownAtItsRank ? [] : ["quotes", "book"]),
     when: (trade) => !isPriceInDoubt(trade),
     requires: ({ price, resting }) => price === resting.ranked,
   },

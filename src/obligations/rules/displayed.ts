@@ -28,6 +28,7 @@ export const DISPLAYED_ORDERS: readonly Obligation[] = [
     clause: "display-sliding",
     says: "A displayed bid with Price Slide that would lock or cross the away offer is ranked at it, and shown a tick lower.",
     on: "entry",
+    needs: ["quotes", "prices", "isos", "book"],
     when: (entry) => wouldLockAway(entry) && entry.order.canRest && entry.order.hasDisplayPriceSliding,
     unless: ({ order }) => order.mayRoute || order.meetsBookAt(order.away) || order.isLockOnly,
     requires: isSlid,
@@ -37,6 +38,7 @@ export const DISPLAYED_ORDERS: readonly Obligation[] = [
     clause: "lock-only-slide",
     says: "A displayed bid with the lock-only slide that is priced at the away offer is posted, and shown below that offer.",
     on: "entry",
+    needs: ["quotes", "prices", "isos", "book"],
     when: (entry) => wouldLockAway(entry) && entry.order.canRest && entry.order.isLockOnly && !entry.order.crossesAway,
     unless: ({ order }) => order.mayRoute || order.meetsBookAt(order.away),
     requires: (entry) =>
@@ -49,6 +51,7 @@ export const DISPLAYED_ORDERS: readonly Obligation[] = [
     clause: "lock-only-slide",
     says: "A displayed bid with the lock-only slide that would cross the away offer on entry does not rest.",
     on: "entry",
+    needs: ["quotes", "isos"],
     when: (entry) => wouldLockAway(entry) && entry.order.canRest && entry.order.isLockOnly && entry.order.crossesAway,
     requires: ({ order }) => !order.isResting,
   },
@@ -57,6 +60,7 @@ export const DISPLAYED_ORDERS: readonly Obligation[] = [
     clause: "display-sliding",
     says: "Once the away offer is above a slid bid's ranked price, the bid is shown at that price.",
     on: "review",
+    needs: ["quotes", "prices", "restatements", "book"],
     when: ({ order, was }) =>
       order.hasDisplayPriceSliding &&
       was.displayed !== was.ranked &&
@@ -70,6 +74,7 @@ export const DISPLAYED_ORDERS: readonly Obligation[] = [
     clause: "display-sliding",
     says: "Without a Multiple instruction, no rise of the away offer ranks a displayed bid higher than it has been.",
     on: "review",
+    needs: ["quotes", "prices", "restatements", "isos"],
     when: ({ order, was }) =>
       order.hasDisplayPriceSliding && !order.isMultiple && order.side.beats(bestToRank(order), was.furthest),
     unless: ({ order, was }) => order.side.beats(order.own.sweeps.possibleLevel, was.furthest),
@@ -80,6 +85,7 @@ export const DISPLAYED_ORDERS: readonly Obligation[] = [
     clause: "multiple-sliding",
     says: "With Multiple Price Slide, a displayed bid follows each rise of the away offer as far as its limit.",
     on: "review",
+    needs: ["quotes", "prices", "restatements", "book"],
     when: ({ order, was }) =>
       order.hasDisplayPriceSliding && order.isMultiple && order.own.awayRose && was.displayed !== order.limit,
     unless: (review) => couldBeStopped(review, review.order.limit),
@@ -91,6 +97,7 @@ export const DISPLAYED_ORDERS: readonly Obligation[] = [
     clause: "cancel-back",
     says: "A displayed bid with Cancel Back that would lock or cross the away offer does not rest.",
     on: "entry",
+    needs: ["quotes", "isos"],
     when: (entry) => wouldLockAway(entry) && entry.order.canRest && !entry.order.slides,
     requires: ({ order }) => !order.isResting,
   },
@@ -99,6 +106,7 @@ export const DISPLAYED_ORDERS: readonly Obligation[] = [
     clause: "routing",
     says: "What is left of a routable displayed IOC order that reaches the away offer is routed.",
     on: "entry",
+    needs: ["quotes", "routing", "isos"],
     when: (entry) => wouldLockAway(entry) && entry.order.mayRoute && entry.order.tif === "ioc",
     requires: ({ order }) => order.status === "routed",
   },

@@ -57,6 +57,7 @@ export const EXECUTION: readonly Obligation[] = [
     underAnyReading: true,
     says: "An order that is not traded, routed or posted is returned to its User. None is left without an answer.",
     on: "entry",
+    needs: [],
     when: ({ order }) => order.remaining > 0 && !order.isResting && order.status !== "routed",
     requires: ({ order }) => order.status !== "arriving",
   },
@@ -67,6 +68,7 @@ export const EXECUTION: readonly Obligation[] = [
     underAnyReading: true,
     says: "A new order trades all that it can with the book before any of it is posted, routed or cancelled.",
     on: "entry",
+    needs: ["quotes", "liquidity"],
     when: ({ order, isValid, fills, reach }) => isValid && (fills.length > 0 || order.meetsBookAt(reach)),
     requires: ({ market, order, reach }) => !missed(market, order, reach),
   },
@@ -79,6 +81,7 @@ export const EXECUTION: readonly Obligation[] = [
     underAnyReading: true,
     says: "Orders may rest at prices that lock each other, but the exchange never displays a bid as high as its offer.",
     on: "outcome",
+    needs: ["prices"],
     when: ({ order }) => order.isResting && order.displayed !== null && !order.contra.ranked.isEmpty,
     requires: ({ order }) => !order.showsAtLeast(order.contra.displayed.bestPrice),
   },
@@ -88,6 +91,7 @@ export const EXECUTION: readonly Obligation[] = [
     sentence: 2,
     says: "A non-displayed or slid bid does not trade at a price at which the exchange displays an offer: the Locking Price.",
     on: "trade",
+    needs: ["prices"],
     when: ({ order, resting, price, isLocked }) =>
       isLocked || (resting.displayed !== resting.ranked && order.own.displaysAt(price)),
     requires: ({ order, price }) => !order.own.displaysAt(price),
@@ -98,6 +102,7 @@ export const EXECUTION: readonly Obligation[] = [
     sentence: 3,
     says: "A new order that could trade only at the Locking Price does not. It is cancelled, or posted at that price.",
     on: "entry",
+    needs: ["quotes", "prices", "book"],
     when: (entry) =>
       entry.isValid && !entry.order.peg && lockingPrice(entry) === entry.order.limit && !entry.order.reachesAway,
     requires: ({ order, fills }) =>
@@ -112,6 +117,7 @@ export const EXECUTION: readonly Obligation[] = [
     sentence: 1,
     says: "From $1.00 up, a market sell, or one priced below the Locking Price, does trade with the locked bid.",
     on: "entry",
+    needs: ["quotes", "liquidity"],
     when: (entry) => entry.isValid && (entry.fills.some(isLockedFromOneDollar) || missedHalfTick(entry)),
     requires: (entry) => !missedHalfTick(entry),
   },
@@ -121,6 +127,7 @@ export const EXECUTION: readonly Obligation[] = [
     sentence: 1,
     says: "A locked bid trades at half a minimum price variation under the Locking Price.",
     on: "trade",
+    needs: ["prices", "book"],
     when: isLockedFromOneDollar,
     requires: ({ price, resting }) => halfTicksFrom(resting).includes(price),
   },
@@ -130,6 +137,7 @@ export const EXECUTION: readonly Obligation[] = [
     sentence: 2,
     says: "Under $1.00 a locked order is given no half tick.",
     on: "entry",
+    needs: ["prices"],
     when: (entry) => (lockingPrice(entry) ?? ONE_DOLLAR) < ONE_DOLLAR && lockingPrice(entry) !== entry.order.limit,
     requires: ({ fills }) =>
       !fills.some(

@@ -46,6 +46,7 @@ export const NON_DISPLAYED_ORDERS: readonly Obligation[] = [
     underAnyReading: true,
     says: "A Non-Displayed Order is never given a displayed price.",
     on: "report",
+    needs: ["display"],
     when: ({ event, parties: [order] }) => "displayed" in event && order?.isNonDisplayed === true,
     requires: ({ event }) => "displayed" in event && event.displayed === null,
   },
@@ -65,6 +66,7 @@ export const NON_DISPLAYED_ORDERS: readonly Obligation[] = [
     sentence: 1,
     says: "A new Non-Displayed Order takes all that it can of the orders resting at its price or better.",
     on: "entry",
+    needs: ["quotes", "liquidity"],
     when: ({ order, isValid, fills, reach }) =>
       isValid && order.isNonDisplayed && (fills.length > 0 || order.meetsBookAt(reach)),
     requires: ({ market, order, reach }) => !missed(market, order, reach),
@@ -75,6 +77,7 @@ export const NON_DISPLAYED_ORDERS: readonly Obligation[] = [
     sentence: 1,
     says: "A new Non-Displayed Order that is not an ISO makes no trade above the away offer that an ISO's level could not justify.",
     on: "entry",
+    needs: ["quotes", "isos"],
     when: (entry) => entry.order.isNonDisplayed && !entry.order.isIso && couldTradeThrough(entry),
     requires: (entry) => !tradedThrough(entry),
   },
@@ -84,6 +87,7 @@ export const NON_DISPLAYED_ORDERS: readonly Obligation[] = [
     sentence: 2,
     says: "What a Non-Displayed Order neither trades nor routes is posted, as near to its price as the away offer and the book allow.",
     on: "entry",
+    needs: ["quotes", "prices", "book"],
     when: ({ order, isLeftOver }) => isLeftOver && order.isNonDisplayed && order.canRest,
     unless: ({ order, reach }) =>
       (order.isRoutable && order.status === "routed") ||
@@ -96,6 +100,7 @@ export const NON_DISPLAYED_ORDERS: readonly Obligation[] = [
     sentence: 2,
     says: "What is left of a Non-Displayed IOC order is not posted.",
     on: "entry",
+    needs: [],
     when: ({ order }) => order.isNonDisplayed && order.tif === "ioc" && order.remaining > 0,
     requires: ({ order }) => !order.isResting,
   },
@@ -105,6 +110,7 @@ export const NON_DISPLAYED_ORDERS: readonly Obligation[] = [
     sentence: 2,
     says: "What is left of a routable Non-Displayed Order that reaches the away offer is routed, unless its price, a price slide instruction or an ISO gives it a place here.",
     on: "entry",
+    needs: ["quotes", "routing", "isos"],
     when: ({ order, isLeftOver }) => isLeftOver && order.isNonDisplayed && order.mayRoute,
     unless: ({ order, market }) =>
       order.own.isSweptTo(order.away) ||
@@ -128,6 +134,7 @@ export const NON_DISPLAYED_ORDERS: readonly Obligation[] = [
     sentence: 1,
     says: "A Non-Displayed Order whose limit locks the book (under 2025-142, or the away offer) is posted at that price.",
     on: "entry",
+    needs: ["quotes", "prices", "book"],
     when: (entry) => awaitsPosting(entry) && !entry.order.peg && (locksBook(entry) || locksAway(entry)),
     unless: mayBeCancelledAtBook,
     requires: ({ order }) => order.restsAt(order.limit),
@@ -138,6 +145,7 @@ export const NON_DISPLAYED_ORDERS: readonly Obligation[] = [
     sentence: 2,
     says: "A new Non-Displayed Order that its own instruction keeps from trading, and that may not slide, is cancelled.",
     on: "entry",
+    needs: ["quotes", "book"],
     when: (entry) => awaitsPosting(entry) && !entry.order.slides && heldBackFrom(entry) !== undefined,
     requires: ({ order }) => order.status === "cancelled",
   },
@@ -147,6 +155,7 @@ export const NON_DISPLAYED_ORDERS: readonly Obligation[] = [
     sentence: 3,
     says: "A new Non-Displayed Order that is kept from trading, but may slide, is ranked at the price of the order that it could not trade with.",
     on: "entry",
+    needs: ["quotes", "prices", "book"],
     when: (entry) => awaitsPosting(entry) && entry.order.slides && heldBackFrom(entry) !== undefined,
     requires: (entry) => entry.order.restsBetween(entry.order.contra.ranked.bestPrice, heldBackFrom(entry)!.ranked),
   },
@@ -156,6 +165,7 @@ export const NON_DISPLAYED_ORDERS: readonly Obligation[] = [
     sentence: 1,
     says: "A new Non-Displayed Order that would cross the away offer, and may slide, is slid to that offer if it is not routed.",
     on: "entry",
+    needs: ["quotes", "prices", "isos", "book"],
     when: (entry) => arrivesCrossing(entry) && entry.order.slides,
     requires: ({ order }) => isSlidToAway(order) || (order.mayRoute && order.status === "routed"),
   },
@@ -165,6 +175,7 @@ export const NON_DISPLAYED_ORDERS: readonly Obligation[] = [
     sentence: 2,
     says: "A new Non-Displayed Order that would cross the away offer, and may not slide, is routed if it is routable and otherwise cancelled.",
     on: "entry",
+    needs: ["quotes", "routing", "isos"],
     when: (entry) => arrivesCrossing(entry) && !entry.order.slides,
     unless: ({ order }) => order.own.isSweptTo(order.limit),
     requires: ({ order, market }) => {
@@ -180,6 +191,7 @@ export const NON_DISPLAYED_ORDERS: readonly Obligation[] = [
     sentence: 1,
     says: "While a non-displayed bid and offer lock, a new bid may take that offer first. It does so at the locking price.",
     on: "trade",
+    needs: ["prices", "book"],
     when: ({ order, resting }) =>
       order.status === "arriving" && resting.isNonDisplayed && order.own.ranked.bestPrice === resting.ranked,
     unless: ({ isLocked }) => isLocked,

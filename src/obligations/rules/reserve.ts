@@ -23,6 +23,7 @@ export const RESERVE: readonly Obligation[] = [
     clause: "reserve",
     says: "A Reserve Order's displayed shares, of which there are at most its Max Floor, are a trade of their own.",
     on: "trade",
+    needs: ["prices"],
     when: ({ resting: { display, remaining } }) =>
       display !== undefined && display.least > 0 && display.most < remaining,
     requires: (trade) => !drawsOnReserve(trade),
@@ -32,6 +33,8 @@ export const RESERVE: readonly Obligation[] = [
     clause: "reserve",
     says: "At one price, shares in reserve trade only after the displayed shares, the non-displayed orders and the pegs.",
     on: "trade",
+    needs: ["prices"],
+    alsoNeeds: (trade) => (othersAtItsPrice(trade).some((other) => other.peg) ? ["quotes", "book"] : []),
     when: drawsOnReserve,
     requires: (trade) => othersAtItsPrice(trade).length === 0,
   },

@@ -14,12 +14,18 @@ export function standingOf(market: Market, iso: Order, events: readonly EngineEv
   if (answers.some(({ type }) => type === "rejected")) return "not-accepted";
   if (isoLevelOpensIn === "any-session")
     return iso.isNonDisplayed && nonDisplayedIso === "one-second" ? "non-displayed" : "open";
-  if (market.session !== "regular") return market.now < REGULAR_OPEN ? "before-09:30" : "from-16:00";
+  if (market.session !== "regular" && !market.unsure.ofSession) return market.now < REGULAR_OPEN ? "before-09:30" : "from-16:00";
   if (iso.isNonDisplayed) return "non-displayed";
   const refuses = (event: EngineEvent): boolean =>
     (event.type === "cancelled" && iso.canRest) ||
     (isRestingEvent(event) && toNearestPrice(event.ranked) !== iso.limit);
   return answers.some(refuses) ? "not-accepted" : "open";
+}
+
+/** How far a new order must trade without being an ISO: its limit or pegged price, held to the away quote. */
+export function reachOf(market: Market, { side, limit, peg, own }: Order): Price {
+  const pegged = peg ? (market.peggedPrice(own, peg) ?? side.opposite.unbounded) : limit;
+  return side.lessAggressive(side.lessAggressive(limit, pegged), own.away);
 }
 
 /** Whether its own ISO marking may carry it past the away quote, as it comes to rest. */

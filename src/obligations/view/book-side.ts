@@ -72,15 +72,16 @@ export class BookSide {
   face(away: Price): void {
     this.away = away;
     if (away === this.previousAway) return;
-    this.sweeps.quoteMoved();
+    this.sweeps.quoteMoved(this.market.unsure.ofQuote);
     if (this.awayRose) this.roseIn = this.market.commandNumber;
     else this.fellIn = this.market.commandNumber;
   }
 
   add(order: Order): void {
     this.file(order, "add");
-    if (order.isInItsSecond) this.inTheirSecond.add(order, order.ranked);
-    if (order.isIso) this.sweeps.rest(order);
+    if (order.isInItsSecond && !order.isUnplaced) this.inTheirSecond.add(order, order.ranked);
+    const { ofQuote, ofSession } = this.market.unsure;
+    if (order.isIso) this.sweeps.rest(order, ofQuote || ofSession || order.isUnplaced);
   }
 
   remove(order: Order): void {
@@ -90,6 +91,7 @@ export class BookSide {
   }
 
   private file(order: Order, action: "add" | "delete"): void {
+    if (order.isUnplaced) return;
     const { ranked, displayed, limit, peg } = order;
     this.ranked[action](order, ranked);
     if (displayed !== null) this.displayed[action](order, displayed);

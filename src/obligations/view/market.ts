@@ -1,11 +1,12 @@
 // The market as anyone could work it out from the commands and the judged engine's own events.
-import { DEFAULT_FEE, type Command, type Peg, type RestingEvent } from "../../protocol/messages";
+import { DEFAULT_FEE, type Command, type OrderCommand, type Peg, type RestingEvent } from "../../protocol/messages";
 import { sumRoundedUp, toNearestPrice, toPrice, type Price } from "../../protocol/price";
 import { BUY, SELL } from "../../protocol/side";
 import { sessionAt, toTime, type Session, type Time } from "../../protocol/time";
 import type { ClauseId } from "../../rulebooks/clauses";
 import type { Rulebook, Switches } from "../../rulebooks/rulebook";
 import { BookSide } from "./book-side";
+import { Guess } from "./guess";
 import { modificationOf, type Modification } from "./modification";
 import { Order } from "./order";
 
@@ -33,6 +34,8 @@ export class Market {
   modification: Modification | undefined;
   /** Until it has, no trade needs a search for modified orders. */
   hasSeenModify: boolean = false;
+  /** A log's clock may leave it open which quote or session the venue took this command in. */
+  readonly unsure = { ofQuote: false, ofSession: false };
   private placements: number = 0;
 
   constructor(private readonly rulebook: Rulebook) {
@@ -99,6 +102,12 @@ export class Market {
     this.admit(new Order({ ...order.command, quantity: total, price }, this, past));
   }
 
+  /** An order that a log shows only as the other party to one trade. */
+  admitStranger(command: OrderCommand, ranked: Price): void {
+    const order = Object.assign(new Order(command, this), { status: "resting", ranked, isUnplaced: true } as const);
+    this.orders.set(order.id, order);
+  }
+
   private admit(order: Order): void {
     this.orders.set(order.id, (this.arriving = order));
     this.hadMidpoint = this.peggedPrice(this.bids, "midpoint") !== undefined;
@@ -112,6 +121,7 @@ export class Market {
     }
     order.display?.rest(!order.isResting);
     order.status = "resting";
+    order.isUnplaced = event instanceof Guess;
     order.ranked = toNearestPrice(event.ranked);
     order.displayed = event.displayed === null ? null : toNearestPrice(event.displayed);
     order.reportedLimit = event.limit === undefined ? undefined : toNearestPrice(event.limit);
@@ -120,6 +130,13 @@ export class Market {
       order.crossesAway && order.ranked !== order.limit && order.side.reaches(order.ranked, order.away);
     order.placedIn = this.commandNumber;
     order.sequence = ++this.placements;
+  }
+
+  /** Puts a resting order into the picture of the book, or takes it out. */
+  setPlaced(order: Order, isPlaced: boolean): void {
+    order.own.remove(order);
+    order.isUnplaced = !isPlaced;
+    order.own.add(order);
   }
 
   fill(order: Order, quantity: number): void {

@@ -80,6 +80,8 @@ export class Order implements Position {
   eventsToCome: number = 0;
   /** Whether a fall in the away quote ended its one second early. */
   isCutShort: boolean = false;
+  /** Whether a log leaves it unknown where it rests. No search of the book then finds it. */
+  isUnplaced: boolean = false;
 
   constructor(
     readonly command: OrderCommand,
@@ -157,6 +159,11 @@ export class Order implements Position {
 
   get isResting(): boolean {
     return this.status === "resting";
+  }
+
+  /** Neither slid nor hidden, so that no order on the other side is displayed at its price. */
+  get isShownAtItsRank(): boolean {
+    return this.displayed === this.ranked;
   }
 
   get hasJustArrived(): boolean {

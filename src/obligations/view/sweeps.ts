@@ -47,12 +47,12 @@ export class Sweeps {
     return this.standings.get(iso);
   }
 
-  rest(iso: Order): void {
+  rest(iso: Order, isInDoubt: boolean): void {
     const standing = this.standings.get(iso);
     if (!standing) return;
     if (!this.resting.has(standing)) this.resting.set(standing, new PriceIndex(this.side));
     this.resting.get(standing)!.add(iso, iso.limit);
-    if (standing === "open" && iso.hasJustArrived && !iso.past && iso.showsAtLeast(iso.limit))
+    if (standing === "open" && !isInDoubt && iso.hasJustArrived && !iso.past && iso.showsAtLeast(iso.limit))
       this.sinceQuoteMoved.add(iso, iso.limit);
   }
 
@@ -68,9 +68,10 @@ export class Sweeps {
     this.standings.delete(iso);
   }
 
-  quoteMoved(): void {
+  /** If it is in doubt when the venue saw the move, an ISO that has gone may have come after it. */
+  quoteMoved(isInDoubt: boolean): void {
     this.sinceQuoteMoved.clear();
-    this.forgetThoseGone();
+    if (!isInDoubt) this.forgetThoseGone();
   }
 
   forgetThoseGone(): void {
