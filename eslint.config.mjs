@@ -36,6 +36,7 @@ const importDirections = [
   // The workbench shows a run's own verdicts and timeline, and a run writes the workbench beside its reports.
   importRule("authoring", [...MAY_IMPORT.authoring, "suite", "reports"], "src/authoring/workbench/**"),
   importRule("reports", [...MAY_IMPORT.reports, "authoring"], "src/reports/{pages,publish}.ts"),
+  importRule("reports", [...MAY_IMPORT.reports, "records"], "src/reports/audit/**"),
 ];
 
 export default defineConfig(

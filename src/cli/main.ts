@@ -4,10 +4,11 @@ import { DEFAULT_FLOWS, DEFAULT_SEED } from "../other-engines/generated/defaults
 import { InputError, messageOf } from "../support/input-error";
 import { VERSION } from "../support/package-info";
 import { exitOnSignals } from "../support/signals";
+import type { AuditFlags } from "./audit.js";
 import type { ExplainFlags } from "./explain.js";
 import type { FuzzFlags } from "./fuzz.js";
-import { collect, notBlank, shard, wholeNumber, type RulebookFlags } from "./option-values";
-import { withRecordOptions } from "./record-options";
+import { collect, milliseconds, notBlank, shard, wholeNumber, type RulebookFlags } from "./option-values";
+import { AUDIT_FOLDER, withRecordOptions } from "./record-options";
 import type { ReplayFlags } from "./replay.js";
 import type { ReportFlags } from "./report.js";
 import type { RunFlags } from "./run.js";
@@ -30,6 +31,10 @@ const rulebookFile = new Option("--rulebook-file <file>", "a rulebook of your ow
   collect,
 );
 
+const runId = new Option("--run-id <id>", "what every shard of this run has in common, such as the CI job's number")
+  .env("BOOKCHECK_RUN_ID")
+  .argParser(notBlank);
+
 /** A command that reads no folder of scenarios, and so cannot start without the rulebook files that it is given. */
 function underRulebooks(name: string): Command {
   return program
@@ -49,11 +54,7 @@ function reporting(name: string, description: string): Command {
     .option("--out <dir>", "where to write", "reports")
     .option("--no-report", "skip the pages, leaving results.json and junit.xml")
     .option("--baseline <file>", "exit 1 if anything that passed in this results.json no longer does", notBlank)
-    .addOption(
-      new Option("--run-id <id>", "what every shard of this run has in common, such as the CI job's number")
-        .env("BOOKCHECK_RUN_ID")
-        .argParser(notBlank),
-    );
+    .addOption(runId);
 }
 
 reporting("run", "run scenarios and write the reports")
@@ -78,8 +79,8 @@ reporting("run", "run scenarios and write the reports")
   )
   .action(async (paths: string[], flags: RunFlags) => finish((await import("./run.js")).run(paths, flags)));
 
-reporting("merge", "merge the shards of one run into one report")
-  .argument("<shards...>", "each shard's output folder or results.json")
+reporting("merge", "merge the shards of one run, or of one audit, into one report")
+  .argument("<shards...>", "each shard's output folder, results.json or audit.json")
   .action(async (shards: string[], flags: ReportFlags) => finish((await import("./merge.js")).merge(shards, flags)));
 
 program
@@ -164,6 +165,18 @@ withRecordOptions(underRulebooks("replay"))
   .option("--out <dir>", "where to write", "reports/replay")
   .action(async (paths: string[], flags: ReplayFlags) => finish((await import("./replay.js")).replay(paths, flags)));
 
+withRecordOptions(underRulebooks("audit"))
+  .description("check what a venue really did against the obligations")
+  .argument("<files...>", "FIX logs or protocol lines, and quotes; gzipped or not; - for standard input")
+  .requiredOption("--rules <rulebook>", "such as BZX@2026-029")
+  .option("--whole-book", "the log has every firm's orders")
+  .option("--tolerance <ms>", "how far the log's clock may be from the quotes' (default: 2)", milliseconds)
+  .option("--port <name=value>", "a port setting that no message shows, such as hidden-sliding=multiple", collect)
+  .option("--national-best", "the quotes count this exchange's own, although their file does not show it")
+  .addOption(runId)
+  .option("--out <dir>", "where to write", AUDIT_FOLDER)
+  .action(async (paths: string[], flags: AuditFlags) => finish((await import("./audit.js")).audit(paths, flags)));
+
 function print(text: string): void {
   console.log(text);
   process.exitCode = 0;
@@ -194,8 +207,9 @@ async function main(): Promise<void> {
     await program.parseAsync();
   } catch (error) {
     const [command = "", ...args] = process.argv.slice(2);
-    if (error instanceof CommanderError && error.exitCode !== 0 && ["run", "merge"].includes(command))
-      (await import("./report.js")).withdrawReports(args);
+    const isMisread = error instanceof CommanderError && error.exitCode !== 0;
+    if (isMisread && ["run", "merge"].includes(command)) (await import("./report.js")).withdrawReports(args);
+    if (command === "audit" && (isMisread || error instanceof InputError)) (await import("./audit.js")).withdrawAudit(args);
     throw error;
   }
 }

@@ -1,7 +1,9 @@
+import { isAudit } from "../records/audit/merge";
 import { mergeShards } from "../suite/merge";
 import { report, type ReportFlags } from "./report";
 
-export function merge(shards: readonly string[], flags: ReportFlags): Promise<number> {
+export async function merge(shards: readonly string[], flags: ReportFlags): Promise<number> {
+  if (shards.some(isAudit)) return (await import("./audit.js")).mergeAudit(shards, flags);
   return report(flags, shards, async () => {
     const merged = await mergeShards(shards, flags.runId);
     if (!merged.run.runId)

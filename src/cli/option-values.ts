@@ -32,6 +32,12 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
   };
 }
 
+export function milliseconds(text: string): number {
+  const amount = /^(\d+\.?\d*|\.\d+)( ?ms)?$/.exec(text)?.[1];
+  if (amount !== undefined && Number(amount) <= 60_000) return Number(amount);
+  throw new InvalidArgumentError("It must be a number of milliseconds from 0 to 60000.");
+}
+
 export function shard(text: string): string {
   const [index = 0, total = 0] = /^(\d{1,4})\/(\d{1,4})$/.exec(text)?.slice(1).map(Number) ?? [];
   if (index >= 1 && index <= total) return `${index}/${total}`;

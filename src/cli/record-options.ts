@@ -1,6 +1,8 @@
 import type { Command } from "commander";
 import { notBlank, shard } from "./option-values";
 
+export const AUDIT_FOLDER = "reports/audit";
+
 /** For a command that reads records. The flags that they give are a `RecordOptions`. */
 export function withRecordOptions(command: Command): Command {
   return command

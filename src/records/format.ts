@@ -20,7 +20,21 @@ export interface LineParser {
   end?(): void;
 }
 
+/** What an audit has to know of a file as a whole. Its parser fills it in, some way ahead of the rows. */
+export interface FileFacts {
+  isFix?: boolean;
+  /** Whether it is protocol lines with the venue's answers. */
+  hasAnswers?: boolean;
+  /** Whether its quotes are the national best, and so count the exchange's own. */
+  includesOwnQuote?: boolean;
+  /** When each FIX session first restated an order. */
+  readonly restatements: Map<string, Time>;
+  /** Set once it has all been read: the time of its last sign of life. */
+  end?: Time;
+}
+
 export interface FileContext {
+  readonly facts: FileFacts;
   readonly path: string;
   /** The exchange under test, such as BZX. */
   readonly exchange: string;

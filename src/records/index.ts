@@ -3,6 +3,7 @@ import { plural } from "../language/text";
 import type { Time } from "../protocol/time";
 import { InputError } from "../support/input-error";
 import { Progress } from "../support/progress";
+import type { FileFacts } from "./format";
 import type { Reading } from "./intake";
 import { mergeByTime } from "./order/merge";
 import { Remarks, type Place } from "./remarks";
@@ -34,6 +35,8 @@ export class UnreadableRecords extends InputError {
 export class Records {
   /** How many rows have been handed on. */
   count: number = 0;
+  /** By file, once its rows have been asked for. */
+  readonly facts = new Map<string, FileFacts>();
   private readonly sources: readonly Source[];
   private readonly remarks = new Remarks();
   private readonly day: Day;
@@ -127,6 +130,7 @@ export class Records {
   }
 
   private settle(batch: readonly FileRow[]): Row[] {
+    for (const { name, intake } of this.sources) if (intake) this.facts.set(name, intake.facts);
     const securities = (this.securities ??= new Securities(this.sources, this.options.shard !== undefined));
     const rows: Row[] = [];
     for (const row of batch) {

@@ -1,7 +1,7 @@
 // Takes one file's rows from its parser, keeps those that are selected, and sees that time goes forward.
 import type { Time } from "../protocol/time";
 import { InputError } from "../support/input-error";
-import { LineError, type FileContext } from "./format";
+import { LineError, type FileContext, type FileFacts } from "./format";
 import { Series } from "./order/series";
 import type { Remarks } from "./remarks";
 import { isOrderFlow, isQuote, type FileRow } from "./row";
@@ -23,6 +23,7 @@ const EXAMPLES = 5;
 
 export class Intake implements FileContext {
   readonly exchange: string;
+  readonly facts: FileFacts = { restatements: new Map() };
   count: number = 0;
   /** The latest time that has been read, whether or not its row was kept. */
   latest: Time = 0;

@@ -78,6 +78,7 @@ class ProtocolLines implements LineParser {
   }
 
   private readEvents(line: number, fields: Fields, replyText: string): void {
+    this.file.facts.hasAnswers = true;
     const reply = this.readReply(replyText, ANY_COMMAND);
     if ("error" in reply) throw new InputError(`the command before this was answered with an error: ${reply.error}`);
     if (fields.type !== undefined && reply.events.length === 0) throw new InputError('the event has no "id"');

@@ -10,6 +10,7 @@ import type {
   QuoteCommand,
 } from "../protocol/messages";
 import type { Time } from "../protocol/time";
+import type { Report, Request } from "./fix/entries";
 
 /** An order that bookcheck does not model, such as a stop order. */
 export interface Unmodelled {
@@ -29,7 +30,7 @@ export type Repeats = Instructions & Partial<Pick<OrderCommand, "side" | "quanti
 
 export type Change = (CancelCommand | ModifyCommand) & { readonly repeats?: Repeats };
 
-export type Entry = ClockCommand | QuoteCommand | FeesCommand | OrderCommand | Change | Unmodelled | Answer;
+export type Entry = ClockCommand | QuoteCommand | FeesCommand | OrderCommand | Change | Unmodelled | Answer | Request | Report;
 
 export interface Row {
   readonly file: string;

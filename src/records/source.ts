@@ -80,6 +80,7 @@ export class Source {
         readAll(parser, lines);
       }
       parser.end?.();
+      intake.facts.end ??= intake.latest;
     } catch (error) {
       this.refuse(remarks, error);
     }

@@ -104,8 +104,8 @@ export class Market {
 
   /** An order that a log shows only as the other party to one trade. */
   admitStranger(command: OrderCommand, ranked: Price): void {
-    const order = Object.assign(new Order(command, this), { status: "resting", ranked, isUnplaced: true } as const);
-    this.orders.set(order.id, order);
+    const place = { status: "resting", ranked, displayed: ranked, isUnplaced: true } as const;
+    this.orders.set(command.id, Object.assign(new Order(command, this), place));
   }
 
   private admit(order: Order): void {

@@ -14,6 +14,7 @@ export interface QuoteLayout {
   /** A row that stops before this column has been cut short. */
   readonly lastNeeded: number;
   readonly isInBillionths: boolean;
+  readonly isConsolidated: boolean;
   readonly notes: readonly string[];
   readonly warnings: readonly string[];
 }
@@ -49,6 +50,7 @@ export function quoteLayout(header: Header, sample: readonly (readonly string[])
     columns,
     lastNeeded: Math.max(...[time, symbol, bid, offer, venue, condition].map((at) => at ?? 0)),
     isInBillionths,
+    isConsolidated,
     notes: [
       vendor && `times from ${header.headings[time!]}`,
       isInBillionths && "prices in billionths of a dollar",

@@ -34,6 +34,7 @@ export class QuoteTable implements Table {
     this.refuseStrayCells = strayCellCheck(header, columns.time);
     this.notFirm = notFirmUnder(header);
     this.priceOf = remembered((written: string) => readSideOfQuote(written, header.delimiter, isInBillionths));
+    file.facts.includesOwnQuote = layout.isConsolidated;
     for (const note of layout.notes) file.note(note);
     for (const warning of layout.warnings) file.warn(0, warning);
   }

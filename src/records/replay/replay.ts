@@ -1,6 +1,7 @@
 import { Records, type RecordOptions } from "..";
 import type { Rulebook } from "../../rulebooks/rulebook";
 import { InputError } from "../../support/input-error";
+import { Names } from "../fix/names";
 import type { Row } from "../row";
 import { Books } from "./books";
 import { Omissions } from "./omissions";
@@ -25,10 +26,11 @@ export async function replay(
   const records = new Records(paths, rulebooks[0]!.exchange, options);
   const books = new Books(rulebooks, (time, symbol, events) => record.note(time, symbol, events));
   const omissions = new Omissions();
+  const names = new Names((symbol, id) => books.restingOrder(symbol, id) !== undefined);
   for await (const rows of records.batches()) {
     for (const row of rows) {
       try {
-        play(row, books, omissions);
+        play(row, books, omissions, names);
       } catch (error) {
         if (!(error instanceof InputError) || error instanceof OutputError) throw error;
         records.refuse(row, error.message);
@@ -40,9 +42,10 @@ export async function replay(
   return { summary: record.complete(summary), differences: record.differenceCount };
 }
 
-function play(row: Row, books: Books, omissions: Omissions): void {
-  const { time, symbol, entry } = row;
+function play(row: Row, books: Books, omissions: Omissions, names: Names): void {
+  const { time, symbol } = row;
   books.passTime(time);
+  const entry = "fix" in row.entry ? names.rename(symbol, row.entry) : row.entry;
   switch (entry.type) {
     case "quote":
     case "order":

@@ -1,12 +1,11 @@
 // The compliance summary: one page with nothing to fetch. JSX escapes every text that a user wrote.
-import { createHash } from "node:crypto";
 import { renderToStaticMarkup } from "preact-render-to-string";
 import { packagedText } from "../../support/package-info";
 import type { Results } from "../../suite/model";
 import { matrixOf, obligationCellsOf } from "../matrix";
-import { TIMELINE_STYLE } from "../timeline/chart";
 import { Attention } from "./attention";
 import { Filings } from "./filings";
+import { Frame } from "./frame";
 import { Assumptions, Findings } from "./readings";
 import { RulebookView } from "./rulebook";
 import { Scenarios } from "./scenarios";
@@ -28,22 +27,7 @@ export function renderSummaryPage(results: Results, allureRoutes: ReadonlyMap<nu
   const rows = matrixOf(results);
   const cells = rows.flatMap((row) => row.cells.flatMap((cell) => cell ?? []));
   const obligations = obligationCellsOf(results);
-  const script = packagedText("assets/summary.js");
-  const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`;
-  const page = (
-    <html lang="en">
-      <head>
-        <meta charset="utf-8" />
-        <meta name="generator" content="bookcheck" />
-        <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <meta http-equiv="Content-Security-Policy" content={policy} />
-        <title>bookcheck compliance summary</title>
-        <style dangerouslySetInnerHTML={{ __html: packagedText("assets/summary.css") + TIMELINE_STYLE }} />
-      </head>
-      <body>
-        <header>
-          <b>bookcheck compliance summary</b>
-          <nav aria-label="Sections">
+  const links = (<>
             {Object.entries(SECTIONS).map(([id, title]) => (
               <a href={`#${id}`}>{title}</a>
             ))}
@@ -52,9 +36,8 @@ export function renderSummaryPage(results: Results, allureRoutes: ReadonlyMap<nu
             ) : (
               <span>No Allure report could be rendered</span>
             )}
-          </nav>
-        </header>
-        <main>
+          </>);
+  const page = (<Frame title="bookcheck compliance summary" links={links} script={packagedText("assets/summary.js")}>
           <Verdict results={results} />
           <RulebookPicker results={results} />
           <div class="overview">
@@ -75,13 +58,6 @@ export function renderSummaryPage(results: Results, allureRoutes: ReadonlyMap<nu
           <Findings scenarios={scenarios} places={places} />
           <Assumptions scenarios={scenarios} places={places} />
           <Scenarios places={places} allureRoutes={allureRoutes} />
-        </main>
-        <footer>
-          bookcheck is independent of Cboe. Rule summaries are in its own words; the filings are the authority.
-        </footer>
-        <script dangerouslySetInnerHTML={{ __html: script }} />
-      </body>
-    </html>
-  );
+        </Frame>);
   return `<!doctype html>${renderToStaticMarkup(page)}`;
 }

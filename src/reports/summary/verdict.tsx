@@ -17,6 +17,7 @@ import {
   describeSupplied,
   describeTally,
 } from "../../suite/wording";
+import { Answer } from "./frame";
 import { rulebookAnchor, toneOf } from "./parts";
 
 const FOOTING_NAMES: Readonly<Record<Footing, readonly [name: string, meaning: string]>> = {
@@ -76,21 +77,6 @@ export function Verdict({ results }: { results: Results }): JSX.Element {
         <Footings results={results} />
       </div>
     </section>
-  );
-}
-
-function Answer(props: {
-  question: string;
-  answer: string;
-  tone: string;
-  children: JSX.Element | string;
-}): JSX.Element {
-  return (
-    <div class={`answer ${props.tone}`}>
-      <h2>{props.question}</h2>
-      <strong>{props.answer}</strong>
-      <p>{props.children}</p>
-    </div>
   );
 }
 

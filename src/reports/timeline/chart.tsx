@@ -1,6 +1,8 @@
 // The price timeline. Both axes are evenly spaced, so that a millisecond or half a tick is as visible as an hour.
 import type { JSX } from "preact";
 import { renderToStaticMarkup } from "preact-render-to-string";
+import type { Exchange } from "../../judging/evidence";
+import type { Rulebook } from "../../rulebooks/rulebook";
 import { groupBy } from "../../support/groups";
 import { formatTime } from "../../protocol/time";
 import type { ScenarioResult } from "../../suite/model";
@@ -65,7 +67,18 @@ class Grid {
 export function Timeline({ scenario, styled }: { scenario: ScenarioResult; styled?: boolean }): JSX.Element | null {
   if (!scenario.rulebook) return null;
   const rulebook = rulebookById(scenario.rulebook);
-  const all = momentsOf(exchangesOf(scenario), rulebook);
+  return <Chart exchanges={exchangesOf(scenario)} rulebook={rulebook} name={scenario.name} styled={styled} />;
+}
+
+interface ChartProps {
+  readonly exchanges: readonly Exchange[];
+  readonly rulebook: Rulebook;
+  readonly name: string;
+  readonly styled?: boolean;
+}
+
+export function Chart({ exchanges, rulebook, name, styled }: ChartProps): JSX.Element | null {
+  const all = momentsOf(exchanges, rulebook);
   const moments = all.slice(0, MAX_MOMENTS);
   if (moments.length === 0) return null;
   const plot = plotOf(moments, rulebook);
@@ -86,7 +99,7 @@ export function Timeline({ scenario, styled }: { scenario: ScenarioResult; style
       height={height}
       viewBox={`0 0 ${grid.width} ${height}`}
     >
-      <title>Price timeline: {scenario.name}</title>
+      <title>Price timeline: {name}</title>
       {styled && <style>{TIMELINE_STYLE}</style>}
       {plot.windows.map(({ from, to }) => (
         <>

@@ -1,0 +1,136 @@
+// FIX does not say which reports make one answer. This gathers them, by the order that they name and by their times.
+import { isImmediate, isMarketOrder } from "../../../protocol/terms";
+import { SECOND, type Time } from "../../../protocol/time";
+import { Doubt } from "../judging/doubt";
+import { Act } from "./act";
+import { tellAnswer, tellAside } from "./fix-events";
+import { LOOK_AHEAD, SLOWEST_ANSWER, type FixQueue } from "./fix-queue";
+import type { Item } from "./fix-tickets";
+
+export interface Surroundings {
+  /** Reports no further apart than this may be of one instant. */
+  readonly gap: Time;
+  /** Whether the away quote stood still between these times. */
+  isQuiet(from: Time, to: Time): boolean;
+  /** When that file's log ends. Infinity if that is still far off. */
+  endOf(file: string | undefined): Time;
+}
+
+export class FixActs {
+  private previous: { readonly file: string; readonly until: Time } | undefined;
+
+  constructor(
+    private readonly queue: FixQueue,
+    private readonly around: Surroundings,
+  ) {}
+
+  /** The next act that starts before this time. */
+  next(before: Time): Act | undefined {
+    for (let head = this.queue.next(before); head; head = this.queue.next(before)) {
+      const act = head.report ? this.gather(head) : this.ignoredCancel(head);
+      head.isTaken = true;
+      if (act) return act;
+    }
+    return undefined;
+  }
+
+  private gather(head: Item): Act {
+    const act = new Act(head.time);
+    if (head.asks) tellAnswer(act, head, this.takeOwn(head));
+    for (const row of act.rows) if (row.entry.type === "report") act.until = Math.max(act.until, row.entry.time);
+    this.takeAsides(act, head);
+    if (head.report!.isToTheSecond) act.until += SECOND - 1;
+    this.noteSequence(act, head);
+    return act;
+  }
+
+  /** The reports that are the order's own answer: all that it took, and then perhaps its end. */
+  private takeOwn(head: Item): Item[] {
+    const { queue, around } = this;
+    const { ticket, row, asks } = head;
+    const own: Item[] = [];
+    const cannotRest = !!ticket!.terms && (isImmediate(ticket!.terms) || isMarketOrder(ticket!.terms));
+    let last = head;
+    if (head.report!.kind === "filled" || head.report!.kind === "routed") own.push(this.take(head));
+    head.isTaken = true;
+    if (asks === "cancel" || head.isLast) return own;
+    queue.scan(head.time + LOOK_AHEAD, (item) => {
+      const { report, time } = item;
+      if (!report) return false;
+      const isSoon = time - last.time <= around.gap;
+      if (!cannotRest && !isSoon && time - last.time > SLOWEST_ANSWER) return true;
+      if (item.ticket !== ticket) {
+        const mayBeCounterpart = report.kind === "filled" && report.liquidity !== "removed" && !item.asks;
+        return !cannotRest && !mayBeCounterpart && item.row.file === row.file;
+      }
+      if (!isPartOfAnswer(item, cannotRest) || this.restedFirst(item)) return true;
+      if (!cannotRest && !isSoon && report.kind !== "routed" && !around.isQuiet(last.time, time)) return true;
+      own.push(this.take((last = item)));
+      return item.isLast;
+    });
+    return own;
+  }
+
+  /** Where a fill does not say who took, it was the other side if that has only just arrived. */
+  private restedFirst(item: Item): boolean {
+    return item.report!.liquidity === undefined && this.queue.awaitedBy(item) !== undefined;
+  }
+
+  /** What else the venue did in the same instant, up to its next answer. */
+  private takeAsides(act: Act, head: Item): void {
+    const { queue, around } = this;
+    const asides: Item[] = [];
+    queue.scan(head.time + LOOK_AHEAD / 2, (item) => {
+      if (!item.report) return false;
+      if (item !== head && (item.asks || item.time > act.until + around.gap || queue.awaitedBy(item))) return true;
+      asides.push(this.take(item));
+      act.until = Math.max(act.until, item.time);
+      return false;
+    });
+    tellAside(act, asides);
+    const hasOtherFile = asides.some(({ row }) => row.file !== head.row.file);
+    act.isOutOfSequence = hasOtherFile && (act.hasTrades || (!!head.asks && !around.isQuiet(act.time, act.until)));
+  }
+
+  private take(item: Item): Item {
+    const other = item.report!.kind === "filled" ? this.queue.counterpartOf(item) : null;
+    if (other) other.isTaken = true;
+    item.isTaken = true;
+    return item;
+  }
+
+  private noteSequence(act: Act, { row: { file } }: Item): void {
+    const { previous, around } = this;
+    const follows = previous !== undefined && previous.file !== file && act.time - previous.until <= around.gap;
+    const precedes = this.queue.scan(act.until + around.gap, (item) => !!item.report && item.row.file !== file);
+    act.isOutOfSequence ||= follows || precedes !== undefined || hasUnorderedFills(act);
+    this.previous = { file, until: act.until };
+  }
+
+  /** A cancel that is not answered, of an order that stays, in a log that goes on. A late answer withdraws the charge. */
+  private ignoredCancel({ ticket, isAnswered, time, row }: Item): Act | undefined {
+    if (isAnswered || this.around.endOf(ticket!.latest?.file) < time + SLOWEST_ANSWER) return undefined;
+    const last = this.queue.scan(time + LOOK_AHEAD, (item) => item.ticket === ticket && item.isLast);
+    const hasLeft = last ? last.asks === "cancel" || last.time < time + SLOWEST_ANSWER : ticket!.hasEnded;
+    if (hasLeft) return undefined;
+    const doubt = new Doubt("", true, "violation");
+    const act = Object.assign(new Act(time), { subject: ticket, command: { type: "cancel", id: ticket!.key } as const });
+    act.rows.push(row);
+    act.doubts.set(ticket!, doubt);
+    ticket!.overdue = { duty: "cancel", doubt };
+    return act;
+  }
+}
+
+function isPartOfAnswer({ report, asks }: Item, cannotRest: boolean): boolean {
+  const { kind, liquidity } = report!;
+  if (kind === "filled") return liquidity !== "added";
+  if (cannotRest) return kind === "routed" || kind === "cancelled" || kind === "expired";
+  return kind === "routed" || (kind === "cancelled" && !asks);
+}
+
+/** Like fills from two files, with no shared ExecID, may have been paired in either order. */
+function hasUnorderedFills({ told }: Act): boolean {
+  const guessed = told.filter(({ rows: [one, other] }) => one?.entry.type === "report" && other?.entry.type === "report" && one.entry.execId !== other.entry.execId);
+  return guessed.some(({ rows }) => rows[1]!.file !== guessed[0]!.rows[1]!.file);
+}

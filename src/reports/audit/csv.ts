@@ -1,0 +1,34 @@
+import { stringify } from "csv-stringify/sync";
+import type { Audit, Finding } from "../../records/audit/result";
+import { listed, ruleOf, STATUS_WORDS } from "./wording";
+
+export const CSV_COLUMNS = ["kind", "rule", "obligation", "status", "count", "time", "symbol", "order", "file", "line", "detail"] as const;
+
+type CsvRow = Partial<Record<(typeof CSV_COLUMNS)[number], string | number | null>>;
+
+/** A row for each finding, for each order named as not judged, and for each obligation. */
+export function renderAuditCsv(result: Audit): string {
+  const ofFinding = (kind: string, { message, explanation, ...finding }: Finding): CsvRow => ({
+    ...finding,
+    kind,
+    rule: ruleOf(result, finding.obligation),
+    detail: explanation ? `${message} But ${explanation}.` : message,
+  });
+  const rows: CsvRow[] = [
+    ...result.violations.map((finding) => ofFinding("violation", finding)),
+    ...result.unexplained.map((finding) => ofFinding("unexplained", finding)),
+    ...result.notJudged.flatMap(({ why, count, orders }): CsvRow[] => [
+      ...orders.map((place) => ({ ...place, kind: "not judged", count: 1, detail: why })),
+      ...(count > orders.length ? [{ kind: "not judged", count: count - orders.length, detail: `others, as ${why}` }] : []),
+    ]),
+    ...result.obligations.map(({ id, status, exercised, says, lacked }) => ({
+      kind: "obligation",
+      rule: ruleOf(result, id),
+      obligation: id,
+      status: STATUS_WORDS[status],
+      count: exercised,
+      detail: status === "not-observable" && lacked.length > 0 ? `${says} It needs ${listed(lacked)}.` : says,
+    })),
+  ];
+  return stringify(rows, { header: true, columns: CSV_COLUMNS, bom: true, record_delimiter: "windows", escape_formulas: true });
+}

@@ -1,0 +1,76 @@
+// What the console, the CSV and the page all say of an audit.
+import { plural, withCommas } from "../../language/text";
+import { EVIDENCE } from "../../obligations/evidence";
+import { placeOf, spellPlace } from "../../obligations/places";
+import type { Audit, AuditedObligation, Finding, ObligationStatus, Place } from "../../records/audit/result";
+import { rulebookById } from "../../rulebooks";
+
+export const STATUS_WORDS: Readonly<Record<ObligationStatus, string>> = {
+  failed: "violated",
+  unexplained: "unexplained",
+  passed: "kept",
+  "not-observable": "not observable",
+  uncovered: "did not arise",
+  untestable: "cannot be tested",
+};
+
+export function headline(result: Audit): string {
+  const { violations, unexplained, exitStatus, counts } = result;
+  if (violations.length > 0) return `${plural(violations.length, "violation")}, seen ${times(violations)}`;
+  if (exitStatus === 2) return "No verdict: nothing in the log could be judged";
+  if (counts.orders === 0) return "This shard has no orders";
+  const rest = unexplained.length > 0 ? `, but ${plural(unexplained.length, "finding")} that it cannot explain` : "";
+  return `No violation in what the log shows${rest}`;
+}
+
+export function times(findings: readonly Finding[]): string {
+  const count = findings.reduce((sum, finding) => sum + finding.count, 0);
+  return count === 1 ? "once" : plural(count, "time");
+}
+
+export function countOf({ obligations }: Audit, status: ObligationStatus): number {
+  return obligations.filter((each) => each.status === status).length;
+}
+
+export function describeStatuses(result: Audit): string {
+  const statuses = Object.keys(STATUS_WORDS) as ObligationStatus[];
+  return statuses.flatMap((status) => (countOf(result, status) > 0 ? `${countOf(result, status)} ${STATUS_WORDS[status]}` : [])).join(", ");
+}
+
+export function notJudgedCount({ notJudged }: Audit): number {
+  return notJudged.reduce((sum, { count }) => sum + count, 0);
+}
+
+export function describeScope({ audit, counts }: Audit): string {
+  const { rulebook, date, wholeBook, shard } = audit;
+  const view = wholeBook ? "the whole book" : "one firm's view of the book";
+  return `${plural(counts.orders, "order")} in ${plural(counts.symbols, "symbol")}${date ? ` on ${date}` : ""}, held to ${rulebook}, as ${view}${shard ? `. This is only shard ${shard}` : ""}.`;
+}
+
+/** What the verdict rests on, and what it leaves out. */
+export function caveatsOf(result: Audit): string[] {
+  const { counts, assumptions, audit, obligations } = result;
+  const { orders, ordersWithoutQuote: unquoted } = counts;
+  const lacked = [...new Set(obligations.flatMap((each) => (each.status === "not-observable" ? each.lacked : [])))];
+  return [
+    unquoted > 0 &&
+      `There were no quotes for ${unquoted === orders ? "any order" : `${withCommas(unquoted)} of the orders`}, so nothing that rests on the away quote was checked for them. A displayed order with no sliding instruction is then taken to rest at its limit, unless the log shows other markets at work.`,
+    lacked.length > 0 && `Some obligations were not observable, for want of ${listed(lacked)}.`,
+    assumptions.length > 0 && `Port settings assumed to be the usual ones: ${assumptions.join(", ")}. If they differ, give --port.`,
+    audit.port.length > 0 && `Port settings as stated: ${audit.port.join(", ")}.`,
+    `Clocks were allowed to differ by ${audit.toleranceMs} ms.`,
+  ].filter((caveat) => caveat !== false);
+}
+
+export function listed(lacked: AuditedObligation["lacked"]): string {
+  return lacked.map((need) => EVIDENCE[need]).join("; ");
+}
+
+export function ruleOf({ audit }: Audit, id: string): string {
+  const place = spellPlace(placeOf(rulebookById(audit.rulebook), id)!);
+  return place[0]!.toUpperCase() + place.slice(1);
+}
+
+export function spellOrder({ order, symbol, file, line }: Place): string {
+  return `${order}${symbol ? ` in ${symbol}` : ""} (${file}:${line})`;
+}
