@@ -1,6 +1,6 @@
 // Protocol commands, one to a line, each followed by the venue's answer if that was recorded.
-import type { Reply } from "../other-engines/reply";
-import type { Command, EngineEvent } from "../protocol/messages";
+import { readReply } from "../other-engines/reply";
+import type { Command, EngineEvent, OrderCommand } from "../protocol/messages";
 import { formatTime, type Time } from "../protocol/time";
 import { validateCommand } from "../protocol/validate";
 import { InputError } from "../support/input-error";
@@ -22,13 +22,21 @@ const EVENT_TYPES: ReadonlySet<unknown> = new Set<EngineEvent["type"]>([
   "reloaded",
 ]);
 
+const ORDER_FIELDS: ReadonlySet<string> = new Set<keyof OrderCommand | "time" | "symbol">([
+  ...(["type", "time", "symbol", "id", "side", "quantity", "price", "displayed", "iso", "postOnly"] as const),
+  ...(["routable", "tif", "reprice", "peg", "minQuantity", "maxFloor"] as const),
+]);
+
 /** The command may be in another file, so a reply is read as to the one that allows every event. */
 const ANY_COMMAND: Command = { type: "modify", id: "" };
 
 export const protocolLines: Format = {
-  recognises: (head) => /^\s*\{/.test(head.find((text) => text.trim() !== "") ?? ""),
-  // The schema of replies takes a while to compile, and other formats have no need of it.
-  open: async (_, file) => new ProtocolLines(file, (await import("../other-engines/reply.js")).readReply),
+  recognises: (head) =>
+    head
+      .filter((text) => text.trim() !== "")
+      .slice(0, 2)
+      .some((text) => /^\s*(\[\s*)?\{/.test(text)),
+  open: (_, file) => new ProtocolLines(file),
 };
 
 /** A `clock` command, or a `time` on any line, says when the lines after it happen. */
@@ -40,10 +48,7 @@ class ProtocolLines implements LineParser {
   /** Event lines that follow one another make one answer. */
   private answer: { line: number; time: Time; symbol: string | null; events: EngineEvent[] } | undefined;
 
-  constructor(
-    private readonly file: FileContext,
-    private readonly readReply: (line: string, command: Command) => Reply,
-  ) {}
+  constructor(private readonly file: FileContext) {}
 
   read(text: string, line: number): void {
     if (text.trim() === "") return;
@@ -72,14 +77,20 @@ class ProtocolLines implements LineParser {
     // A recording may write its times in more ways than the engine takes.
     const entry: unknown = fields.type === "clock" ? { type: "clock", time: formatTime(this.time ?? 0) } : fields;
     validateCommand(entry);
+    if (entry.type === "order") this.warnOfUnread(line, fields);
     if (this.time === null && entry.type !== "fees")
       throw new InputError('it has no "time", and no "clock" command comes before it');
     if (this.time !== undefined) this.file.add(line, this.time ?? 0, this.commandsSymbol, entry as Entry);
   }
 
+  /** The protocol allows further fields, but one may be an instruction misspelt. */
+  private warnOfUnread(line: number, order: Fields): void {
+    for (const name in order) if (!ORDER_FIELDS.has(name)) this.file.warn(line, `an order's "${name}" is not read`);
+  }
+
   private readEvents(line: number, fields: Fields, replyText: string): void {
     this.file.facts.hasAnswers = true;
-    const reply = this.readReply(replyText, ANY_COMMAND);
+    const reply = readReply(replyText, ANY_COMMAND);
     if ("error" in reply) throw new InputError(`the command before this was answered with an error: ${reply.error}`);
     if (fields.type !== undefined && reply.events.length === 0) throw new InputError('the event has no "id"');
     if (fields.time !== undefined) {
@@ -112,7 +123,7 @@ function parsed(text: string): Fields {
     const value: unknown = JSON.parse(text);
     if (typeof value === "object" && value !== null) return value as Fields;
   } catch {
-    throw new InputError(`this is not JSON: ${text.slice(0, 80)}`);
+    throw new InputError(`this is not JSON, one object a line: ${text.slice(0, 80)}`);
   }
   throw new InputError("a command must be a JSON object");
 }
