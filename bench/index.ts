@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { withScratchFolder } from "../src/support/scratch";
 import { replayScaling, runScaling, startUp } from "./commands";
+import { auditSpeed } from "./audit/speed";
 import { idleQuote } from "./idle-quote";
 import type { Figure } from "./measure";
 import { againstLibraries, deepQueue } from "./plain-flow";
@@ -14,6 +15,7 @@ const BENCHMARKS: Readonly<Record<string, (folder: string) => Figure[]>> = {
   replay: replayScaling,
   day: mixedDay,
   taq: oneSymbolOfTaq,
+  audit: auditSpeed,
   start: startUp,
   run: runScaling,
 };

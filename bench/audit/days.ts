@@ -5,14 +5,16 @@ import type { Flow } from "../../src/other-engines/generated/flow";
 import { Generator } from "../../src/other-engines/generated/generator";
 import type { Command, Instructions, QuoteCommand } from "../../src/protocol/messages";
 import { formatPrice, tickAt, toPrice } from "../../src/protocol/price";
-import { MILLISECOND, SECOND, type Time } from "../../src/protocol/time";
+import { FINAL_CLOSE, MILLISECOND, MINUTE, SECOND, type Time } from "../../src/protocol/time";
 import type { Rulebook } from "../../src/rulebooks/rulebook";
 import { expressible } from "./fix-writer";
 import { record, Recorder, type Turn } from "./recording";
 
 export function asFixCanSay(flow: readonly Command[]): Command[] {
   // 9303 has room for only one of Post Only and routable.
-  return flow.map((command) => (command.type === "order" ? expressible({ ...command, routable: command.routable && !command.postOnly }) : command));
+  return flow.map((command) =>
+    command.type === "order" ? expressible({ ...command, routable: command.routable && !command.postOnly }) : command,
+  );
 }
 
 export function inTimeOrder(turns: readonly Turn[]): Turn[] {
@@ -26,7 +28,7 @@ export function generatedDay(rulebook: Rulebook, written: readonly Flow[], count
   const turns = Array.from({ length: count }, (_, at) => {
     const flow = asFixCanSay(generator.next().commands).filter(({ type }) => type !== "fees");
     const pause = (): Time => (at % 2 ? dice.magnitude(10, 12_000) * 1000 : 12 * MILLISECOND);
-    return record(createEngine(rulebook.id), `S${at}`, flow, pause);
+    return record(createEngine(rulebook.id), `S${at}`, flow, pause, FINAL_CLOSE + MINUTE);
   });
   return inTimeOrder(turns.flat());
 }
@@ -54,10 +56,13 @@ export class Trader {
     const { dice, entered, recorder } = this;
     const side = dice.chance(0.5) ? "buy" : "sell";
     const touch = toPrice((side === "buy" ? (offer ?? bid) : (bid ?? offer)) ?? "10.00");
-    const price = formatPrice(Math.max(1, touch / tickAt(touch) + (side === "buy" ? 1 : -1) * dice.between(-8, 2)) * tickAt(touch));
+    const price = formatPrice(
+      Math.max(1, touch / tickAt(touch) + (side === "buy" ? 1 : -1) * dice.between(-8, 2)) * tickAt(touch),
+    );
     const quantity = 100 * dice.between(1, 5);
     if (entered.length > 30) recorder.send({ type: "cancel", id: entered.splice(dice.between(0, 9), 1)[0]! });
-    else if (entered.length > 0 && dice.chance(0.08)) recorder.send({ type: "modify", id: dice.pick(entered), quantity });
+    else if (entered.length > 0 && dice.chance(0.08))
+      recorder.send({ type: "modify", id: dice.pick(entered), quantity });
     else {
       const id = String(++this.count);
       const events = recorder.send({ type: "order", id, side, quantity, price, ...dice.pick(INSTRUCTIONS) });
@@ -67,7 +72,11 @@ export class Trader {
 }
 
 /** Orders over real quotes: after each quote, perhaps one, often within the tolerance of it. */
-export function dayOver(quotes: readonly { time: Time; entry: QuoteCommand }[], rulebook: Rulebook, seed: string): Turn[] {
+export function dayOver(
+  quotes: readonly { time: Time; entry: QuoteCommand }[],
+  rulebook: Rulebook,
+  seed: string,
+): Turn[] {
   const turns: Turn[] = [];
   const dice = new Dice(seed);
   const recorder = new Recorder(createEngine(rulebook.id), "SYM", (turn) => turns.push(turn));
@@ -80,5 +89,6 @@ export function dayOver(quotes: readonly { time: Time; entry: QuoteCommand }[], 
     recorder.reach(then);
     trader.act(entry);
   }
+  recorder.reach(FINAL_CLOSE);
   return turns;
 }

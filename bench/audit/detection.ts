@@ -23,7 +23,9 @@ export function faultyDay(fault: Fault): FaultyDay | undefined {
   const [turns, right] = [fault.open(), createEngine(fault.rulebook)].map((engine) =>
     record(engine, "SYM", asFixCanSay(fault.witness), () => 12 * MILLISECOND),
   ) as [Turn[], Turn[]];
-  const at = right.findIndex((turn, index) => !isDeepStrictEqual([turn.time, bare(turn.events)], [turns[index]?.time, turns[index]?.events]));
+  const at = right.findIndex(
+    (turn, index) => !isDeepStrictEqual([turn.time, bare(turn.events)], [turns[index]?.time, turns[index]?.events]),
+  );
   if (at < 0) return undefined;
   const end = { ...right.at(-1)!, command: { type: "clock", time: "" } as const, events: [] };
   const wronged = [...right[at]!.events, ...(turns[at]?.events ?? [])].flatMap(partiesTo);

@@ -34,7 +34,14 @@ interface Live {
 }
 
 const TIME_IN_FORCE = { day: 0, ioc: 3, fok: 4, gtx: 5 };
-const DISPLAYED = { slide: "S", "multiple-slide": "M", adjust: "P", "multiple-adjust": "m", cancel: "R", "slide-lock-only": "L" };
+const DISPLAYED = {
+  slide: "S",
+  "multiple-slide": "M",
+  adjust: "P",
+  "multiple-adjust": "m",
+  cancel: "R",
+  "slide-lock-only": "L",
+};
 const PEGS = { midpoint: "M", "alternate-midpoint": "L" };
 
 /** A hidden order's Multiple instruction is its port's, so such orders go through sessions whose names end in this. */
@@ -43,7 +50,8 @@ export const MULTIPLE = "M";
 /** The nearest order that FIX can express. */
 export function expressible(order: OrderCommand): OrderCommand {
   if (order.displayed !== false && !order.peg) return order;
-  const reprice = order.reprice === "cancel" ? "cancel" : order.reprice?.startsWith("multiple") ? "multiple-slide" : undefined;
+  const reprice =
+    order.reprice === "cancel" ? "cancel" : order.reprice?.startsWith("multiple") ? "multiple-slide" : undefined;
   return { ...order, displayed: false, reprice, iso: order.iso && !order.peg };
 }
 
@@ -83,7 +91,15 @@ export class FixWriter {
     const { symbol, events } = this.turn;
     const { id, displayed, reprice, peg, iso, quantity, price, tif = "day" } = order;
     const session = this.firmOf(id) + (displayed === false && reprice === "multiple-slide" ? MULTIPLE : "");
-    const live = { order, session, orderId: `O${++this.count}`, id: this.nextId(session), limit: price, total: quantity, traded: 0 };
+    const live = {
+      order,
+      session,
+      orderId: `O${++this.count}`,
+      id: this.nextId(session),
+      limit: price,
+      total: quantity,
+      traded: 0,
+    };
     this.live.set(`${symbol} ${id}`, live);
     this.request(live, "D", {
       11: live.id,
@@ -116,11 +132,19 @@ export class FixWriter {
     const ids = { 11: this.nextId(live.session), 41: live.id };
     this.request(live, "G", { ...ids, 38: quantity, 44: price ?? live.limit });
     if (!events.some((event) => event.id === id)) {
-      this.send({ time, session: live.session, isFromVenue: true, type: "9", fields: { ...ids, 37: live.orderId, 434: 2 } });
+      this.send({
+        time,
+        session: live.session,
+        isFromVenue: true,
+        type: "9",
+        fields: { ...ids, 37: live.orderId, 434: 2 },
+      });
       return undefined;
     }
     Object.assign(live, { id: ids[11], total: quantity, limit: price ?? live.limit });
-    const answer = events.find((event) => event.id === id && event.type === (quantity <= live.traded ? "cancelled" : "modified"));
+    const answer = events.find(
+      (event) => event.id === id && event.type === (quantity <= live.traded ? "cancelled" : "modified"),
+    );
     if (answer?.type === "cancelled") this.end(live, 5, ids);
     else this.report(live, 5, { ...ids, ...this.pricesOf(live, answer as RestingEvent | undefined) });
     return answer;
@@ -132,10 +156,20 @@ export class FixWriter {
     if (event.type === "traded") {
       const execId = `E${++this.count}`;
       this.fill(live, event.quantity, event.price, "R", execId);
-      this.fill(this.find(event.with)!, event.quantity, event.price, "A", this.dialect.sharedExecId ? execId : `${execId}A`);
+      this.fill(
+        this.find(event.with)!,
+        event.quantity,
+        event.price,
+        "A",
+        this.dialect.sharedExecId ? execId : `${execId}A`,
+      );
     } else if (event.type === "routed") this.fill(live, event.quantity, live.limit ?? "1.00", "X", `E${++this.count}`);
-    else if (!isRestingEvent(event)) this.end(live, 4, { 58: event.type === "expired" ? "X: expired" : isImmediate(live.order) ? "N: no liquidity" : "L: would lock" });
-    else if (this.dialect.restatements) this.report(live, "D", { 378: live.order.peg ? 3 : 6, ...this.pricesOf(live, event) });
+    else if (!isRestingEvent(event))
+      this.end(live, 4, {
+        58: event.type === "expired" ? "X: expired" : isImmediate(live.order) ? "N: no liquidity" : "L: would lock",
+      });
+    else if (this.dialect.restatements)
+      this.report(live, "D", { 378: live.order.peg ? 3 : 6, ...this.pricesOf(live, event) });
   }
 
   private fill(live: Live, shares: number, price: string, liquidity: string, execId: string): void {
@@ -147,7 +181,9 @@ export class FixWriter {
 
   private pricesOf({ order }: Live, event: RestingEvent | undefined): Fields {
     // A hidden order is given the price at which it would be displayed.
-    return this.dialect.prices && event ? { 9690: event.ranked, 9691: order.displayed === false ? event.ranked : event.displayed } : {};
+    return this.dialect.prices && event
+      ? { 9690: event.ranked, 9691: order.displayed === false ? event.ranked : event.displayed }
+      : {};
   }
 
   private end(live: Live, execType: number, fields: Fields): void {
@@ -157,12 +193,34 @@ export class FixWriter {
 
   private report(live: Live, execType: number | string, more: Fields): void {
     const { id, orderId, total, traded, limit, session } = live;
-    const fields = { 11: id, 14: traded, 17: `E${++this.count}`, 20: 0, 37: orderId, 38: total, 44: limit, 150: execType, 151: total - traded };
-    this.send({ time: this.turn.time, session, isFromVenue: true, type: "8", fields: Object.assign(fields, this.identify(live), more) });
+    const fields = {
+      11: id,
+      14: traded,
+      17: `E${++this.count}`,
+      20: 0,
+      37: orderId,
+      38: total,
+      44: limit,
+      150: execType,
+      151: total - traded,
+    };
+    this.send({
+      time: this.turn.time,
+      session,
+      isFromVenue: true,
+      type: "8",
+      fields: Object.assign(fields, this.identify(live), more),
+    });
   }
 
   private request(live: Live, type: string, fields: Fields): void {
-    this.send({ time: this.turn.time, session: live.session, isFromVenue: false, type, fields: Object.assign(this.identify(live), fields) });
+    this.send({
+      time: this.turn.time,
+      session: live.session,
+      isFromVenue: false,
+      type,
+      fields: Object.assign(this.identify(live), fields),
+    });
   }
 
   private identify({ order }: Live): Fields {

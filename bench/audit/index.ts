@@ -14,7 +14,7 @@ import { auditFault, faultyDay } from "./detection";
 import { auditView, VIEWS } from "./views";
 
 /** One for each set of switches. */
-const RULEBOOKS = ["BZX@2026-029", "BZX@2025-142", "BZX@2026-053"].map(rulebookById);
+const RULEBOOKS = ["BZX@2026-029", "BZX@2025-142", "BZX@2026-053"].map((id) => rulebookById(id));
 
 async function readQuotes(paths: readonly string[]): Promise<{ time: Time; entry: QuoteCommand }[]> {
   const quotes: { time: Time; entry: QuoteCommand }[] = [];
@@ -41,10 +41,14 @@ async function main(folder: string): Promise<void> {
       .filter((turns) => turns.length > 0)
       .map((turns) => ({ rulebook, turns })),
   );
-  const faulty = conditionalFaults(Number(values.seed), Number(values.faults)).flatMap((fault) => faultyDay(fault) ?? []);
+  const faulty = conditionalFaults(Number(values.seed), Number(values.faults)).flatMap(
+    (fault) => faultyDay(fault) ?? [],
+  );
 
   console.log(`${withCommas(quotes.length)} quotes. ${faulty.length} of ${values.faults} faults show in FIX.\n`);
-  console.log("| View | Orders | Times judged | Violations | Unexplained | Faults: violation | Faults: only unexplained |");
+  console.log(
+    "| View | Orders | Times judged | Violations | Unexplained | Faults: violation | Faults: only unexplained |",
+  );
   console.log("| --- | --- | --- | --- | --- | --- | --- |");
   for (const [name, view] of [...VIEWS].filter(([name]) => name.includes(values.view))) {
     const totals = { orders: 0, judged: 0, violations: 0, unexplained: 0, found: 0, suspected: 0 };

@@ -1,6 +1,6 @@
 // Runs an engine on a clock that moves between commands, as a venue's does, and keeps what it was sent and said.
 import { withoutRemarks, type Command, type Engine, type EngineEvent } from "../../src/protocol/messages";
-import { formatTime, SESSION_BOUNDARIES, toTime, type Time } from "../../src/protocol/time";
+import { formatTime, SECOND, SESSION_BOUNDARIES, toTime, type Time } from "../../src/protocol/time";
 import { windowEnd } from "../../src/rulebooks/window";
 
 export interface Turn {
@@ -29,7 +29,8 @@ export class Recorder {
   send(command: Command): readonly EngineEvent[] {
     const events = withoutRemarks(this.engine.send(command));
     this.listen({ time: this.now, symbol: this.symbol, command, events });
-    const mayHaveSecond = command.type === "modify" || (command.type === "order" && command.iso && command.displayed === false);
+    const mayHaveSecond =
+      command.type === "modify" || (command.type === "order" && command.iso && command.displayed === false);
     if (mayHaveSecond) this.deadlines = [...this.deadlines, windowEnd(this.now)].sort((one, other) => one - other);
     return events;
   }
@@ -42,7 +43,13 @@ export class Recorder {
 }
 
 /** A flow sends many commands at one instant. Here each comes `pause()` after the one before. */
-export function record(engine: Engine, symbol: string, flow: readonly Command[], pause: () => Time): Turn[] {
+export function record(
+  engine: Engine,
+  symbol: string,
+  flow: readonly Command[],
+  pause: () => Time,
+  end?: Time,
+): Turn[] {
   const turns: Turn[] = [];
   const recorder = new Recorder(engine, symbol, (turn) => turns.push(turn));
   let delay = 0;
@@ -54,5 +61,6 @@ export function record(engine: Engine, symbol: string, flow: readonly Command[],
     recorder.reach(written + delay);
     if (command.type !== "clock") recorder.send(command);
   }
+  recorder.reach(end ?? recorder.now + 2 * SECOND);
   return turns;
 }

@@ -20,8 +20,10 @@ export interface View extends Dialect {
   readonly quotes?: "none" | "national";
   /** Resends, lost entries, orders that are not modelled, busts, a drop copy, and an end in mid-answer. */
   readonly flaws?: boolean;
-  /** A file for each session, stamped to the millisecond. */
+  /** A file for each session. */
   readonly split?: boolean;
+  /** Of a second, in each stamp. */
+  readonly decimals?: number;
   readonly style?: keyof typeof STYLES;
 }
 
@@ -33,17 +35,21 @@ const KINDS: Readonly<Record<string, Omit<View, "wholeBook">>> = {
   "prices and restatements, jitter": { ...FULL, sharedExecId: false, jitter: true, style: "screen" },
   "prices only": { ...FULL, restatements: false, style: "quickfixj" },
   "restatements only": { ...FULL, prices: false, style: "fix8" },
-  "neither": BARE,
+  neither: BARE,
   "neither, jitter": { ...BARE, jitter: true },
   "prices and restatements, no quotes": { ...FULL, quotes: "none" },
   "prices and restatements, national best, jitter": { ...FULL, quotes: "national", jitter: true },
-  "prices and restatements, a file a session": { ...FULL, sharedExecId: false, split: true },
+  "prices and restatements, a file a session": { ...FULL, sharedExecId: false, split: true, decimals: 3 },
+  "prices and restatements, whole seconds": { ...FULL, decimals: 0 },
   "prices and restatements, a flawed log": { ...FULL, flaws: true },
 };
 
 export const VIEWS: ReadonlyMap<string, View> = new Map(
   [true, false].flatMap((wholeBook) =>
-    Object.entries(KINDS).map(([name, kind]): [string, View] => [`${wholeBook ? "Whole book" : "One firm"}: ${name}`, { ...kind, wholeBook }]),
+    Object.entries(KINDS).map(([name, kind]): [string, View] => [
+      `${wholeBook ? "Whole book" : "One firm"}: ${name}`,
+      { ...kind, wholeBook },
+    ]),
   ),
 );
 
@@ -83,7 +89,7 @@ function writeMessages(
   const send = (message: Sent): void => {
     const { session, time, type, fields } = message;
     if (!view.wholeBook && !session.startsWith(FIRMS[0]!)) return;
-    const stamp = utcStamp(time + (view.jitter ? offBy(dice) : 0), view.split ? 3 : 9);
+    const stamp = utcStamp(time + (view.jitter ? offBy(dice) : 0), view.decimals);
     const numbered = wire.number(message, stamp);
     const write = (changes: object = {}, file: string = view.split ? `${session}.log` : "fix.log"): void =>
       addTo(files, file, style(encode({ ...numbered, ...changes }), stamp));
@@ -99,7 +105,9 @@ function writeMessages(
   const writer = new FixWriter(view, firmOf, send);
   for (const turn of turns) writer.write(turn);
   if (view.flaws) files.get("fix.log")?.splice(-dice.between(1, 3));
-  else for (const session of sessions) send({ time: turns.at(-1)!.time + 2 * SECOND, session, isFromVenue: true, type: "5", fields: {} });
+  else
+    for (const session of sessions)
+      send({ time: turns.at(-1)!.time + SECOND / 2, session, isFromVenue: true, type: "5", fields: {} });
 }
 
 function offBy(dice: Dice): Time {

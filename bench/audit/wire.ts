@@ -6,7 +6,8 @@ export const COMP_IDS: Readonly<Record<string, string>> = { BZX: "BATS", BYX: "B
 
 export const STYLES = {
   quickfix: (message: string, stamp: string): string => `${stamp} : ${message}`,
-  screen: (message: string, stamp: string): string => `<${stamp}, FIX.4.2:A->B, incoming>\n  (${message.replaceAll("\x01", "^A")})`,
+  screen: (message: string, stamp: string): string =>
+    `<${stamp}, FIX.4.2:A->B, incoming>\n  (${message.replaceAll("\x01", "^A")})`,
   quickfixj: (message: string): string => message.replaceAll("\x01", "|"),
   fix8: (message: string, stamp: string): string => `0000001 in ${stamp} ${message}`,
 };

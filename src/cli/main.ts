@@ -209,7 +209,8 @@ async function main(): Promise<void> {
     const [command = "", ...args] = process.argv.slice(2);
     const isMisread = error instanceof CommanderError && error.exitCode !== 0;
     if (isMisread && ["run", "merge"].includes(command)) (await import("./report.js")).withdrawReports(args);
-    if (command === "audit" && (isMisread || error instanceof InputError)) (await import("./audit.js")).withdrawAudit(args);
+    if (command === "audit" && (isMisread || error instanceof InputError))
+      (await import("./audit.js")).withdrawAudit(args);
     throw error;
   }
 }

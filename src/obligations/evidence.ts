@@ -7,7 +7,7 @@ export const EVIDENCE = {
   session: "a time that is clear of a session's start and end",
   fees: "the fee and the rebate",
   routing: "a report of each order that is routed",
-  display: "whether a Non-Displayed Order was shown",
+  display: "a record of what was displayed",
   /** Without it a breach is seen, but an unseen ISO could excuse it. */
   isos: "every ISO",
   /** Likewise, for an unseen order that stood in the way. */

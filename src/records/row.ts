@@ -30,7 +30,8 @@ export type Repeats = Instructions & Partial<Pick<OrderCommand, "side" | "quanti
 
 export type Change = (CancelCommand | ModifyCommand) & { readonly repeats?: Repeats };
 
-export type Entry = ClockCommand | QuoteCommand | FeesCommand | OrderCommand | Change | Unmodelled | Answer | Request | Report;
+export type Entry =
+  ClockCommand | QuoteCommand | FeesCommand | OrderCommand | Change | Unmodelled | Answer | Request | Report;
 
 export interface Row {
   readonly file: string;

@@ -14,7 +14,8 @@ export function standingOf(market: Market, iso: Order, events: readonly EngineEv
   if (answers.some(({ type }) => type === "rejected")) return "not-accepted";
   if (isoLevelOpensIn === "any-session")
     return iso.isNonDisplayed && nonDisplayedIso === "one-second" ? "non-displayed" : "open";
-  if (market.session !== "regular" && !market.unsure.ofSession) return market.now < REGULAR_OPEN ? "before-09:30" : "from-16:00";
+  if (market.session !== "regular" && !market.unsure.ofSession)
+    return market.now < REGULAR_OPEN ? "before-09:30" : "from-16:00";
   if (iso.isNonDisplayed) return "non-displayed";
   const refuses = (event: EngineEvent): boolean =>
     (event.type === "cancelled" && iso.canRest) ||

@@ -136,6 +136,8 @@ export class Market {
   setPlaced(order: Order, isPlaced: boolean): void {
     order.own.remove(order);
     order.isUnplaced = !isPlaced;
+    // It may be anywhere up to its limit.
+    if (!isPlaced) Object.assign(order, { ranked: order.limit, displayed: order.isNonDisplayed ? null : order.limit });
     order.own.add(order);
   }
 

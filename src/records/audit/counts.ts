@@ -1,4 +1,5 @@
 // How often each obligation arose, filed under the doubt that there was about it.
+import type { Evidence } from "../../obligations/evidence";
 import type { Doubt } from "./judging/doubt";
 
 export interface Totals {
@@ -14,6 +15,7 @@ export const NO_TOTALS: Readonly<Totals> = { exercised: 0, violated: 0, unexplai
 
 export class Counts {
   private readonly byDoubt = new Map<Doubt, Map<string, { kept: number; broken: number }>>();
+  private readonly lacks = new Map<string, Set<Evidence>>();
 
   add(obligation: string, doubt: Doubt, isKept: boolean): void {
     let counts = this.byDoubt.get(doubt);
@@ -22,6 +24,15 @@ export class Counts {
     if (!count) counts.set(obligation, (count = { kept: 0, broken: 0 }));
     if (isKept) count.kept++;
     else count.broken++;
+  }
+
+  noteLack(obligation: string, need: Evidence): void {
+    (this.lacks.get(obligation) ?? this.lacks.set(obligation, new Set()).get(obligation)!).add(need);
+  }
+
+  /** Whether it was ever wanted for this obligation, and not there. */
+  lacked(obligation: string, need: Evidence): boolean {
+    return this.lacks.get(obligation)?.has(need) ?? false;
   }
 
   /** Call once every doubt is as settled as it will be. */

@@ -1,5 +1,4 @@
 // Gathers what every symbol's book finds. A fault that recurs is kept once, with a count.
-import type { Evidence } from "../../obligations/evidence";
 import { placeOf } from "../../obligations/places";
 import type { Order } from "../../obligations/view/order";
 import { toNearestPrice } from "../../protocol/price";
@@ -28,13 +27,15 @@ export interface Recurring {
 
 export class Findings {
   readonly counts = new Counts();
-  readonly lacking = new Set<Evidence>();
   /** The port settings that were assumed for some order. */
   readonly assumed = new Set<string>();
+  /** The FIX sessions that have sent an order. */
   readonly sessions = new Set<string>();
   readonly notJudged = new Map<string, NotJudged>();
   orders: number = 0;
   ordersWithoutQuote: number = 0;
+  /** Whether some order came to rest with no prices given. */
+  hasUnpriced: boolean = false;
   /** In a whole book, fills whose other side is not in the log. */
   loneFills: { readonly first: Row; count: number } | undefined;
   private readonly byDoubt = new Map<Doubt, Map<string, Recurring>>();
@@ -47,7 +48,6 @@ export class Findings {
 
   noteOrder(ticket: Ticket, hasQuote: boolean): void {
     this.orders++;
-    this.sessions.add(ticket.session);
     if (!hasQuote) this.ordersWithoutQuote++;
     const assumed = this.assumedOf(ticket);
     if (assumed) this.assumed.add(assumed);
@@ -72,11 +72,18 @@ export class Findings {
     const faults: Charge[][] = [];
     for (const charge of charges) {
       this.counts.add(charge.obligation.id, charge.doubt, false);
-      const fault = faults.find((others) => others.some(({ orders }) => orders.some((key) => charge.orders.includes(key))));
+      const fault = faults.find((others) =>
+        others.some(({ orders }) => orders.some((key) => charge.orders.includes(key))),
+      );
       if (fault) fault.push(charge);
       else faults.push([charge]);
     }
-    for (const fault of faults) this.fileOne(fault.sort((one, other) => this.rank(other) - this.rank(one)), step, story);
+    for (const fault of faults)
+      this.fileOne(
+        fault.sort((one, other) => this.rank(other) - this.rank(one)),
+        step,
+        story,
+      );
   }
 
   private fileOne([first, ...others]: readonly Charge[], step: Step, story: Story): void {
@@ -88,8 +95,14 @@ export class Findings {
     const recurring = own.get(obligation.id) ?? {
       obligation: obligation.id,
       doubt,
-      also: [...new Set(others.filter((each) => each.doubt.strength >= Math.floor(doubt.strength)).map((each) => each.obligation.id))].filter((id) => id !== obligation.id),
-      assumed: obligation.needs.includes("quotes") ? [...new Set(tickets.flatMap((ticket) => this.assumedOf(ticket) ?? []))] : [],
+      also: [
+        ...new Set(
+          others.filter((each) => each.doubt.strength >= Math.floor(doubt.strength)).map((each) => each.obligation.id),
+        ),
+      ].filter((id) => id !== obligation.id),
+      assumed: obligation.needs.includes("quotes")
+        ? [...new Set(tickets.flatMap((ticket) => this.assumedOf(ticket) ?? []))]
+        : [],
       episode: story.episodeOf(tickets, step),
       occurrences: [],
       count: 0,
@@ -98,7 +111,14 @@ export class Findings {
     if (++recurring.count > MOST_NAMED) return;
     const { file, line, time } = rowOf(first!, tickets[0]!, step);
     const when = step.act?.told.some(({ parties }) => parties.includes(tickets[0]!)) ? time : step.time;
-    recurring.occurrences.push({ time: formatTime(when), symbol: story.symbol, order: tickets[0]!.name, orders: tickets.map(({ name }) => name), file, line });
+    recurring.occurrences.push({
+      time: formatTime(when),
+      symbol: story.symbol,
+      order: tickets[0]!.name,
+      orders: tickets.map(({ name }) => name),
+      file,
+      line,
+    });
   }
 
   /** The surest first; then filed text, which a reader can look up; then whatever happened first. */
@@ -109,26 +129,45 @@ export class Findings {
   }
 
   private assumedOf({ terms, entry, session }: Ticket): string | undefined {
-    return terms && this.setting.isFix(entry?.file) ? assumedFor(terms, this.setting.stated.ports.of(session)) : undefined;
+    return terms && this.setting.isFix(entry?.file)
+      ? assumedFor(terms, this.setting.stated.ports.of(session))
+      : undefined;
   }
 }
 
 /** Of a trade's two parties, the one that had ended, or was taken past its size, its limit or the away quote. */
 function culpritOf({ occasion, orders, obligation }: Charge): string | undefined {
-  const trade = "resting" in occasion ? occasion : "event" in occasion && occasion.event.type === "traded" && occasion.event;
+  const trade =
+    "resting" in occasion ? occasion : "event" in occasion && occasion.event.type === "traded" && occasion.event;
   if (!trade) return orders[0];
-  const parties: readonly (Order | undefined)[] = "parties" in occasion ? occasion.parties : "resting" in occasion ? [occasion.order, occasion.resting] : [];
+  const parties: readonly (Order | undefined)[] =
+    "parties" in occasion ? occasion.parties : "resting" in occasion ? [occasion.order, occasion.resting] : [];
   const price = typeof trade.price === "string" ? toNearestPrice(trade.price) : trade.price;
   const isWronged = (order: Order | undefined): boolean =>
-    !order || order.remaining < 0 || order.side.beats(price, order.limit) || (obligation.needs.includes("isos") && order.side.beats(price, order.away));
+    !order ||
+    order.remaining < 0 ||
+    order.side.beats(price, order.limit) ||
+    (obligation.needs.includes("isos") && order.side.beats(price, order.away));
   return orders[parties.findIndex(isWronged)] ?? orders[0];
 }
 
 /** The report that shows the fault or, if the fault is that there was none, the last word on the order. */
 function rowOf({ occasion }: Charge, ticket: Ticket, { act }: Step): Row {
   const own = act?.told.filter(({ parties }) => parties.includes(ticket)) ?? [];
-  const [price, quantity] = "resting" in occasion ? [occasion.price, occasion.quantity] : "event" in occasion && occasion.event.type === "traded" ? [toNearestPrice(occasion.event.price), occasion.event.quantity] : [];
-  const trade = own.find(({ event }) => event.type === "traded" && toNearestPrice(event.price) === price && event.quantity === quantity);
+  const [price, quantity] =
+    "resting" in occasion
+      ? [occasion.price, occasion.quantity]
+      : "event" in occasion && occasion.event.type === "traded"
+        ? [toNearestPrice(occasion.event.price), occasion.event.quantity]
+        : [];
+  const trade = own.find(
+    ({ event }) => event.type === "traded" && toNearestPrice(event.price) === price && event.quantity === quantity,
+  );
   const told = trade ?? own.at(-1);
-  return told?.rows[told.parties.indexOf(ticket)] ?? (act?.subject === ticket ? act.rows.at(-1) : undefined) ?? ticket.past.at(-1)?.rows.findLast((row) => row === ticket.latest) ?? ticket.entry!;
+  return (
+    told?.rows[told.parties.indexOf(ticket)] ??
+    (act?.subject === ticket ? act.rows.at(-1) : undefined) ??
+    ticket.latest ??
+    ticket.entry!
+  );
 }

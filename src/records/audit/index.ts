@@ -31,7 +31,13 @@ export async function audit(paths: readonly string[], rulebook: Rulebook, option
   const { wholeBook = false, nationalBest = false, tolerance = DEFAULT_TOLERANCE_MS, port = [] } = options;
   const ports = new Ports(port);
   const records = new Records(paths, rulebook.exchange, options);
-  const stated = { rulebook, isWholeBook: wholeBook, isNationalBest: nationalBest, tolerance: Math.round(tolerance * MILLISECOND), ports };
+  const stated = {
+    rulebook,
+    isWholeBook: wholeBook,
+    isNationalBest: nationalBest,
+    tolerance: Math.round(tolerance * MILLISECOND),
+    ports,
+  };
   const setting = new Setting(stated, records);
   const findings = new Findings(setting);
   const day = new Day(setting, findings);
@@ -79,7 +85,8 @@ class Day {
     if (entry.type === "clock" || (entry.type === "answer" && entry.events.length === 0 && since !== undefined)) return;
     if (entry.type !== "fees") return this.securityOf(symbol).take(row, since);
     if (symbol === null) this.fees = entry;
-    for (const security of symbol === null ? this.securities.values() : [this.securityOf(symbol)]) security.setFees(entry, time);
+    for (const security of symbol === null ? this.securities.values() : [this.securityOf(symbol)])
+      security.setFees(entry, time);
   }
 
   private followClock({ file, time, entry }: Row): Time | undefined {

@@ -4,7 +4,15 @@ import { join } from "node:path";
 import { groupBy } from "../../support/groups";
 import { fileFault, InputError } from "../../support/input-error";
 import { NO_TOTALS } from "./counts";
-import { exitStatusOf, joinFindings, MOST_NAMED, statusOf, type Audit, type AuditedObligation, type AuditInfo } from "./result";
+import {
+  exitStatusOf,
+  joinFindings,
+  MOST_NAMED,
+  statusOf,
+  type Audit,
+  type AuditedObligation,
+  type AuditInfo,
+} from "./result";
 
 export const AUDIT_FILE = "audit.json";
 
@@ -14,7 +22,14 @@ const SAME: Readonly<Record<string, (info: AuditInfo) => unknown>> = {
   "another rulebook": ({ rulebook, suppliedRulebooks }) => [rulebook, suppliedRulebooks.map(({ text }) => text)],
   "other files": ({ files }) => files.map(({ path, bytes }) => [path.split(/[\\/]/).at(-1), bytes]),
   "another day": ({ date }) => date,
-  "other options": (info) => [info.symbol, info.timezone, info.wholeBook, info.nationalBest, info.toleranceMs, info.port],
+  "other options": (info) => [
+    info.symbol,
+    info.timezone,
+    info.wholeBook,
+    info.nationalBest,
+    info.toleranceMs,
+    info.port,
+  ],
   "another run id": ({ runId }) => runId,
   "another number of shards": ({ shard }) => shard?.split("/")[1],
 };
@@ -34,16 +49,29 @@ export function mergeAudits(paths: readonly string[], runId?: string): Audit {
   const [first] = shards as [Audit];
   const all = <Item>(pick: (shard: Audit) => readonly Item[]): Item[] => shards.flatMap(pick);
   const violations = joinFindings(all((shard) => shard.violations));
-  const obligations = [...groupBy(all((shard) => shard.obligations), ({ id }) => id).values()].map(joinObligation);
+  const obligations = [
+    ...groupBy(
+      all((shard) => shard.obligations),
+      ({ id }) => id,
+    ).values(),
+  ].map(joinObligation);
   return {
     ...first,
     audit: { ...first.audit, shard: null },
     exitStatus: exitStatusOf({ violations, obligations }),
-    counts: sum(shards.map(({ counts }) => counts), first.counts),
+    counts: sum(
+      shards.map(({ counts }) => counts),
+      first.counts,
+    ),
     violations,
     unexplained: joinFindings(all((shard) => shard.unexplained)),
     obligations,
-    notJudged: [...groupBy(all((shard) => shard.notJudged), ({ why }) => why)].map(([why, own]) => ({
+    notJudged: [
+      ...groupBy(
+        all((shard) => shard.notJudged),
+        ({ why }) => why,
+      ),
+    ].map(([why, own]) => ({
       why,
       ...sum(own, { count: 0 }),
       orders: own.flatMap(({ orders }) => orders).slice(0, MOST_NAMED),
@@ -62,8 +90,14 @@ function joinObligation(parts: readonly AuditedObligation[]): AuditedObligation 
 }
 
 /** Of each field that `like` has. */
-function sum<Field extends string>(parts: readonly Record<NoInfer<Field>, number>[], like: Record<Field, number>): Record<Field, number> {
-  const totals = (Object.keys(like) as Field[]).map((field) => [field, parts.reduce((total, part) => total + part[field], 0)]);
+function sum<Field extends string>(
+  parts: readonly Record<NoInfer<Field>, number>[],
+  like: Record<Field, number>,
+): Record<Field, number> {
+  const totals = (Object.keys(like) as Field[]).map((field) => [
+    field,
+    parts.reduce((total, part) => total + part[field], 0),
+  ]);
   return Object.fromEntries(totals) as Record<Field, number>;
 }
 
@@ -75,7 +109,9 @@ function readShards(paths: readonly string[], runId: string | undefined): Audit[
       const shard = readShard(path);
       const [{ audit: first } = shard] = shards.values();
       const wanted = { ...first, runId: runId ?? first.runId };
-      const mismatch = Object.entries(SAME).find(([, of]) => JSON.stringify(of(wanted)) !== JSON.stringify(of(shard.audit)));
+      const mismatch = Object.entries(SAME).find(
+        ([, of]) => JSON.stringify(of(wanted)) !== JSON.stringify(of(shard.audit)),
+      );
       if (mismatch) throw new InputError(`it is from another audit, with ${mismatch[0]}`);
       if (shards.has(shard.audit.shard!)) throw new InputError(`shard ${shard.audit.shard} is given twice`);
       shards.set(shard.audit.shard!, shard);
@@ -93,6 +129,7 @@ function readShards(paths: readonly string[], runId: string | undefined): Audit[
 function readShard(path: string): Audit {
   const shard = JSON.parse(readFileSync(auditPath(path), "utf8")) as Partial<Audit> | null;
   const lists = [shard?.violations, shard?.unexplained, shard?.obligations, shard?.notJudged, shard?.audit?.files];
-  if (shard?.formatVersion === 1 && shard.audit?.shard && shard.counts && lists.every(Array.isArray)) return shard as Audit;
+  if (shard?.formatVersion === 1 && shard.audit?.shard && shard.counts && lists.every(Array.isArray))
+    return shard as Audit;
   throw new InputError("this is not the result of an audit with --shard");
 }

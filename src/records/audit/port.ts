@@ -64,9 +64,9 @@ function check(setting: string, session: string | undefined, name: string, value
 }
 
 /** Unless the user says otherwise, a port is as Cboe normally sets it: every order slides once. */
-export function withDefaults(order: OrderCommand, port: Port): OrderCommand {
-  const stated = order.displayed === false ? HIDDEN_SLIDING[port["hidden-sliding"] ?? "single"] : port.sliding;
-  return order.reprice || !stated || stated === "slide" ? order : { ...order, reprice: stated };
+export function repriceOf({ reprice, displayed }: OrderCommand, port: Port): RepriceInstruction | undefined {
+  const stated = displayed === false ? HIDDEN_SLIDING[port["hidden-sliding"] ?? "single"] : port.sliding;
+  return reprice ?? (stated === "slide" ? undefined : stated);
 }
 
 /** The setting that was assumed for this order, if its handling rests on one. */

@@ -86,7 +86,12 @@ export interface Audit {
   readonly tool: "bookcheck audit";
   readonly audit: AuditInfo;
   readonly exitStatus: 0 | 1 | 2;
-  readonly counts: { readonly rows: number; readonly symbols: number; readonly orders: number; readonly ordersWithoutQuote: number };
+  readonly counts: {
+    readonly rows: number;
+    readonly symbols: number;
+    readonly orders: number;
+    readonly ordersWithoutQuote: number;
+  };
   readonly violations: readonly Finding[];
   readonly unexplained: readonly Finding[];
   readonly obligations: readonly AuditedObligation[];
@@ -97,21 +102,30 @@ export interface Audit {
   readonly warnings: readonly string[];
 }
 
-export function statusOf({ exercised, violated, unexplained, unobserved }: Totals, lacked: readonly Evidence[]): ObligationStatus {
+export function statusOf(
+  { exercised, violated, unexplained, unobserved }: Totals,
+  lacked: readonly Evidence[],
+): ObligationStatus {
   if (violated > 0) return "failed";
   if (unexplained > 0) return "unexplained";
   if (exercised > 0) return "passed";
   return unobserved > 0 || lacked.length > 0 ? "not-observable" : "uncovered";
 }
 
-export function exitStatusOf({ violations, obligations }: Pick<Audit, "violations" | "obligations">): Audit["exitStatus"] {
+export function exitStatusOf({
+  violations,
+  obligations,
+}: Pick<Audit, "violations" | "obligations">): Audit["exitStatus"] {
   if (violations.length > 0) return 1;
   return obligations.some(({ exercised }) => exercised > 0) ? 0 : 2;
 }
 
 /** Findings under one obligation become one, which tells of the earliest. */
-export function joinFindings<Some extends Pick<Finding, "obligation" | "count" | "occurrences">>(findings: readonly Some[]): Some[] {
-  const byPlace = (one: Occurrence, other: Occurrence): number => one.time.localeCompare(other.time, "en") || one.line - other.line;
+export function joinFindings<Some extends Pick<Finding, "obligation" | "count" | "occurrences">>(
+  findings: readonly Some[],
+): Some[] {
+  const byPlace = (one: Occurrence, other: Occurrence): number =>
+    one.time.localeCompare(other.time, "en") || one.line - other.line;
   const joined = new Map<string, Some>();
   for (const finding of findings.toSorted((one, other) => byPlace(one.occurrences[0]!, other.occurrences[0]!))) {
     const first = joined.get(finding.obligation);

@@ -39,7 +39,7 @@ export class Security {
     this.lag = LOOK_AHEAD + MOST_SKEW + 2 * gap;
     this.book = new Book(symbol, setting, findings);
     this.timeline = new Timeline(this.book, tolerance);
-    this.tickets = new FixTickets((session) => ports.of(session), recentlyEnded);
+    this.tickets = new FixTickets((session) => ports.of(session), recentlyEnded, findings.sessions);
     this.queue = new FixQueue(this.tickets, gap, isWholeBook);
     this.protocol = new ProtocolActs(recentlyEnded, (act) => this.timeline.addAct(act));
     this.fix = new FixActs(this.queue, {
@@ -75,7 +75,10 @@ export class Security {
     this.protocol.close(false);
     this.advance(Infinity);
     this.timeline.passDeadlines(end, !this.hasTwoClocks);
-    for (const loss of this.tickets.unanswered) this.findings.noteLoss(loss, this.symbol);
+    for (const loss of this.tickets.unanswered) {
+      this.findings.noteLoss(loss, this.symbol);
+      this.book.allowFor(loss.ticket);
+    }
   }
 
   private advance(now: Time): void {

@@ -5,7 +5,7 @@ import type { Rulebook } from "../../rulebooks/rulebook";
 import { restatementsKey } from "../fix";
 import type { Ticket } from "./acts/act";
 import { LOOK_AHEAD } from "./acts/fix-queue";
-import { Doubt, SURE, UNSEEN } from "./judging/doubt";
+import { Doubt, UNSEEN } from "./judging/doubt";
 import type { Ports } from "./port";
 
 export interface Stated {
@@ -35,7 +35,11 @@ export class Setting {
   /** Whether it is FIX, with no restatement in it and no word from the user that there would have been. */
   get lacksRestatements(): boolean {
     const logs = [...this.records.facts.values()].filter(({ isFix }) => isFix);
-    return logs.length > 0 && logs.every(({ restatements }) => restatements.size === 0) && this.stated.ports.common.restatements !== "on";
+    return (
+      logs.length > 0 &&
+      logs.every(({ restatements }) => restatements.size === 0) &&
+      this.stated.ports.common.restatements !== "on"
+    );
   }
 
   /** Whether the quotes in this file count the exchange's own. */
@@ -60,8 +64,7 @@ export class Setting {
 
   /** Silence about a move means something only if the session shows a restatement, sooner or later. */
   doubtOfSilence(ticket: Ticket): Doubt {
-    const stated = this.statedOf(ticket);
-    if (stated !== undefined) return stated ? SURE : UNSEEN;
+    if (this.statedOf(ticket) === false) return UNSEEN;
     const key = keyOf(ticket);
     if (!this.restatements.has(key)) this.restatements.set(key, new Doubt("", false, "unseen", true));
     return this.restatements.get(key)!;

@@ -12,6 +12,7 @@ export class Timeline {
   private readonly acts = new Line<Act>();
   private readonly quotes = new Line<QuoteRow>();
   private lastQuote: QuoteRow["entry"] | undefined;
+  private firstQuote: Time = Infinity;
   /** How late the acts so far may have happened. */
   private horizon: Time = 0;
 
@@ -29,11 +30,14 @@ export class Timeline {
     const { entry } = row;
     if (this.lastQuote?.bid === entry.bid && this.lastQuote.offer === entry.offer) return;
     this.lastQuote = entry;
+    this.firstQuote = Math.min(this.firstQuote, row.time);
     this.quotes.push(row);
   }
 
   isQuiet(from: Time, to: Time): boolean {
-    return !this.quotesUpTo(to + this.tolerance).some(({ time }) => time >= from - this.tolerance);
+    return (
+      this.firstQuote <= from && !this.quotesUpTo(to + this.tolerance).some(({ time }) => time >= from - this.tolerance)
+    );
   }
 
   /** Everything that could bear on what comes before this time must have been added. */
@@ -63,7 +67,8 @@ export class Timeline {
     this.acts.shift();
     this.horizon = Math.max(this.horizon, act.until);
     const isUnasked = !act.command && !act.subject;
-    if (isUnasked && (isExact || act.since !== undefined)) return this.book.take(this.atDeadline(act.time, act, isExact));
+    if (isUnasked && (isExact || act.since !== undefined))
+      return this.book.take(this.atDeadline(act.time, act, isExact));
     const cause = isUnasked ? this.soleCauseOf(act) : undefined;
     if (typeof cause === "number") this.book.take(this.atDeadline(cause, act, false));
     else this.book.take(this.step(act.time, act, cause && this.quotes.shift(), isExact));
@@ -127,7 +132,8 @@ class Line<Item> {
 
   shift(): Item | undefined {
     const item = this.items[this.start++];
-    if (this.start > 32 && 2 * this.start > this.items.length) [this.items, this.start] = [this.items.slice(this.start), 0];
+    if (this.start > 32 && 2 * this.start > this.items.length)
+      [this.items, this.start] = [this.items.slice(this.start), 0];
     return item;
   }
 }

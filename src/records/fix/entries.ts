@@ -26,7 +26,16 @@ export interface UnmodelledRequest extends Unmodelled {
 }
 
 export type ReportKind =
-  "accepted" | "rejected" | "filled" | "routed" | "cancelled" | "expired" | "replaced" | "restated" | "refused" | "busted";
+  | "accepted"
+  | "rejected"
+  | "filled"
+  | "routed"
+  | "cancelled"
+  | "expired"
+  | "replaced"
+  | "restated"
+  | "refused"
+  | "busted";
 
 export interface Report extends Naming {
   readonly type: "report";

@@ -103,7 +103,8 @@ class FixLog implements LineParser {
     if (type === "D") {
       const terms = readOrder(message, fix.id);
       const isBrief = terms.type === "order" && isImmediate(terms) && this.lastReport === undefined;
-      if (!isBrief) orders.name({ id: fix.id, symbol: symbol!, maxFloor: message.shares(TAG.MaxFloor) ?? 0, keys: [] }, fix);
+      if (!isBrief)
+        orders.name({ id: fix.id, symbol: symbol!, maxFloor: message.shares(TAG.MaxFloor) ?? 0, keys: [] }, fix);
       return Object.assign(terms, { fix });
     }
     const id = order?.id ?? message.require(TAG.OrigClOrdID);
@@ -116,7 +117,13 @@ class FixLog implements LineParser {
     return { type: "cancel", id, fix };
   }
 
-  private readReport(message: Message, naming: Naming, time: Time, stamp: string, order?: LiveOrder): Report | undefined {
+  private readReport(
+    message: Message,
+    naming: Naming,
+    time: Time,
+    stamp: string,
+    order?: LiveOrder,
+  ): Report | undefined {
     this.lastReport = Math.max(time, this.lastReport ?? 0);
     const kind = kindOf(message);
     if (!kind) return undefined;
@@ -162,7 +169,7 @@ function exchangeOf(message: Message): string | undefined {
 
 function symbolOf(message: Message): string | undefined {
   const [root, suffix] = [message.get(TAG.Symbol), message.get(TAG.SymbolSfx)];
-  return root && suffix ? `${root}.${suffix}` : root;
+  return root && suffix ? `${root} ${suffix}` : root;
 }
 
 /** A session goes by the firm's end of it. */

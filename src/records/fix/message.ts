@@ -3,7 +3,7 @@ import { Decimal } from "decimal.js";
 import { canonicalPrice } from "../../protocol/price";
 import { InputError } from "../../support/input-error";
 import { remembered } from "../../support/remembered";
-import { detached } from "../text/lines";
+import { detached } from "../../support/detached";
 
 /** The tags that are read, under their names in the specifications. */
 // prettier-ignore

@@ -35,7 +35,11 @@ const INSTRUCTIONS: readonly (readonly [Tag, Meanings])[] = [
     TAG.ExecInst,
     meanings(
       {},
-      { f: { iso: true }, M: { peg: "midpoint", displayed: false }, L: { peg: "alternate-midpoint", displayed: false } },
+      {
+        f: { iso: true },
+        M: { peg: "midpoint", displayed: false },
+        L: { peg: "alternate-midpoint", displayed: false },
+      },
     ),
   ],
 ];

@@ -26,7 +26,8 @@ export function ByRule({ result }: { result: Audit }): JSX.Element {
     return citation ? `Rule ${citation}` : (clause?.name ?? "What holds under any reading");
   };
   const rules = [...groupBy(result.obligations, headingOf)].sort(
-    ([one, [first]], [other, [second]]) => Number(!first!.citation) - Number(!second!.citation) || one.localeCompare(other, "en", { numeric: true }),
+    ([one, [first]], [other, [second]]) =>
+      Number(!first!.citation) - Number(!second!.citation) || one.localeCompare(other, "en", { numeric: true }),
   );
   return (
     <section id="rules">
@@ -51,7 +52,11 @@ export function ByRule({ result }: { result: Audit }): JSX.Element {
               </th>
             </tr>
             {obligations.map((obligation) => (
-              <ObligationRow result={result} obligation={obligation} isAnyReading={!placeOf(rulebook, obligation.id)!.clause} />
+              <ObligationRow
+                result={result}
+                obligation={obligation}
+                isAnyReading={!placeOf(rulebook, obligation.id)!.clause}
+              />
             ))}
           </tbody>
         ))}
@@ -66,12 +71,18 @@ function ObligationRow(props: { result: Audit; obligation: AuditedObligation; is
   const [tone, text] = BADGES[status];
   const badge = <span class={`badge ${status === "passed" ? toneOf(status, footing) : tone}`}>{text}</span>;
   const { violations, unexplained } = props.result;
-  const finding = [...violations, ...unexplained].find(({ obligation, also }) => obligation === id || also.includes(id));
+  const finding = [...violations, ...unexplained].find(
+    ({ obligation, also }) => obligation === id || also.includes(id),
+  );
   return (
     <tr>
       <td>
         {says} <small class="id">{id}</small>
-        {status === "not-observable" && lacked.length > 0 && <p class="tight"><small>It needs {listed(lacked)}.</small></p>}
+        {status === "not-observable" && lacked.length > 0 && (
+          <p class="tight">
+            <small>It needs {listed(lacked)}.</small>
+          </p>
+        )}
       </td>
       <td class="id">{footing}</td>
       <td>{finding ? <a href={`#${findingAnchor(finding)}`}>{badge}</a> : badge}</td>

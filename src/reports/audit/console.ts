@@ -12,7 +12,9 @@ export function renderAuditSummary(result: Audit): string {
     ...notices,
     ...warnings.map((warning) => `WARNING: ${warning}`),
     ...violations.flatMap((finding) => describe("VIOLATION", finding, finding.message)),
-    ...unexplained.flatMap((finding) => describe("Unexplained", finding, `${finding.message} But ${finding.explanation}.`)),
+    ...unexplained.flatMap((finding) =>
+      describe("Unexplained", finding, `${finding.message} But ${finding.explanation}.`),
+    ),
     "",
     ...notJudged.map(({ why, count, orders }) => {
       const named = orders.slice(0, ORDERS_NAMED).map(spellOrder).join(", ");
@@ -29,5 +31,9 @@ export function renderAuditSummary(result: Audit): string {
 
 function describe(heading: string, finding: Finding, text: string): string[] {
   const seen = finding.count > 1 ? `, seen ${times([finding])}, first` : "";
-  return ["", `${heading} (${finding.obligation})${seen} at ${finding.time}: Order ${spellOrder(finding)}`, wrapped(text, 2)];
+  return [
+    "",
+    `${heading} (${finding.obligation})${seen} at ${finding.time}: Order ${spellOrder(finding)}`,
+    wrapped(text, 2),
+  ];
 }

@@ -2,7 +2,19 @@ import { stringify } from "csv-stringify/sync";
 import type { Audit, Finding } from "../../records/audit/result";
 import { listed, ruleOf, STATUS_WORDS } from "./wording";
 
-export const CSV_COLUMNS = ["kind", "rule", "obligation", "status", "count", "time", "symbol", "order", "file", "line", "detail"] as const;
+export const CSV_COLUMNS = [
+  "kind",
+  "rule",
+  "obligation",
+  "status",
+  "count",
+  "time",
+  "symbol",
+  "order",
+  "file",
+  "line",
+  "detail",
+] as const;
 
 type CsvRow = Partial<Record<(typeof CSV_COLUMNS)[number], string | number | null>>;
 
@@ -19,7 +31,9 @@ export function renderAuditCsv(result: Audit): string {
     ...result.unexplained.map((finding) => ofFinding("unexplained", finding)),
     ...result.notJudged.flatMap(({ why, count, orders }): CsvRow[] => [
       ...orders.map((place) => ({ ...place, kind: "not judged", count: 1, detail: why })),
-      ...(count > orders.length ? [{ kind: "not judged", count: count - orders.length, detail: `others, as ${why}` }] : []),
+      ...(count > orders.length
+        ? [{ kind: "not judged", count: count - orders.length, detail: `others, as ${why}` }]
+        : []),
     ]),
     ...result.obligations.map(({ id, status, exercised, says, lacked }) => ({
       kind: "obligation",
@@ -30,5 +44,11 @@ export function renderAuditCsv(result: Audit): string {
       detail: status === "not-observable" && lacked.length > 0 ? `${says} It needs ${listed(lacked)}.` : says,
     })),
   ];
-  return stringify(rows, { header: true, columns: CSV_COLUMNS, bom: true, record_delimiter: "windows", escape_formulas: true });
+  return stringify(rows, {
+    header: true,
+    columns: CSV_COLUMNS,
+    bom: true,
+    record_delimiter: "windows",
+    escape_formulas: true,
+  });
 }

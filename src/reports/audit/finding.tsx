@@ -16,7 +16,9 @@ export function FindingView({ result, finding }: { result: Audit; finding: Findi
   return (
     <article id={findingAnchor(finding)}>
       <h3>
-        <span class={`badge ${isViolation ? "failed" : "broken"}`}>{isViolation ? "✗ VIOLATION" : "? UNEXPLAINED"}</span>{" "}
+        <span class={`badge ${isViolation ? "failed" : "broken"}`}>
+          {isViolation ? "✗ VIOLATION" : "? UNEXPLAINED"}
+        </span>{" "}
         {ruleOf(result, obligation)} <small class="id">{obligation}</small>
       </h3>
       <p>
@@ -26,7 +28,9 @@ export function FindingView({ result, finding }: { result: Audit; finding: Findi
         </b>{" "}
         {message} {!isViolation && <b>But {explanation}.</b>}
       </p>
-      {also.length > 0 && <p>The same act also breaches: {also.map((id) => `${ruleOf(result, id)} (${id})`).join("; ")}.</p>}
+      {also.length > 0 && (
+        <p>The same act also breaches: {also.map((id) => `${ruleOf(result, id)} (${id})`).join("; ")}.</p>
+      )}
       <details open={isViolation}>
         <summary>Source lines</summary>
         <pre>{sources.map(({ file, line, text }) => `${file}:${line}  ${text}`).join("\n")}</pre>
@@ -36,7 +40,9 @@ export function FindingView({ result, finding }: { result: Audit; finding: Findi
         <div class="chart">
           <Chart exchanges={timeline} rulebook={rulebookById(result.audit.rulebook)} name={obligation} />
         </div>
-        <small>Only the orders that bear on it are drawn. One whose prices the log does not give is drawn at its limit.</small>
+        <small>
+          Only the orders that bear on it are drawn. One whose prices the log does not give is drawn at its limit.
+        </small>
       </details>
       {isViolation && (
         <details open>
@@ -46,7 +52,9 @@ export function FindingView({ result, finding }: { result: Audit; finding: Findi
       )}
       {count > 1 && (
         <details>
-          <summary>{count > occurrences.length ? `${occurrences.length} of the ${withCommas(count)} times` : "Every time"}</summary>
+          <summary>
+            {count > occurrences.length ? `${occurrences.length} of the ${withCommas(count)} times` : "Every time"}
+          </summary>
           <Table headings={["Time", "Symbol", "Order", "Line"]}>
             {occurrences.map(({ time, symbol, order, file, line }) => (
               <tr>

@@ -6,7 +6,17 @@ import type { Audit, Finding } from "../../records/audit/result";
 import { Answer, Frame } from "../summary/frame";
 import { ByRule } from "./by-rule";
 import { findingAnchor, FindingView } from "./finding";
-import { caveatsOf, countOf, describeScope, describeStatuses, headline, notJudgedCount, ruleOf, spellOrder, times } from "./wording";
+import {
+  caveatsOf,
+  countOf,
+  describeScope,
+  describeStatuses,
+  headline,
+  notJudgedCount,
+  ruleOf,
+  spellOrder,
+  times,
+} from "./wording";
 
 export function renderAuditPage(result: Audit): string {
   const { violations, unexplained, notJudged } = result;
@@ -23,7 +33,7 @@ export function renderAuditPage(result: Audit): string {
     <Frame title="bookcheck audit" links={links}>
       <Verdict result={result} />
       <Findings result={result} id="violations" findings={violations}>
-        Nothing that the log leaves out could account for these.
+        No unseen order, and no quote within the tolerance, could account for these.
       </Findings>
       <Findings result={result} id="unexplained" findings={unexplained}>
         These are not accusations. Each would be a breach unless something that the log does not show accounts for it.
@@ -39,7 +49,13 @@ function Verdict({ result }: { result: Audit }): JSX.Element {
   const { exitStatus, violations, unexplained, counts, obligations, warnings } = result;
   const isClear = exitStatus === 0 && unexplained.length === 0 && counts.orders > 0;
   // An audit speaks only for what the log shows, so it is never green.
-  const [tone, sign] = isClear ? ["holds", "✓"] : [["skipped", "≈"], ["failed", "✗"], ["broken", "!"]][exitStatus]!;
+  const [tone, sign] = isClear
+    ? ["holds", "✓"]
+    : [
+        ["skipped", "≈"],
+        ["failed", "✗"],
+        ["broken", "!"],
+      ][exitStatus]!;
   const judged = obligations.filter(({ exercised }) => exercised > 0).length;
   const testable = obligations.length - countOf(result, "untestable");
   const left = notJudgedCount(result);
@@ -58,11 +74,23 @@ function Verdict({ result }: { result: Audit }): JSX.Element {
         ))}
       </div>
       <div class="answers">
-        <Answer question="How many obligations could be judged?" answer={`${judged} of ${testable}`} tone={judged === testable ? "holds" : "absent"}>
+        <Answer
+          question="How many obligations could be judged?"
+          answer={`${judged} of ${testable}`}
+          tone={judged === testable ? "holds" : "absent"}
+        >
           <a href="#rules">{describeStatuses(result)}</a>
         </Answer>
-        <Answer question="How many orders were followed?" answer={`${withCommas(counts.orders - left)} of ${withCommas(counts.orders)}`} tone={left === 0 && counts.orders > 0 ? "holds" : "absent"}>
-          {left > 0 ? <a href="#not-judged">{plural(left, "order")} not judged, wholly or from some point on</a> : "None was left out"}
+        <Answer
+          question="How many orders were followed?"
+          answer={`${withCommas(counts.orders - left)} of ${withCommas(counts.orders)}`}
+          tone={left === 0 && counts.orders > 0 ? "holds" : "absent"}
+        >
+          {left > 0 ? (
+            <a href="#not-judged">{plural(left, "order")} not judged, wholly or from some point on</a>
+          ) : (
+            "None was left out"
+          )}
         </Answer>
       </div>
       <ul>
@@ -79,7 +107,12 @@ function Verdict({ result }: { result: Audit }): JSX.Element {
   );
 }
 
-function Findings(props: { result: Audit; id: string; findings: readonly Finding[]; children: string }): JSX.Element | null {
+function Findings(props: {
+  result: Audit;
+  id: string;
+  findings: readonly Finding[];
+  children: string;
+}): JSX.Element | null {
   if (props.findings.length === 0) return null;
   return (
     <section id={props.id}>

@@ -22,7 +22,9 @@ export function openAuditFolder(path: string, kept: readonly string[] = []): Out
 
 /** A shard that is being merged stays until there is something to replace it with. */
 function clearAudit(folder: OutputFolder, kept: readonly string[]): void {
-  folder.remove(Object.keys(SIGNATURES).filter((name) => !kept.some((path) => resolve(path) === resolve(folder.pathOf(name)))));
+  folder.remove(
+    Object.keys(SIGNATURES).filter((name) => !kept.some((path) => resolve(path) === resolve(folder.pathOf(name)))),
+  );
   folder.removeIn(SCENARIOS, (name) => folder.isOurs(`${SCENARIOS}/${name}`));
 }
 

@@ -34,7 +34,9 @@ export function countOf({ obligations }: Audit, status: ObligationStatus): numbe
 
 export function describeStatuses(result: Audit): string {
   const statuses = Object.keys(STATUS_WORDS) as ObligationStatus[];
-  return statuses.flatMap((status) => (countOf(result, status) > 0 ? `${countOf(result, status)} ${STATUS_WORDS[status]}` : [])).join(", ");
+  return statuses
+    .flatMap((status) => (countOf(result, status) > 0 ? `${countOf(result, status)} ${STATUS_WORDS[status]}` : []))
+    .join(", ");
 }
 
 export function notJudgedCount({ notJudged }: Audit): number {
@@ -56,7 +58,8 @@ export function caveatsOf(result: Audit): string[] {
     unquoted > 0 &&
       `There were no quotes for ${unquoted === orders ? "any order" : `${withCommas(unquoted)} of the orders`}, so nothing that rests on the away quote was checked for them. A displayed order with no sliding instruction is then taken to rest at its limit, unless the log shows other markets at work.`,
     lacked.length > 0 && `Some obligations were not observable, for want of ${listed(lacked)}.`,
-    assumptions.length > 0 && `Port settings assumed to be the usual ones: ${assumptions.join(", ")}. If they differ, give --port.`,
+    assumptions.length > 0 &&
+      `Port settings assumed to be the usual ones: ${assumptions.join(", ")}. If they differ, give --port.`,
     audit.port.length > 0 && `Port settings as stated: ${audit.port.join(", ")}.`,
     `Clocks were allowed to differ by ${audit.toleranceMs} ms.`,
   ].filter((caveat) => caveat !== false);

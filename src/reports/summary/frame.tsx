@@ -19,7 +19,10 @@ export function Frame({ title, links, script, children }: FrameProps): JSX.Eleme
         <meta charset="utf-8" />
         <meta name="generator" content="bookcheck" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <meta http-equiv="Content-Security-Policy" content={`default-src 'none'; style-src 'unsafe-inline'${allowed}`} />
+        <meta
+          http-equiv="Content-Security-Policy"
+          content={`default-src 'none'; style-src 'unsafe-inline'${allowed}`}
+        />
         <title>{title}</title>
         <style dangerouslySetInnerHTML={{ __html: packagedText("assets/summary.css") + TIMELINE_STYLE }} />
       </head>

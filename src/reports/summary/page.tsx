@@ -27,37 +27,37 @@ export function renderSummaryPage(results: Results, allureRoutes: ReadonlyMap<nu
   const rows = matrixOf(results);
   const cells = rows.flatMap((row) => row.cells.flatMap((cell) => cell ?? []));
   const obligations = obligationCellsOf(results);
-  const links = (<>
-            {Object.entries(SECTIONS).map(([id, title]) => (
-              <a href={`#${id}`}>{title}</a>
-            ))}
-            {allureRoutes ? (
-              <a href="allure/index.html">Allure report</a>
-            ) : (
-              <span>No Allure report could be rendered</span>
-            )}
-          </>);
-  const page = (<Frame title="bookcheck compliance summary" links={links} script={packagedText("assets/summary.js")}>
-          <Verdict results={results} />
-          <RulebookPicker results={results} />
-          <div class="overview">
-            <Attention results={results} obligations={[...obligations.values()].flat()} places={places} />
-            <WhatWasTested results={results} />
-          </div>
-          {[...obligations].map(([rulebook, own]) => (
-            <RulebookView
-              rulebook={rulebook}
-              obligations={own}
-              clauses={cells.filter((cell) => cell.rulebook === rulebook)}
-              places={places}
-            />
-          ))}
-          <Matrix rows={rows} />
-          <ClauseEvidence cells={cells} places={places} />
-          <Filings scenarios={scenarios} places={places} />
-          <Findings scenarios={scenarios} places={places} />
-          <Assumptions scenarios={scenarios} places={places} />
-          <Scenarios places={places} allureRoutes={allureRoutes} />
-        </Frame>);
+  const links = (
+    <>
+      {Object.entries(SECTIONS).map(([id, title]) => (
+        <a href={`#${id}`}>{title}</a>
+      ))}
+      {allureRoutes ? <a href="allure/index.html">Allure report</a> : <span>No Allure report could be rendered</span>}
+    </>
+  );
+  const page = (
+    <Frame title="bookcheck compliance summary" links={links} script={packagedText("assets/summary.js")}>
+      <Verdict results={results} />
+      <RulebookPicker results={results} />
+      <div class="overview">
+        <Attention results={results} obligations={[...obligations.values()].flat()} places={places} />
+        <WhatWasTested results={results} />
+      </div>
+      {[...obligations].map(([rulebook, own]) => (
+        <RulebookView
+          rulebook={rulebook}
+          obligations={own}
+          clauses={cells.filter((cell) => cell.rulebook === rulebook)}
+          places={places}
+        />
+      ))}
+      <Matrix rows={rows} />
+      <ClauseEvidence cells={cells} places={places} />
+      <Filings scenarios={scenarios} places={places} />
+      <Findings scenarios={scenarios} places={places} />
+      <Assumptions scenarios={scenarios} places={places} />
+      <Scenarios places={places} allureRoutes={allureRoutes} />
+    </Frame>
+  );
   return `<!doctype html>${renderToStaticMarkup(page)}`;
 }

@@ -46,11 +46,43 @@ export class Ticket {
     return this.name === "";
   }
 
-  accept(terms: OrderCommand, entry: Row): void {
-    this.terms = { ...terms, id: this.key };
-    this.side = terms.side;
-    this.limit = terms.price;
-    this.mayBeIso = terms.iso === true;
+  /** Call as each act that tells of it is judged, which is some time after the act is read. */
+  hear({ command, subject, doubts }: Act, event?: Told["event"], row?: Row): void {
+    const { overdue } = this;
+    const asked = subject === this ? command : undefined;
+    this.latest = row ?? this.latest;
+    if (asked?.type === "modify") this.limit = asked.price ?? this.limit;
+    if (!overdue || doubts.get(this) === overdue.doubt) return;
+    // It has traded when it should have been gone, or has been dealt with after all.
+    const isLate = overdue.duty === "expiry" && (event?.type === "expired" || event?.type === "cancelled");
+    if (overdue.duty === "expiry" && event?.type === "traded") overdue.doubt.settle(true, "violation");
+    else if (isLate || asked?.type === "cancel") overdue.doubt.settle(false, "unseen");
+    else return;
+    this.overdue = undefined;
+  }
+
+  accept(terms: OrderCommand, entry: Row, reprice: OrderCommand["reprice"] = terms.reprice): void {
+    const { side, quantity, price, displayed, iso, postOnly, routable, tif, peg, minQuantity, maxFloor } = terms;
+    // Every field is named, since code that meets objects of one shape runs much faster.
+    this.terms = {
+      type: "order",
+      id: this.key,
+      side,
+      quantity,
+      price,
+      displayed,
+      iso,
+      postOnly,
+      routable,
+      tif,
+      reprice,
+      peg,
+      minQuantity,
+      maxFloor,
+    };
+    this.side = side;
+    this.limit = price;
+    this.mayBeIso = iso === true;
     this.entry = entry;
   }
 }

@@ -13,11 +13,11 @@ export interface Surroundings {
   /** Whether the away quote stood still between these times. */
   isQuiet(from: Time, to: Time): boolean;
   /** When that file's log ends. Infinity if that is still far off. */
-  endOf(file: string | undefined): Time;
+  endOf(file: string): Time;
 }
 
 export class FixActs {
-  private previous: { readonly file: string; readonly until: Time } | undefined;
+  private previous: { readonly file: string | undefined; readonly until: Time } | undefined;
 
   constructor(
     private readonly queue: FixQueue,
@@ -38,9 +38,9 @@ export class FixActs {
     const act = new Act(head.time);
     if (head.asks) tellAnswer(act, head, this.takeOwn(head));
     for (const row of act.rows) if (row.entry.type === "report") act.until = Math.max(act.until, row.entry.time);
-    this.takeAsides(act, head);
+    const asides = this.takeAsides(act, head);
     if (head.report!.isToTheSecond) act.until += SECOND - 1;
-    this.noteSequence(act, head);
+    this.noteSequence(act, head, asides);
     return act;
   }
 
@@ -63,7 +63,15 @@ export class FixActs {
         const mayBeCounterpart = report.kind === "filled" && report.liquidity !== "removed" && !item.asks;
         return !cannotRest && !mayBeCounterpart && item.row.file === row.file;
       }
-      if (!isPartOfAnswer(item, cannotRest) || this.restedFirst(item)) return true;
+      // A venue may accept an order first, and only then say where it has put it.
+      const isPlacing =
+        report.kind === "restated" &&
+        !cannotRest &&
+        isSoon &&
+        !item.isLast &&
+        report.restatement !== "size" &&
+        around.isQuiet(head.time, time);
+      if (!(isPlacing || isPartOfAnswer(item, cannotRest)) || this.restedFirst(item)) return true;
       if (!cannotRest && !isSoon && report.kind !== "routed" && !around.isQuiet(last.time, time)) return true;
       own.push(this.take((last = item)));
       return item.isLast;
@@ -77,7 +85,7 @@ export class FixActs {
   }
 
   /** What else the venue did in the same instant, up to its next answer. */
-  private takeAsides(act: Act, head: Item): void {
+  private takeAsides(act: Act, head: Item): Item[] {
     const { queue, around } = this;
     const asides: Item[] = [];
     queue.scan(head.time + LOOK_AHEAD / 2, (item) => {
@@ -88,8 +96,7 @@ export class FixActs {
       return false;
     });
     tellAside(act, asides);
-    const hasOtherFile = asides.some(({ row }) => row.file !== head.row.file);
-    act.isOutOfSequence = hasOtherFile && (act.hasTrades || (!!head.asks && !around.isQuiet(act.time, act.until)));
+    return asides;
   }
 
   private take(item: Item): Item {
@@ -99,22 +106,29 @@ export class FixActs {
     return item;
   }
 
-  private noteSequence(act: Act, { row: { file } }: Item): void {
+  private noteSequence(act: Act, head: Item, asides: readonly Item[]): void {
     const { previous, around } = this;
-    const follows = previous !== undefined && previous.file !== file && act.time - previous.until <= around.gap;
+    // Undefined if there are several.
+    const file = asides.every(({ row }) => row.file === head.row.file) ? head.row.file : undefined;
+    const isMixed = !file && (act.hasTrades || (!!head.asks && !around.isQuiet(act.time, act.until)));
+    const follows =
+      previous !== undefined && (!file || previous.file !== file) && act.time - previous.until <= around.gap;
     const precedes = this.queue.scan(act.until + around.gap, (item) => !!item.report && item.row.file !== file);
-    act.isOutOfSequence ||= follows || precedes !== undefined || hasUnorderedFills(act);
+    act.isOutOfSequence = isMixed || follows || precedes !== undefined || hasUnorderedFills(act);
     this.previous = { file, until: act.until };
   }
 
   /** A cancel that is not answered, of an order that stays, in a log that goes on. A late answer withdraws the charge. */
   private ignoredCancel({ ticket, isAnswered, time, row }: Item): Act | undefined {
-    if (isAnswered || this.around.endOf(ticket!.latest?.file) < time + SLOWEST_ANSWER) return undefined;
+    if (isAnswered || this.around.endOf(ticket!.file) < time + SLOWEST_ANSWER) return undefined;
     const last = this.queue.scan(time + LOOK_AHEAD, (item) => item.ticket === ticket && item.isLast);
     const hasLeft = last ? last.asks === "cancel" || last.time < time + SLOWEST_ANSWER : ticket!.hasEnded;
     if (hasLeft) return undefined;
     const doubt = new Doubt("", true, "violation");
-    const act = Object.assign(new Act(time), { subject: ticket, command: { type: "cancel", id: ticket!.key } as const });
+    const act = Object.assign(new Act(time), {
+      subject: ticket,
+      command: { type: "cancel", id: ticket!.key } as const,
+    });
     act.rows.push(row);
     act.doubts.set(ticket!, doubt);
     ticket!.overdue = { duty: "cancel", doubt };
@@ -131,6 +145,9 @@ function isPartOfAnswer({ report, asks }: Item, cannotRest: boolean): boolean {
 
 /** Like fills from two files, with no shared ExecID, may have been paired in either order. */
 function hasUnorderedFills({ told }: Act): boolean {
-  const guessed = told.filter(({ rows: [one, other] }) => one?.entry.type === "report" && other?.entry.type === "report" && one.entry.execId !== other.entry.execId);
+  const guessed = told.filter(
+    ({ rows: [one, other] }) =>
+      one?.entry.type === "report" && other?.entry.type === "report" && one.entry.execId !== other.entry.execId,
+  );
   return guessed.some(({ rows }) => rows[1]!.file !== guessed[0]!.rows[1]!.file);
 }

@@ -6,7 +6,11 @@ import { Doubt, UNSEEN } from "../judging/doubt";
 import { Ticket, type Act, type Told } from "./act";
 import type { Item } from "./fix-tickets";
 
-const REFUSED = new Doubt("the venue refused the cancel, perhaps for a cause that no rule here covers", true, "unexplained");
+const REFUSED = new Doubt(
+  "the venue refused the cancel, perhaps for a cause that no rule here covers",
+  true,
+  "unexplained",
+);
 const OUTSIDE_CAUSE = new Doubt("the venue gave a cause that no rule here covers", true, "unexplained");
 
 /** `own` is what followed `head` about the same order. In the protocol an order trades first, and then is posted. */
@@ -17,15 +21,19 @@ export function tellAnswer(act: Act, head: Item, own: readonly Item[]): void {
   act.command = asks === "entry" ? ticket.terms : asks === "cancel" ? { type: "cancel", id: ticket.key } : undefined;
   if (asks === "replace") readReplace(act, head);
   if (own[0] !== head) note(act, head);
-  for (const item of own) tellOne(act, item, true);
+  for (const item of own) {
+    if (item.report!.kind === "restated") note(act, item);
+    else tellOne(act, item, true);
+  }
 
+  const priced = own.findLast((item) => item.report!.kind === "restated" && !isReload(item)) ?? head;
   const isAcknowledged = report.kind === "accepted" || report.kind === "rejected";
   // A drop copy has only the fills.
   act.isUnfinished = asks === "entry" && !isAcknowledged;
   if (report.kind === "refused") act.doubts.set(ticket, REFUSED);
   else if (head.isLast && own[0] !== head) tellEnd(act, head);
   else if (!own.some((item) => item.isLast || item.report!.kind === "routed"))
-    act.told.push(position(asks === "entry" ? "posted" : "modified", head, own.at(-1) ?? head));
+    act.told.push(position(asks === "entry" ? "posted" : "modified", priced, own.at(-1) ?? head));
 }
 
 /** An order that moves trades first, and then is reported at its new price, whichever the log puts first. */
@@ -35,7 +43,8 @@ export function tellAside(act: Act, items: readonly Item[]): void {
     const taker = item.report!.kind === "filled" ? sidesOf(item, false)[0] : undefined;
     const move = taker && moves.get(taker.ticket!);
     const last = act.told.at(-1);
-    const isJustMoved = move && last?.event.type === "repriced" && last.rows[0] === move.row && isWithinRank(taker, move);
+    const isJustMoved =
+      move && last?.event.type === "repriced" && last.rows[0] === move.row && isWithinRank(taker, move);
     if (isJustMoved) act.told.pop();
     tellOne(act, item, false);
     if (isJustMoved && !taker.isLast) act.told.push(position("repriced", move, taker));
@@ -43,19 +52,21 @@ export function tellAside(act: Act, items: readonly Item[]): void {
   }
 }
 
-function isWithinRank({ report: fill }: Item, { report: move }: Item): boolean {
+function isWithinRank({ report: fill, ticket }: Item, { report: move }: Item): boolean {
   const improvement = Number(move!.ranked ?? fill!.price) - Number(fill!.price);
-  return fill!.side === "buy" ? improvement >= 0 : improvement <= 0;
+  return ticket!.side === "buy" ? improvement >= 0 : improvement <= 0;
 }
 
 function readReplace(act: Act, { ticket, request, report, row }: Item): void {
   const asked = request?.entry as Request | undefined;
   const [quantity, price] = asked?.type === "modify" ? [asked.quantity, asked.price] : [report!.total, report!.limit];
   if (asked?.type === "unmodelled" || (quantity === undefined && price === undefined)) {
-    act.losses.push({ ticket: ticket!, why: asked?.type === "unmodelled" ? asked.why : "a replace of it is not in the log", row });
-    ticket!.limit = null;
+    act.losses.push({
+      ticket: ticket!,
+      why: asked?.type === "unmodelled" ? asked.why : "a replace of it is not in the log",
+      row,
+    });
   } else act.command = { type: "modify", id: ticket!.key, quantity, price };
-  if (price !== undefined) ticket!.limit = price;
 }
 
 function tellOne(act: Act, item: Item, isOwn: boolean): void {
@@ -75,7 +86,8 @@ function isReload({ ticket, report }: Item): boolean {
 
 function tellTrade(act: Act, item: Item, isTaking: boolean): void {
   const sides = sidesOf(item, isTaking);
-  const { shares: quantity, price, side } = item.report!;
+  const { shares: quantity, price } = item.report!;
+  const { side } = item.ticket!;
   if (item.counterpart) note(act, item.counterpart);
   const stranger = (): Ticket => Object.assign(new Ticket(""), { side: side === "buy" ? "sell" : "buy" } as const);
   const [taker, maker] = sides.map((each) => each?.ticket ?? stranger()) as [Ticket, Ticket];
@@ -99,7 +111,11 @@ function tellRouted(act: Act, { ticket, report, row, isLast }: Item, isOnEntry: 
   const isTold = act.told.some(({ event }) => event.type === "routed" && event.id === ticket!.key);
   const { routable, iso } = ticket!.terms ?? {};
   if (!isTold && (isOnEntry || !routable || iso))
-    act.told.push({ event: { type: "routed", id: ticket!.key, quantity: shares + leaves }, parties: [ticket!], rows: [row] });
+    act.told.push({
+      event: { type: "routed", id: ticket!.key, quantity: shares + leaves },
+      parties: [ticket!],
+      rows: [row],
+    });
   else if (!isTold) act.losses.push({ ticket: ticket!, why: "it was routed after it had rested", row });
   if (isLast) act.ended.push(ticket!);
 }
@@ -121,20 +137,15 @@ function position(type: RestingEvent["type"], priced: Item, latest: Item): Told 
   const quantity = latest.report!.leaves ?? NaN;
   // For a hidden order, 9691 is only where it would be displayed.
   const shown = terms?.displayed === false ? null : displayed;
-  const event = ranked === undefined || shown === undefined ? { type, id, quantity } : { type, id, ranked, displayed: shown, quantity };
+  const event =
+    ranked === undefined || shown === undefined
+      ? { type, id, quantity }
+      : { type, id, ranked, displayed: shown, quantity };
   return { event, parties: [priced.ticket!], rows: [priced.row] };
 }
 
-function note(act: Act, { ticket, row, loss, isLast, report, asks }: Item): void {
-  const { overdue } = ticket!;
+function note(act: Act, { ticket, row, loss, isLast }: Item): void {
   act.rows.push(row);
-  ticket!.latest = row;
   if (loss) act.losses.push(loss);
   if (isLast) act.ended.push(ticket!);
-  if (!overdue) return;
-  // It has been dealt with after all, or it has traded when it should have been gone.
-  if (overdue.duty === "expiry" && report!.shares > 0) overdue.doubt.settle(true, "violation");
-  else if (asks === "cancel" || (isLast && report!.shares === 0 && overdue.duty === "expiry")) overdue.doubt.settle(false, "unseen");
-  else return;
-  ticket!.overdue = undefined;
 }

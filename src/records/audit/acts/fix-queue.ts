@@ -49,7 +49,7 @@ export class FixQueue {
   next(before: Time): Item | undefined {
     for (let { head } = this; head && head.time < before; head = this.head) {
       this.resolveUpTo(head.time + LOOK_AHEAD);
-      if (head.ticket) return this.bringForward(this.causeOf(head) ?? head);
+      if (head.ticket) return this.firstCauseOf(head);
     }
     return undefined;
   }
@@ -73,7 +73,13 @@ export class FixQueue {
     const namesake = this.scan(time + reach, (item) => {
       isCutOff ||= isPast && item.row.file === row.file && item.asks !== undefined && item.report?.kind !== "filled";
       isPast ||= item === fill;
-      if (item.counterpart !== undefined || !item.report || !areTwoSides(report!, item.report)) return false;
+      if (item.counterpart !== undefined || item.report?.kind !== "filled" || item.ticket!.side === fill.ticket!.side)
+        return false;
+      // Another firm's fill may look just like one of this firm's, but those stay in their order.
+      if (!areTwoSides(report!, item.report)) {
+        isCutOff ||= !this.isWholeBook;
+        return false;
+      }
       const isNear = this.isWholeBook || Math.abs(item.time - time) <= this.gap;
       if (isNear && !(isCutOff && item.row.file === row.file)) nearest ??= item;
       return report!.execId !== undefined && item.report.execId === report!.execId;
@@ -83,12 +89,27 @@ export class FixQueue {
     return (fill.counterpart = other ?? null);
   }
 
-  /** The answer to a request that must come before this item, although another file gives it a later place. */
+  /** What must come before this fill, although another file gives it a later place. */
   awaitedBy(item: Item): Item | undefined {
     const other = item.report?.kind === "filled" ? this.counterpartOf(item) : null;
     if (!other) return undefined;
-    const found = this.scan(Infinity, (each) => each === other || (each.ticket === other.ticket && each.asks !== undefined));
-    return found?.asks && found !== item ? found : undefined;
+    const isNews = ({ ticket, asks, report }: Item): boolean =>
+      ticket === other.ticket && (!!asks || report?.kind === "restated");
+    const found = this.scan(Infinity, (each) => each === other || isNews(each));
+    return found && isNews(found) && found !== item ? found : undefined;
+  }
+
+  private firstCauseOf(head: Item): Item {
+    let first = head;
+    const tried = [head];
+    for (let cause = this.causeOf(first); cause; cause = this.causeOf(first)) {
+      // Whatever comes before it in its own file does so still.
+      const { file } = cause.row;
+      const next = file === first.row.file ? cause : this.scan(Infinity, ({ row }) => row.file === file)!;
+      if (tried.includes(next)) break;
+      tried.push((first = this.bringForward(next)));
+    }
+    return first;
   }
 
   /** A trade cannot come before the entry of either party. */
@@ -96,8 +117,11 @@ export class FixQueue {
     if (!head.asks) return this.awaitedBy(head);
     let cause: Item | undefined;
     this.scan(head.time + this.gap, (item) => {
-      const isTaking = item.ticket === head.ticket && item.report?.liquidity === "removed";
-      return isTaking && (cause = this.awaitedBy(item)) !== undefined;
+      if (item.ticket !== head.ticket || item === head || !item.report) return false;
+      const awaited = item.report.liquidity === "removed" ? this.awaitedBy(item) : undefined;
+      // Within one file, the order stands.
+      if (awaited?.row.file !== head.row.file) cause = awaited;
+      return cause !== undefined || item.asks !== undefined;
     });
     return cause;
   }
@@ -110,7 +134,11 @@ export class FixQueue {
 
   private resolveUpTo(time: Time): void {
     const { items } = this;
-    for (; this.resolved < items.length && (items[this.resolved]!.time <= time || this.resolved <= this.start); this.resolved++) {
+    for (
+      ;
+      this.resolved < items.length && (items[this.resolved]!.time <= time || this.resolved <= this.start);
+      this.resolved++
+    ) {
       this.fetchEntryOf(items[this.resolved]!);
       this.tickets.resolve(items[this.resolved]!);
     }
@@ -129,6 +157,9 @@ export class FixQueue {
 }
 
 function areTwoSides(one: Report, other: Report): boolean {
-  const areAlike = other.kind === "filled" && one.shares === other.shares && one.price === other.price;
-  return areAlike && one.side !== other.side && (one.liquidity === undefined || one.liquidity !== other.liquidity);
+  return (
+    one.shares === other.shares &&
+    one.price === other.price &&
+    (one.liquidity === undefined || one.liquidity !== other.liquidity)
+  );
 }

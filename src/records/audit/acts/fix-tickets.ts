@@ -1,24 +1,27 @@
 // Works out which order each FIX message of one symbol is about.
 import type { Time } from "../../../protocol/time";
 import { addTo } from "../../../support/groups";
+import { MOST_SKEW } from "../../fix";
 import type { Naming, Report, Request } from "../../fix/entries";
 import type { Row } from "../../row";
-import { withDefaults, type Port } from "../port";
+import { repriceOf, type Port } from "../port";
 import { ENTRY_MISSING, Ticket, UNANSWERED, type Loss, type RecentlyEnded } from "./act";
 
 export type RequestRow = Row & { readonly entry: Request };
 
-const REPORTS_REMEMBERED = 16;
+const REPORTS_REMEMBERED = 8;
 
 export class FixTicket extends Ticket {
   orderId: string | undefined;
+  /** The one that has its reports. */
+  file: string = "";
   /** Each id that it has had, with its session. */
   readonly names: string[] = [];
   traded: number = 0;
   hasEnded: boolean = false;
   /** The User's cancel, until it is answered. */
   cancel: Item | undefined;
-  readonly reports: string[] = [];
+  readonly reports: Report[] = [];
 }
 
 /** A report, or a request to cancel, waiting to become part of an act. */
@@ -53,17 +56,20 @@ export class FixTickets {
   constructor(
     private readonly portOf: (session: string) => Port,
     private readonly recentlyEnded: RecentlyEnded,
+    /** The sessions that have sent an order, in any symbol. */
+    private readonly senders: Set<string>,
   ) {}
 
   get unanswered(): Loss[] {
     return [...this.requests.values()]
       .flat()
       .filter(({ entry }) => entry.fix.original === undefined)
-      .map((row) => ({ ticket: new Ticket(row.entry.id), why: UNANSWERED, row }));
+      .map((row) => ({ ticket: outline(new Ticket(row.entry.id), row.entry), why: UNANSWERED, row }));
   }
 
   expect(row: RequestRow): void {
     const { fix } = row.entry;
+    this.senders.add(fix.session);
     const isKnown = (): boolean =>
       this.byName.has(keyOf(fix, fix.id)) || !!this.requests.get(fix.id)?.some((each) => isIn(fix.session, each));
     if (!(fix.isResent && isKnown())) addTo(this.requests, fix.id, row);
@@ -86,13 +92,20 @@ export class FixTickets {
 
     const ticket = (item.ticket = !known || mayBeEntry ? this.open(item, report, entry) : known);
     if (ticket === known) this.resolveAnswer(item, report, ticket);
-    ticket.reports.push(signatureOf(report));
+    ticket.reports.push(report);
     if (ticket.reports.length > REPORTS_REMEMBERED) ticket.reports.shift();
     ticket.traded += report.shares;
     if ((report.traded ?? 0) > ticket.traded) {
       item.loss ??= { ticket, why: "some of its fills are not in the log", row: item.row, wasUnseen: true };
       ticket.traded = report.traded!;
     }
+    if (report.isResent && item.row.time - report.time > MOST_SKEW)
+      item.loss ??= {
+        ticket,
+        why: "a report of it was missed, and sent again only later",
+        row: item.row,
+        wasUnseen: true,
+      };
     item.isLast = isLast(report);
     if (item.isLast) this.end(ticket);
   }
@@ -102,7 +115,8 @@ export class FixTickets {
     const byOrderId = orderId === undefined ? undefined : this.byOrderId.get(orderId);
     if (byOrderId?.session === session) return byOrderId;
     const named = this.byName.get(keyOf(report, original ?? id));
-    const isAnother = named?.hasEnded && orderId !== undefined && named.orderId !== undefined && named.orderId !== orderId;
+    const isAnother =
+      named?.hasEnded && orderId !== undefined && named.orderId !== undefined && named.orderId !== orderId;
     if (named && !isAnother) return named;
     // A drop copy has a session of its own.
     const isCopy = byOrderId?.side === side && byOrderId?.names.some((name) => name.endsWith(` ${original ?? id}`));
@@ -110,7 +124,9 @@ export class FixTickets {
   }
 
   private repeats(ticket: FixTicket, report: Report): boolean {
-    if (report.execId !== undefined && ticket.reports.includes(signatureOf(report)) && !this.isAwaited(report)) return true;
+    if (report.execId !== undefined && ticket.reports.some((each) => areSame(each, report)) && !this.isAwaited(report))
+      return true;
+    if (report.isResent && report.kind === "restated" && report.time < (ticket.reports.at(-1)?.time ?? 0)) return true;
     if (report.shares === 0) return ticket.hasEnded && report.kind !== "accepted" && report.kind !== "rejected";
     return (report.isResent || report.session !== ticket.session) && (report.traded ?? Infinity) <= ticket.traded;
   }
@@ -120,13 +136,20 @@ export class FixTickets {
     return kind === "accepted" && !isResent && !!this.requests.get(id)?.some((row) => isIn(session, row));
   }
 
-  private takeRequest({ id, session, side }: Report, isReplace: boolean, inAnySession: boolean): RequestRow | undefined {
+  private takeRequest(
+    { id, session, side, total }: Report,
+    isReplace: boolean,
+    inAnySession: boolean,
+  ): RequestRow | undefined {
     const rows = this.requests.get(id);
     if (!rows) return undefined;
     const fits = ({ entry }: RequestRow): boolean => (entry.fix.original !== undefined) === isReplace;
     let at = rows.findIndex((row) => fits(row) && isIn(session, row));
-    if (at < 0 && inAnySession && rows.length === 1)
-      at = rows.findIndex((row) => fits(row) && "side" in row.entry && row.entry.side === side);
+    // A drop copy's session enters nothing itself.
+    if (at < 0 && inAnySession && rows.length === 1 && !this.senders.has(session))
+      at = rows.findIndex(
+        ({ entry }) => entry.type === "order" && entry.side === side && entry.quantity === (total ?? entry.quantity),
+      );
     if (at < 0) return undefined;
     if (rows.length === 1) this.requests.delete(id);
     return rows.splice(at, 1)[0];
@@ -138,9 +161,10 @@ export class FixTickets {
     item.asks = "entry";
     item.request = request;
     ticket.orderId = report.orderId;
-    if (entry?.type === "order") ticket.accept(withDefaults(entry, this.portOf(entry.fix.session)), request!);
+    ticket.file = item.row.file;
+    if (entry?.type === "order") ticket.accept(entry, request!, repriceOf(entry, this.portOf(entry.fix.session)));
     else if (entry?.type === "unmodelled") {
-      Object.assign(ticket, { side: entry.side, limit: entry.price, mayBeIso: entry.iso });
+      outline(ticket, entry);
       item.loss = { ticket, why: entry.why, row: request! };
     } else {
       Object.assign(ticket, { side: report.side, limit: report.limit ?? null });
@@ -156,7 +180,10 @@ export class FixTickets {
 
   private resolveAnswer(item: Item, report: Report, ticket: FixTicket): void {
     const { kind, original, id } = report;
-    const replace = kind === "filled" || original === undefined && kind !== "replaced" ? undefined : this.takeRequest(report, true, false);
+    const replace =
+      kind === "filled" || (original === undefined && kind !== "replaced")
+        ? undefined
+        : this.takeRequest(report, true, false);
     if (replace || kind === "replaced") {
       item.asks = "replace";
       item.request = replace;
@@ -175,7 +202,8 @@ export class FixTickets {
   /** A refused replace leaves the order as it was. A refused cancel of a live order is kept, to be looked into. */
   private resolveAside(item: Item, report: Report, ticket: FixTicket | undefined): void {
     if ((report.kind === "refused" && this.takeRequest(report, true, false)) || !ticket || ticket.hasEnded) return;
-    if (report.kind === "busted") item.loss = { ticket, why: "one of its trades was busted or corrected", row: item.row };
+    if (report.kind === "busted")
+      item.loss = { ticket, why: "one of its trades was busted or corrected", row: item.row };
     else if (!ticket.cancel) return;
     else {
       Object.assign(item, { asks: "cancel", request: ticket.cancel.row });
@@ -201,6 +229,13 @@ export class FixTickets {
   }
 }
 
+/** Gives an order that is not judged just enough terms to say what it could excuse. */
+function outline(ticket: Ticket, request: Request): Ticket {
+  return "side" in request
+    ? Object.assign(ticket, { side: request.side, limit: request.price, mayBeIso: !!request.iso })
+    : ticket;
+}
+
 function isLast({ kind, leaves, traded = 0, total = Infinity }: Report): boolean {
   if (kind === "cancelled" || kind === "expired" || kind === "rejected") return true;
   return kind !== "accepted" && (leaves === undefined ? traded >= total : leaves <= 0);
@@ -214,6 +249,7 @@ function isIn(session: string, { entry }: RequestRow): boolean {
   return entry.fix.session === session;
 }
 
-function signatureOf({ kind, execId, traded, leaves, ranked, displayed }: Report): string {
-  return `${kind} ${execId} ${traded} ${leaves} ${ranked} ${displayed}`;
+function areSame(one: Report, other: Report): boolean {
+  const fields = ["kind", "traded", "leaves", "ranked", "displayed"] as const;
+  return one.execId === other.execId && fields.every((field) => one[field] === other[field]);
 }

@@ -36,7 +36,10 @@ export class ProtocolActs {
     const ticket = this.tickets.get(entry.id);
     if (!ticket) return;
     act.subject = ticket;
-    act.command = { ...entry, id: ticket.key };
+    act.command =
+      entry.type === "cancel"
+        ? { type: "cancel", id: ticket.key }
+        : { type: "modify", id: ticket.key, quantity: entry.quantity, price: entry.price };
     if (entry.type === "modify") this.open!.total = entry.quantity;
   }
 
@@ -93,10 +96,10 @@ export class ProtocolActs {
   private tell(act: Act, row: Row, event: EngineEvent): void {
     const parties = partiesTo(event).map((id) => this.tickets.get(id) ?? this.discover(act, row, id));
     const [first, second] = parties as [RecordedTicket, RecordedTicket?];
-    const renamed = event.type === "traded" ? { ...event, id: first.key, with: second!.key } : { ...event, id: first.key };
+    const renamed =
+      event.type === "traded" ? { ...event, id: first.key, with: second!.key } : { ...event, id: first.key };
     act.told.push({ event: renamed, parties, rows: parties.map(() => row) });
     for (const party of parties) {
-      party.latest = row;
       if (party === act.subject) party.total = this.open!.total ?? party.total;
       if (event.type === "traded") party.traded += event.quantity;
       if (event.type === "traded" ? party.traded >= party.total : !("ranked" in event)) this.end(act, party);

@@ -43,7 +43,7 @@ export class Book {
     this.monitor = new Monitor(rulebook, this.judge);
     this.market = this.monitor.market;
     this.picture = new Picture(this.market, setting);
-    this.sight = this.judge.sight = new Sight(this.market, this.picture, setting, findings.lacking);
+    this.sight = this.judge.sight = new Sight(this.market, this.picture, setting, findings.counts);
     this.story = new Story(symbol, this.market, this.picture);
     // Until the fees are known, no Post Only order is bound to remove liquidity for their sake.
     this.market.costOfRemoving = Infinity;
@@ -79,6 +79,11 @@ export class Book {
     if (act) this.dismiss(act);
   }
 
+  /** An order that was sent and never answered may still have been on the book. */
+  allowFor(ticket: Ticket): void {
+    this.sight.others.turnUp(ticket);
+  }
+
   private beginQuotes(file: string): void {
     this.picture.stopPresuming();
     this.picture.hasQuote = true;
@@ -102,6 +107,8 @@ export class Book {
   private admit(act: Act, step: Step): void {
     const { picture, findings } = this;
     const { subject, command } = act;
+    subject?.hear(act);
+    for (const { event, parties, rows } of act.told) parties.forEach((party, at) => party.hear(act, event, rows[at]));
     if (subject && command?.type === "order") {
       subject.standing = "judged";
       subject.cameNearBoundary = step.isNearBoundary;
@@ -112,23 +119,28 @@ export class Book {
       if (loss.wasUnseen) this.sight.others.turnUp(loss.ticket);
       if (loss.ticket.isLost) continue;
       findings.noteLoss(loss, this.story.symbol);
+      // A replace that is not understood may have given it any price.
+      if (loss.ticket === subject && loss.ticket.terms && !command) loss.ticket.limit = null;
       picture.release(loss.ticket, picture.outsiders);
     }
     if (!subject) return;
     if (subject.latest) this.files.add(subject.latest.file);
-    if (subject.standing === "judged" && (act.isUnfinished || this.mayHaveMore(subject, act, step))) subject.standing = "unfinished";
+    if (subject.standing === "judged" && (act.isUnfinished || this.mayHaveMore(subject, act, step)))
+      subject.standing = "unfinished";
     for (const shadows of [picture.outsiders, picture.unplaced]) if (shadows.has(subject)) shadows.add(subject);
   }
 
   /** Whether an order that seems to have come to rest may be out at other markets, or has its end cut off the log. */
   private mayHaveMore({ terms, latest, limit }: Ticket, act: Act, step: Step): boolean {
     const last = act.told.findLast(({ event }) => event.id === terms!.id)?.event;
-    if ((last?.type !== "posted" && last?.type !== "modified") || !this.setting.isFix(latest?.file)) return false;
+    if (!last || !this.setting.isFix(latest?.file) || act.command?.type === "cancel") return false;
     const side = terms!.side === "buy" ? BUY : SELL;
     const price = limit === null ? side.unbounded : toNearestPrice(limit);
-    const isUnsettled = last.ranked === undefined || isImmediate(terms!) || isMarketOrder(terms!);
     const away = this.picture.tightestAway(side, step);
-    if (isUnsettled && terms!.routable && !terms!.iso && Number.isFinite(away) && side.reaches(price, away)) return true;
+    const mayRoute = terms!.routable === true && !terms!.iso && Number.isFinite(away) && side.reaches(price, away);
+    if (last.type !== "posted" && last.type !== "modified") return mayRoute && last.type === "cancelled";
+    const isUnsettled = last.ranked === undefined || isImmediate(terms!) || isMarketOrder(terms!);
+    if (isUnsettled && mayRoute) return true;
     if (this.setting.endOf(latest?.file) > step.until + this.setting.stated.tolerance) return false;
     const { ranked } = side === BUY ? this.market.offers : this.market.bids;
     const meetsBook = side.reaches(last.ranked === undefined ? price : toNearestPrice(last.ranked), ranked.bestPrice);
@@ -164,18 +176,36 @@ export class Book {
 
   private guess(ticket: Ticket, { type, id, quantity }: Unpriced, command: Command): EngineEvent {
     const order = this.market.orders.get(id);
-    const isCut = command.type === "modify" && type === "modified" && order?.isUnplaced === false &&
-      (command.quantity ?? Infinity) < order.total && toNearestPrice(command.price ?? ticket.limit ?? "") === order.limit;
+    const isCut =
+      command.type === "modify" &&
+      type === "modified" &&
+      order?.isUnplaced === false &&
+      (command.quantity ?? Infinity) < order.total &&
+      toNearestPrice(command.price ?? ticket.limit ?? "") === order.limit;
     // A cut leaves an order where it was known to be.
-    if (isCut) return { type, id, quantity, ranked: formatPrice(order.ranked), displayed: order.displayed === null ? null : formatPrice(order.displayed) };
+    if (isCut)
+      return {
+        type,
+        id,
+        quantity,
+        ranked: formatPrice(order.ranked),
+        displayed: order.displayed === null ? null : formatPrice(order.displayed),
+      };
     const { side, displayed } = ticket.terms!;
+    this.findings.hasUnpriced = true;
     const price = ticket.limit ?? FURTHEST[side];
     if (this.picture.tickets.has(id)) this.picture.unplaced.add(ticket);
     return new Guess(type, id, price, displayed === false ? null : price, quantity);
   }
 
   /** Stands in for the party to one trade that is not judged, with just enough shares and no limit. */
-  private admitStranger(party: Ticket, other: Ticket, { price, quantity }: { price: string; quantity: number }, place: number, isResting: boolean): string {
+  private admitStranger(
+    party: Ticket,
+    other: Ticket,
+    { price, quantity }: { price: string; quantity: number },
+    place: number,
+    isResting: boolean,
+  ): string {
     const side = other.side === "buy" ? "sell" : "buy";
     const command: OrderCommand = { type: "order", id: `${place}/${party.key}`, side, quantity, price: null };
     this.market.admitStranger(command, isResting ? toNearestPrice(price) : NaN);
@@ -194,7 +224,8 @@ export class Book {
     this.findings.file(charges, step, this.story);
     for (const { doubt, occasion, orders } of charges) {
       const isTrade = "resting" in occasion || ("event" in occasion && occasion.event.type === "traded");
-      const leavesBookWhole = isTrade && (!("parties" in occasion) || occasion.parties.every((order) => order && order.remaining >= 0));
+      const leavesBookWhole =
+        isTrade && (!("parties" in occasion) || occasion.parties.every((order) => order && order.remaining >= 0));
       if (!doubt.isGrave || leavesBookWhole) continue;
       for (const key of orders) {
         const ticket = this.story.ticketOf(key, step);
@@ -209,19 +240,22 @@ export class Book {
     const order = act?.subject && act.command?.type !== "cancel" ? market.orders.get(act.subject.key) : undefined;
     if (order?.hasOneSecond) {
       this.deadlines.add(order.secondEnds);
-      act!.subject!.isMistimed ||= !isExact && (others.length > 0 || until - time > 4 * this.setting.stated.tolerance || market.now < time);
+      act!.subject!.isMistimed ||=
+        !isExact && (others.length > 0 || until - time > 4 * this.setting.stated.tolerance || market.now < time);
     }
     // A fall that the venue may or may not have seen would have ended the second.
     if (quote && others.length > 0)
       for (const { inTheirSecond, side } of market.sides)
-        for (const each of inTheirSecond.beyond(side.opposite.unbounded)) picture.tickets.get(each.id)!.isMistimed = true;
+        for (const each of inTheirSecond.beyond(side.opposite.unbounded))
+          picture.tickets.get(each.id)!.isMistimed = true;
   }
 
   private dismiss({ ended, told }: Act): void {
     const { picture } = this;
     for (const { event, parties } of told) {
       // What is left of a routed order may come back.
-      if (event.type === "routed" && parties[0]!.standing !== "unjudged") picture.release(parties[0]!, picture.unplaced);
+      if (event.type === "routed" && parties[0]!.standing !== "unjudged")
+        picture.release(parties[0]!, picture.unplaced);
       for (const party of parties) if (party.isStranger) picture.outsiders.delete(party);
     }
     for (const ticket of ended) {

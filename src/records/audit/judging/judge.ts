@@ -60,7 +60,8 @@ export class Judge extends Tally {
   private underEveryQuote(charges: readonly Charge[], tests: readonly Testable[]): readonly Charge[] {
     const { occasion } = charges[0]!;
     const suppositions = this.suppositions(occasion.market);
-    if (suppositions.length > MOST_QUOTES ** 2 / 2) return charges.filter(({ obligation }) => obligation.needs.length === 0);
+    if (suppositions.length > MOST_QUOTES ** 2 / 2)
+      return charges.filter(({ obligation }) => obligation.needs.length === 0);
     // An entry's fills and its end may each have come under a quote of their own, so no one quote need suit it all.
     const isOneAct = !("fills" in occasion) || occasion.fills.length === 0;
     return suppositions.reduce((standing, [previous, away]) => {
@@ -86,9 +87,12 @@ export class Judge extends Tally {
     const later = others.map((row) => sides.map(({ side }) => awayIn(row, side)));
     if (!act) return later.map((away) => [before, away]);
     const quotes = [before, ...(quote ? [sides.map(({ away }) => away)] : []), ...later];
-    const moves = later.flatMap((away, at) => quotes.slice(0, quotes.length - later.length + at + 1).map((previous) => [previous, away] as const));
+    const moves = later.flatMap((away, at) =>
+      quotes.slice(0, quotes.length - later.length + at + 1).map((previous) => [previous, away] as const),
+    );
     // An order that the log does not show may have come just before the quote.
-    const mayBeUnrelated = quote && !isExact && act.told.some(({ parties }) => parties.some(({ standing }) => standing === "unjudged"));
+    const mayBeUnrelated =
+      quote && !isExact && act.told.some(({ parties }) => parties.some(({ standing }) => standing === "unjudged"));
     return mayBeUnrelated ? [[before, before], ...moves] : moves;
   }
 }
@@ -102,15 +106,24 @@ function keeps(obligation: Testable, occasion: Occasion): boolean | undefined {
 function supposing<T>(occasion: Occasion, previous: Away, away: Away, work: (supposed: Occasion) => T): T {
   const { market } = occasion;
   const { sides, hadMidpoint } = market;
-  const actual = sides.map(({ previousAway, away }) => ({ previousAway, away }));
-  sides.forEach((own, at) => Object.assign(own, { previousAway: previous[at], away: away[at] }));
+  const actual = sides.map(({ previousAway, away, roseIn, fellIn }) => ({ previousAway, away, roseIn, fellIn }));
+  sides.forEach((own, at) => {
+    Object.assign(own, { previousAway: previous[at], away: away[at] });
+    if (own.awayRose) own.roseIn = market.commandNumber;
+    if (own.awayFell) own.fellIn = market.commandNumber;
+  });
   // The book has changed since the order arrived, so the midpoint that it would have found is not known.
   market.hadMidpoint = false;
   try {
     if (!("fills" in occasion)) return work(occasion);
     const { order } = occasion;
     const valid = !order.past && isValid(market, order);
-    return work({ ...occasion, reach: reachOf(market, order), isValid: valid, isLeftOver: valid && order.remaining > 0 });
+    return work({
+      ...occasion,
+      reach: reachOf(market, order),
+      isValid: valid,
+      isLeftOver: valid && order.remaining > 0,
+    });
   } finally {
     sides.forEach((own, at) => Object.assign(own, actual[at]));
     market.hadMidpoint = hadMidpoint;

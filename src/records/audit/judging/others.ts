@@ -50,8 +50,14 @@ export class Others {
     if (isKept && picture.unplaced.isEmpty && picture.outsiders.isEmpty) return SURE;
 
     const excuses = need === "isos" ? isosFor(occasion) : ordersFor(occasion);
-    if (excuses.some((excuse) => picture.unplaced.give(excuse, ticket) && (need !== "isos" || this.hasUnjudgedIso(excuse)))) return UNSEEN;
-    if (isStrangersTrade || excuses.some((excuse) => picture.outsiders.give(excuse) || this.wasSwept(excuse))) return OUTSIDER;
+    if (
+      excuses.some(
+        (excuse) => picture.unplaced.give(excuse, ticket) && (need !== "isos" || this.hasUnjudgedIso(excuse)),
+      )
+    )
+      return UNSEEN;
+    if (isStrangersTrade || excuses.some((excuse) => picture.outsiders.give(excuse) || this.wasSwept(excuse)))
+      return OUTSIDER;
     return isKept ? SURE : this.unlessOneTurnsUp(excuses);
   }
 
@@ -60,8 +66,13 @@ export class Others {
     if (!this.isNationalBest) return SURE;
     if (!this.setting.stated.isWholeBook) return OTHER_FIRMS.book;
     const { own, contra, peg } = occasion.order;
-    const sides = peg || "resting" in occasion || !contra.ranked.isEmpty && occasion.order.meetsBookAt(occasion.order.limit) ? [own, contra] : [own];
-    return sides.some((each) => step.time <= (this.maskedUntil.get(each.side) ?? -1) || this.isMasked(each, step)) ? UNSEEN : SURE;
+    const sides =
+      peg || "resting" in occasion || (!contra.ranked.isEmpty && occasion.order.meetsBookAt(occasion.order.limit))
+        ? [own, contra]
+        : [own];
+    return sides.some((each) => step.time <= (this.maskedUntil.get(each.side) ?? -1) || this.isMasked(each, step))
+      ? UNSEEN
+      : SURE;
   }
 
   /** Call before each step and after it. */
@@ -76,8 +87,14 @@ export class Others {
     if (!ticket.mayBeIso) return;
     for (const { side, away } of this.market.sides) {
       const earlier = this.swept.get(side);
-      const isFurther = !earlier || (earlier.limit !== null && (ticket.limit === null || side.beats(Number(ticket.limit), Number(earlier.limit))));
-      if (isFurther && couldGive(ticket, { side, price: Number.isFinite(away) ? away : side.opposite.unbounded, isIso: true })) this.swept.set(side, ticket);
+      const isFurther =
+        !earlier ||
+        (earlier.limit !== null && (ticket.limit === null || side.beats(Number(ticket.limit), Number(earlier.limit))));
+      if (
+        isFurther &&
+        couldGive(ticket, { side, price: Number.isFinite(away) ? away : side.opposite.unbounded, isIso: true })
+      )
+        this.swept.set(side, ticket);
     }
   }
 
@@ -104,7 +121,10 @@ export class Others {
   /** The monitor itself allows for every ISO that it still has, placed or not. */
   private hasUnjudgedIso(excuse: Excuse): boolean {
     const { sweeps } = this.market.sides.find(({ side }) => side === excuse.side)!;
-    return this.picture.unplaced.give({ ...excuse, price: excuse.side.moreAggressive(excuse.price, excuse.side.ahead(sweeps.possibleLevel, 1)) });
+    return this.picture.unplaced.give({
+      ...excuse,
+      price: excuse.side.moreAggressive(excuse.price, excuse.side.ahead(sweeps.possibleLevel, 1)),
+    });
   }
 
   private wasSwept(excuse: Excuse): boolean {
@@ -117,7 +137,11 @@ export class Others {
     const prices = [previousAway, ...[quote ?? [], others].flat().map((row) => awayIn(row, side))];
     const price = prices.reduce((widest, each) => side.moreAggressive(widest, each), away);
     const facing = { side: side.opposite, price, isIso: false };
-    return (!displayed.isEmpty && side.reaches(price, displayed.bestPrice)) || this.picture.unplaced.give(facing) || this.picture.outsiders.give(facing);
+    return (
+      (!displayed.isEmpty && side.reaches(price, displayed.bestPrice)) ||
+      this.picture.unplaced.give(facing) ||
+      this.picture.outsiders.give(facing)
+    );
   }
 }
 
@@ -131,7 +155,7 @@ function ordersFor(occasion: About): Excuse[] {
   const { order } = occasion;
   const { side, own, contra } = order;
   const resting: Order | undefined = "resting" in occasion ? occasion.resting : undefined;
-  const facing: Price = resting?.ranked ?? contra.ranked.bestPrice;
+  const facing: Price = side.lessAggressive(resting?.ranked ?? side.unbounded, contra.ranked.bestPrice);
   const reach = resting && !order.hasLimit ? resting.ranked : order.limit;
   const hasPeg = !!order.peg || !!resting?.peg || [...contra.pegs.values()].some(({ all }) => !all.isEmpty);
   return [

@@ -36,7 +36,8 @@ export class Picture {
     if (this.loose.size === 0 || !act) return;
     // A new order trades before anything else moves, so the places still hold if nothing unseen came before it.
     const isCertain = this.setting.stated.isWholeBook && others.length === 0 && !isNearDeadline;
-    const isOnlyTaker = command?.type === "order" && act.told.every(({ event }) => event.type !== "traded" || event.id === command.id);
+    const isOnlyTaker =
+      command?.type === "order" && act.told.every(({ event }) => event.type !== "traded" || event.id === command.id);
     if (!isCertain || (act.hasTrades && !isOnlyTaker)) for (const order of this.loose) this.unplace(order);
   }
 
@@ -79,21 +80,30 @@ export class Picture {
   /** The tightest away price that this side may have faced. */
   tightestAway(side: Side, { quote, others }: Step): Price {
     const { away } = side === this.market.bids.side ? this.market.bids : this.market.offers;
-    return others.reduce((tightest, row) => side.lessAggressive(tightest, awayIn(row, side)), quote ? side.lessAggressive(away, awayIn(quote, side)) : away);
+    return others.reduce(
+      (tightest, row) => side.lessAggressive(tightest, awayIn(row, side)),
+      quote ? side.lessAggressive(away, awayIn(quote, side)) : away,
+    );
   }
 
   private forget(ticket: Ticket): void {
     if (!this.tickets.delete(ticket.key)) return;
     this.unplaced.delete(ticket);
-    if (this.presumed.size > 2 * this.tickets.size) this.presumed = new Set([...this.presumed].filter((order) => order.isResting));
+    if (this.presumed.size > 2 * this.tickets.size)
+      this.presumed = new Set([...this.presumed].filter((order) => order.isResting));
   }
 
   private locate(ticket: Ticket, order: Order, step: Step): void {
-    const isTrusted = ticket.standing === "judged" && !step.act!.isOutOfSequence;
+    // A cut may show an order's prices again, but not its place in the queue.
+    const isCut = step.command?.type === "modify" && step.act!.subject === ticket && !order.hasJustArrived;
+    const isTrusted =
+      ticket.standing === "judged" && !step.act!.isOutOfSequence && !(isCut && this.unplaced.has(ticket));
     if (isTrusted && order.isUnplaced && order.hasJustArrived && order.moves === 0) this.infer(order, step);
     if (!isTrusted || order.isUnplaced) return this.unplace(order);
     this.unplaced.delete(ticket);
-    const isFixed = order.displayed === order.limit || (this.hasQuote && order.isHiddenLimit && order.ranked === order.limit && !order.crossesAway);
+    const isFixed =
+      order.displayed === order.limit ||
+      (this.hasQuote && order.isHiddenLimit && order.ranked === order.limit && !order.crossesAway);
     if (isFixed || this.setting.isRestated(ticket, step.time)) return;
     if (this.hasQuote && !(order.peg && order.fills > 0)) this.loose.add(order);
     else this.unplace(order);
@@ -109,8 +119,10 @@ export class Picture {
 
     const away = this.tightestAway(side, step);
     const isClear = this.hasQuote && (isNonDisplayed ? side.reaches(away, limit) : side.beats(away, limit));
-    const isNeverSlid = !isNonDisplayed && (!order.slides || (order.isIso && !order.past && market.binds("iso-lock-exception")));
-    const isPlain = !this.hasQuote && this.presumption.allowsPass && !isNonDisplayed && order.command.reprice === undefined;
+    const isNeverSlid =
+      !isNonDisplayed && (!order.slides || (order.isIso && !order.past && market.binds("iso-lock-exception")));
+    const isPlain =
+      !this.hasQuote && this.presumption.allowsPass && !isNonDisplayed && order.command.reprice === undefined;
     if (!isClear && !isNeverSlid && !isPlain) return;
     market.setPlaced(order, true);
     if (isClear || isNeverSlid) return;
@@ -129,7 +141,8 @@ export class Picture {
   /** Whether it was waiting on an away quote that has not moved, with no ISO to free it. */
   private hasStayed(order: Order, { act, command, others }: Step): boolean {
     const { side, own, away, ranked } = order;
-    const mayBeFreed = act?.subject?.mayBeIso === true && act.subject.side !== (side === this.market.bids.side ? "sell" : "buy");
+    const mayBeFreed =
+      act?.subject?.mayBeIso === true && act.subject.side !== (side === this.market.bids.side ? "sell" : "buy");
     const isWaiting = order.isInItsSecond || ranked === away || order.displayed === side.tickBehind(away);
     const isStill = away === own.previousAway && others.length === 0 && command?.type !== "clock";
     return isStill && isWaiting && !mayBeFreed && !order.peg && !own.isSweptTo(away);
@@ -139,10 +152,12 @@ export class Picture {
 /** Whether the venue did something that only an away quote accounts for. */
 function showsOtherMarkets({ act }: Step, { arriving }: Market): boolean {
   const isPlain = arriving && !arriving.peg && !arriving.isPostOnly && arriving.minimum === 0 && arriving.remaining > 0;
-  if (isPlain && (arriving.meetsBookAt(arriving.limit) || (arriving.canRest && arriving.status === "cancelled"))) return true;
+  if (isPlain && (arriving.meetsBookAt(arriving.limit) || (arriving.canRest && arriving.status === "cancelled")))
+    return true;
   return !!act?.told.some(({ event, parties }) => {
     if (parties.some(({ terms }) => terms?.peg)) return false;
-    const isAtALimit = (price: string): boolean => parties.some(({ limit, isStranger }, at) => (isStranger ? at === 1 : Number(limit) === Number(price)));
+    const isAtALimit = (price: string): boolean =>
+      parties.some(({ limit, isStranger }, at) => (isStranger ? at === 1 : Number(limit) === Number(price)));
     if (event.type === "traded") return !isAtALimit(event.price);
     if (event.type === "routed" || event.type === "repriced") return true;
     return "displayed" in event && !isAtALimit(event.displayed ?? event.ranked);

@@ -6,7 +6,8 @@ import { expiryOf } from "../../../obligations/terms/validity";
 import type { Market } from "../../../obligations/view/market";
 import type { Order } from "../../../obligations/view/order";
 import { isRestingEvent } from "../../../protocol/messages";
-import type { Ticket } from "../acts/act";
+import type { Ticket, Told } from "../acts/act";
+import type { Counts } from "../counts";
 import type { Setting } from "../setting";
 import { Doubt, SURE, UNSEEN } from "./doubt";
 import { Others } from "./others";
@@ -25,8 +26,7 @@ export class Sight {
     private readonly market: Market,
     private readonly picture: Picture,
     private readonly setting: Setting,
-    /** Is told of each kind of evidence that is ever found wanting. */
-    private readonly lacking: Set<Evidence>,
+    private readonly counts: Counts,
   ) {
     this.others = new Others(market, picture, setting);
   }
@@ -42,17 +42,24 @@ export class Sight {
     const ticket = order && this.picture.tickets.get(order.id);
     const more = (obligation.alsoNeeds as ((occasion: Occasion) => readonly Evidence[]) | undefined)?.(occasion);
     const needs = more?.length ? [...obligation.needs, ...more] : obligation.needs;
-    if (needs.length > 0 && act?.isOutOfSequence && !("event" in occasion)) return UNSEEN;
+    // In either order, an event is within a limit or it is not, and an entry is answered in full or it is not.
+    if (act?.isOutOfSequence && ("event" in occasion ? needs.length === 0 : needs.length > 0)) return UNSEEN;
     let doubt = (ticket && !isKept && "order" in occasion && act?.doubts.get(ticket)) || SURE;
     for (const need of needs) {
       const own = this.about(need, occasion, order, ticket, isKept);
-      if (own === UNSEEN) this.lacking.add(need);
+      if (!own.allowsPass) this.counts.noteLack(obligation.id, need);
       if ((doubt = doubt.and(own)) === UNSEEN) break;
     }
     return doubt;
   }
 
-  private about(need: Evidence, occasion: Occasion, order: Order | undefined, ticket: Ticket | undefined, isKept: boolean): Doubt {
+  private about(
+    need: Evidence,
+    occasion: Occasion,
+    order: Order | undefined,
+    ticket: Ticket | undefined,
+    isKept: boolean,
+  ): Doubt {
     if (need === "prices") return this.aboutPrices(occasion, ticket);
     if (need === "fees") return seenIf(this.hasFees);
     if (need === "display") return seenIf(!this.setting.isFix(ticket?.entry?.file));
@@ -79,7 +86,7 @@ export class Sight {
     if (!this.picture.hasQuote || step.isNearBoundary || this.isSecondInDoubt(order)) return true;
     if ("resting" in occasion) return this.isSecondInDoubt(occasion.resting);
     // It may have moved under each of several quotes, and no one of them then accounts for where it ends.
-    return step.others.length > 0 && "was" in occasion && this.eventsOf(order) > 1;
+    return step.others.length > 0 && "was" in occasion && this.eventsOf(order).length > 1;
   }
 
   /** Whether it is open if its one second is still running. */
@@ -88,19 +95,38 @@ export class Sight {
     if (!order.hasOneSecond || step.isExact) return false;
     const slack = 2 * setting.stated.tolerance;
     const end = order.secondEnds;
-    if (picture.tickets.get(order.id)?.isMistimed && !order.hasJustArrived && step.time <= end + slack + (end - order.received)) return true;
-    return step.command?.type !== "clock" && step.time - slack <= end && end <= step.until + slack;
+    if (
+      picture.tickets.get(order.id)?.isMistimed &&
+      !order.hasJustArrived &&
+      step.time <= end + slack + (end - order.received)
+    )
+      return true;
+    return (
+      !(step.command?.type === "clock" && end <= step.time) && step.time - slack <= end && end <= step.until + slack
+    );
   }
 
   private aboutPrices(occasion: Occasion, ticket: Ticket | undefined): Doubt {
     const { picture } = this;
     if ("event" in occasion) return seenIf(!isRestingEvent(occasion.event) || ticket?.hasPrices !== false);
     const presumption = picture.hasPresumed && !picture.hasQuote ? picture.presumption : SURE;
-    if ("resting" in occasion) return occasion.resting.isUnplaced ? UNSEEN : presumption;
-    if (picture.unplaced.has(ticket!)) return UNSEEN;
+    if ("resting" in occasion) return this.mayHaveMoved(occasion.resting) ? UNSEEN : presumption;
+    // What befell it just after a modify cannot be told from the modify's own effect.
+    if (
+      picture.unplaced.has(ticket!) ||
+      ("asked" in occasion &&
+        this.eventsOf(occasion.order).some(({ type }) => type === "traded" || type === "repriced"))
+    )
+      return UNSEEN;
     // A place that was only inferred can show where an order traded or what it left, but not that it was put there.
     const isInferred = occasion.order.isResting && !ticket!.hasPrices;
     return isInferred ? UNSEEN : presumption;
+  }
+
+  /** One that has only just been placed may move unreported in the very same step. */
+  private mayHaveMoved({ id, isUnplaced, placedIn, displayed, limit }: Order): boolean {
+    if (isUnplaced || placedIn !== this.market.commandNumber || displayed === limit) return isUnplaced;
+    return !this.setting.isRestated(this.picture.tickets.get(id)!, this.step.time);
   }
 
   private aboutRestatements(order: Order, ticket: Ticket): Doubt {
@@ -109,9 +135,7 @@ export class Sight {
       if (!(order.isResting && order.hasJustArrived && order.fills > 0)) return SURE;
     }
     if (this.isAtEndOfLog(ticket)) return UNSEEN;
-    const doubt = this.setting.doubtOfSilence(ticket);
-    if (!this.setting.isRestated(ticket, this.step.time)) this.lacking.add("restatements");
-    return doubt;
+    return this.setting.isRestated(ticket, this.step.time) ? SURE : this.setting.doubtOfSilence(ticket);
   }
 
   private aboutSession(order: Order, ticket: Ticket): Doubt {
@@ -128,8 +152,10 @@ export class Sight {
     return !step.isExact && setting.endOf(latest?.file) <= step.until + (step.act ? setting.stated.tolerance : 0);
   }
 
-  private eventsOf({ id }: Order): number {
-    return this.step.act?.told.filter(({ event }) => event.id === id).length ?? 0;
+  private eventsOf({ id }: Order): Told["event"][] {
+    return (
+      this.step.act?.told.flatMap(({ event, parties }) => (parties.some(({ key }) => key === id) ? event : [])) ?? []
+    );
   }
 }
 

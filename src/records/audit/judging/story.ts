@@ -60,7 +60,10 @@ export class Story {
   /** The pasts of these orders, of the orders in this step, and of those near the top of the book. */
   episodeOf(tickets: readonly Ticket[], { act }: Step): Episode {
     const near = this.market.sides.flatMap(({ side, ranked }) =>
-      ranked.firstFew(side.unbounded, side.opposite.unbounded).filter((order, at) => at < NEIGHBOURS || order.isIso).slice(0, 2 * NEIGHBOURS),
+      ranked
+        .firstFew(side.unbounded, side.opposite.unbounded)
+        .filter((order, at) => at < NEIGHBOURS || order.isIso)
+        .slice(0, 2 * NEIGHBOURS),
     );
     const present = act?.told.slice(0, 2 * MOMENTS_KEPT).flatMap(({ parties }) => parties) ?? [];
     const cast = [...tickets, ...present, ...near.flatMap(({ id }) => this.picture.tickets.get(id) ?? [])];

@@ -1,7 +1,7 @@
 // An episode as commands and answers that stand by themselves, with no order in them that is not entered.
 import type { Exchange } from "../../../judging/evidence";
 import { partiesTo } from "../../../judging/outcome";
-import type { Command, EngineEvent, OrderCommand, QuoteCommand, TradedEvent } from "../../../protocol/messages";
+import type { EngineEvent, OrderCommand, QuoteCommand, TradedEvent } from "../../../protocol/messages";
 import { formatPrice, isOnTick, tickAt, toNearestPrice } from "../../../protocol/price";
 import { formatTime, toWholeMilliseconds, type Time } from "../../../protocol/time";
 import type { Moment } from "../judging/step";
@@ -40,7 +40,9 @@ export function renamed(exchanges: readonly Answered[], nameOf: (key: string) =>
 }
 
 export function renamedEvent(event: EngineEvent, nameOf: (key: string) => string): EngineEvent {
-  return event.type === "traded" ? { ...event, id: nameOf(event.id), with: nameOf(event.with) } : { ...event, id: nameOf(event.id) };
+  return event.type === "traded"
+    ? { ...event, id: nameOf(event.id), with: nameOf(event.with) }
+    : { ...event, id: nameOf(event.id) };
 }
 
 class Script {
@@ -50,8 +52,10 @@ class Script {
   private quote: QuoteCommand | undefined;
 
   add({ time, command, events, quote }: Moment, cast: readonly string[]): void {
-    const isOwn = command && (!("id" in command) || (command.type === "order" ? cast.includes(command.id) : this.entered.has(command.id)));
-    if (isOwn && command.type === "order") this.entered.set(command.id, bare(command));
+    const isOwn =
+      command &&
+      (!("id" in command) || (command.type === "order" ? cast.includes(command.id) : this.entered.has(command.id)));
+    if (isOwn && command.type === "order") this.entered.set(command.id, command);
     const known = events.filter((event) => partiesTo(event).some((key) => this.entered.has(key)));
     const trades = known.filter((event) => event.type === "traded");
     const hits = trades.filter(({ id }) => !this.entered.has(id));
@@ -60,13 +64,22 @@ class Script {
 
     if (!isClock || this.time < 0) this.reach(time, []);
     if (quote && command?.type !== "quote") this.update(quote.entry, []);
-    const makers = new Map(trades.filter((trade) => !this.entered.has(trade.with)).map((trade) => [trade, this.standIn(trade, false)]));
+    const makers = new Map(
+      trades.filter((trade) => !this.entered.has(trade.with)).map((trade) => [trade, this.standIn(trade, false)]),
+    );
     for (const order of makers.values())
-      this.exchanges.push({ command: order, events: [{ type: "posted", id: order.id, ranked: order.price!, displayed: order.price, quantity: order.quantity }] });
-    const told = answer.map((event) => (makers.has(event as TradedEvent) ? { ...event, with: makers.get(event as TradedEvent)!.id } : event));
+      this.exchanges.push({
+        command: order,
+        events: [
+          { type: "posted", id: order.id, ranked: order.price!, displayed: order.price, quantity: order.quantity },
+        ],
+      });
+    const told = answer.map((event) =>
+      makers.has(event as TradedEvent) ? { ...event, with: makers.get(event as TradedEvent)!.id } : event,
+    );
     if (isClock) this.reach(time, told);
     else if (command.type === "quote") this.update(command, told);
-    else this.exchanges.push({ command: bare(command), events: told });
+    else this.exchanges.push({ command: command, events: told });
     for (const trade of hits) {
       const order = this.standIn(trade, true);
       this.exchanges.push({ command: order, events: [{ ...trade, id: order.id }] });
@@ -75,7 +88,8 @@ class Script {
 
   private reach(time: Time, events: readonly EngineEvent[]): void {
     const whole = toWholeMilliseconds(time);
-    if (whole > this.time || events.length > 0) this.exchanges.push({ command: { type: "clock", time: formatTime(whole) }, events });
+    if (whole > this.time || events.length > 0)
+      this.exchanges.push({ command: { type: "clock", time: formatTime(whole) }, events });
     this.time = whole;
   }
 
@@ -92,10 +106,4 @@ class Script {
     const key = `${this.exchanges.length}+${isTaker ? id : other}`;
     return { type: "order", id: key, side, quantity, price: limit, ...(isTaker && { tif: "ioc" }) };
   }
-}
-
-/** Without what a reader added to it. */
-function bare<Some extends Command>(command: Some): Some {
-  const kept = Object.entries(command).filter(([field]) => !["fix", "time", "symbol", "repeats"].includes(field));
-  return Object.fromEntries(kept) as Some;
 }

@@ -20,13 +20,18 @@ import { smallestCast, writeScenario } from "./scenario";
 const MOST_EVENTS = 6;
 const MOST_SOURCES = 40;
 
-export function tell({ obligation, doubt, also, assumed, episode, occurrences, count }: Recurring, rulebook: Rulebook): Finding {
+export function tell(
+  { obligation, doubt, also, assumed, episode, occurrences, count }: Recurring,
+  rulebook: Rulebook,
+): Finding {
   const isViolation = doubt.weight === "violation";
   const smallest = smallestCast(episode, rulebook, obligation);
   const cast = smallest ?? episode.orders;
   const exchanges = exchangesOf(episode, cast);
   const story = describe(episode, cast);
-  const assumption = assumed.map((setting) => ` This assumes the usual port setting, ${setting}; if it differs, give --port.`);
+  const assumption = assumed.map(
+    (setting) => ` This assumes the usual port setting, ${setting}; if it differs, give --port.`,
+  );
   return {
     ...occurrences[0]!,
     obligation,
@@ -63,14 +68,19 @@ function describe({ moments, orders }: Episode, cast: readonly string[]): string
   const before = new Ledger();
   for (const moment of moments.slice(0, -1)) before.record(moment.command!, moment.events);
   const own = events.filter((event) => partiesTo(event).some((key) => orders.includes(key)));
-  const did = own.slice(0, MOST_EVENTS).map(spellEvent).join("; ") || `the log shows nothing for Order ${nameOf(orders[0]!)}`;
+  const did =
+    own.slice(0, MOST_EVENTS).map(spellEvent).join("; ") || `the log shows nothing for Order ${nameOf(orders[0]!)}`;
   const cause = "id" in command! ? { ...command, id: nameOf(command.id) } : command!;
   const earlier = cast.flatMap((key) => before.orders.get(key) ?? []);
   return [
     cause.type === "clock" ? `At ${cause.time}, ${did}.` : `When ${spellCommand(cause)}, ${did}.`,
     ...earlier.map(({ id, entered, status, ranked, displayed }) => {
-      const isReported = moments.slice(0, -1).flatMap((moment) => moment.events).findLast((event) => event.id === id && "ranked" in event);
-      const place = status === "resting" && !(isReported instanceof Guess) ? `, and was ${spellPosition(ranked, displayed)}` : "";
+      const isReported = moments
+        .slice(0, -1)
+        .flatMap((moment) => moment.events)
+        .findLast((event) => event.id === id && "ranked" in event);
+      const place =
+        status === "resting" && !(isReported instanceof Guess) ? `, and was ${spellPosition(ranked, displayed)}` : "";
       return `Order ${nameOf(id)} is ${spellOrder(entered)}${status === "resting" ? place : `, and had been ${status}`}.`;
     }),
     ...(command?.type === "quote" ? [] : [quote ? `The NBBO is ${spellQuote(quote.entry)}.` : "There is no quote."]),
@@ -84,7 +94,9 @@ function spellEvent(event: EngineEvent): string {
 
 function sourcesOf({ moments }: Episode, cast: readonly string[]): SourceLine[] {
   const relevant = moments.filter((moment) => moment === moments.at(-1) || cast.some((key) => concerns(moment, key)));
-  const rows = new Set(relevant.flatMap(({ quote, rows }) => [...(quote ? [quote] : []), ...rows.slice(0, MOST_SOURCES / 2)]));
+  const rows = new Set(
+    relevant.flatMap(({ quote, rows }) => [...(quote ? [quote] : []), ...rows.slice(0, MOST_SOURCES / 2)]),
+  );
   return [...rows].slice(-MOST_SOURCES).map((row) => ({ file: row.file, line: row.line, text: textOf(row) }));
 }
 

@@ -8,21 +8,39 @@ import { spellRulebook } from "../../../language/rulebook-names";
 import { spellCommand, spellQuote } from "../../../language/spelling";
 import { Monitor } from "../../../obligations/monitor";
 import { placeOf } from "../../../obligations/places";
+import type { OrderCommand } from "../../../protocol/messages";
 import type { Rulebook } from "../../../rulebooks/rulebook";
 import { InputError } from "../../../support/input-error";
 import { nameIn } from "../acts/act";
 import type { Episode } from "../judging/story";
 import { exchangesOf, ordersIn, renamed, type Answered } from "./exchanges";
 
-/** The fewest of the episode's orders with which the venue's answer is still that breach, if any are enough. */
+/** The episode's orders without its bystanders, if the venue's answer is still that breach with so few. */
 export function smallestCast(episode: Episode, rulebook: Rulebook, obligation: string): string[] | undefined {
   const shows = (cast: readonly string[]): boolean => breaches(exchangesOf(episode, cast), rulebook, obligation);
   const all = ordersIn(episode);
-  const bystanders = all.filter((key) => !episode.orders.includes(key));
+  const others = all.filter((key) => !episode.orders.includes(key));
+  const bystanders = others.filter((key) => !mayBeCause(episode, key));
   const without = (cast: readonly string[], key: string): string[] => cast.filter((other) => other !== key);
   // A bystander whose past is known only in part may keep the whole from adding up.
-  const start = [all, episode.orders.slice(), ...bystanders.map((key) => [...episode.orders, key]), ...bystanders.map((key) => without(all, key))].find(shows);
+  const start = [
+    all,
+    ...others.map((key) => without(all, key)),
+    episode.orders.slice(),
+    ...others.map((key) => [...episode.orders, key]),
+  ].find(shows);
   return start && bystanders.reduce((cast, key) => (shows(without(cast, key)) ? without(cast, key) : cast), start);
+}
+
+/** The breach may not need it, and yet the venue's fault may: it is an ISO, or it meets an order concerned. */
+function mayBeCause({ moments, orders }: Episode, key: string): boolean {
+  const entered = moments.flatMap(({ command }) => (command?.type === "order" ? command : []));
+  const { iso, side, price } = entered.find(({ id }) => id === key)!;
+  const meets = (other: OrderCommand): boolean => {
+    const [bid, offer] = side === "buy" ? [price, other.price] : [other.price, price];
+    return other.side !== side && Number(bid ?? Infinity) >= Number(offer ?? 0);
+  };
+  return iso === true || entered.some((other) => orders.includes(other.id) && meets(other));
 }
 
 /** The reference engine answers all but the last command, so that the breach owes nothing to what is left out. */
@@ -41,14 +59,20 @@ function breaches(exchanges: readonly Answered[], rulebook: Rulebook, obligation
   }
 }
 
-export function writeScenario(original: readonly Answered[], rulebook: Rulebook, obligation: string, story: string): string {
+export function writeScenario(
+  original: readonly Answered[],
+  rulebook: Rulebook,
+  obligation: string,
+  story: string,
+): string {
   const keys = original.flatMap(({ command }) => (command.type === "order" ? command.id : []));
   const engine = createEngine(rulebook.id);
   const ledger = new Ledger();
   const steps = [["Given", `the rules of ${spellRulebook(rulebook)}`]];
   for (const { command } of renamed(original, (key) => String(keys.indexOf(key) + 1))) {
     const isOpening = ledger.orders.size === 0 && steps.at(-1)![0] === "Given";
-    if (isOpening && command.type === "clock" && steps.length === 1) steps.push(["Given", `the time is ${command.time}`]);
+    if (isOpening && command.type === "clock" && steps.length === 1)
+      steps.push(["Given", `the time is ${command.time}`]);
     else if (isOpening && command.type === "quote") steps.push(["Given", `the NBBO is ${spellQuote(command)}`]);
     else steps.push([isOpening && command.type === "fees" ? "Given" : "When", spellCommand(command)]);
     ledger.record(command, engine.send(command));
@@ -56,14 +80,19 @@ export function writeScenario(original: readonly Answered[], rulebook: Rulebook,
   for (const check of checksFor(rulebook, ledger.trades, ledger.orders.values())) steps.push(["Then", check]);
   if (ledger.trades.length === 0) steps.push(["Then", "there is no trade"]);
 
-  const names = keys.map((key, at) => `Order ${at + 1} ${key.includes("+") && !/^\d+:/.test(key) ? "stands in for" : "is"} ${nameIn(key) || "an order that is not in the log"}.`);
+  const names = keys.map(
+    (key, at) =>
+      `Order ${at + 1} ${/^\d+\+/.test(key) ? "stands in for" : "is"} ${nameIn(key) || "an order that is not in the log"}.`,
+  );
   return [
     `Feature: Found by an audit under ${rulebook.id}`,
     "",
     `  Scenario: ${placeOf(rulebook, obligation)!.obligation.says}`,
     ...steps.map(([keyword, text], at) => `    ${keyword === steps[at - 1]?.[0] ? "And" : keyword} ${text}`),
     "",
-    ...[names.join(" "), `In the log: ${story}`, `That breaches ${describeObligation(rulebook, obligation)}`].flatMap(commented),
+    ...[names.join(" "), `In the log: ${story}`, `That breaches ${describeObligation(rulebook, obligation)}`].flatMap(
+      commented,
+    ),
     "",
   ].join("\n");
 }

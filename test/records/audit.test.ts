@@ -1,0 +1,291 @@
+// What an audit makes of one small log. The expected verdicts come from the rules, with a quote of $10.00 x $10.05.
+import { describe, it } from "node:test";
+import { expect } from "chai";
+import { toTime } from "../../src/protocol/time";
+import type { Audit } from "../../src/records/audit/result";
+import { at, charges, HIDDEN, IOC, ISO, Log, quoted, WHOLE } from "./fix-log";
+
+const statusOf = ({ obligations }: Audit, id: string) => obligations.find((each) => each.id === id)!.status;
+
+async function expectClean(audit: Promise<Audit>) {
+  const result = await audit;
+  expect([...result.violations, ...result.unexplained].map(({ message }) => message)).to.deep.equal([]);
+  expect(result.exitStatus).to.equal(0);
+  return result;
+}
+
+describe("what no other firm could explain", () => {
+  const faults: Record<string, (log: Log) => Log> = {
+    "within-its-limit": (log) => log.enter("A buy 100 10.02").wait(50).fill("A", 100, "10.03", "A"),
+    "shares-add-up": (log) => log.enter("A buy 100 10.02").wait(50).fill("A", 200, "10.02", "A"),
+    "only-live-orders": (log) => log.enter("A buy 100 10.02", IOC).report("A", 4).wait(50).fill("A", 100, "10.02", "A"),
+    "ioc-never-rests": (log) => log.enter("A buy 100 10.02", IOC),
+    "iso-never-routed": (log) => log.enter("A buy 100 10.05", { ...ISO, 9303: "R" }).fill("A", 100, "10.05", "X"),
+    "fill-or-kill-all-or-nothing": (log) =>
+      log.enter("A buy 200 10.02", { 59: 4 }).fill("A", 100, "10.02", "R").report("A", 4),
+    "minimum-met-on-entry": (log) =>
+      log
+        .enter("A buy 500 10.02", { ...IOC, 110: 300 })
+        .fill("A", 100, "10.02", "R")
+        .report("A", 4),
+    "at-the-resting-price": (log) => log.enter("A buy 100 10.02").wait(50).fill("A", 100, "10.01", "A"),
+    "iso-accepted": (log) => log.wait(200).send("A buy 100 10.02", ISO).report("A", 8),
+  };
+  for (const [obligation, act] of Object.entries(faults)) {
+    it(`is one violation of ${obligation}, at its own line, with no opt-in tags`, async () => {
+      const log = act(quoted());
+      const { line } = log;
+      const { violations, exitStatus } = await log.logOut().audit();
+      expect(charges(violations)).to.deep.equal([`${obligation} A`]);
+      expect(violations[0]).to.include({ line, symbol: "ABC", count: 1 });
+      expect(exitStatus).to.equal(1);
+    });
+  }
+
+  it("includes a later order's trading first", async () => {
+    const log = quoted().enter("A buy 100 10.02").enter("B buy 100 10.02").wait(50).fill("B", 100, "10.02", "A");
+    expect(charges((await log.audit()).violations)).to.deep.equal(["earliest-first B"]);
+  });
+
+  it("includes a cancel that is ignored, but not one that is answered late or refused", async () => {
+    const asked = () => quoted().enter("A buy 100 10.02").wait(50).write(false, "F", { 11: "C", 41: "A" });
+    expect(charges((await asked().logOut().audit()).violations)).to.deep.equal(["cancelled-on-request A"]);
+    await expectClean(asked().wait(5000).report("A", 4, { 11: "C", 41: "A" }).audit());
+    const refused = await asked().write(true, "9", { 11: "C", 41: "A" }).logOut().audit();
+    expect([charges(refused.violations), charges(refused.unexplained)]).to.deep.equal([[], ["cancelled-on-request A"]]);
+  });
+});
+
+describe("an order displayed at the away offer", () => {
+  const locking = () => quoted().enter("A buy 100 10.05", {}, at("10.05")).logOut();
+
+  it("is one violation in a whole book", async () => {
+    const { violations } = await locking().audit(WHOLE);
+    expect(violations.map(({ order, line }) => [order, line])).to.deep.equal([["A", 2]]);
+    expect([violations[0].obligation, ...violations[0].also]).to.have.members([
+      "display-slid-on-entry",
+      "no-unjustified-lock",
+    ]);
+  });
+
+  it("is unexplained in one firm's view, as another's ISO may have opened the price", async () => {
+    const { violations, unexplained, exitStatus } = await locking().audit();
+    expect([violations.length, unexplained.length, exitStatus]).to.deep.equal([0, 1, 0]);
+    expect(unexplained[0].explanation).to.include("another firm's ISO");
+  });
+
+  it("is not held against the venue if an order whose entry is missing may have been that ISO", async () => {
+    const log = quoted().enter("Z buy 100 10.05", ISO, at("10.05"));
+    log.lines.length = 0;
+    log.enter("A buy 100 10.05", {}, at("10.05")).wait(9000).report("Z", 4);
+    const { violations, notJudged } = await log.audit(WHOLE);
+    expect(violations).to.deep.equal([]);
+    expect(notJudged.map(({ count, orders }) => [count, orders[0].order])).to.deep.equal([[1, "Z"]]);
+  });
+
+  it("is charged once, whatever follows from it", async () => {
+    const log = quoted().enter("A buy 300 10.06", {}, at("10.06"));
+    log.enter("B sell 100 10.06").trade("B", "A", 100, "10.06").wait(200).quote("10.00", "10.04").logOut();
+    const { violations } = await log.audit(WHOLE);
+    expect(violations.map(({ order, count }) => [order, count])).to.deep.equal([["A", 1]]);
+  });
+});
+
+describe("the tolerance", () => {
+  /** The offer falls to $10.04 this long after the order, by the quotes' clock. */
+  const slidTo = (price: string, offBy: number) =>
+    quoted().enter("A buy 100 10.07", HIDDEN, at(price)).quote("10.00", "10.04", offBy).logOut();
+
+  for (const [price, offBy] of [
+    ["10.05", -2],
+    ["10.04", 2],
+  ] as const) {
+    it(`allows a slide to $${price} when the quote moved ${offBy} ms after it`, async () => {
+      await expectClean(slidTo(price, offBy).audit(WHOLE));
+      expect((await slidTo(price, offBy).audit({ ...WHOLE, tolerance: 1 })).exitStatus).to.equal(1);
+    });
+  }
+
+  it("does not allow a price that suits neither quote", async () => {
+    expect((await slidTo("10.06", 1).audit(WHOLE)).violations.map(({ order }) => order)).to.deep.equal(["A"]);
+  });
+
+  const slid = () => quoted().enter("A buy 100 10.07", HIDDEN, at("10.05")).wait(200);
+  const restated = { ...WHOLE, port: ["restatements=on"] };
+
+  it("lets a venue miss a quote that flickered, and no other", async () => {
+    await expectClean(slid().quote("10.00", "10.03").wait(1).quote("10.00", "10.05").logOut().audit(restated));
+    const { violations } = await slid()
+      .quote("10.00", "10.03")
+      .wait(1)
+      .quote("10.00", "10.04")
+      .logOut()
+      .audit(restated);
+    expect(charges(violations)).to.deep.equal(["slid-again-when-crossed A"]);
+  });
+
+  it("covers the end of the one second", async () => {
+    const slidAfter = (milliseconds: number) =>
+      quoted()
+        .enter("A buy 100 10.07", { ...HIDDEN, ...ISO }, at("10.07"))
+        .wait(milliseconds)
+        .restate("A", at("10.05"))
+        .logOut()
+        .audit(WHOLE, "BZX@2025-142");
+    for (const milliseconds of [997, 1000, 1003]) await expectClean(slidAfter(milliseconds));
+    expect(charges((await slidAfter(900)).violations)).to.deep.equal(["not-slid-before-one-second A"]);
+    expect(charges((await slidAfter(1100)).violations)).to.deep.equal(["uncrossed-after-one-second A"]);
+  });
+
+  it("covers the start of a session", async () => {
+    const joining = (time: string) => {
+      const log = Object.assign(new Log(), { now: toTime("09:00:00") }).quote("10.00", "10.05");
+      log.now = toTime(time);
+      return log
+        .send("Z buy 100 10.05", ISO)
+        .report("Z", 0, at("10.05"))
+        .enter("A buy 100 10.05", {}, at("10.05"))
+        .audit(WHOLE);
+    };
+    await expectClean(joining("09:29:59.999"));
+    expect((await joining("09:29:59.990")).violations.map(({ order }) => order)).to.deep.equal(["A"]);
+  });
+
+  it("allows for a national best offer that is only the exchange's own", async () => {
+    const log = new Log().quote("10.00", "10.09").enter("S sell 100 10.05", {}, at("10.05")).quote("10.00", "10.05");
+    log
+      .enter("T sell 100 10.06", {}, at("10.06"))
+      .enter("A buy 200 10.06")
+      .trade("A", "S", 100, "10.05")
+      .trade("A", "T", 100, "10.06");
+    log.quote("10.00", "10.09", 20);
+    await expectClean(log.audit({ ...WHOLE, nationalBest: true }));
+    expect((await log.audit(WHOLE)).exitStatus).to.equal(1);
+  });
+});
+
+describe("what a log does not show", () => {
+  const crossedAgain = (answer = at("10.05")) =>
+    quoted().enter("A buy 100 10.07", HIDDEN, answer).wait(200).quote("10.00", "10.03");
+
+  it("is not passed without ranked prices", async () => {
+    const result = await expectClean(crossedAgain({}).logOut().audit(WHOLE));
+    expect(statusOf(result, "ranked-at-locking-price-on-entry")).to.equal("not-observable");
+  });
+
+  it("is not passed, nor failed, without restatements", async () => {
+    const result = await expectClean(crossedAgain().logOut().audit(WHOLE));
+    expect(statusOf(result, "ranked-at-locking-price-on-entry")).to.equal("passed");
+    expect(statusOf(result, "slid-again-when-crossed")).to.equal("not-observable");
+    expect(statusOf(result, "never-displayed")).to.equal("not-observable");
+  });
+
+  it("is failed once the session shows a restatement, however late", async () => {
+    const log = crossedAgain()
+      .wait(60_000)
+      .enter("B sell 100 9.99", HIDDEN, at("10.00"))
+      .wait(200)
+      .quote("10.01", "10.03");
+    const { violations } = await log.restate("B", at("10.01")).logOut().audit(WHOLE);
+    expect(charges(violations)).to.deep.equal(["slid-again-when-crossed A"]);
+  });
+
+  it("includes whatever follows its end", async () => {
+    await expectClean(crossedAgain().audit({ ...WHOLE, port: ["restatements=on"] }));
+    const cut = quoted().enter("S sell 100 10.02").enter("A buy 300 10.02", IOC).fill("A", 100, "10.02", "R");
+    expect((await cut.audit(WHOLE)).violations).to.deep.equal([]);
+  });
+
+  it("leaves a plain order's price to be judged with no quotes, unless other markets show", async () => {
+    const mispriced = () => new Log().enter("A buy 300 20.03").enter("B sell 100 20.01").trade("B", "A", 100, "20.01");
+    const result = await mispriced().audit(WHOLE);
+    expect(charges(result.violations)).to.deep.equal(["at-the-resting-price B"]);
+    expect(statusOf(result, "no-unjustified-trade-through")).to.equal("not-observable");
+    await expectClean(mispriced().enter("C buy 100 20.09", { 9303: "R" }).fill("C", 100, "20.02", "X").audit(WHOLE));
+  });
+
+  it("gives no verdict on a drop copy alone", async () => {
+    const log = quoted().enter("A buy 100 10.02");
+    log.lines.length = 0;
+    const { exitStatus, violations, notJudged } = await log.fill("A", 100, "10.02", "A").audit();
+    expect([exitStatus, violations, notJudged[0].count]).to.deep.equal([2, [], 1]);
+  });
+
+  it("names an order that is not modelled, and excuses its effect", async () => {
+    const log = quoted().enter("U sell 100 10.02", { 7928: "NF" }).enter("A buy 100 10.02").report("A", 4).logOut();
+    const { violations, notJudged } = await log.audit(WHOLE);
+    expect(violations).to.deep.equal([]);
+    expect(notJudged[0].why).to.include("7928");
+    expect(notJudged[0].orders[0]).to.include({ order: "U", line: 1 });
+  });
+
+  it("does not hold a halt against the venue", async () => {
+    const cancelled = (text: string) =>
+      quoted().enter("A buy 100 10.02").wait(500).report("A", 4, { 58: text }).audit(WHOLE);
+    expect(charges((await cancelled("Z: Unforeseen")).violations)).to.deep.equal(["left-alone-without-cause A"]);
+    expect((await cancelled("H: Halted")).exitStatus).to.equal(0);
+  });
+
+  it("charges a Day order that trades after 16:00, and not one whose expiry is only slow", async () => {
+    const late = () =>
+      quoted()
+        .enter("A buy 100 10.02")
+        .wait(6 * 3_600_000);
+    expect(charges((await late().fill("A", 100, "10.02", "A").audit()).violations)).to.deep.equal([
+      "expires-on-time A",
+    ]);
+    await expectClean(late().report("A", 4, { 58: "X: Expired" }).audit());
+  });
+});
+
+describe("port settings", () => {
+  const movedUp = () =>
+    quoted().enter("A buy 100 10.07", HIDDEN, at("10.05")).wait(200).quote("10.00", "10.06").restate("A", at("10.06"));
+
+  it("are taken to be the usual ones, and the violation says so", async () => {
+    const { violations } = await movedUp().audit(WHOLE);
+    expect(charges(violations)).to.deep.equal(["slid-once-by-default A"]);
+    expect(violations[0].message).to.include("hidden-sliding=single");
+  });
+
+  it("may be stated for every session or for one", async () => {
+    await expectClean(movedUp().audit({ ...WHOLE, port: ["hidden-sliding=multiple"] }));
+    await expectClean(movedUp().audit({ ...WHOLE, port: ["FIRM:hidden-sliding=multiple"] }));
+    const other = await movedUp().audit({ ...WHOLE, port: ["ELSE:hidden-sliding=multiple"] });
+    expect(other.exitStatus).to.equal(1);
+    expect(other.warnings.join()).to.include("ELSE");
+  });
+
+  it("must give the fees before a Post Only order is charged with taking", async () => {
+    const log = quoted().enter("A buy 100 10.02", { 9303: "P" }).fill("A", 100, "10.02", "R");
+    await expectClean(log.audit());
+    await expectClean(log.audit({ port: ["fee=-0.0002", "rebate=-0.0020"] }));
+    expect(charges((await log.audit({ port: ["fee=0.003", "rebate=0.002"] })).violations)).to.deep.equal([
+      "post-only-removes-only-if-it-pays A",
+    ]);
+  });
+});
+
+describe("messages", () => {
+  it("count once if they are resent", async () => {
+    await expectClean(
+      quoted().enter("A buy 100 10.02").resend().wait(50).fill("A", 100, "10.02", "A").resend().audit(),
+    );
+  });
+
+  it("keep two sessions' like ids apart", async () => {
+    const log = quoted().enter("A buy 100 10.02");
+    log.session = "OTHER";
+    await expectClean(log.enter("A@2 sell 100 10.02").trade("A@2", "A", 100, "10.02").audit(WHOLE));
+  });
+
+  it("make one entry of a fault that recurs", async () => {
+    const log = quoted();
+    for (let count = 1; count <= 150; count++)
+      log.enter(`A${count} buy 100 10.02`).fill(`A${count}`, 100, "10.03", "R");
+    const { violations } = await log.audit();
+    expect(violations.map(({ order, count, occurrences }) => [order, count, occurrences.length])).to.deep.equal([
+      ["A1", 150, 100],
+    ]);
+  });
+});
