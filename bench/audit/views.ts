@@ -39,7 +39,13 @@ const KINDS: Readonly<Record<string, Omit<View, "wholeBook">>> = {
   "neither, jitter": { ...BARE, jitter: true },
   "prices and restatements, no quotes": { ...FULL, quotes: "none" },
   "prices and restatements, national best, jitter": { ...FULL, quotes: "national", jitter: true },
-  "prices and restatements, a file a session": { ...FULL, sharedExecId: false, split: true, decimals: 3 },
+  "prices and restatements, a file a session, jitter": {
+    ...FULL,
+    sharedExecId: false,
+    split: true,
+    jitter: true,
+    decimals: 6,
+  },
   "prices and restatements, whole seconds": { ...FULL, decimals: 0 },
   "prices and restatements, a flawed log": { ...FULL, flaws: true },
 };

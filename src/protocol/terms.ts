@@ -12,3 +12,24 @@ export function isMarketOrder({ price, peg }: OrderCommand): boolean {
 export function isImmediate({ tif }: Pick<Instructions, "tif">): boolean {
   return tif === "ioc" || tif === "fok";
 }
+
+/** A copy with every field named, since code that meets objects of one shape runs much faster. */
+export function inOneShape(order: OrderCommand, id: string): OrderCommand {
+  const { side, quantity, price, displayed, iso, postOnly, routable, tif, reprice, peg, minQuantity, maxFloor } = order;
+  return {
+    type: "order",
+    id,
+    side,
+    quantity,
+    price,
+    displayed,
+    iso,
+    postOnly,
+    routable,
+    tif,
+    reprice,
+    peg,
+    minQuantity,
+    maxFloor,
+  };
+}

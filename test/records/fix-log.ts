@@ -1,7 +1,9 @@
 // Small FIX logs for tests, in which the test says what the venue does.
+import { expect } from "chai";
 import { encode, STYLES, utcStamp, Wire } from "../../bench/audit/wire";
 import { formatTime, MILLISECOND, toTime } from "../../src/protocol/time";
 import { audit, type AuditOptions } from "../../src/records/audit";
+import type { Audit } from "../../src/records/audit/result";
 import { rulebookById } from "../../src/rulebooks";
 import { Workspace } from "../support/cli";
 
@@ -135,4 +137,11 @@ export const WHOLE = { wholeBook: true };
 /** Each as "obligation order". */
 export function charges(findings: readonly { obligation: string; order: string }[]) {
   return findings.map(({ obligation, order }) => `${obligation} ${order}`);
+}
+
+export async function expectClean(audit: Promise<Audit>) {
+  const result = await audit;
+  expect([...result.violations, ...result.unexplained].map(({ message }) => message)).to.deep.equal([]);
+  expect(result.exitStatus).to.equal(0);
+  return result;
 }

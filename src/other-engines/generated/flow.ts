@@ -7,6 +7,7 @@ import { limitedTo, type Feature } from "../../protocol/features";
 import type { ClockCommand, Command, Engine, EngineEvent, Instructions, OrderCommand } from "../../protocol/messages";
 import { formatPrice, ONE_DOLLAR, type Price } from "../../protocol/price";
 import { BUY, type Side } from "../../protocol/side";
+import { inOneShape } from "../../protocol/terms";
 import { FINAL_CLOSE, formatTime, SECOND, toTime, toWholeMilliseconds, type Time } from "../../protocol/time";
 import type { Rulebook } from "../../rulebooks/rulebook";
 import { Sightings } from "./coverage";
@@ -148,26 +149,10 @@ export class FlowBuilder {
 
   private enter(order: OrderCommand): string {
     const id = String(++this.entered);
-    const { side, quantity, price, iso, postOnly, routable, tif, reprice, peg, minQuantity, maxFloor } = order;
+    const copy = inOneShape(order, id);
     // No sentence can enter a peg that is also displayed.
-    const displayed = peg && order.displayed ? false : order.displayed;
-    // Every field is named, since code that meets objects of one shape runs much faster.
-    this.send({
-      type: "order",
-      id,
-      side,
-      quantity,
-      price,
-      displayed,
-      iso,
-      postOnly,
-      routable,
-      tif,
-      reprice,
-      peg,
-      minQuantity,
-      maxFloor,
-    });
+    if (copy.peg && copy.displayed) copy.displayed = false;
+    this.send(copy);
     return id;
   }
 }

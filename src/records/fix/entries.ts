@@ -55,7 +55,8 @@ export interface Report extends Naming {
   /** Zero unless it is a fill. */
   readonly shares: number;
   readonly price: string | undefined;
-  readonly liquidity: "added" | "removed" | undefined;
+  /** An auction's fill, for one, is neither added nor removed. */
+  readonly liquidity: "added" | "removed" | "neither" | undefined;
   readonly ranked: string | undefined;
   readonly displayed: string | undefined;
   readonly restatement: "peg" | "slide" | "size" | undefined;

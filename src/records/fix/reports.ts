@@ -43,6 +43,7 @@ export function restatementOf(message: Message): Report["restatement"] {
 export function readReport(message: Message, kind: ReportKind, naming: Naming, time: Time, stamp: string): Report {
   const isFill = kind === "filled" || kind === "routed";
   const reason = kind === "cancelled" || kind === "rejected" ? message.get(TAG.Text) : undefined;
+  const indicator = kind === "filled" ? message.get(TAG.TradeLiquidityIndicator)?.[0] : undefined;
   return {
     type: "report",
     kind,
@@ -63,7 +64,7 @@ export function readReport(message: Message, kind: ReportKind, naming: Naming, t
     leaves: message.shares(TAG.LeavesQty),
     shares: isFill ? (message.shares(TAG.LastShares) ?? message.lacks(TAG.LastShares)) : 0,
     price: isFill ? (message.price(TAG.LastPx) ?? message.lacks(TAG.LastPx)) : undefined,
-    liquidity: LIQUIDITY[message.get(TAG.TradeLiquidityIndicator)?.[0] ?? ""],
+    liquidity: indicator === undefined ? undefined : (LIQUIDITY[indicator] ?? "neither"),
     ranked: message.price(TAG.WorkingPrice),
     displayed: message.price(TAG.InitialDisplayPrice),
     restatement: kind === "restated" ? restatementOf(message) : undefined,

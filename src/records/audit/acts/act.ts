@@ -1,5 +1,6 @@
 // What the venue did, in one form for every kind of log.
 import type { Command, EngineEvent, OrderCommand, RestingEvent, SideName } from "../../../protocol/messages";
+import { inOneShape } from "../../../protocol/terms";
 import type { Time } from "../../../protocol/time";
 import type { Row } from "../../row";
 import type { Doubt } from "../judging/doubt";
@@ -62,27 +63,10 @@ export class Ticket {
   }
 
   accept(terms: OrderCommand, entry: Row, reprice: OrderCommand["reprice"] = terms.reprice): void {
-    const { side, quantity, price, displayed, iso, postOnly, routable, tif, peg, minQuantity, maxFloor } = terms;
-    // Every field is named, since code that meets objects of one shape runs much faster.
-    this.terms = {
-      type: "order",
-      id: this.key,
-      side,
-      quantity,
-      price,
-      displayed,
-      iso,
-      postOnly,
-      routable,
-      tif,
-      reprice,
-      peg,
-      minQuantity,
-      maxFloor,
-    };
-    this.side = side;
-    this.limit = price;
-    this.mayBeIso = iso === true;
+    this.terms = Object.assign(inOneShape(terms, this.key), { reprice });
+    this.side = terms.side;
+    this.limit = terms.price;
+    this.mayBeIso = terms.iso === true;
     this.entry = entry;
   }
 }

@@ -17,7 +17,8 @@ export interface Surroundings {
 }
 
 export class FixActs {
-  private previous: { readonly file: string | undefined; readonly until: Time } | undefined;
+  /** For each file, how late its latest act may have been. */
+  private readonly heardUntil = new Map<string, Time>();
 
   constructor(
     private readonly queue: FixQueue,
@@ -44,7 +45,10 @@ export class FixActs {
     return act;
   }
 
-  /** The reports that are the order's own answer: all that it took, and then perhaps its end. */
+  /**
+   * The reports that are the order's own answer: all that it took, and then perhaps its end.
+   * A venue may also accept an order first, and only then say where it has put it.
+   */
   private takeOwn(head: Item): Item[] {
     const { queue, around } = this;
     const { ticket, row, asks } = head;
@@ -63,20 +67,17 @@ export class FixActs {
         const mayBeCounterpart = report.kind === "filled" && report.liquidity !== "removed" && !item.asks;
         return !cannotRest && !mayBeCounterpart && item.row.file === row.file;
       }
-      // A venue may accept an order first, and only then say where it has put it.
-      const isPlacing =
-        report.kind === "restated" &&
-        !cannotRest &&
-        isSoon &&
-        !item.isLast &&
-        report.restatement !== "size" &&
-        around.isQuiet(head.time, time);
+      const isPlacing = asks === "entry" && !cannotRest && isSoon && isMove(item) && this.isQuiet(head, item);
       if (!(isPlacing || isPartOfAnswer(item, cannotRest)) || this.restedFirst(item)) return true;
-      if (!cannotRest && !isSoon && report.kind !== "routed" && !around.isQuiet(last.time, time)) return true;
+      if (!cannotRest && !isSoon && report.kind !== "routed" && !this.isQuiet(last, item)) return true;
       own.push(this.take((last = item)));
       return item.isLast;
     });
     return own;
+  }
+
+  private isQuiet(first: Item, { time, report }: Item): boolean {
+    return this.around.isQuiet(first.time, report!.isToTheSecond ? time + SECOND : time);
   }
 
   /** Where a fill does not say who took, it was the other side if that has only just arrived. */
@@ -101,21 +102,23 @@ export class FixActs {
 
   private take(item: Item): Item {
     const other = item.report!.kind === "filled" ? this.queue.counterpartOf(item) : null;
-    if (other) other.isTaken = true;
+    // An order that has not yet been entered cannot be the other party, however alike the fills.
+    if (other && this.queue.awaitedBy(item)?.asks) item.counterpart = other.counterpart = null;
+    else if (other) other.isTaken = true;
     item.isTaken = true;
     return item;
   }
 
   private noteSequence(act: Act, head: Item, asides: readonly Item[]): void {
-    const { previous, around } = this;
-    // Undefined if there are several.
-    const file = asides.every(({ row }) => row.file === head.row.file) ? head.row.file : undefined;
-    const isMixed = !file && (act.hasTrades || (!!head.asks && !around.isQuiet(act.time, act.until)));
-    const follows =
-      previous !== undefined && (!file || previous.file !== file) && act.time - previous.until <= around.gap;
-    const precedes = this.queue.scan(act.until + around.gap, (item) => !!item.report && item.row.file !== file);
-    act.isOutOfSequence = isMixed || follows || precedes !== undefined || hasUnorderedFills(act);
-    this.previous = { file, until: act.until };
+    const { heardUntil, around } = this;
+    const isMixed = asides.some(({ row }) => row.file !== head.row.file);
+    const isElsewhere = (file: string): boolean => isMixed || file !== head.row.file;
+    for (const [file, until] of heardUntil) act.isOutOfSequence ||= isElsewhere(file) && act.time - until <= around.gap;
+    act.isOutOfSequence ||=
+      (isMixed && (act.hasTrades || (!!head.asks && !around.isQuiet(act.time, act.until)))) ||
+      this.queue.scan(act.until + around.gap, ({ report, row }) => !!report && isElsewhere(row.file)) !== undefined ||
+      hasUnorderedFills(act);
+    for (const { row } of [head, ...asides]) heardUntil.set(row.file, act.until);
   }
 
   /** A cancel that is not answered, of an order that stays, in a log that goes on. A late answer withdraws the charge. */
@@ -136,10 +139,15 @@ export class FixActs {
   }
 }
 
+function isMove({ report, isLast }: Item): boolean {
+  return report!.kind === "restated" && report!.restatement !== "size" && !isLast;
+}
+
 function isPartOfAnswer({ report, asks }: Item, cannotRest: boolean): boolean {
-  const { kind, liquidity } = report!;
+  const { kind, liquidity, original } = report!;
   if (kind === "filled") return liquidity !== "added";
-  if (cannotRest) return kind === "routed" || kind === "cancelled" || kind === "expired";
+  // The venue's own cancel may cross with the User's, but only the answer to that names the order in tag 41.
+  if (cannotRest && !(asks && original)) return kind === "routed" || kind === "cancelled" || kind === "expired";
   return kind === "routed" || (kind === "cancelled" && !asks);
 }
 

@@ -68,21 +68,21 @@ export class FixQueue {
   counterpartOf(fill: Item): Item | null {
     if (fill.counterpart !== undefined) return fill.counterpart;
     const { report, row, time } = fill;
-    const reach = Math.max(this.gap, SLOWEST_ANSWER);
-    let [nearest, isPast, isCutOff]: [Item | undefined, boolean, boolean] = [undefined, false, false];
-    const namesake = this.scan(time + reach, (item) => {
-      isCutOff ||= isPast && item.row.file === row.file && item.asks !== undefined && item.report?.kind !== "filled";
+    /** The files in which whatever is yet to be visited is of some later trade. */
+    const closed = new Set<string>();
+    let nearest: Item | undefined;
+    let isPast = false;
+    const namesake = this.scan(time + Math.max(this.gap, SLOWEST_ANSWER), (item) => {
+      const { file } = item.row;
+      if (isPast && file === row.file && item.asks && item.report?.kind !== "filled") closed.add(file);
       isPast ||= item === fill;
-      if (item.counterpart !== undefined || item.report?.kind !== "filled" || item.ticket!.side === fill.ticket!.side)
-        return false;
+      if (item.counterpart !== undefined || item.report?.kind !== "filled") return false;
+      if (item.ticket!.side === fill.ticket!.side) return false;
+      const fits = areTwoSides(report!, item.report);
       // Another firm's fill may look just like one of this firm's, but those stay in their order.
-      if (!areTwoSides(report!, item.report)) {
-        isCutOff ||= !this.isWholeBook;
-        return false;
-      }
-      const isNear = this.isWholeBook || Math.abs(item.time - time) <= this.gap;
-      if (isNear && !(isCutOff && item.row.file === row.file)) nearest ??= item;
-      return report!.execId !== undefined && item.report.execId === report!.execId;
+      if (!fits && !this.isWholeBook) closed.add(file);
+      if (fits && !closed.has(file) && (this.isWholeBook || Math.abs(item.time - time) <= this.gap)) nearest ??= item;
+      return fits && report!.execId !== undefined && item.report.execId === report!.execId;
     });
     const other = namesake ?? nearest;
     if (other) other.counterpart = fill;

@@ -94,18 +94,8 @@ export class FixTickets {
     if (ticket === known) this.resolveAnswer(item, report, ticket);
     ticket.reports.push(report);
     if (ticket.reports.length > REPORTS_REMEMBERED) ticket.reports.shift();
-    ticket.traded += report.shares;
-    if ((report.traded ?? 0) > ticket.traded) {
-      item.loss ??= { ticket, why: "some of its fills are not in the log", row: item.row, wasUnseen: true };
-      ticket.traded = report.traded!;
-    }
-    if (report.isResent && item.row.time - report.time > MOST_SKEW)
-      item.loss ??= {
-        ticket,
-        why: "a report of it was missed, and sent again only later",
-        row: item.row,
-        wasUnseen: true,
-      };
+    item.loss ??= lossIn(item.row, report, ticket);
+    ticket.traded = Math.max(ticket.traded + report.shares, report.traded ?? 0);
     item.isLast = isLast(report);
     if (item.isLast) this.end(ticket);
   }
@@ -227,6 +217,17 @@ export class FixTickets {
       for (const key of ticket.names) if (this.byName.get(key) === ticket) this.byName.delete(key);
     });
   }
+}
+
+/** Whether this report shows that the order cannot be followed any further. */
+function lossIn(row: Row, report: Report, ticket: FixTicket): Loss | undefined {
+  if ((report.traded ?? 0) > ticket.traded + report.shares)
+    return { ticket, why: "some of its fills are not in the log", row, wasUnseen: true };
+  if (report.isResent && row.time - report.time > MOST_SKEW)
+    return { ticket, why: "a report of it was missed, and sent again only later", row, wasUnseen: true };
+  return report.liquidity === "neither"
+    ? { ticket, why: "it was filled off the book, as in an auction", row }
+    : undefined;
 }
 
 /** Gives an order that is not judged just enough terms to say what it could excuse. */

@@ -1,16 +1,16 @@
 // Judges one symbol, a step at a time, with the monitor that judges any engine.
 import { Monitor } from "../../../obligations/monitor";
-import { Guess } from "../../../obligations/view/guess";
 import type { Market } from "../../../obligations/view/market";
-import type { Command, EngineEvent, FeesCommand, OrderCommand } from "../../../protocol/messages";
-import { formatPrice, toNearestPrice } from "../../../protocol/price";
+import type { Command, EngineEvent, FeesCommand } from "../../../protocol/messages";
+import { toNearestPrice } from "../../../protocol/price";
 import { BUY, SELL } from "../../../protocol/side";
 import { isImmediate, isMarketOrder } from "../../../protocol/terms";
-import { formatTime } from "../../../protocol/time";
-import type { Act, Ticket, Told, Unpriced } from "../acts/act";
+import { formatTime, sessionAt } from "../../../protocol/time";
+import type { Act, Ticket } from "../acts/act";
 import type { Findings } from "../findings";
 import type { Setting } from "../setting";
 import { Deadlines } from "./deadlines";
+import { Events } from "./events";
 import { Judge } from "./judge";
 import { Picture } from "./picture";
 import { Sight } from "./sight";
@@ -18,8 +18,6 @@ import type { Step } from "./step";
 import { Story } from "./story";
 
 const NO_EVENTS: readonly EngineEvent[] = [];
-/** Where an order with no limit is put, as far out as a price can be. */
-const FURTHEST = { buy: "999999999", sell: "0" };
 
 export class Book {
   readonly deadlines: Deadlines;
@@ -29,6 +27,7 @@ export class Book {
   private readonly picture: Picture;
   private readonly sight: Sight;
   private readonly story: Story;
+  private readonly events: Events;
   /** The files that have told of orders here, and have not yet ended. */
   private readonly files = new Set<string>();
 
@@ -37,7 +36,7 @@ export class Book {
     private readonly setting: Setting,
     private readonly findings: Findings,
   ) {
-    const { rulebook, tolerance } = setting.stated;
+    const { rulebook, tolerance, isWholeBook } = setting.stated;
     this.deadlines = new Deadlines(tolerance);
     this.judge = new Judge(rulebook, findings.counts);
     this.monitor = new Monitor(rulebook, this.judge);
@@ -45,11 +44,12 @@ export class Book {
     this.picture = new Picture(this.market, setting);
     this.sight = this.judge.sight = new Sight(this.market, this.picture, setting, findings.counts);
     this.story = new Story(symbol, this.market, this.picture);
+    this.events = new Events(this.market, this.picture, findings, isWholeBook);
     // Until the fees are known, no Post Only order is bound to remove liquidity for their sake.
     this.market.costOfRemoving = Infinity;
   }
 
-  setFees(fees: FeesCommand): void {
+  private setFees(fees: FeesCommand): void {
     this.market.receive((this.story.fees = fees));
     this.sight.hasFees = true;
   }
@@ -66,7 +66,7 @@ export class Book {
     sight.others.note(step);
 
     const command = this.setClock(step);
-    const events = act ? act.told.flatMap((told, at) => this.eventOf(told, at, command) ?? []) : NO_EVENTS;
+    const events = act ? this.events.of(act.told, command) : NO_EVENTS;
     market.unsure.ofQuote = step.others.length > 0;
     market.unsure.ofSession = step.isNearBoundary;
     this.monitor.check(command, events);
@@ -130,10 +130,11 @@ export class Book {
     for (const shadows of [picture.outsiders, picture.unplaced]) if (shadows.has(subject)) shadows.add(subject);
   }
 
-  /** Whether an order that seems to have come to rest may be out at other markets, or has its end cut off the log. */
+  /** Whether an order that seems to have come to rest may be queued, or out at other markets, or cut off by the log's end. */
   private mayHaveMore({ terms, latest, limit }: Ticket, act: Act, step: Step): boolean {
     const last = act.told.findLast(({ event }) => event.id === terms!.id)?.event;
     if (!last || !this.setting.isFix(latest?.file) || act.command?.type === "cancel") return false;
+    if (last.type === "posted" && sessionAt(step.time) === "closed") return true;
     const side = terms!.side === "buy" ? BUY : SELL;
     const price = limit === null ? side.unbounded : toNearestPrice(limit);
     const away = this.picture.tightestAway(side, step);
@@ -158,62 +159,6 @@ export class Book {
     const isJudged = !act?.subject || act.subject.standing !== "unjudged";
     market.now = command && isJudged ? now : now - 1;
     return command && isJudged ? command : { type: "clock", time: formatTime(now) };
-  }
-
-  private eventOf({ event, parties }: Told, place: number, command: Command): EngineEvent | undefined {
-    const judged = parties.find(({ standing }) => standing !== "unjudged");
-    if (!judged) return undefined;
-    if (event.type === "traded") {
-      const [id, other] = parties.map((party, at) =>
-        party.standing === "unjudged" ? this.admitStranger(party, judged, event, place, at === 1) : party.key,
-      );
-      return id === event.id && other === event.with ? event : { ...event, id: id!, with: other! };
-    }
-    if (event.type !== "posted" && event.type !== "repriced" && event.type !== "modified") return event as EngineEvent;
-    judged.hasPrices = event.ranked !== undefined;
-    return event.ranked === undefined ? this.guess(judged, event, command) : event;
-  }
-
-  private guess(ticket: Ticket, { type, id, quantity }: Unpriced, command: Command): EngineEvent {
-    const order = this.market.orders.get(id);
-    const isCut =
-      command.type === "modify" &&
-      type === "modified" &&
-      order?.isUnplaced === false &&
-      (command.quantity ?? Infinity) < order.total &&
-      toNearestPrice(command.price ?? ticket.limit ?? "") === order.limit;
-    // A cut leaves an order where it was known to be.
-    if (isCut)
-      return {
-        type,
-        id,
-        quantity,
-        ranked: formatPrice(order.ranked),
-        displayed: order.displayed === null ? null : formatPrice(order.displayed),
-      };
-    const { side, displayed } = ticket.terms!;
-    this.findings.hasUnpriced = true;
-    const price = ticket.limit ?? FURTHEST[side];
-    if (this.picture.tickets.has(id)) this.picture.unplaced.add(ticket);
-    return new Guess(type, id, price, displayed === false ? null : price, quantity);
-  }
-
-  /** Stands in for the party to one trade that is not judged, with just enough shares and no limit. */
-  private admitStranger(
-    party: Ticket,
-    other: Ticket,
-    { price, quantity }: { price: string; quantity: number },
-    place: number,
-    isResting: boolean,
-  ): string {
-    const side = other.side === "buy" ? "sell" : "buy";
-    const command: OrderCommand = { type: "order", id: `${place}/${party.key}`, side, quantity, price: null };
-    this.market.admitStranger(command, isResting ? toNearestPrice(price) : NaN);
-    if (party.isStranger && this.setting.stated.isWholeBook) {
-      this.picture.outsiders.add(Object.assign(party, { limit: price, mayBeIso: false }));
-      this.findings.noteLoneFill(other.latest!);
-    }
-    return command.id;
   }
 
   /** An order that the venue has mishandled is judged no further, so that one fault is charged once. */

@@ -63,7 +63,7 @@ export class Judge extends Tally {
     if (suppositions.length > MOST_QUOTES ** 2 / 2)
       return charges.filter(({ obligation }) => obligation.needs.length === 0);
     // An entry's fills and its end may each have come under a quote of their own, so no one quote need suit it all.
-    const isOneAct = !("fills" in occasion) || occasion.fills.length === 0;
+    const isOneAct = !("fills" in occasion) || (occasion.fills.length === 0 && occasion.order.status !== "cancelled");
     return suppositions.reduce((standing, [previous, away]) => {
       const broken = supposing(occasion, previous, away, (supposed) =>
         tests.flatMap((obligation) => {

@@ -1,5 +1,5 @@
 // What orders that are not in the picture could excuse: another firm's, an unmodelled one, or one of unknown place.
-import type { Move, Occasion, Report } from "../../../obligations/occasions";
+import type { Occasion, Report } from "../../../obligations/occasions";
 import type { BookSide } from "../../../obligations/view/book-side";
 import type { Market } from "../../../obligations/view/market";
 import type { Order } from "../../../obligations/view/order";
@@ -14,7 +14,7 @@ import { couldGive, type Excuse } from "./shadows";
 import { awayIn, type Step } from "./step";
 
 type Need = "isos" | "book" | "liquidity";
-type About = Exclude<Occasion, Report> | Move;
+type About = Exclude<Occasion, Report>;
 
 const AN_OUTSIDER = "an order that is not modelled, or whose entry is not in the log, could explain it";
 const OUTSIDER = new Doubt(AN_OUTSIDER, false, "unexplained");
