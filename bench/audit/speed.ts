@@ -3,6 +3,7 @@ import { appendFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { createEngine } from "../../src/engine";
 import { spellInstructions } from "../../src/language/instructions";
+import { withCommas } from "../../src/language/text";
 import { Dice } from "../../src/other-engines/generated/dice";
 import type { Command, QuoteCommand } from "../../src/protocol/messages";
 import { formatTime, MILLISECOND, REGULAR_CLOSE, REGULAR_OPEN } from "../../src/protocol/time";
@@ -41,7 +42,7 @@ function asRow(command: Command): string | undefined {
 }
 
 /** Four rows in five are quotes. The orders are written twice: as CSV rows, and as a FIX log with the venue's answers. */
-export function writeDay(folder: string, rows: number): void {
+function writeDay(folder: string, rows: number): void {
   const [quotes, orders, log] = ["quotes.csv", "orders.csv", "fix.log"].map(
     (name) => new Lines(join(folder, `${rows}-${name}`)),
   ) as [Lines, Lines, Lines];
@@ -90,7 +91,7 @@ export function writeDay(folder: string, rows: number): void {
   for (const lines of [quotes, orders, log]) lines.flush();
 }
 
-export function auditSpeed(folder: string): Figure[] {
+export function auditSpeed(folder: string, size: number = 2e6): Figure[] {
   const run = (
     rows: number,
     command: string,
@@ -107,15 +108,15 @@ export function auditSpeed(folder: string): Figure[] {
   };
   const audit = (rows: number): ReturnType<typeof run> =>
     run(rows, "audit", "fix.log", "--whole-book", "--port", `FIRM${MULTIPLE}:hidden-sliding=multiple`);
-  for (const rows of [2e6, 2e7]) writeDay(folder, rows);
+  for (const rows of [size, 10 * size]) writeDay(folder, rows);
   const [audited = 0, ofCsv = 0, ofLog = 0] = sideBySide(3, [
-    () => audit(2e6).seconds,
-    () => run(2e6, "replay", "orders.csv").seconds,
-    () => run(2e6, "replay", "fix.log").seconds,
+    () => audit(size).seconds,
+    () => run(size, "replay", "orders.csv").seconds,
+    () => run(size, "replay", "fix.log").seconds,
   ]);
-  const large = audit(2e7);
+  const large = audit(10 * size);
   const against = (what: string, replayed: number): Figure => ({
-    work: `\`audit\` of 2 million rows (80% quotes, 20 symbols), against \`replay\` of ${what}`,
+    work: `\`audit\` of ${withCommas(size)} rows (80% quotes, 20 symbols), against \`replay\` of ${what}`,
     measured: `${(audited / replayed).toFixed(1)} times: ${audited.toFixed(1)} s against ${replayed.toFixed(1)} s`,
     target: "2 times",
     met: audited <= 2 * replayed,
@@ -124,7 +125,7 @@ export function auditSpeed(folder: string): Figure[] {
     against("the same FIX log", ofLog),
     against("the same orders as CSV", ofCsv),
     {
-      work: "`audit` of 20 million rows, against 2 million",
+      work: "`audit` of ten times as many rows",
       measured: `${(large.seconds / audited).toFixed(1)} times: ${large.seconds.toFixed(0)} s; peak ${large.megabytes.toFixed(0)} MB`,
       target: "11 times; under 300 MB",
       met: large.seconds <= 11 * audited && large.megabytes < 300,

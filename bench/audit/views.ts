@@ -110,7 +110,8 @@ function writeMessages(
   };
   const writer = new FixWriter(view, firmOf, send);
   for (const turn of turns) writer.write(turn);
-  if (view.flaws) files.get("fix.log")?.splice(-dice.between(1, 3));
+  const log = files.get("fix.log") ?? [];
+  if (view.flaws) log.splice(Math.max(1, log.length - dice.between(1, 3)));
   else
     for (const session of sessions)
       send({ time: turns.at(-1)!.time + SECOND / 2, session, isFromVenue: true, type: "5", fields: {} });

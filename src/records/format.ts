@@ -4,8 +4,6 @@ import { InputError } from "../support/input-error";
 import type { FileRow } from "./row";
 
 export interface Format {
-  /** How far a row's time may fall behind the row before, where two clocks stamp one file. The file's order stands. */
-  readonly jitter?: Time;
   /** By content, never by name. `head` is the file's first lines: 64 KB of them, if it has that much. */
   recognises(head: readonly string[]): boolean;
   /** Throws `InputError` if nothing in the file can be read. */

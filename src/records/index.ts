@@ -72,12 +72,6 @@ export class Records {
     return Math.max(...this.sources.map(({ intake }) => intake?.latest ?? 0));
   }
 
-  /** Whether quotes have come from another file than orders, and so by another clock. It covers every row handed on. */
-  get quotesAreSeparate(): boolean {
-    const intakes = this.sources.map(({ intake }) => intake);
-    return intakes.some((one) => one?.hasQuotes && intakes.some((other) => other !== one && other?.hasOrders));
-  }
-
   /** How each file was read. Complete once every row has been. */
   get notices(): string[] {
     return this.remarks.notices;

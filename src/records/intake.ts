@@ -57,7 +57,6 @@ export class Intake implements FileContext {
   constructor(
     readonly path: string,
     private readonly reading: Reading,
-    private readonly jitter: Time = 0,
   ) {
     this.exchange = reading.exchange;
     this.stamps = new Stamps({ date: () => reading.date(), zoneOf: (stamp) => this.zoneOf(stamp) }, (moment) =>
@@ -105,7 +104,7 @@ export class Intake implements FileContext {
     if (isOrder && "id" in entry && entry.id.includes("\ufffd")) throw new InputError(BAD_ENCODING);
     const { symbol } = choice;
     const series = (choice.series ??= this.seriesOf(symbol));
-    const time = series.follow(line, stamped, entry, this.jitter);
+    const time = series.follow(line, stamped, entry);
     if (time !== stamped) this.warn(line, "its time is a little before the previous row's, which it is given instead");
     this.hasQuotes ||= isQuote(entry);
     this.hasOrders ||= isOrder;

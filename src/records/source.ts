@@ -53,7 +53,7 @@ export class Source {
   }
 
   private newIntake(reading: Reading): Intake {
-    return new Intake(this.name, reading, this.known?.format.jitter);
+    return new Intake(this.name, reading);
   }
 
   private async *parse({ remarks }: Reading, intake: Intake, rest: AsyncIterable<string[]> | []): Batches {

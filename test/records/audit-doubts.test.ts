@@ -131,6 +131,13 @@ describe("messages", () => {
     expect((await placed("10.04")).exitStatus).to.equal(1);
   });
 
+  it("may tell of a reload in the middle of a sweep", async () => {
+    const log = quoted().enter("R sell 500 10.02", { 111: 100 }, at("10.02")).enter("A buy 300 10.02");
+    await expectClean(
+      log.trade("A", "R", 100, "10.02").restate("R", at("10.02")).trade("A", "R", 200, "10.02").logOut().audit(WHOLE),
+    );
+  });
+
   it("keep two sessions' like ids apart", async () => {
     const log = quoted().enter("A buy 100 10.02");
     log.session = "OTHER";

@@ -32,6 +32,11 @@ describe("what no other firm could explain", () => {
     });
   }
 
+  it("includes an IOC order that is traded with, even on the log's last line", async () => {
+    const log = quoted().enter("A buy 100 10.02", IOC).wait(1).fill("A", 100, "10.02", "A");
+    expect(charges((await log.audit()).violations)).to.deep.equal(["ioc-never-rests A"]);
+  });
+
   it("includes a later order's trading first", async () => {
     const log = quoted().enter("A buy 100 10.02").enter("B buy 100 10.02").wait(50).fill("B", 100, "10.02", "A");
     expect(charges((await log.audit()).violations)).to.deep.equal(["earliest-first B"]);

@@ -185,13 +185,4 @@ describe("protocol lines", () => {
     expect((await read(json({ ...timed, postonly: true }))).warnings[0]).to.equal(
       'in:1: an order\'s "postonly" is not read',
     ));
-
-  it("tell whether the quotes came by another clock than the orders", async () => {
-    const quote = { type: "quote", bid: "5", offer: "6", symbol: "QQR" };
-    const areSeparate = async (files) => (await read(files)).records.quotesAreSeparate;
-    expect([await areSeparate(json(timed, quote)), await areSeparate({ o: json(timed), q: QUOTES })]).to.deep.equal([
-      false,
-      true,
-    ]);
-  });
 });

@@ -15,7 +15,7 @@ import type { Audit } from "./result";
 import { Security } from "./security";
 import { Setting } from "./setting";
 
-export const DEFAULT_TOLERANCE_MS = 2;
+const DEFAULT_TOLERANCE_MS = 2;
 
 export interface AuditOptions extends RecordOptions {
   readonly wholeBook?: boolean;

@@ -14,13 +14,13 @@ export class Series {
   private readonly venues = new Map<string, Series>();
 
   /** The time at which the row takes its place: its own, or that of the row before if it is only a little behind. */
-  follow(line: number, time: Time, entry: FileRow["entry"], jitter: Time): Time {
+  follow(line: number, time: Time, entry: FileRow["entry"]): Time {
     const series = entry.type === "venue-quote" ? this.ofVenue(entry.venue) : this;
     if (time >= series.time) {
       series.line = line;
       return (series.time = time);
     }
-    if (series.time - time < Math.max(jitter, isQuote(entry) ? QUOTE_JITTER : 0)) return series.time;
+    if (isQuote(entry) && series.time - time < QUOTE_JITTER) return series.time;
     throw new InputError(describeStepBack({ time }, { time: series.time, line: series.line }));
   }
 

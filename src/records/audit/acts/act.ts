@@ -131,7 +131,7 @@ export const UNANSWERED = "the log has no answer to it";
 
 /** The last few orders to end, so that a fill which follows a cancel is not taken for some other order's. */
 export class RecentlyEnded {
-  private readonly forgetters = new Array<(() => void) | undefined>(5_000);
+  private readonly forgetters = new Array<(() => void) | undefined>(1_000);
   private count: number = 0;
 
   add(forget: () => void): void {

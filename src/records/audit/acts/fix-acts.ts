@@ -60,7 +60,7 @@ export class FixActs {
     if (asks === "cancel" || head.isLast) return own;
     queue.scan(head.time + LOOK_AHEAD, (item) => {
       const { report, time } = item;
-      if (!report) return false;
+      if (!report || report.kind === "busted") return false;
       const isSoon = time - last.time <= around.gap;
       if (!cannotRest && !isSoon && time - last.time > SLOWEST_ANSWER) return true;
       if (item.ticket !== ticket) {

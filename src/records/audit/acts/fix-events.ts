@@ -26,7 +26,7 @@ export function tellAnswer(act: Act, head: Item, own: readonly Item[]): void {
     else tellOne(act, item, true);
   }
 
-  const priced = own.findLast((item) => item.report!.kind === "restated" && !isReload(item)) ?? head;
+  const priced = own.findLast((item) => item.report!.kind === "restated") ?? head;
   const isAcknowledged = report.kind === "accepted" || report.kind === "rejected";
   // A drop copy has only the fills.
   act.isUnfinished = asks === "entry" && !isAcknowledged;
@@ -76,12 +76,7 @@ function tellOne(act: Act, item: Item, isOwn: boolean): void {
   else if (report.kind === "routed") tellRouted(act, item, isOwn);
   else if (item.isLast) tellEnd(act, item);
   else if (report.restatement === "size") act.losses.push({ ticket, why: "the venue cut its size", row });
-  else if (report.kind === "restated" && !isReload(item)) act.told.push(position("repriced", item, item));
-}
-
-/** Without prices, a Reserve Order's reload cannot be told from a slide. One that is not slid can only reload. */
-function isReload({ ticket, report }: Item): boolean {
-  return report!.ranked === undefined && !!ticket!.terms?.maxFloor;
+  else if (report.kind === "restated") act.told.push(position("repriced", item, item));
 }
 
 function tellTrade(act: Act, item: Item, isTaking: boolean): void {

@@ -22,6 +22,8 @@ export class FixTicket extends Ticket {
   /** The User's cancel, until it is answered. */
   cancel: Item | undefined;
   readonly reports: Report[] = [];
+  /** The latest to give its prices. */
+  priced: Report | undefined;
 }
 
 /** A report, or a request to cancel, waiting to become part of an act. */
@@ -86,7 +88,7 @@ export class FixTickets {
     const known = this.find(report);
     const mayBeEntry = report.kind === "accepted" || report.kind === "rejected";
     if (report.kind === "refused" || report.kind === "busted") return this.resolveAside(item, report, known);
-    if (known && this.repeats(known, report)) return;
+    if (known && (this.repeats(known, report) || isReload(known, report))) return;
     const entry = mayBeEntry || !known ? this.takeRequest(report, false, !known) : undefined;
     if (!entry && mayBeEntry && known && (report.orderId === known.orderId || report.kind === "rejected")) return;
 
@@ -94,6 +96,7 @@ export class FixTickets {
     if (ticket === known) this.resolveAnswer(item, report, ticket);
     ticket.reports.push(report);
     if (ticket.reports.length > REPORTS_REMEMBERED) ticket.reports.shift();
+    if (report.ranked !== undefined) ticket.priced = report;
     item.loss ??= lossIn(item.row, report, ticket);
     ticket.traded = Math.max(ticket.traded + report.shares, report.traded ?? 0);
     item.isLast = isLast(report);
@@ -217,6 +220,11 @@ export class FixTickets {
       for (const key of ticket.names) if (this.byName.get(key) === ticket) this.byName.delete(key);
     });
   }
+}
+
+/** It tops up a Reserve Order's display, which no obligation needs to be told of. */
+function isReload({ terms, priced }: FixTicket, { restatement, ranked, displayed }: Report): boolean {
+  return restatement === "slide" && !!terms?.maxFloor && ranked === priced?.ranked && displayed === priced?.displayed;
 }
 
 /** Whether this report shows that the order cannot be followed any further. */

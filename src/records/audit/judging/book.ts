@@ -134,6 +134,8 @@ export class Book {
   private mayHaveMore({ terms, latest, limit }: Ticket, act: Act, step: Step): boolean {
     const last = act.told.findLast(({ event }) => event.id === terms!.id)?.event;
     if (!last || !this.setting.isFix(latest?.file) || act.command?.type === "cancel") return false;
+    // Only an order that has come to rest can be traded with.
+    if (act.told.some(({ parties }) => parties[1]?.terms === terms)) return false;
     if (last.type === "posted" && sessionAt(step.time) === "closed") return true;
     const side = terms!.side === "buy" ? BUY : SELL;
     const price = limit === null ? side.unbounded : toNearestPrice(limit);

@@ -111,13 +111,10 @@ export class Sight {
     if ("event" in occasion) return seenIf(!isRestingEvent(occasion.event) || ticket?.hasPrices !== false);
     const presumption = picture.hasPresumed && !picture.hasQuote ? picture.presumption : SURE;
     if ("resting" in occasion) return this.mayHaveMoved(occasion.resting) ? UNSEEN : presumption;
+    if (picture.unplaced.has(ticket!)) return UNSEEN;
     // What befell it just after a modify cannot be told from the modify's own effect.
-    if (
-      picture.unplaced.has(ticket!) ||
-      ("asked" in occasion &&
-        this.eventsOf(occasion.order).some(({ type }) => type === "traded" || type === "repriced"))
-    )
-      return UNSEEN;
+    const events = "asked" in occasion ? this.eventsOf(occasion.order) : [];
+    if (events.length > 1 || events[0]?.type === "traded") return UNSEEN;
     // A place that was only inferred can show where an order traded or what it left, but not that it was put there.
     const isInferred = occasion.order.isResting && !ticket!.hasPrices;
     return isInferred ? UNSEEN : presumption;
