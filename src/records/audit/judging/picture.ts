@@ -121,9 +121,9 @@ export class Picture {
     const isClear = this.hasQuote && (isNonDisplayed ? side.reaches(away, limit) : side.beats(away, limit));
     const isNeverSlid =
       !isNonDisplayed && (!order.slides || (order.isIso && !order.past && market.binds("iso-lock-exception")));
-    const isPlain =
-      !this.hasQuote && this.presumption.allowsPass && !isNonDisplayed && order.command.reprice === undefined;
-    if (!isClear && !isNeverSlid && !isPlain) return;
+    const isPlain = !isNonDisplayed && !order.display && order.command.reprice === undefined;
+    const isPresumed = isPlain && !this.hasQuote && this.presumption.allowsPass;
+    if (!isClear && !isNeverSlid && !isPresumed) return;
     market.setPlaced(order, true);
     if (isClear || isNeverSlid) return;
     this.presumed.add(order);
@@ -149,8 +149,9 @@ export class Picture {
   }
 }
 
-/** Whether the venue did something that only an away quote accounts for. */
+/** Whether something happened that only an away quote accounts for. */
 function showsOtherMarkets({ act }: Step, { arriving }: Market): boolean {
+  if (arriving?.isIso) return true;
   const isPlain = arriving && !arriving.peg && !arriving.isPostOnly && arriving.minimum === 0 && arriving.remaining > 0;
   if (isPlain && (arriving.meetsBookAt(arriving.limit) || (arriving.canRest && arriving.status === "cancelled")))
     return true;
