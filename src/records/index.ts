@@ -38,8 +38,8 @@ const WORK_IN_ROW = 20;
 export class Records {
   /** How many rows have been handed on. */
   count: number = 0;
-  /** By file, once its rows have been asked for. */
-  readonly facts = new Map<string, FileFacts>();
+  /** By file. */
+  readonly facts: ReadonlyMap<string, FileFacts>;
   private readonly sources: readonly Source[];
   private readonly remarks = new Remarks();
   private readonly day: Day;
@@ -59,6 +59,7 @@ export class Records {
     this.day = new Day(options.date === undefined ? undefined : readDate(options.date).iso);
     this.zone = options.timezone === undefined ? undefined : readZone(options.timezone);
     this.sources = paths.map((path) => new Source(path, (bytes) => this.showProgress(bytes)));
+    this.facts = new Map(this.sources.map(({ name, facts }) => [name, facts]));
     this.progress = new Progress(sum(paths.map(sizeOf)), { inLogs: false });
   }
 
@@ -132,7 +133,6 @@ export class Records {
   }
 
   private settle(batch: readonly FileRow[]): Row[] {
-    for (const { name, intake } of this.sources) if (intake) this.facts.set(name, intake.facts);
     const securities = (this.securities ??= new Securities(this.sources, this.options.shard !== undefined));
     const rows: Row[] = [];
     for (const row of batch) {

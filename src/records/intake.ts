@@ -36,7 +36,6 @@ const EXAMPLES = 5;
 
 export class Intake implements FileContext {
   readonly exchange: string;
-  readonly facts: FileFacts = { restatements: new Map() };
   count: number = 0;
   /** The latest time that has been read, whether or not its row was kept. */
   latest: Time = 0;
@@ -57,6 +56,7 @@ export class Intake implements FileContext {
   constructor(
     readonly path: string,
     private readonly reading: Reading,
+    readonly facts: FileFacts,
   ) {
     this.exchange = reading.exchange;
     this.stamps = new Stamps({ date: () => reading.date(), zoneOf: (stamp) => this.zoneOf(stamp) }, (moment) =>

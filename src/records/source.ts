@@ -1,6 +1,6 @@
 // One input file, from its bytes to its rows in time order.
 import { fileFault, InputError } from "../support/input-error";
-import { LineError, type Format, type LineParser } from "./format";
+import { LineError, type FileFacts, type Format, type LineParser } from "./format";
 import { FORMATS } from "./formats";
 import { Intake, type Reading } from "./intake";
 import { inTimeOrder } from "./order/in-time-order";
@@ -12,6 +12,7 @@ import { linesOf } from "./text/lines";
 export class Source {
   /** What messages call it. */
   readonly name: string;
+  readonly facts: FileFacts = noFacts();
   /** Set once its rows have been asked for. */
   intake: Intake | undefined;
   private readonly lines: AsyncGenerator<string[], void>;
@@ -33,11 +34,11 @@ export class Source {
 
   /** Reads the first lines only for what they ask of `reading`. They are read again for their rows. */
   async survey(reading: Reading): Promise<void> {
-    await this.parse(reading, this.newIntake(reading), []).next();
+    await this.parse(reading, new Intake(this.name, reading, noFacts()), []).next();
   }
 
   async *rows(reading: Reading): Batches {
-    const intake = (this.intake = this.newIntake(reading));
+    const intake = (this.intake = new Intake(this.name, reading, this.facts));
     try {
       yield* inTimeOrder(this.parse(reading, intake, this.lines), {
         isOneSymbol: () => reading.selection.only !== null || intake.symbols.length === 0,
@@ -50,10 +51,6 @@ export class Source {
 
   async close(): Promise<void> {
     await this.lines.return();
-  }
-
-  private newIntake(reading: Reading): Intake {
-    return new Intake(this.name, reading);
   }
 
   private async *parse({ remarks }: Reading, intake: Intake, rest: AsyncIterable<string[]> | []): Batches {
@@ -91,4 +88,8 @@ export class Source {
     if (!(error instanceof InputError || (error instanceof Error && "syscall" in error))) throw error;
     remarks.refuse({ file: this.name, line: error instanceof LineError ? error.line : 0 }, fileFault(error));
   }
+}
+
+function noFacts(): FileFacts {
+  return { restatements: new Map() };
 }

@@ -86,6 +86,11 @@ describe("the shards of an audit", async () => {
     expect(merged.counts).to.deep.equal(whole.counts);
   });
 
+  it("may have no orders, which is for the merge to weigh", async () => {
+    const shards = await Promise.all(["1/2", "2/2"].map((shard) => run({ shard, symbol: "AAA" })));
+    expect(shards.map(({ exitStatus }) => exitStatus).sort()).to.deep.equal([0, 1]);
+  });
+
   it("are refused if one is missing, repeated or of another audit", () => {
     expect(() => mergeAudits([one])).to.throw("shard 2/2 is missing");
     expect(() => mergeAudits([one, two, two])).to.throw("given twice");

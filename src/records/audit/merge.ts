@@ -1,5 +1,5 @@
 // Joins the shards of one audit. If they are not exactly its shards there is no result, as a symbol would go unchecked.
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { groupBy } from "../../support/groups";
 import { fileFault, InputError } from "../../support/input-error";
@@ -40,8 +40,12 @@ export function auditPath(path: string): string {
 }
 
 export function isAudit(path: string): boolean {
-  const file = auditPath(path);
-  return existsSync(file) && /"tool": "bookcheck audit"/.test(readFileSync(file, "utf8").slice(0, 200));
+  try {
+    return readFileSync(auditPath(path), "utf8").slice(0, 200).includes('"tool": "bookcheck audit"');
+  } catch {
+    // Whichever merge reads it will say why.
+    return false;
+  }
 }
 
 export function mergeAudits(paths: readonly string[], runId?: string): Audit {
