@@ -4,8 +4,6 @@ import { InputError } from "../support/input-error";
 import type { FileRow } from "./row";
 
 export interface Format {
-  /** How far a row's time may fall behind the row before, where two clocks stamp one file. The file's order stands. */
-  readonly jitter?: Time;
   /** By content, never by name. `head` is the file's first lines: 64 KB of them, if it has that much. */
   recognises(head: readonly string[]): boolean;
   /** Throws `InputError` if nothing in the file can be read. */
@@ -20,7 +18,21 @@ export interface LineParser {
   end?(): void;
 }
 
+/** What an audit has to know of a file as a whole. Its parser fills it in, some way ahead of the rows. */
+export interface FileFacts {
+  isFix?: boolean;
+  /** Whether it is protocol lines with the venue's answers. */
+  hasAnswers?: boolean;
+  /** Whether its quotes are the national best, and so count the exchange's own. */
+  includesOwnQuote?: boolean;
+  /** When each FIX session first restated an order. */
+  readonly restatements: Map<string, Time>;
+  /** Set once it has all been read: the time of its last sign of life. */
+  end?: Time;
+}
+
 export interface FileContext {
+  readonly facts: FileFacts;
   readonly path: string;
   /** The exchange under test, such as BZX. */
   readonly exchange: string;

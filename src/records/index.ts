@@ -3,6 +3,7 @@ import { plural } from "../language/text";
 import type { Time } from "../protocol/time";
 import { InputError } from "../support/input-error";
 import { Progress } from "../support/progress";
+import type { FileFacts } from "./format";
 import type { Reading } from "./intake";
 import { mergeByTime } from "./order/merge";
 import { Remarks, type Place } from "./remarks";
@@ -37,6 +38,8 @@ const WORK_IN_ROW = 20;
 export class Records {
   /** How many rows have been handed on. */
   count: number = 0;
+  /** By file. */
+  readonly facts: ReadonlyMap<string, FileFacts>;
   private readonly sources: readonly Source[];
   private readonly remarks = new Remarks();
   private readonly day: Day;
@@ -56,6 +59,7 @@ export class Records {
     this.day = new Day(options.date === undefined ? undefined : readDate(options.date).iso);
     this.zone = options.timezone === undefined ? undefined : readZone(options.timezone);
     this.sources = paths.map((path) => new Source(path, (bytes) => this.showProgress(bytes)));
+    this.facts = new Map(this.sources.map(({ name, facts }) => [name, facts]));
     this.progress = new Progress(sum(paths.map(sizeOf)), { inLogs: false });
   }
 
@@ -67,12 +71,6 @@ export class Records {
   /** The latest time in the files, which is the same for every shard. Known once every row has been read. */
   get end(): Time {
     return Math.max(...this.sources.map(({ intake }) => intake?.latest ?? 0));
-  }
-
-  /** Whether quotes have come from another file than orders, and so by another clock. It covers every row handed on. */
-  get quotesAreSeparate(): boolean {
-    const intakes = this.sources.map(({ intake }) => intake);
-    return intakes.some((one) => one?.hasQuotes && intakes.some((other) => other !== one && other?.hasOrders));
   }
 
   /** How each file was read. Complete once every row has been. */

@@ -2,7 +2,7 @@
 import type { Time } from "../protocol/time";
 import { detached } from "../support/detached";
 import { InputError } from "../support/input-error";
-import { LineError, type FileContext } from "./format";
+import { LineError, type FileContext, type FileFacts } from "./format";
 import { Series } from "./order/series";
 import type { Remarks } from "./remarks";
 import { isOrderFlow, isQuote, type FileRow } from "./row";
@@ -56,7 +56,7 @@ export class Intake implements FileContext {
   constructor(
     readonly path: string,
     private readonly reading: Reading,
-    private readonly jitter: Time = 0,
+    readonly facts: FileFacts,
   ) {
     this.exchange = reading.exchange;
     this.stamps = new Stamps({ date: () => reading.date(), zoneOf: (stamp) => this.zoneOf(stamp) }, (moment) =>
@@ -104,7 +104,7 @@ export class Intake implements FileContext {
     if (isOrder && "id" in entry && entry.id.includes("\ufffd")) throw new InputError(BAD_ENCODING);
     const { symbol } = choice;
     const series = (choice.series ??= this.seriesOf(symbol));
-    const time = series.follow(line, stamped, entry, this.jitter);
+    const time = series.follow(line, stamped, entry);
     if (time !== stamped) this.warn(line, "its time is a little before the previous row's, which it is given instead");
     this.hasQuotes ||= isQuote(entry);
     this.hasOrders ||= isOrder;
@@ -113,6 +113,7 @@ export class Intake implements FileContext {
 
   /** `--symbol` stands in for a file that names no symbols, and not for a row that has lost its own. */
   end(): void {
+    this.facts.end ??= this.latest;
     const hasNames = [...this.choices.keys()].some((written) => written !== null);
     if (this.firstUnnamed !== undefined && hasNames && this.reading.selection.only !== null)
       throw new LineError(this.firstUnnamed, "this row has no symbol, unlike others in the file");

@@ -28,6 +28,7 @@ export const MODIFY: readonly Obligation[] = [
     clause: "modify",
     says: "A modify of a resting order is carried out, unless its terms could be refused.",
     on: "modify",
+    needs: [],
     when: () => true,
     requires: ({ order, isAnswered }) => isAnswered && order.status !== "rejected",
   },
@@ -36,6 +37,7 @@ export const MODIFY: readonly Obligation[] = [
     clause: "modify",
     says: "A modify's quantity is the new total. What remains changes by as much as the total does.",
     on: "report",
+    needs: [],
     when: ({ event, parties: [order] }) => event.type === "modified" && order !== undefined,
     requires: ({ event, parties: [order] }) => "quantity" in event && event.quantity === order!.remaining,
   },
@@ -44,6 +46,7 @@ export const MODIFY: readonly Obligation[] = [
     clause: "modify",
     says: "An order is cancelled if its new total is no more than it has already traded.",
     on: "modify",
+    needs: [],
     when: ({ asked }) => asked.kind === "end",
     requires: ({ order }) => order.status === "cancelled",
   },
@@ -52,6 +55,7 @@ export const MODIFY: readonly Obligation[] = [
     clause: "modify-priority",
     says: "An order that is only cut in size stays on the book, at the prices that it had.",
     on: "modify",
+    needs: ["prices"],
     when: ({ asked }) => asked.kind === "cut",
     requires: ({ order, was }) => order.restsAt(was.ranked) && order.displayed === was.displayed,
   },
@@ -60,6 +64,7 @@ export const MODIFY: readonly Obligation[] = [
     clause: "modify",
     says: "A modified order rests at its new limit if nothing is in the way. If it rests short of that, it is within a tick of what stops it.",
     on: "entry",
+    needs: ["quotes", "prices", "book"],
     when: ({ order }) => order.past !== undefined && order.remaining > 0 && !order.peg,
     unless: ({ order }) =>
       order.past!.limit === order.limit ? order.past!.position.ranked !== order.limit : order.status === "routed",
@@ -73,6 +78,7 @@ export const MODIFY: readonly Obligation[] = [
     clause: "modify",
     says: "An order whose new price reaches the other side trades with it.",
     on: "entry",
+    needs: ["quotes", "liquidity"],
     when: (entry) => isRepricedToTrade(entry) && (entry.fills.length > 0 || entry.order.meetsBookAt(entry.reach)),
     requires: ({ market, order, reach }) => !missed(market, order, reach),
   },
@@ -81,6 +87,7 @@ export const MODIFY: readonly Obligation[] = [
     clause: "modify",
     says: "An order with Cancel Back that is given a new price rests at that price or not at all.",
     on: "entry",
+    needs: ["quotes", "prices"],
     when: ({ order }) => hasNewLimit(order) && order.reprice === "cancel" && !order.peg && order.reachesAway,
     requires: ({ order }) => !order.isResting || (order.displayed ?? order.ranked) === order.limit,
   },
@@ -89,6 +96,7 @@ export const MODIFY: readonly Obligation[] = [
     clause: "modify",
     says: "An unfilled order with a minimum that is given a new price trades there at least that many shares, or none.",
     on: "entry",
+    needs: [],
     when: (entry) =>
       hasNewLimit(entry.order) &&
       entry.order.past!.traded === 0 &&
@@ -102,6 +110,7 @@ export const MODIFY: readonly Obligation[] = [
     clause: "iso",
     says: "An ISO that is given a new price keeps its mark, and trades up to that price whatever other markets quote.",
     on: "entry",
+    needs: ["quotes", "liquidity"],
     when: (entry) => isRepricedToTrade(entry) && entry.order.isIso && couldTradeThrough(entry),
     requires: ({ market, order }) => !missed(market, order, order.limit),
   },
@@ -110,6 +119,7 @@ export const MODIFY: readonly Obligation[] = [
     clause: "modify-priority",
     says: "An order that was only cut in size still trades ahead of like orders that came after it.",
     on: "trade",
+    needs: ["prices"],
     ...inTurn("cut"),
   },
   {
@@ -117,6 +127,7 @@ export const MODIFY: readonly Obligation[] = [
     clause: "modify-priority",
     says: "After any other modify, even one that changes nothing, an order trades behind the like orders already at its price.",
     on: "trade",
+    needs: ["prices"],
     ...inTurn("replacement"),
   },
 ];
