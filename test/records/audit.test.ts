@@ -132,6 +132,11 @@ describe("the tolerance", () => {
     expect(charges((await slidAfter(1100)).violations)).to.deep.equal(["uncrossed-after-one-second A"]);
   });
 
+  it("lets an order be accepted under one quote and cancelled under the next", async () => {
+    const log = quoted().enter("A buy 100 10.07", { ...ISO, 9479: "r" }, at("10.07"));
+    await expectClean(log.wait(1).quote("10.00", "10.04").report("A", 4).logOut().audit(WHOLE, "BZX@2025-142"));
+  });
+
   it("covers the start of a session", async () => {
     const joining = (time: string) => {
       const log = Object.assign(new Log(), { now: toTime("09:00:00") }).quote("10.00", "10.05");

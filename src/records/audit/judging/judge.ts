@@ -62,8 +62,11 @@ export class Judge extends Tally {
     const suppositions = this.suppositions(occasion.market);
     if (suppositions.length > MOST_QUOTES ** 2 / 2)
       return charges.filter(({ obligation }) => obligation.needs.length === 0);
-    // An entry's fills and its end may each have come under a quote of their own, so no one quote need suit it all.
-    const isOneAct = !("fills" in occasion) || (occasion.fills.length === 0 && occasion.order.status !== "cancelled");
+    // An order may have rested under one quote and been cancelled under the next, and FIX shows that as one answer.
+    const mayHaveRested = "fills" in occasion && suppositions.length > 0 && occasion.order.status === "cancelled";
+    const open = mayHaveRested ? charges.filter(({ obligation }) => !obligation.needs.includes("prices")) : charges;
+    // Likewise its fills may each have come under a quote of their own, so no one quote need suit the whole entry.
+    const isOneAct = !("fills" in occasion) || (occasion.fills.length === 0 && !mayHaveRested);
     return suppositions.reduce((standing, [previous, away]) => {
       const broken = supposing(occasion, previous, away, (supposed) =>
         tests.flatMap((obligation) => {
@@ -77,7 +80,7 @@ export class Judge extends Tally {
       });
       if (again.length > 0 || !isOneAct || !broken[0]) return again;
       return standing.map((charge) => ({ ...charge, doubt: charge.doubt.and(broken[0]!.doubt) }));
-    }, charges);
+    }, open);
   }
 
   /** Each other move of the quote that this step could be the answer to. The venue may have missed any in between. */
