@@ -21,6 +21,8 @@ export interface Dialect {
   readonly restatements: boolean;
   /** Whether both sides of a trade have one ExecID. */
   readonly sharedExecId: boolean;
+  /** Whether fills leave out who added and who removed. */
+  readonly lacks9730?: boolean;
 }
 
 interface Live {
@@ -174,7 +176,8 @@ export class FixWriter {
 
   private fill(live: Live, shares: number, price: string, liquidity: string, execId: string): void {
     live.traded += shares;
-    const fields = { 17: execId, 31: price, 32: shares, 9730: liquidity };
+    const isSaid = liquidity === "X" || !this.dialect.lacks9730;
+    const fields = { 17: execId, 31: price, 32: shares, 9730: isSaid ? liquidity : undefined };
     if (live.traded < live.total) this.report(live, 1, fields);
     else this.end(live, 2, fields);
   }

@@ -48,6 +48,9 @@ const KINDS: Readonly<Record<string, Omit<View, "wholeBook">>> = {
   },
   "prices and restatements, whole seconds": { ...FULL, decimals: 0 },
   "prices and restatements, a flawed log": { ...FULL, flaws: true },
+  "prices and restatements, no 9730": { ...FULL, lacks9730: true },
+  "prices and restatements, no 9730, a flawed log": { ...FULL, lacks9730: true, flaws: true },
+  "neither, no 9730, jitter": { ...BARE, lacks9730: true, jitter: true },
 };
 
 export const VIEWS: ReadonlyMap<string, View> = new Map(

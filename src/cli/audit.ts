@@ -8,10 +8,11 @@ import type { Audit } from "../records/audit/result";
 import { renderAuditSummary } from "../reports/audit/console";
 import { openAuditFolder, writeAudit } from "../reports/audit/publish";
 import { restoreRulebooks } from "../suite/rulebook-files";
+import { InputError } from "../support/input-error";
 import type { OutputFolder } from "../support/output-folder";
+import { heedSignals } from "../support/signals";
 import { AUDIT_FOLDER } from "./record-options";
 import type { ReportFlags } from "./report";
-import { InputError } from "../support/input-error";
 
 export interface AuditFlags extends AuditOptions {
   readonly rules: string;
@@ -38,7 +39,8 @@ export function withdrawAudit(args: string[]): void {
   if (existsSync(path)) openAuditFolder(path);
 }
 
-function publish(folder: OutputFolder, result: Audit): number {
+async function publish(folder: OutputFolder, result: Audit): Promise<number> {
+  await heedSignals();
   writeAudit(folder, result);
   console.log(`${renderAuditSummary(result)}\nReport: ${folder.pathOf("index.html")}`);
   return result.exitStatus;

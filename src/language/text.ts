@@ -37,6 +37,10 @@ export function isNear(text: string, word: string, edits: number): boolean {
 }
 
 /** Not `toLocaleString`, whose first call costs more than a small run spends on its scenarios. */
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 export function withCommas(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }

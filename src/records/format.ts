@@ -25,6 +25,8 @@ export interface FileFacts {
   hasAnswers?: boolean;
   /** Whether its quotes are the national best, and so count the exchange's own. */
   includesOwnQuote?: boolean;
+  /** How many times have been read from it so far, whichever shard they are for. */
+  stamps: number;
   /** When each FIX session first restated an order. */
   readonly restatements: Map<string, Time>;
   /** Set once it has all been read: the time of its last sign of life. */

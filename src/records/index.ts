@@ -3,6 +3,7 @@ import { plural } from "../language/text";
 import type { Time } from "../protocol/time";
 import { InputError } from "../support/input-error";
 import { Progress } from "../support/progress";
+import { heedSignals } from "../support/signals";
 import type { FileFacts } from "./format";
 import type { Reading } from "./intake";
 import { mergeByTime } from "./order/merge";
@@ -103,6 +104,7 @@ export class Records {
         if (rows.length > 0) yield rows;
         if (remarks.hasEnoughProblems) break;
         this.showProgress(0);
+        await heedSignals();
       }
     } finally {
       this.progress.clear();

@@ -91,7 +91,9 @@ export class Intake implements FileContext {
 
   timeOf(text: string, zone?: string): Time | undefined {
     const time = this.stamps.read(text, zone);
-    if (time !== undefined && time > this.latest) this.latest = time;
+    if (time === undefined) return undefined;
+    this.facts.stamps++;
+    this.latest = Math.max(time, this.latest);
     return time;
   }
 

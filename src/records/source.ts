@@ -91,5 +91,5 @@ export class Source {
 }
 
 function noFacts(): FileFacts {
-  return { restatements: new Map() };
+  return { stamps: 0, restatements: new Map() };
 }

@@ -78,7 +78,7 @@ export class Log {
     );
   }
 
-  fill(name: string, shares: number, price: string, liquidity: string) {
+  fill(name: string, shares: number, price: string, liquidity?: string) {
     const order = this.orders.get(name)!;
     order.traded += shares;
     return this.report(name, order.traded < Number(order.tags[38]) ? 1 : 2, { 31: price, 32: shares, 9730: liquidity });

@@ -2,8 +2,10 @@
 import type { Records } from "..";
 import { plural } from "../../language/text";
 import type { Evidence } from "../../obligations/evidence";
-import { obligationsOf } from "../../obligations/places";
-import type { Findings } from "./findings";
+import { obligationsOf, placeOf } from "../../obligations/places";
+import { formatTime } from "../../protocol/time";
+import type { Rulebook } from "../../rulebooks/rulebook";
+import type { Findings, Recurring } from "./findings";
 import type { Weight } from "./judging/doubt";
 import {
   exitStatusOf,
@@ -16,6 +18,9 @@ import {
 } from "./result";
 import type { Setting } from "./setting";
 import { tell } from "./telling/finding";
+
+const MANY_KINDS = 5;
+const MANY_ORDERS = 0.02;
 
 export function conclude(
   audit: AuditInfo,
@@ -45,7 +50,7 @@ export function conclude(
     notJudged: [...findings.notJudged.values()],
     assumptions: [...findings.assumed].sort(),
     notices: records.notices,
-    warnings: [...records.warnings, ...warningsOf(findings, setting, audit)],
+    warnings: [...records.warnings, ...warningsOf(findings, setting, audit), ...clockWarning(findings, rulebook)],
   };
 }
 
@@ -68,19 +73,39 @@ function obligationsIn({ counts, ordersWithoutQuote, hasUnpriced }: Findings, se
   });
 }
 
-function warningsOf({ loneFills, sessions }: Findings, { stated }: Setting, { shard, symbol }: AuditInfo): string[] {
+function warningsOf(findings: Findings, setting: Setting, { shard, symbol }: AuditInfo): string[] {
+  const { loneFills, sessions, lapsedQuotes } = findings;
   const isNamed = (name: string): boolean =>
     [...sessions].some((session) => session === name || session.startsWith(`${name}/`));
-  const unknown = shard === null && symbol === null ? stated.ports.sessionsNamed.filter((name) => !isNamed(name)) : [];
+  const unknown =
+    shard === null && symbol === null ? setting.stated.ports.sessionsNamed.filter((name) => !isNamed(name)) : [];
   return [
     ...(loneFills
       ? [
           `the log lacks the other side of ${plural(loneFills.count, "fill")}, the first at ${loneFills.first.file}:${loneFills.first.line}. If it is not the whole book, leave out --whole-book.`,
         ]
       : []),
+    ...[...lapsedQuotes].map(
+      (file) =>
+        `the log goes on after the quotes in ${file} have ended. From ${formatTime(setting.lapseOf(file))}, nothing that rests on them was checked. If a file's times are not Eastern, give --timezone.`,
+    ),
     ...unknown.map(
       (name) =>
         `--port names the session ${name}, which entered no order. The sessions are: ${[...sessions].join(", ")}.`,
     ),
+  ];
+}
+
+/** Quotes from another day or another zone make a correct venue look wrong all day long. */
+function clockWarning({ all, orders }: Findings, rulebook: Rulebook): string[] {
+  const restsOnQuotes = ({ obligation: id }: Recurring): boolean => {
+    const { obligation } = placeOf(rulebook, id)!;
+    return obligation.on !== "nothing" && obligation.needs.includes("quotes");
+  };
+  const kinds = all.filter((each) => each.doubt.weight !== "unseen" && restsOnQuotes(each));
+  const count = kinds.reduce((sum, each) => sum + each.count, 0);
+  if (new Set(kinds.map(({ obligation }) => obligation)).size < MANY_KINDS || count < orders * MANY_ORDERS) return [];
+  return [
+    "findings of many kinds rest on the quotes, as they would if the quotes did not belong with the log. Check the day, the symbol, --timezone and --tolerance first.",
   ];
 }

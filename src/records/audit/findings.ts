@@ -32,6 +32,8 @@ export class Findings {
   /** The FIX sessions that have sent an order. */
   readonly sessions = new Set<string>();
   readonly notJudged = new Map<string, NotJudged>();
+  /** The files whose quotes ended well before the log did. */
+  readonly lapsedQuotes = new Set<string>();
   orders: number = 0;
   ordersWithoutQuote: number = 0;
   /** Whether some order came to rest with no prices given. */

@@ -1,6 +1,7 @@
 // The settings of an order entry port that no message shows.
 import { REPRICE_INSTRUCTIONS, type OrderCommand, type RepriceInstruction } from "../../protocol/messages";
 import { isDecimal } from "../../protocol/price";
+import { isImmediate } from "../../protocol/terms";
 import { InputError } from "../../support/input-error";
 
 export interface Port {
@@ -70,8 +71,8 @@ export function repriceOf({ reprice, displayed }: OrderCommand, port: Port): Rep
 }
 
 /** The setting that was assumed for this order, if its handling rests on one. */
-export function assumedFor({ reprice, displayed }: OrderCommand, port: Port): string | undefined {
-  if (reprice) return undefined;
-  if (displayed === false) return port["hidden-sliding"] ? undefined : "hidden-sliding=single";
+export function assumedFor(order: OrderCommand, port: Port): string | undefined {
+  if (order.reprice || order.peg || isImmediate(order)) return undefined;
+  if (order.displayed === false) return port["hidden-sliding"] ? undefined : "hidden-sliding=single";
   return port.sliding ? undefined : "sliding=slide";
 }

@@ -1,12 +1,16 @@
 // What is common to every symbol of one audit: what the user has stated, and what the files turn out to be.
 import type { Records } from "..";
-import type { Time } from "../../protocol/time";
+import { SECOND, type Time } from "../../protocol/time";
 import type { Rulebook } from "../../rulebooks/rulebook";
 import { restatementsKey } from "../fix";
 import type { Ticket } from "./acts/act";
 import { LOOK_AHEAD } from "./acts/fix-queue";
 import { Doubt, UNSEEN } from "./judging/doubt";
 import type { Ports } from "./port";
+
+/** A file with this many rows is a recording, which may have been cut short. One with fewer is an example. */
+const ROWS_IN_A_RECORDING = 100;
+const LAST_QUOTE_STANDS: Time = 60 * SECOND;
 
 export interface Stated {
   readonly rulebook: Rulebook;
@@ -45,6 +49,12 @@ export class Setting {
   /** Whether the quotes in this file count the exchange's own. */
   includesOwnQuote(file: string): boolean {
     return this.stated.isNationalBest || this.records.facts.get(file)?.includesOwnQuote === true;
+  }
+
+  /** When the last quote in this file can no longer be trusted. Infinity until that is known. */
+  lapseOf(file: string): Time {
+    const { stamps, end = Infinity } = this.records.facts.get(file)!;
+    return stamps < ROWS_IN_A_RECORDING ? Infinity : end + LAST_QUOTE_STANDS;
   }
 
   /** Infinity until it is known. The files of a whole book make one log, which ends when the last does. */

@@ -87,7 +87,9 @@ class FixLog implements LineParser {
     const place = naming.isResent || this.isRecent(time, message) ? Math.max(time, this.latest) : time;
     this.latest = place;
     if (entry && symbol !== undefined) this.file.add(line, place, symbol, entry);
-    else if (entry) this.file.warn(line, "this message names no symbol and no live order, so it is left out");
+    // A cancel that comes too late is refused as a matter of course.
+    else if (entry && type !== "9")
+      this.file.warn(line, "this message names no symbol and no live order, so it is left out");
   }
 
   /** A request may have been made up well before it was sent. */

@@ -18,7 +18,7 @@ export function renderAuditSummary(result: Audit): string {
     "",
     ...notJudged.map(({ why, count, orders }) => {
       const named = orders.slice(0, ORDERS_NAMED).map(spellOrder).join(", ");
-      return `${plural(count, "order")} not judged, as ${why}: ${named}${count > ORDERS_NAMED ? ", ..." : ""}`;
+      return `${plural(count, "order")} not judged, ${count > 1 ? "each " : ""}because ${why}: ${named}${count > ORDERS_NAMED ? ", ..." : ""}`;
     }),
     ...caveatsOf(result),
     "",

@@ -134,7 +134,7 @@ function NotJudged({ result: { notJudged } }: { result: Audit }): JSX.Element | 
       {notJudged.map(({ why, count, orders }) => (
         <details>
           <summary>
-            {plural(count, "order")}, as {why}
+            {plural(count, "order")}, {count > 1 && "each "}because {why}
           </summary>
           <p>
             {orders.map(spellOrder).join(", ")}

@@ -1,5 +1,5 @@
 // What the console, the CSV and the page all say of an audit.
-import { plural, withCommas } from "../../language/text";
+import { capitalised, plural, withCommas } from "../../language/text";
 import { EVIDENCE } from "../../obligations/evidence";
 import { placeOf, spellPlace } from "../../obligations/places";
 import type { Audit, AuditedObligation, Finding, ObligationStatus, Place } from "../../records/audit/result";
@@ -62,7 +62,13 @@ export function caveatsOf(result: Audit): string[] {
       `Port settings assumed to be the usual ones: ${assumptions.join(", ")}. If they differ, give --port.`,
     audit.port.length > 0 && `Port settings as stated: ${audit.port.join(", ")}.`,
     `Clocks were allowed to differ by ${audit.toleranceMs} ms.`,
+    `No text at hand decides these, so the venue was not held to this project's reading of them: ${assumedClauses(result).join("; ")}.`,
   ].filter((caveat) => caveat !== false);
+}
+
+function assumedClauses({ audit }: Audit): string[] {
+  const { clauses } = rulebookById(audit.rulebook);
+  return [...clauses.values()].flatMap(({ basis, name }) => (basis === "assumed" ? name : []));
 }
 
 export function listed(lacked: AuditedObligation["lacked"]): string {
@@ -70,8 +76,7 @@ export function listed(lacked: AuditedObligation["lacked"]): string {
 }
 
 export function ruleOf({ audit }: Audit, id: string): string {
-  const place = spellPlace(placeOf(rulebookById(audit.rulebook), id)!);
-  return place[0]!.toUpperCase() + place.slice(1);
+  return capitalised(spellPlace(placeOf(rulebookById(audit.rulebook), id)!));
 }
 
 export function spellOrder({ order, symbol, file, line }: Place): string {

@@ -85,6 +85,8 @@ export interface Told {
   readonly event: EngineEvent | Unpriced;
   readonly parties: readonly Ticket[];
   readonly rows: readonly Row[];
+  /** For a trade: whether the log leaves it to be inferred which party took. */
+  readonly isTakerInferred?: boolean;
 }
 
 /** An order that can be judged no further. */

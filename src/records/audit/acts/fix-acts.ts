@@ -1,9 +1,8 @@
 // FIX does not say which reports make one answer. This gathers them, by the order that they name and by their times.
-import { isImmediate, isMarketOrder } from "../../../protocol/terms";
 import { SECOND, type Time } from "../../../protocol/time";
 import { Doubt } from "../judging/doubt";
 import { Act } from "./act";
-import { tellAnswer, tellAside } from "./fix-events";
+import { cannotRest, tellAnswer, tellAside } from "./fix-events";
 import { LOOK_AHEAD, SLOWEST_ANSWER, type FixQueue } from "./fix-queue";
 import type { Item } from "./fix-tickets";
 
@@ -53,7 +52,7 @@ export class FixActs {
     const { queue, around } = this;
     const { ticket, row, asks } = head;
     const own: Item[] = [];
-    const cannotRest = !!ticket!.terms && (isImmediate(ticket!.terms) || isMarketOrder(ticket!.terms));
+    const mayRest = !cannotRest(ticket!);
     let last = head;
     if (head.report!.kind === "filled" || head.report!.kind === "routed") own.push(this.take(head));
     head.isTaken = true;
@@ -62,14 +61,14 @@ export class FixActs {
       const { report, time } = item;
       if (!report || report.kind === "busted") return false;
       const isSoon = time - last.time <= around.gap;
-      if (!cannotRest && !isSoon && time - last.time > SLOWEST_ANSWER) return true;
+      if (mayRest && !isSoon && time - last.time > SLOWEST_ANSWER) return true;
       if (item.ticket !== ticket) {
         const mayBeCounterpart = report.kind === "filled" && report.liquidity !== "removed" && !item.asks;
-        return !cannotRest && !mayBeCounterpart && item.row.file === row.file;
+        return mayRest && !mayBeCounterpart && item.row.file === row.file;
       }
-      const isPlacing = asks === "entry" && !cannotRest && isSoon && isMove(item) && this.isQuiet(head, item);
-      if (!(isPlacing || isPartOfAnswer(item, cannotRest)) || this.restedFirst(item)) return true;
-      if (!cannotRest && !isSoon && report.kind !== "routed" && !this.isQuiet(last, item)) return true;
+      const isPlacing = asks === "entry" && mayRest && isSoon && isMove(item) && this.isQuiet(head, item);
+      if (!(isPlacing || isPartOfAnswer(item, mayRest)) || (mayRest && this.restedFirst(item))) return true;
+      if (mayRest && !isSoon && report.kind !== "routed" && !this.isQuiet(last, item)) return true;
       own.push(this.take((last = item)));
       return item.isLast;
     });
@@ -143,11 +142,11 @@ function isMove({ report, isLast }: Item): boolean {
   return report!.kind === "restated" && report!.restatement !== "size" && !isLast;
 }
 
-function isPartOfAnswer({ report, asks }: Item, cannotRest: boolean): boolean {
+function isPartOfAnswer({ report, asks }: Item, mayRest: boolean): boolean {
   const { kind, liquidity, original } = report!;
   if (kind === "filled") return liquidity !== "added";
   // The venue's own cancel may cross with the User's, but only the answer to that names the order in tag 41.
-  if (cannotRest && !(asks && original)) return kind === "routed" || kind === "cancelled" || kind === "expired";
+  if (!mayRest && !(asks && original)) return kind === "routed" || kind === "cancelled" || kind === "expired";
   return kind === "routed" || (kind === "cancelled" && !asks);
 }
 

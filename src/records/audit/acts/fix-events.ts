@@ -1,6 +1,6 @@
 // Execution Reports as the protocol's events.
 import type { RestingEvent } from "../../../protocol/messages";
-import { isImmediate } from "../../../protocol/terms";
+import { isImmediate, isMarketOrder } from "../../../protocol/terms";
 import type { Report, Request } from "../../fix/entries";
 import { Doubt, UNSEEN } from "../judging/doubt";
 import { Ticket, type Act, type Told } from "./act";
@@ -52,6 +52,10 @@ export function tellAside(act: Act, items: readonly Item[]): void {
   }
 }
 
+export function cannotRest({ terms }: Ticket): boolean {
+  return !!terms && (isImmediate(terms) || isMarketOrder(terms));
+}
+
 function isWithinRank({ report: fill, ticket }: Item, { report: move }: Item): boolean {
   const improvement = Number(move!.ranked ?? fill!.price) - Number(fill!.price);
   return ticket!.side === "buy" ? improvement >= 0 : improvement <= 0;
@@ -90,6 +94,7 @@ function tellTrade(act: Act, item: Item, isTaking: boolean): void {
     event: { type: "traded", id: taker.key, with: maker.key, quantity, price: price! },
     parties: [taker, maker],
     rows: sides.map((each) => (each ?? item).row),
+    isTakerInferred: sides.every((each) => each?.report!.liquidity === undefined) && !cannotRest(taker),
   });
 }
 

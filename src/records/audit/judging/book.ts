@@ -30,6 +30,8 @@ export class Book {
   private readonly events: Events;
   /** The files that have told of orders here, and have not yet ended. */
   private readonly files = new Set<string>();
+  /** The one that gave the latest quote. */
+  private quoteFile: string = "";
 
   constructor(
     symbol: string | null,
@@ -59,11 +61,13 @@ export class Book {
     const { market, picture, sight } = this;
     if (step.command?.type === "fees") return this.setFees(step.command);
     sight.step = step;
-    if (quote && !picture.hasQuote) this.beginQuotes(quote.file);
+    this.followQuotes(step);
     this.endFilesBefore(step);
     if (act) this.admit(act, step);
     picture.prepare(step, act !== undefined && this.deadlines.within(step.until).length > 0);
     sight.others.note(step);
+    const reversible = act?.told.filter((told) => picture.mayBeReversed(told));
+    sight.isTakerInDoubt = !!reversible?.length;
 
     const command = this.setClock(step);
     const events = act ? this.events.of(act.told, command) : NO_EVENTS;
@@ -73,6 +77,7 @@ export class Book {
     this.story.record(step, command, events);
     this.charge(step);
     picture.review(step);
+    for (const trade of reversible ?? []) picture.allowForReversal(trade);
     sight.others.note(step);
     if (quote && !market.unsure.ofQuote) sight.others.noteQuote();
     this.timeSeconds(step);
@@ -82,6 +87,16 @@ export class Book {
   /** An order that was sent and never answered may still have been on the book. */
   allowFor(ticket: Ticket): void {
     this.sight.others.turnUp(ticket);
+  }
+
+  private followQuotes({ quote, time }: Step): void {
+    const { picture, setting } = this;
+    if (quote && !picture.hasQuote) this.beginQuotes(quote.file);
+    if (quote) this.quoteFile = quote.file;
+    else if (picture.hasQuote && time > setting.lapseOf(this.quoteFile)) {
+      picture.endQuotes();
+      this.findings.lapsedQuotes.add(this.quoteFile);
+    }
   }
 
   private beginQuotes(file: string): void {

@@ -4,7 +4,7 @@ import type { Market } from "../../../obligations/view/market";
 import type { Order } from "../../../obligations/view/order";
 import type { Price } from "../../../protocol/price";
 import type { Side } from "../../../protocol/side";
-import type { Ticket } from "../acts/act";
+import type { Ticket, Told } from "../acts/act";
 import type { Setting } from "../setting";
 import { Doubt } from "./doubt";
 import { Shadows } from "./shadows";
@@ -55,9 +55,33 @@ export class Picture {
     }
   }
 
+  /** Whether the party that is inferred to have rested could as well have arrived or moved, and been the taker. */
+  mayBeReversed({ isTakerInferred, parties }: Told): boolean {
+    if (!isTakerInferred) return false;
+    // Two orders that can rest face to face may each have been hit by another firm.
+    const mayBothRest = parties.some(({ terms }) => terms?.postOnly || terms?.minQuantity);
+    if (mayBothRest && !this.setting.stated.isWholeBook && !parties[0]!.isStranger) return true;
+    const order = this.market.orders.get(parties[1]!.key);
+    return !order || order.isUnplaced || !!order.peg || (order.displayed ?? order.ranked) !== order.limit;
+  }
+
+  /** How much of a Reserve Order is left on display depends on whether it took or rested. */
+  allowForReversal({ parties }: Told): void {
+    for (const { key } of parties) {
+      const order = this.market.orders.get(key);
+      if (order?.display) this.unplace(order);
+    }
+  }
+
   stopPresuming(): void {
     this.presumption.settle(false, "unseen");
     for (const order of this.presumed) this.unplace(order);
+  }
+
+  /** From now on, only a displayed order at its limit is known to stay where it is. */
+  endQuotes(): void {
+    this.hasQuote = false;
+    for (const order of this.market.orders.values()) if (order.displayed !== order.limit) this.unplace(order);
   }
 
   unplace(order: Order): void {

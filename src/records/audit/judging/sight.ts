@@ -20,6 +20,8 @@ export class Sight {
   /** The step being judged. */
   step!: Step;
   hasFees: boolean = false;
+  /** Whether some trade of this step could have been taken by either party. */
+  isTakerInDoubt: boolean = false;
   readonly others: Others;
 
   constructor(
@@ -44,6 +46,7 @@ export class Sight {
     const needs = more?.length ? [...obligation.needs, ...more] : obligation.needs;
     // In either order, an event is within a limit or it is not, and an entry is answered in full or it is not.
     if (act?.isOutOfSequence && ("event" in occasion ? needs.length === 0 : needs.length > 0)) return UNSEEN;
+    if (this.isTakerInDoubt && !("event" in occasion)) return UNSEEN;
     let doubt = (ticket && !isKept && "order" in occasion && act?.doubts.get(ticket)) || SURE;
     for (const need of needs) {
       const own = this.about(need, occasion, order, ticket, isKept);
@@ -112,6 +115,7 @@ export class Sight {
     const presumption = picture.hasPresumed && !picture.hasQuote ? picture.presumption : SURE;
     if ("resting" in occasion) return this.mayHaveMoved(occasion.resting) ? UNSEEN : presumption;
     if (picture.unplaced.has(ticket!)) return UNSEEN;
+    if ("fills" in occasion && occasion.fills.some(({ resting }) => resting.isUnplaced)) return UNSEEN;
     // What befell it just after a modify cannot be told from the modify's own effect.
     const events = "asked" in occasion ? this.eventsOf(occasion.order) : [];
     if (events.length > 1 || events[0]?.type === "traded") return UNSEEN;

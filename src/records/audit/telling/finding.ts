@@ -4,7 +4,7 @@ import { describeEvent } from "../../../judging/describe";
 import { Ledger } from "../../../judging/ledger";
 import { partiesTo } from "../../../judging/outcome";
 import { spellCommand, spellOrder, spellPosition, spellQuote } from "../../../language/spelling";
-import { plural } from "../../../language/text";
+import { capitalised, plural } from "../../../language/text";
 import { placeOf } from "../../../obligations/places";
 import { Guess } from "../../../obligations/view/guess";
 import type { EngineEvent } from "../../../protocol/messages";
@@ -36,7 +36,7 @@ export function tell(
     ...occurrences[0]!,
     obligation,
     citation: placeOf(rulebook, obligation)!.citation,
-    message: `${story} ${describeObligation(rulebook, obligation)}${assumption.join("")}`,
+    message: `${story} ${capitalised(describeObligation(rulebook, obligation))}${assumption.join("")}`,
     ...(!isViolation && { explanation: doubt.why }),
     also,
     count,

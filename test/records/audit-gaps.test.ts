@@ -1,0 +1,59 @@
+// Logs that leave out who took, and quotes that stop before the log does.
+import { describe, it } from "node:test";
+import { expect } from "chai";
+import { at, charges, expectClean, IOC, Log, quoted, WHOLE } from "./fix-log";
+
+const PEG = { 18: "M", 40: "P" };
+const POST_ONLY = { 9303: "P" };
+
+describe("fills with no tag 9730", () => {
+  it("are an IOC order's own, though the other party's entry is missing", async () => {
+    const log = quoted().enter("Z buy 50 10.02");
+    log.lines.length = 0;
+    log.enter("A sell 300 10.01", IOC).fill("A", 50, "10.02").fill("Z", 50, "10.02").report("A", 4).logOut();
+    await expectClean(log.audit(WHOLE));
+  });
+
+  it("do not make a taker of a Post Only order that another firm hit at once", async () => {
+    const log = quoted().enter("A buy 100 10.02", POST_ONLY, at("10.02")).wait(1).fill("A", 100, "10.02").logOut();
+    await expectClean(log.audit({ port: ["fee=0.003", "rebate=0.003"] }));
+  });
+
+  it("do not put a peg on the resting side when it may have moved to take", async () => {
+    const log = quoted().enter("P buy 100 10.04", PEG, { 9690: "10.025" });
+    log.enter("A sell 100 10.02").fill("P", 100, "10.02").fill("A", 100, "10.02").logOut();
+    expect((await log.audit(WHOLE)).violations).to.deep.equal([]);
+  });
+
+  it("still show a wrong price, where only one party could have taken", async () => {
+    const log = quoted().enter("A buy 100 10.03").enter("B sell 100 10.01");
+    log.fill("B", 100, "10.01").fill("A", 100, "10.01").logOut();
+    expect(charges((await log.audit(WHOLE)).violations)).to.deep.equal(["at-the-resting-price B"]);
+  });
+
+  it("still show a trade beyond a limit, whoever took", async () => {
+    const log = quoted().enter("A buy 100 10.02").fill("A", 100, "10.03").logOut();
+    expect(charges((await log.audit()).violations)).to.deep.equal(["within-its-limit A"]);
+  });
+});
+
+describe("an order displayed at the last quote's offer", () => {
+  const lockedAfter = (quotes: number, seconds: number) => {
+    const log = new Log();
+    for (let count = 0; count < quotes; count++) log.wait(10).quote(count % 2 ? "10.00" : "9.99", "10.05");
+    log.enter("Z buy 100 9.00").wait(seconds * 1000);
+    return log.enter("A buy 100 10.05", {}, at("10.05")).logOut().audit(WHOLE);
+  };
+
+  it("is not judged once a recording of quotes has been over for a minute", async () => {
+    const { violations, warnings, counts } = await lockedAfter(100, 61);
+    expect(violations).to.deep.equal([]);
+    expect(warnings.join()).to.include("have ended. From 10:01:01");
+    expect(counts.ordersWithoutQuote).to.equal(1);
+  });
+
+  it("is a violation before then, and at any time if the quotes are only a few", async () => {
+    for (const result of [await lockedAfter(100, 50), await lockedAfter(99, 3600)])
+      expect(result.violations.map(({ order }) => order)).to.deep.equal(["A"]);
+  });
+});
