@@ -57,3 +57,20 @@ describe("an order displayed at the last quote's offer", () => {
       expect(result.violations.map(({ order }) => order)).to.deep.equal(["A"]);
   });
 });
+
+describe("a Cancel Back order that is cut in size and then cancelled", () => {
+  const cancelled = (offerThen: string) => {
+    const log = quoted().enter("A buy 500 10.04", { 9479: "r" }, at("10.04")).wait(200);
+    const cut = { 11: "B", 41: "A", 38: 200, 44: "10.04" };
+    log.write(false, "G", cut).report("A", 5, { ...cut, 151: 200, ...at("10.04") });
+    return log.wait(1).quote("10.00", offerThen).report("A", 4, { 11: "B" }).logOut().audit(WHOLE);
+  };
+
+  it("may have been crossed by a quote just after the cut", async () => {
+    expect((await cancelled("10.03")).violations).to.deep.equal([]);
+  });
+
+  it("is a violation if the quote stood still", async () => {
+    expect((await cancelled("10.05")).violations.map(({ order }) => order)).to.deep.equal(["A"]);
+  });
+});

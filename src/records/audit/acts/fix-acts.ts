@@ -62,10 +62,7 @@ export class FixActs {
       if (!report || report.kind === "busted") return false;
       const isSoon = time - last.time <= around.gap;
       if (mayRest && !isSoon && time - last.time > SLOWEST_ANSWER) return true;
-      if (item.ticket !== ticket) {
-        const mayBeCounterpart = report.kind === "filled" && report.liquidity !== "removed" && !item.asks;
-        return mayRest && !mayBeCounterpart && item.row.file === row.file;
-      }
+      if (item.ticket !== ticket) return mayRest && item.row.file === row.file && !this.mayBeTakenBy(head, item);
       const isPlacing = asks === "entry" && mayRest && isSoon && isMove(item) && this.isQuiet(head, item);
       if (!(isPlacing || isPartOfAnswer(item, mayRest)) || (mayRest && this.restedFirst(item))) return true;
       if (mayRest && !isSoon && report.kind !== "routed" && !this.isQuiet(last, item)) return true;
@@ -73,6 +70,12 @@ export class FixActs {
       return item.isLast;
     });
     return own;
+  }
+
+  private mayBeTakenBy({ ticket }: Item, item: Item): boolean {
+    const { kind, liquidity } = item.report!;
+    if (kind !== "filled" || item.asks) return false;
+    return liquidity ? liquidity !== "removed" : this.queue.counterpartOf(item)?.ticket === ticket;
   }
 
   private isQuiet(first: Item, { time, report }: Item): boolean {

@@ -116,12 +116,19 @@ export class Sight {
     if ("resting" in occasion) return this.mayHaveMoved(occasion.resting) ? UNSEEN : presumption;
     if (picture.unplaced.has(ticket!)) return UNSEEN;
     if ("fills" in occasion && occasion.fills.some(({ resting }) => resting.isUnplaced)) return UNSEEN;
-    // What befell it just after a modify cannot be told from the modify's own effect.
-    const events = "asked" in occasion ? this.eventsOf(occasion.order) : [];
-    if (events.length > 1 || events[0]?.type === "traded") return UNSEEN;
+    if ("asked" in occasion && this.mayFollowModify(occasion.order)) return UNSEEN;
     // A place that was only inferred can show where an order traded or what it left, but not that it was put there.
     const isInferred = occasion.order.isResting && !ticket!.hasPrices;
     return isInferred ? UNSEEN : presumption;
+  }
+
+  /** What befell it just after a modify cannot be told from the modify's own effect. */
+  private mayFollowModify(order: Order): boolean {
+    const [first, ...more] = this.eventsOf(order);
+    if (more.length > 0 || first?.type === "traded") return true;
+    const { others, isNearBoundary, isExact } = this.step;
+    const isQuoteUnknown = !this.picture.hasQuote || others.length > 0;
+    return !order.isResting && !isExact && (isQuoteUnknown || isNearBoundary || this.isSecondInDoubt(order));
   }
 
   /** One that has only just been placed may move unreported in the very same step. */
