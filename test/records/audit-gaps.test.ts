@@ -1,7 +1,8 @@
-// Logs that leave out who took, and quotes that stop before the log does.
+// What a log leaves out: who took, what moved unreported, and which of two close things came first.
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { at, charges, expectClean, IOC, Log, quoted, WHOLE } from "./fix-log";
+import { toTime } from "../../src/protocol/time";
+import { at, charges, expectClean, HIDDEN, IOC, ISO, Log, quoted, WHOLE } from "./fix-log";
 
 const PEG = { 18: "M", 40: "P" };
 const POST_ONLY = { 9303: "P" };
@@ -72,5 +73,21 @@ describe("a Cancel Back order that is cut in size and then cancelled", () => {
 
   it("is a violation if the quote stood still", async () => {
     expect((await cancelled("10.05")).violations.map(({ order }) => order)).to.deep.equal(["A"]);
+  });
+});
+
+describe("a correct venue", () => {
+  it("may move a peg unreported between a new peg's two trades", async () => {
+    const log = quoted().enter("A buy 100 10.05", {}, at("10.05", "10.04")).enter("P buy 100 10.04", PEG, at("10.04"));
+    log.enter("Q sell 200 10.00", PEG, at("10.045")).trade("Q", "A", 100, "10.05").trade("Q", "P", 100, "10.025");
+    await expectClean(log.logOut().audit(WHOLE));
+  });
+
+  it("may reject an order after the close, though an ISO's second ended just before it", async () => {
+    const log = quoted();
+    log.now = toTime("19:59:58.799900");
+    log.enter("A sell 100 10.03", { ...HIDDEN, ...ISO, 59: 5 }, at("10.03"));
+    log.wait(1003.2).send("B buy 100 10.01").report("B", 8).report("A", 4, { 58: "X: expired" }).logOut();
+    await expectClean(log.audit(WHOLE, "BZX@2025-142"));
   });
 });

@@ -98,7 +98,9 @@ export class Timeline {
     const { tolerance } = this;
     const until = Math.max(act?.until ?? 0, quote ? quote.time + tolerance : 0);
     const others = this.quotesUpTo(Math.max(until, this.horizon) + tolerance);
-    const isNearBoundary = !isExact && isNearBoundaryOf(time - tolerance, until + tolerance);
+    // A boundary waits behind any second that ends just before it.
+    const since = Math.min(time - tolerance, this.book.deadlines.next);
+    const isNearBoundary = !isExact && isNearBoundaryOf(since, until + tolerance);
     const own = act?.command?.type === "quote" ? (act.rows[0] as QuoteRow) : quote;
     return { time, until, command: quote?.entry ?? act?.command, act, quote: own, others, isNearBoundary, isExact };
   }

@@ -36,8 +36,11 @@ export class Picture {
     if (this.loose.size === 0 || !act) return;
     // A new order trades before anything else moves, so the places still hold if nothing unseen came before it.
     const isCertain = this.setting.stated.isWholeBook && others.length === 0 && !isNearDeadline;
+    // A new peg is the exception, as it may rest, move with the others and then trade again.
     const isOnlyTaker =
-      command?.type === "order" && act.told.every(({ event }) => event.type !== "traded" || event.id === command.id);
+      command?.type === "order" &&
+      !command.peg &&
+      act.told.every(({ event }) => event.type !== "traded" || event.id === command.id);
     if (!isCertain || (act.hasTrades && !isOnlyTaker)) for (const order of this.loose) this.unplace(order);
   }
 
