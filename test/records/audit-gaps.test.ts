@@ -83,6 +83,12 @@ describe("a correct venue", () => {
     await expectClean(log.logOut().audit(WHOLE));
   });
 
+  it("may give one firm two like fills, with a re-pricing between, that are not one trade", async () => {
+    const log = quoted().enter("A buy 900 10.06", {}, at("10.05", "10.04")).enter("B sell 100 10.01");
+    log.fill("B", 100, "10.05", "R").quote("10.00", "10.06").restate("A", at("10.05")).fill("A", 100, "10.05", "A");
+    expect((await log.logOut().audit()).violations).to.deep.equal([]);
+  });
+
   it("may reject an order after the close, though an ISO's second ended just before it", async () => {
     const log = quoted();
     log.now = toTime("19:59:58.799900");

@@ -74,7 +74,8 @@ export class FixQueue {
     let isPast = false;
     const namesake = this.scan(time + Math.max(this.gap, SLOWEST_ANSWER), (item) => {
       const { file } = item.row;
-      if (isPast && file === row.file && item.asks && item.report?.kind !== "filled") closed.add(file);
+      const isNews = item.asks || (!this.isWholeBook && item.report?.kind === "restated");
+      if (isPast && file === row.file && isNews && item.report?.kind !== "filled") closed.add(file);
       isPast ||= item === fill;
       if (item.counterpart !== undefined || item.report?.kind !== "filled") return false;
       if (item.ticket!.side === fill.ticket!.side) return false;
