@@ -37,8 +37,8 @@ function followAsNonDisplayed(market: Market, own: BookSide, order: Order, permi
   } else if (order.side.beats(order.ceiling, permitted)) own.followingNonDisplayedLimit.onAdvance.add(order, permitted);
 }
 
-/** Adds each order that the away quote, an ISO's level or the leaving of an order has made due to move. */
-export function collectDue(market: Market, due: Set<Order>): void {
+/** Adds each order that the away quote, an ISO's level or the leaving of an order has made due to move, perhaps twice. */
+export function collectDue(market: Market, due: Order[]): void {
   for (const own of market.sides) {
     own.followingRankLimit.collectDue(own.rankLimit, due);
     own.followingDisplayLimit.collectDue(own.displayLimit, due);
@@ -49,14 +49,14 @@ export function collectDue(market: Market, due: Set<Order>): void {
 
 /** The orders that would move up if this price were open. */
 export function waitingFor(own: BookSide, price: Price): Set<Order> {
-  const waiting = new Set<Order>();
+  const waiting: Order[] = [];
   for (const { onAdvance } of [own.followingDisplayLimit, own.followingRankLimit, own.followingNonDisplayedLimit])
     onAdvance.collectBeyond(price, waiting);
-  return waiting;
+  return new Set(waiting);
 }
 
 /** The orders that would have to move down, but for an open level. */
-export function crossedByAway(own: BookSide): Set<Order> {
+export function crossedByAway(own: BookSide): Order[] {
   const slid = own.followingRankLimit.onRetreat.collectBeyond(own.away);
   return own.followingNonDisplayedLimit.onRetreat.collectBeyond(own.away, slid);
 }

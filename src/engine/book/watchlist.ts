@@ -30,15 +30,15 @@ export class Watchlist {
     return this.ladder.best()?.values().next().value;
   }
 
-  all(): Set<Order> {
+  all(): Order[] {
     return this.collectBeyond(this.side.opposite.unbounded);
   }
 
   /** Adds to `found` each order filed under a price that beats this one. */
-  collectBeyond(price: Price, found: Set<Order> = new Set()): Set<Order> {
+  collectBeyond(price: Price, found: Order[] = []): Order[] {
     let bucket = this.ladder.best();
     for (; bucket && this.side.beats(bucket.price, price); bucket = this.ladder.behind(bucket)) {
-      for (const order of bucket) found.add(order);
+      for (const order of bucket) found.push(order);
     }
     return found;
   }
@@ -56,7 +56,7 @@ export class Followers {
     this.onAdvance = new Watchlist(side.opposite);
   }
 
-  collectDue(benchmark: Price, found: Set<Order>): void {
+  collectDue(benchmark: Price, found: Order[]): void {
     this.onRetreat.collectBeyond(benchmark, found);
     this.onAdvance.collectBeyond(benchmark, found);
   }

@@ -1,5 +1,5 @@
 import type { QuoteCommand } from "../../protocol/messages";
-import { toPrice } from "../../protocol/price";
+import { toPrice, type Price } from "../../protocol/price";
 import type { BookSide } from "../book/book-side";
 import type { Market } from "../market";
 import { reportThoseAtOpenLevel } from "./iso-levels";
@@ -7,24 +7,33 @@ import { reviewOnBetterQuote, reviewOnWorseQuote, type Moves } from "./one-secon
 import { settle } from "./repricing";
 
 export function updateAwayQuote(market: Market, { bid, offer }: QuoteCommand): void {
-  const moves: Moves = new Map();
-  const bidsAffected = face(market, market.bids, offer, moves);
-  const offersAffected = face(market, market.offers, bid, moves);
-  settle(market, moves);
-  if (bidsAffected) reportThoseAtOpenLevel(market, market.bids);
-  if (offersAffected) reportThoseAtOpenLevel(market, market.offers);
+  const { bids, offers } = market;
+  const [offerWas, bidWas] = [bids.away, offers.away];
+  face(market, bids, offer);
+  face(market, offers, bid);
+  // Most of a real day's quotes change only a size.
+  if (bids.away === offerWas && offers.away === bidWas) return;
+  settle(market, market.windows.size > 0 ? reviewWindows(market, offerWas, bidWas) : undefined);
+  if (bids.away !== offerWas) reportThoseAtOpenLevel(market, bids);
+  if (offers.away !== bidWas) reportThoseAtOpenLevel(market, offers);
 }
 
-/** Returns whether the price that this side faces has changed. */
-function face(market: Market, own: BookSide, quoted: string | null, moves: Moves): boolean {
-  const previous = own.away;
-  own.away = quoted === null ? own.side.unbounded : toPrice(quoted);
-  if (own.away === previous) return false;
+function face(market: Market, own: BookSide, quoted: string | null): void {
+  const away = quoted === null ? own.side.unbounded : toPrice(quoted);
+  if (away === own.away) return;
+  own.away = away;
   own.awayMovedAt = market.lastTimestamp;
   // Clearing a map allocates, and most quotes find this one empty.
   if (own.isos.departed.size > 0) own.isos.departed.clear();
-  if (market.windows.size === 0) return true;
-  if (own.side.beats(own.away, previous)) reviewOnBetterQuote(market, own, previous);
-  else reviewOnWorseQuote(market, own, moves);
-  return true;
+}
+
+/** `previous` is the price that each side faced before. */
+function reviewWindows(market: Market, ...previous: Price[]): Moves {
+  const moves: Moves = new Map();
+  market.sides.forEach((own, at) => {
+    const was = previous[at]!;
+    if (own.side.beats(own.away, was)) reviewOnBetterQuote(market, own, was);
+    else if (own.away !== was) reviewOnWorseQuote(market, own, moves);
+  });
+  return moves;
 }

@@ -24,7 +24,12 @@ export function advanceClock(market: Market, target: Time): void {
 }
 
 export function nextDue(market: Market): Time {
-  return Math.min(BOUNDARIES.find((boundary) => boundary > market.now) ?? Infinity, nextWindowEnd(market));
+  return Math.min(nextBoundary(market.now), nextWindowEnd(market));
+}
+
+function nextBoundary(now: Time): Time {
+  for (const boundary of BOUNDARIES) if (boundary > now) return boundary;
+  return Infinity;
 }
 
 function expireOrders(market: Market): void {

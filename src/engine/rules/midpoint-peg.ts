@@ -28,7 +28,7 @@ export function pegPrice(market: Market, order: Order, peg: Peg): Price {
   return order.side.lessAggressive(order.limit, benchmark(market, order.side, peg));
 }
 
-export function collectDuePegs(market: Market, due: Set<Order>): void {
+export function collectDuePegs(market: Market, due: Order[]): void {
   const wereSuspended = market.pegsWereSuspended;
   market.pegsWereSuspended = pegsAreSuspended(market);
   if (market.pegsWereSuspended) {
@@ -44,6 +44,6 @@ export function collectDuePegs(market: Market, due: Set<Order>): void {
 }
 
 /** Orders may have come to rest against a peg while it could not trade. */
-function collectMarketable(market: Market, side: Side, pegs: Followers, due: Set<Order>): void {
+function collectMarketable(market: Market, side: Side, pegs: Followers, due: Order[]): void {
   pegs.onRetreat.collectBeyond(side.ahead(market.book(side.opposite).bestRanked, -1), due);
 }

@@ -12,14 +12,11 @@ import { place } from "./placement";
 /** `forced` holds orders that must move for a reason of their own. A move can move the midpoint, hence the rounds. */
 export function settle(market: Market, forced?: Moves): void {
   if (market.followers.size === 0) return;
-  let due = findDue(market, forced?.size ? new Set(forced.keys()) : new Set());
-  while (due.size > 0) {
-    reprice(market, due, forced);
-    due = findDue(market, new Set());
-  }
+  for (let due = findDue(market, forced ? [...forced.keys()] : []); due.length > 0; due = findDue(market, []))
+    reprice(market, new Set(due), forced);
 }
 
-function findDue(market: Market, due: Set<Order>): Set<Order> {
+function findDue(market: Market, due: Order[]): Order[] {
   collectDue(market, due);
   if (market.pegs.size > 0) collectDuePegs(market, due);
   return due;
