@@ -93,7 +93,7 @@ export class Intake implements FileContext {
     const time = this.stamps.read(text, zone);
     if (time === undefined) return undefined;
     this.facts.stamps++;
-    this.latest = Math.max(time, this.latest);
+    if (time > this.latest) this.latest = time;
     return time;
   }
 

@@ -7,12 +7,10 @@ export class Cells {
   private readonly starts: number[] = [0];
   private scanned: number = 0;
   private hasQuotationMarks: boolean = false;
-  private readonly delimiterCode: number;
   private readonly quoted: RegExp;
   private readonly unclosed: RegExp;
 
-  constructor(delimiter: string) {
-    this.delimiterCode = delimiter.charCodeAt(0);
+  constructor(private readonly delimiter: string) {
     this.quoted = new RegExp(` *"[^"]*(?:""[^"]*)*" *(?=[${delimiter}]|$)`, "y");
     this.unclosed = / *"[^"]*(?:""[^"]*)*$/y;
   }
@@ -30,7 +28,7 @@ export class Cells {
   }
 
   get isBlank(): boolean {
-    if (isPlain(this.text, 0) && this.text.charCodeAt(0) !== this.delimiterCode) return false;
+    if (isPlain(this.text, 0) && this.text[0] !== this.delimiter) return false;
     for (let at = 0; this.has(at); at++) if (this.at(at) !== "") return false;
     return true;
   }
@@ -51,9 +49,8 @@ export class Cells {
     while (this.scanned <= index) {
       const start = starts[this.scanned]!;
       if (start > text.length) return false;
-      let end = (this.hasQuotationMarks && this.endOf(this.quoted, start)) || start;
-      while (end < text.length && text.charCodeAt(end) !== this.delimiterCode) end++;
-      starts[++this.scanned] = end + 1;
+      const end = text.indexOf(this.delimiter, (this.hasQuotationMarks && this.endOf(this.quoted, start)) || start);
+      starts[++this.scanned] = (end < 0 ? text.length : end) + 1;
     }
     return true;
   }
