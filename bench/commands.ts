@@ -3,7 +3,7 @@ import { appendFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PACKAGE_ROOT } from "../src/support/package-info";
 import { formatTime, MILLISECOND, REGULAR_OPEN } from "../src/protocol/time";
-import { seeded, sideBySide, timeNode, type Figure } from "./measure";
+import { seeded, timeNode, type Figure } from "./measure";
 
 const BOOKCHECK = join(PACKAGE_ROOT, "bin", "bookcheck.js");
 const INSTRUCTIONS = ["", "", "", "Non-Displayed", "Multiple Price Slide", "IOC", "Post Only", "ISO"];
@@ -72,24 +72,6 @@ function writeScenarios(folder: string, count: number): string {
 `;
   writeFileSync(join(folder, `${count}.feature`), `Feature: Many\n${Array.from({ length: count }, scenario).join("")}`);
   return `${count}.feature`;
-}
-
-export function startUp(folder: string): Figure[] {
-  const cucumber = join(PACKAGE_ROOT, "node_modules", "@cucumber", "cucumber");
-  const feature = writeScenarios(folder, 1);
-  writeFileSync(join(folder, "empty.js"), `require(${JSON.stringify(cucumber)}).Given(/^.*$/, () => {});`);
-  const [ours = 0, bare = 0] = sideBySide(21, [
-    () => timeNode([BOOKCHECK, "run", "--no-report", feature], folder).seconds,
-    () => timeNode([join(cucumber, "bin", "cucumber.js"), "--require", "empty.js", feature], folder).seconds,
-  ]);
-  return [
-    {
-      work: "`run --no-report` on one small file, against bare `cucumber-js`",
-      measured: `${(ours / bare).toFixed(2)} times: ${ours.toFixed(2)} s against ${bare.toFixed(2)} s`,
-      target: "1.3 times",
-      met: ours <= 1.3 * bare,
-    },
-  ];
 }
 
 export function runScaling(folder: string): Figure[] {

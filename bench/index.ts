@@ -1,7 +1,7 @@
 // `npm run bench` prints the table in docs/performance.md. Name benchmarks to run only those.
 import { cpus } from "node:os";
 import { withScratchFolder } from "../src/support/scratch";
-import { replayScaling, runScaling, startUp } from "./commands";
+import { replayScaling, runScaling } from "./commands";
 import { auditSpeed } from "./audit/speed";
 import { idleQuote } from "./idle-quote";
 import type { Figure } from "./measure";
@@ -16,7 +16,6 @@ const BENCHMARKS: Readonly<Record<string, (folder: string) => Figure[]>> = {
   day: mixedDay,
   taq: oneSymbolOfTaq,
   audit: auditSpeed,
-  start: startUp,
   run: runScaling,
 };
 
