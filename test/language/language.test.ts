@@ -305,6 +305,7 @@ describe("each example in the step reference", () => {
       [...slid, "And the NBBO updates to $10.00 x $10.07"],
       [...slid, "And the NBBO updates to $10.00 x $10.04"],
       [...slid, "And the time reaches 16:00:00"],
+      [...slid, "And the User modifies Order 1 to 50 shares"],
       [...slid, "And Order 2 is entered: Sell 100 at market", "Then Order 2 trades 100 shares with Order 1 at $10.05"],
       enter("Buy 100 at $10.06 - Non-Displayed"),
       enter("Buy 100 at $10.06 - Non-Displayed, Routable"),

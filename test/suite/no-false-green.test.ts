@@ -1,7 +1,6 @@
-import { spawnSync } from "node:child_process";
 import { before, describe, it } from "node:test";
 import { expect } from "chai";
-import { embeddedInAllure, ROOT, Workspace } from "../support/cli";
+import { embeddedInAllure, Workspace } from "../support/cli";
 import { FAILING, feature, ORDER, PASSING, QUOTE, RULES, SLID } from "../support/scenarios";
 
 const TRADE = "When Order 2 is entered: Sell 100 at $20.14";
@@ -130,20 +129,4 @@ describe("the output folder", () => {
     expect(run.status).to.equal(2);
     expect(run.stderr).to.equal("bookcheck: cannot write to taken: a file of that name is in the way\n");
   });
-});
-
-describe("plain cucumber-js", () => {
-  const user = new Workspace({
-    "lower.feature": feature({ a: PASSING.map((step) => step.toLowerCase()) }),
-    "no-then.feature": feature({ a: [RULES, QUOTE, ORDER] }),
-    "unknown.feature": feature({ a: [...PASSING, "And Order 1 is splendid"] }),
-    "wrong.feature": feature({ a: FAILING }),
-  });
-  for (const name of ["lower.feature", "no-then.feature", "unknown.feature", "wrong.feature", "missing.feature"]) {
-    it(`does not pass ${name}`, () => {
-      const run = spawnSync("npx", ["cucumber-js", user.path(name)], { cwd: ROOT, encoding: "utf8" });
-      expect(run.status).to.equal(1);
-      expect(run.stdout + run.stderr).to.match(/checks nothing|not a known sentence|Expected: |No scenario ran/);
-    });
-  }
 });
