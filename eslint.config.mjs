@@ -6,7 +6,7 @@ import typescript from "typescript-eslint";
 const MAY_IMPORT = {
   support: [],
   protocol: [],
-  rulebooks: [],
+  rulebooks: ["protocol"],
   engine: ["protocol", "rulebooks"],
   obligations: ["protocol", "rulebooks"],
   language: ["protocol", "rulebooks"],

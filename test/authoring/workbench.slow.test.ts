@@ -62,6 +62,7 @@ describe("the workbench in Chromium", { skip }, () => {
   const user = new Workspace({
     ...AWKWARD,
     "own.rulebook.yaml": "filing: SR-CboeBZX-2027-004\ndated: 2027-02-01\namends: BZX@2026-029\n",
+    "family.feature": feature({ alike: PASSING.with(0, "Given the rules of BZX@2026-053 and the like") }),
     "own.feature": feature({ "under a user's rulebook": PASSING.with(0, "Given the rules of BZX@2027-004") }),
     ...Object.fromEntries(examples.map(({ text }, at) => [`example-${at}.feature`, text])),
   });
@@ -126,6 +127,16 @@ describe("the workbench in Chromium", { skip }, () => {
       await openFile(name);
       await expectVerdictOf(name);
     }
+  });
+
+  it("shows each rulebook of a scenario that runs under several", async () => {
+    await openFile("family.feature");
+    await settled();
+    for (const at of [1, 2, 0]) {
+      await page.locator("#scenario").selectOption({ index: at });
+      await page.getByText(`Scenario ${at + 1} of 3`).waitFor();
+    }
+    expect(new Set(await page.locator("#scenario option").allTextContents()).size).to.equal(3);
   });
 
   it("marks an error on its line as one types", async () => {

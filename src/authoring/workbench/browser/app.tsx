@@ -31,6 +31,8 @@ function App({
   const [line, setLine] = useState(1);
   const [against, setAgainst] = useState("");
   const shown = useRef(0);
+  // A pick need not move the cursor, as one line may run under several rulebooks.
+  const [picks, setPicks] = useState(0);
   const frame = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     editor.onMove = setLine;
@@ -42,7 +44,7 @@ function App({
     useMemo(() => draftOf(examples[0]!), []),
   );
   const { text } = draft;
-  const question = useMemo(() => ({ text, line, against, shown: shown.current }), [text, line, against]);
+  const question = useMemo(() => ({ text, line, against, shown: shown.current }), [text, line, against, picks]);
   const answered = useAnswer(worker, question);
   const reply = answered?.reply;
   const answer = reply && "verdict" in reply ? reply : undefined;
@@ -53,11 +55,16 @@ function App({
 
   useLayoutEffect(() => {
     if (isStale) return;
-    shown.current = result?.line ?? 0;
+    shown.current = answer?.index ?? 0;
     editor.rulebook = knownRulebooks().find(({ id }) => id === result?.rulebook);
     editor.mark(answer?.verdict.notes ?? []);
   }, [answered, isStale, draft.id]);
 
+  const pick = (index: number): void => {
+    shown.current = index;
+    editor.goTo(answer!.verdict.results[index]!.line);
+    setPicks(picks + 1);
+  };
   const goToFault = (at: number): void => {
     editor.goTo(at);
     editor.view.focus();
@@ -89,9 +96,7 @@ function App({
             error={reply && "error" in reply ? reply.error : undefined}
             isStale={isStale}
           />
-          {answer && result && (
-            <Pickers answer={answer} against={against} onScenario={(at) => editor.goTo(at)} onAgainst={setAgainst} />
-          )}
+          {answer && result && <Pickers answer={answer} against={against} onScenario={pick} onAgainst={setAgainst} />}
           <div class="findings" inert={isStale}>
             {answer && <Notes verdict={answer.verdict} onGo={goToFault} />}
             {result && (

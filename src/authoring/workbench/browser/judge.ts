@@ -74,6 +74,8 @@ export function scenarioAt({ text, scenarios }: Judged, cursor: number, shown: n
   while (lines[line - 1]?.trim().startsWith("@")) line++;
   const heading = scenarios.findLast(({ headingLine }) => headingLine <= line)?.headingLine;
   const near = scenarios.filter(({ headingLine }) => heading === undefined || headingLine === heading);
-  const found = near.find((each) => each.line === line) ?? near.find((each) => each.line === shown) ?? near[0];
+  const onLine = near.filter((each) => each.line === line);
+  const choices = onLine.length > 0 ? onLine : near;
+  const found = choices.find((each) => each === scenarios[shown]) ?? choices[0];
   return found ? scenarios.indexOf(found) : -1;
 }

@@ -12,23 +12,20 @@ const WORDS = { passed: "passed", failed: "FAILED", broken: "NOT JUDGED", skippe
 interface Props {
   readonly answer: Answer;
   readonly against: string;
-  readonly onScenario: (line: number) => void;
+  readonly onScenario: (index: number) => void;
   readonly onAgainst: (id: string) => void;
 }
 
 export function Pickers({ answer: { verdict, index }, against, onScenario, onAgainst }: Props): JSX.Element {
   const { results } = verdict;
+  const first = Math.max(0, index - REACH);
   return (
     <div class="pickers">
       <label>
         Scenario {index + 1} of {results.length}
-        <select
-          id="scenario"
-          value={results[index]?.line}
-          onChange={({ currentTarget }) => onScenario(Number(currentTarget.value))}
-        >
-          {results.slice(Math.max(0, index - REACH), index + REACH).map((result) => (
-            <option value={result.line}>
+        <select id="scenario" value={index} onChange={({ currentTarget }) => onScenario(Number(currentTarget.value))}>
+          {results.slice(first, index + REACH).map((result, at) => (
+            <option value={first + at}>
               {WORDS[result.status]}: {titleOf(result)}
             </option>
           ))}

@@ -27,7 +27,8 @@ function wordsFor({ verdict, error, isStale }: Props): [tone: string, headline: 
   if (error !== undefined) return ["broken", HEADLINES.broken, `The workbench could not go on: ${error}.`];
   if (!verdict || isStale) return ["absent", "Checking…", ""];
   const { status, results, notes } = verdict;
-  const tone = toneOf(status, results.every(({ filing }) => filing) ? "filed" : "described");
+  const outcome = status === "skipped" ? "differing" : status;
+  const tone = toneOf(outcome, results.every(({ filing }) => filing) ? "filed" : "described");
   if (status === "broken") return [tone, HEADLINES.broken, `${plural(notes.length, "thing")} to put right.`];
   const assumed = results.filter(({ assumptions }) => assumptions.length > 0).length;
   return [

@@ -7,7 +7,7 @@ export interface Question {
   readonly text: string;
   /** The cursor's. */
   readonly line: number;
-  /** The line of the scenario last shown, which tells an outline's rows apart. */
+  /** The index of the scenario last shown, which tells apart an outline's rows, or the rulebooks of one row. */
   readonly shown: number;
   /** The id of a rulebook to set beside the scenario's own, or empty. */
   readonly against: string;
