@@ -29,7 +29,11 @@ export function drawLadder(book: readonly RestingOrder[], quote: Quote | undefin
   );
 }
 
-function entryFor({ id, remaining, ranked, displayed }: RestingOrder, price: string): string {
-  const how = displayed === null ? " hidden" : ranked === displayed ? "" : price === ranked ? " ranked" : " shown";
-  return `Order ${id}: ${withCommas(remaining)}${how}`;
+function entryFor(order: RestingOrder, price: string): string {
+  const { id, remaining, ranked, displayed, displayedQuantity = remaining } = order;
+  if (displayed === null) return `Order ${id}: ${withCommas(remaining)} hidden`;
+  if (price !== ranked) return `Order ${id}: ${withCommas(displayedQuantity)} shown`;
+  if (price !== displayed) return `Order ${id}: ${withCommas(remaining)} ranked`;
+  const reserve = remaining - displayedQuantity;
+  return `Order ${id}: ${withCommas(displayedQuantity)}${reserve > 0 ? ` + ${withCommas(reserve)} in reserve` : ""}`;
 }

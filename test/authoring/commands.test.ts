@@ -12,6 +12,21 @@ const UNFINISHED = [
   "And the NBBO updates to $20.10 x $20.15",
 ];
 
+describe("explain of a Reserve Order", () => {
+  it("shows no more than its Max Floor as displayed", () => {
+    const steps = [
+      "Given the rules of BZX@2026-053",
+      "And the NBBO is $10.00 x $10.05",
+      "When Order 1 is entered: Buy 500 at $10.02 - Max Floor 100",
+      "And the User modifies Order 1 to 400 shares at $10.06",
+      "Then there is no trade",
+    ];
+    const { stdout } = new Workspace({ "a.feature": feature({ steps }) }).bookcheck(["explain", "a.feature:2"]);
+    for (const entry of ["100 + 400 in reserve", "400 ranked", "100 shown"])
+      expect(stdout).to.include(`Order 1: ${entry}`);
+  });
+});
+
 describe("explain", () => {
   const user = new Workspace({
     "a.feature": feature({ unfinished: UNFINISHED, wrong: FAILING }),
