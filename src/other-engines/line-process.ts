@@ -16,6 +16,19 @@ export function excerpt(text: string): string {
   return text.length > 300 ? `${text.slice(0, 300)}...` : text;
 }
 
+function notStarted({ message }: Error): string {
+  return `the engine could not be started: ${message}`;
+}
+
+/** Node throws for some of the system's refusals, and sends an event for the others. */
+function start(command: string, cwd: string): ChildProcessWithoutNullStreams {
+  try {
+    return processTrees.start(command, cwd);
+  } catch (error) {
+    throw error instanceof Error && "syscall" in error ? new InputError(notStarted(error)) : error;
+  }
+}
+
 export class LineProcess {
   private readonly child: ChildProcessWithoutNullStreams;
   private readonly closed: Promise<void>;
@@ -27,7 +40,7 @@ export class LineProcess {
 
   constructor(command: string, cwd: string) {
     exitOnSignals();
-    this.child = processTrees.start(command, cwd);
+    this.child = start(command, cwd);
     running.add(this);
     this.closed = new Promise((resolve) => this.child.once("close", () => resolve()));
     this.child.stdout.setEncoding("utf8").on("data", (text: string) => this.receive(text));
@@ -36,7 +49,7 @@ export class LineProcess {
       .on("data", (text: string) => (this.stderr = (this.stderr + text).slice(-STDERR_KEPT)));
     // Writing to a process that has gone fails, but its exit says more.
     this.child.stdin.on("error", () => undefined);
-    this.child.on("error", (error) => this.fail(`the engine could not be started: ${error.message}`));
+    this.child.on("error", (error) => this.fail(notStarted(error)));
     this.child.on("exit", (code, signal) => {
       const how = signal ? `was killed by ${signal}` : `exited with status ${code}`;
       void this.drained().then(() =>

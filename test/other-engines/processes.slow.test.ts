@@ -5,6 +5,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { describe, it } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
 import { expect } from "chai";
+import { OtherEngine } from "../../src/other-engines/other-engine";
+import { InputError } from "../../src/support/input-error";
 import { BIN, engineThat, IS_WINDOWS, NEEDS_POSIX, Workspace } from "../support/cli";
 import { feature, ORDER, PASSING, QUOTE, RULES, SLID } from "../support/scenarios";
 
@@ -32,6 +34,13 @@ describe("an engine", () => {
     const result = new Workspace(AROUND_FATAL).run("a.feature", "--engine", "no-such-engine");
     expect([result.status, statuses(result.results)]).to.deep.equal([2, Array(4).fill("broken")]);
     expect(result.stdout).to.match(/no-such-engine.*(not found|not recognized)|Can.t recognize .no-such-engine/);
+  });
+
+  it("that the system refuses to start is the user's to hear of, and no internal error", NEEDS_POSIX, async () => {
+    const engine = new OtherEngine({ command: "x".repeat(4e6), cwd: ".", timeoutMs: 1_000 });
+    const error = await engine.send({ type: "start", rulebook: "BYX@base" }).catch((thrown) => thrown);
+    expect(error).to.be.instanceOf(InputError);
+    expect(error.message).to.equal("the engine could not be started: spawn E2BIG");
   });
 
   const ON_ONE_SYSTEM = { skip: IS_WINDOWS && "skipped: it is ended as one that hangs is, and Wine is slow" };
