@@ -181,6 +181,7 @@ export class Book {
   /** An order that the venue has mishandled is judged no further, so that one fault is charged once. */
   private charge(step: Step): void {
     const charges = this.judge.takeCharges();
+    this.sight.others.endStep(charges.length > 0);
     if (charges.length === 0) return;
     const { picture, market } = this;
     this.findings.file(charges, step, this.story);

@@ -8,7 +8,7 @@ const WEIGHTS: readonly Weight[] = ["unseen", "unexplained", "violation"];
  * weighed only at the end, as the rest of the log may settle a doubt either way.
  */
 export class Doubt {
-  private joints: Map<Doubt, Doubt> | undefined;
+  private joints: WeakMap<Doubt, Doubt> | undefined;
   private parts: readonly Doubt[] = [this];
 
   constructor(
@@ -52,7 +52,7 @@ export class Doubt {
   and(other: Doubt): Doubt {
     if (this === UNSEEN || other === SURE || this.parts.includes(other)) return this;
     if (other === UNSEEN || this === SURE) return other;
-    let joint = (this.joints ??= new Map()).get(other) as Doubt | undefined;
+    let joint = (this.joints ??= new WeakMap<Doubt, Doubt>()).get(other);
     if (!joint) this.joints.set(other, (joint = new Doubt("", true, "violation")));
     if (joint.parts[0] === joint) joint.parts = [...this.parts, ...other.parts];
     return joint;

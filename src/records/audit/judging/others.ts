@@ -33,6 +33,8 @@ export class Others {
   private readonly swept = new Map<Side, Ticket>();
   /** Breaches that stand unless an order that could excuse them turns out to have been there all along. */
   private readonly standing = new Map<string, { readonly excuses: readonly Excuse[]; readonly doubt: Doubt }>();
+  /** The keys of those that this step has added. */
+  private readonly raised: string[] = [];
 
   constructor(
     private readonly market: Market,
@@ -112,9 +114,18 @@ export class Others {
     }
   }
 
+  /** Most seeming breaches are cleared by another quote. Their doubts would pile up all day, and settle nothing. */
+  endStep(hasCharges: boolean): void {
+    if (this.raised.length === 0) return;
+    for (const key of this.raised.splice(0)) if (!hasCharges) this.standing.delete(key);
+  }
+
   private unlessOneTurnsUp(excuses: readonly Excuse[]): Doubt {
     const key = excuses.map(({ side, price, isIso }) => `${side.unbounded} ${price} ${isIso}`).join();
-    if (!this.standing.has(key)) this.standing.set(key, { excuses, doubt: new Doubt(AN_OUTSIDER, true, "violation") });
+    if (!this.standing.has(key)) {
+      this.standing.set(key, { excuses, doubt: new Doubt(AN_OUTSIDER, true, "violation") });
+      this.raised.push(key);
+    }
     return this.standing.get(key)!.doubt;
   }
 
