@@ -46,6 +46,15 @@ describe("what a log does not show", () => {
     await expectClean(mispriced().enter("C buy 100 20.09", { 9303: "R" }).fill("C", 100, "20.02", "X").audit(WHOLE));
   });
 
+  it("is owned up to in a violation that holds only if no order was slid", async () => {
+    const messageOf = async (log: Log) => {
+      log.enter("A buy 300 10.03").enter("B sell 100 10.01").trade("B", "A", 100, "10.01");
+      return (await log.audit(WHOLE)).violations[0].message;
+    };
+    expect(await messageOf(new Log())).to.include("assumes that no order here was slid");
+    expect(await messageOf(quoted())).not.to.include("assumes");
+  });
+
   it("gives no verdict on a drop copy alone", async () => {
     const log = quoted().enter("A buy 100 10.02");
     log.lines.length = 0;

@@ -10,6 +10,14 @@ const WEIGHTS: readonly Weight[] = ["unseen", "unexplained", "violation"];
 export class Doubt {
   private joints: WeakMap<Doubt, Doubt> | undefined;
   private parts: readonly Doubt[] = [this];
+  private proviso: string | undefined;
+
+  /** One that leaves a breach a violation, so long as its reader is told what was taken for granted. */
+  static provided(proviso: string): Doubt {
+    const doubt = new Doubt("", true, "violation");
+    doubt.proviso = proviso;
+    return doubt;
+  }
 
   constructor(
     private readonly reason: string,
@@ -41,6 +49,10 @@ export class Doubt {
   /** Why a breach is only unexplained. */
   get why(): string {
     return this.parts.find((part) => part.ifBroken === "unexplained")?.reason ?? "";
+  }
+
+  get provisos(): string[] {
+    return this.parts.flatMap((part) => part.proviso ?? []);
   }
 
   settle(countsIfKept: boolean, ifBroken: Weight): void {

@@ -10,6 +10,9 @@ import { Doubt } from "./doubt";
 import { Shadows } from "./shadows";
 import { awayIn, type Step } from "./step";
 
+const NONE_WAS_SLID =
+  "This assumes that no order here was slid, which a log with neither quotes nor prices cannot show; give the quotes to be sure.";
+
 export class Picture {
   /** The orders that the monitor has, by key. */
   readonly tickets = new Map<string, Ticket>();
@@ -18,7 +21,7 @@ export class Picture {
   readonly outsiders = new Shadows();
   hasQuote: boolean = false;
   /** With no quotes, a plain order is taken to rest at its limit, until the log shows that other markets matter. */
-  readonly presumption = new Doubt("", true, "violation");
+  readonly presumption = Doubt.provided(NONE_WAS_SLID);
   hasPresumed: boolean = false;
   private presumed = new Set<Order>();
   /** Orders that could move without the log's saying so. */

@@ -29,14 +29,15 @@ export function tell(
   const cast = smallest ?? episode.orders;
   const exchanges = exchangesOf(episode, cast);
   const story = describe(episode, cast);
-  const assumption = assumed.map(
-    (setting) => ` This assumes the usual port setting, ${setting}; if it differs, give --port.`,
-  );
+  const provisos = [
+    ...assumed.map((setting) => `This assumes the usual port setting, ${setting}; if it differs, give --port.`),
+    ...doubt.provisos,
+  ];
   return {
     ...occurrences[0]!,
     obligation,
     citation: placeOf(rulebook, obligation)!.citation,
-    message: `${story} ${capitalised(describeObligation(rulebook, obligation))}${assumption.join("")}`,
+    message: [story, capitalised(describeObligation(rulebook, obligation)), ...provisos].join(" "),
     ...(!isViolation && { explanation: doubt.why }),
     also,
     count,
