@@ -86,6 +86,31 @@ describe("an order displayed at the away offer", () => {
   });
 });
 
+describe("an act with two breaches, when an order that turns up later could excuse only one", () => {
+  const half = (log: Log) => log.trade("A", "S", 100, "10.03").report("A", 4);
+  const acts: Record<string, (log: Log) => Log> = {
+    "fill-or-kill-all-or-nothing": (log) => half(log.enter("A buy 200 10.04", { 59: 4 })),
+    "minimum-met-on-entry": (log) => half(log.enter("A buy 400 10.04", { ...IOC, ...HIDDEN, 110: 300 })),
+    "no-locked-display": (log) => log.enter("A buy 100 10.03", {}, at("10.03")),
+  };
+
+  for (const [obligation, act] of Object.entries(acts)) {
+    it(`is still one violation of ${obligation}`, async () => {
+      const log = quoted().enter("Z sell 100 10.01");
+      log.lines.length = 0;
+      act(log.enter("S sell 100 10.03", {}, at("10.03")).enter("T sell 300 10.04", {}, at("10.04")));
+      const result = await log.wait(9000).report("Z", 4).logOut().audit(WHOLE);
+      expect(result.violations.map(({ obligation, also, count }) => [obligation, also, count])).to.deep.equal([
+        [obligation, [], 1],
+      ]);
+      expect(result.obligations.filter(({ status }) => status === "failed").map(({ id }) => id)).to.deep.equal([
+        obligation,
+      ]);
+      expect([result.unexplained, result.exitStatus]).to.deep.equal([[], 1]);
+    });
+  }
+});
+
 describe("the tolerance", () => {
   /** The offer falls to $10.04 this long after the order, by the quotes' clock. */
   const slidTo = (price: string, offBy: number) =>

@@ -102,7 +102,7 @@ function clockWarning({ all, orders }: Findings, rulebook: Rulebook): string[] {
     const { obligation } = placeOf(rulebook, id)!;
     return obligation.on !== "nothing" && obligation.needs.includes("quotes");
   };
-  const kinds = all.filter((each) => each.doubt.weight !== "unseen" && restsOnQuotes(each));
+  const kinds = all.filter(restsOnQuotes);
   const count = kinds.reduce((sum, each) => sum + each.count, 0);
   if (new Set(kinds.map(({ obligation }) => obligation)).size < MANY_KINDS || count < orders * MANY_ORDERS) return [];
   return [

@@ -3,6 +3,7 @@ import { placeOf } from "../../obligations/places";
 import type { Order } from "../../obligations/view/order";
 import { toNearestPrice } from "../../protocol/price";
 import { formatTime } from "../../protocol/time";
+import { groupBy } from "../../support/groups";
 import type { Row } from "../row";
 import type { Loss, Ticket } from "./acts/act";
 import { Counts } from "./counts";
@@ -14,15 +15,19 @@ import { assumedFor } from "./port";
 import { MOST_NAMED, type NotJudged, type Occurrence } from "./result";
 import type { Setting } from "./setting";
 
-export interface Recurring {
+/** One charge of a fault that may recur. */
+interface Filed {
   readonly obligation: string;
   readonly doubt: Doubt;
-  /** The other obligations that its first occurrence breached. */
-  readonly also: readonly string[];
   readonly assumed: readonly string[];
   readonly episode: Episode;
   readonly occurrences: Occurrence[];
   count: number;
+}
+
+export interface Recurring extends Filed {
+  /** The other obligations that the same act breached. */
+  readonly also: readonly string[];
 }
 
 export class Findings {
@@ -40,12 +45,20 @@ export class Findings {
   hasUnpriced: boolean = false;
   /** In a whole book, fills whose other side is not in the log. */
   loneFills: { readonly first: Row; count: number } | undefined;
-  private readonly byDoubt = new Map<Doubt, Map<string, Recurring>>();
+  /** Faults of one kind have the same charges, under the same doubts. */
+  private readonly byKind = new Map<string, readonly Filed[]>();
 
   constructor(private readonly setting: Setting) {}
 
+  /** Each fault, under the first of its weightiest charges. Call once every doubt is as settled as it will be. */
   get all(): Recurring[] {
-    return [...this.byDoubt.values()].flatMap((own) => [...own.values()]);
+    return [...this.byKind.values()].flatMap((charges) => {
+      const byWeight = groupBy(charges, ({ doubt }) => doubt.weight);
+      const standing = byWeight.get("violation") ?? byWeight.get("unexplained");
+      if (!standing) return [];
+      const [, ...also] = new Set(standing.map(({ obligation }) => obligation));
+      return { ...standing[0]!, also };
+    });
   }
 
   noteOrder(ticket: Ticket, hasQuote: boolean): void {
@@ -80,28 +93,29 @@ export class Findings {
       if (fault) fault.push(charge);
       else faults.push([charge]);
     }
-    for (const fault of faults)
-      this.fileOne(
-        fault.sort((one, other) => this.rank(other) - this.rank(one)),
-        step,
-        story,
-      );
+    for (const fault of faults) this.fileFault(fault, step, story);
   }
 
-  private fileOne([first, ...others]: readonly Charge[], step: Step, story: Story): void {
-    const { obligation, doubt, orders } = first!;
-    const culprit = culpritOf(first!);
+  /** The rest of the log may excuse any of its charges, so it is kept under each until the end. */
+  private fileFault(fault: readonly Charge[], step: Step, story: Story): void {
+    const ranked = fault.toSorted((one, other) => this.rank(other) - this.rank(one));
+    const alike = groupBy(ranked, ({ obligation, doubt }) => `${obligation.id} ${doubt.serial}`);
+    const kind = [...alike.keys()].join();
+    const earlier = this.byKind.get(kind);
+    this.byKind.set(
+      kind,
+      [...alike.values()].map(([charge], at) => this.fileCharge(charge!, earlier?.[at], step, story)),
+    );
+  }
+
+  private fileCharge(charge: Charge, earlier: Filed | undefined, step: Step, story: Story): Filed {
+    const { obligation, doubt, orders } = charge;
+    const culprit = culpritOf(charge);
     const keys = [...orders].sort((one, other) => Number(other === culprit) - Number(one === culprit));
     const tickets = keys.flatMap((key) => story.ticketOf(key, step) ?? []);
-    const own = this.byDoubt.get(doubt) ?? new Map<string, Recurring>();
-    const recurring = own.get(obligation.id) ?? {
+    const filed = earlier ?? {
       obligation: obligation.id,
       doubt,
-      also: [
-        ...new Set(
-          others.filter((each) => each.doubt.strength >= Math.floor(doubt.strength)).map((each) => each.obligation.id),
-        ),
-      ].filter((id) => id !== obligation.id),
       assumed: obligation.needs.includes("quotes")
         ? [...new Set(tickets.flatMap((ticket) => this.assumedOf(ticket) ?? []))]
         : [],
@@ -109,11 +123,10 @@ export class Findings {
       occurrences: [],
       count: 0,
     };
-    this.byDoubt.set(doubt, own.set(obligation.id, recurring));
-    if (++recurring.count > MOST_NAMED) return;
-    const { file, line, time } = rowOf(first!, tickets[0]!, step);
+    if (++filed.count > MOST_NAMED) return filed;
+    const { file, line, time } = rowOf(charge, tickets[0]!, step);
     const when = step.act?.told.some(({ parties }) => parties.includes(tickets[0]!)) ? time : step.time;
-    recurring.occurrences.push({
+    filed.occurrences.push({
       time: formatTime(when),
       symbol: story.symbol,
       order: tickets[0]!.name,
@@ -121,6 +134,7 @@ export class Findings {
       file,
       line,
     });
+    return filed;
   }
 
   /** The surest first; then filed text, which a reader can look up; then whatever happened first. */

@@ -8,6 +8,8 @@ const WEIGHTS: readonly Weight[] = ["unseen", "unexplained", "violation"];
  * weighed only at the end, as the rest of the log may settle a doubt either way.
  */
 export class Doubt {
+  private static raised: number = 0;
+  readonly serial: number = ++Doubt.raised;
   private joints: WeakMap<Doubt, Doubt> | undefined;
   private parts: readonly Doubt[] = [this];
   private proviso: string | undefined;
