@@ -4,6 +4,7 @@ import { renderToStaticMarkup } from "preact-render-to-string";
 import { spellTable } from "../../language/spelling";
 import { FINDINGS } from "../../rulebooks/findings";
 import { packagedText, VERSION } from "../../support/package-info";
+import { Head, STYLES_ONLY } from "../../support/page-head";
 import type { Difference, Proof, Transcription } from "./compare";
 import { describeProofreading, failuresIn, statusOf, type Proofreading } from "./verdict";
 
@@ -16,14 +17,7 @@ export function renderProofreading(proofreading: Proofreading): string {
   const style = packagedText("assets/summary.css") + packagedText("assets/proofread.css");
   const page = (
     <html lang="en">
-      <head>
-        <meta charset="utf-8" />
-        <meta name="generator" content="bookcheck proofread" />
-        <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
-        <title>{`Proofreading of ${filing}`}</title>
-        <style dangerouslySetInnerHTML={{ __html: style }} />
-      </head>
+      <Head generator="bookcheck proofread" policy={STYLES_ONLY} title={`Proofreading of ${filing}`} style={style} />
       <body>
         <header>
           <b>Proofreading of {filing}</b>

@@ -1,9 +1,9 @@
 // The workbench as one file with nothing to fetch.
-import { createHash } from "node:crypto";
 import { renderToStaticMarkup } from "preact-render-to-string";
 import { TIMELINE_STYLE } from "../../reports/timeline/chart";
 import { suppliedRulebooks } from "../../rulebooks";
 import { packagedText, VERSION } from "../../support/package-info";
+import { allowing, Head } from "../../support/page-head";
 import { BUNDLE, NOTICES, type UsersRulebook, type WorkbenchData } from "./data";
 import { builtInExamples } from "./examples";
 
@@ -13,7 +13,7 @@ export function renderWorkbench(): string {
   const style = packagedText("assets/summary.css") + packagedText("assets/workbench.css") + TIMELINE_STYLE;
   const policy = [
     "default-src 'none'",
-    `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`,
+    allowing(script),
     "worker-src blob:",
     // The editor writes its own styles, and draws its underlines as small images.
     "style-src 'unsafe-inline'",
@@ -23,14 +23,7 @@ export function renderWorkbench(): string {
   ];
   const page = (
     <html lang="en">
-      <head>
-        <meta charset="utf-8" />
-        <meta name="generator" content="bookcheck workbench" />
-        <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <meta http-equiv="Content-Security-Policy" content={policy.join("; ")} />
-        <title>bookcheck workbench</title>
-        <style dangerouslySetInnerHTML={{ __html: style }} />
-      </head>
+      <Head generator="bookcheck workbench" policy={policy} title="bookcheck workbench" style={style} />
       <body>
         <div id="app">
           <p>

@@ -1,7 +1,7 @@
 // What the summary and the audit's page have in common.
-import { createHash } from "node:crypto";
 import type { ComponentChildren, JSX } from "preact";
 import { packagedText } from "../../support/package-info";
+import { allowing, Head, STYLES_ONLY } from "../../support/page-head";
 import { TIMELINE_STYLE } from "../timeline/chart";
 
 interface FrameProps {
@@ -12,20 +12,15 @@ interface FrameProps {
 }
 
 export function Frame({ title, links, script, children }: FrameProps): JSX.Element {
-  const allowed = script ? `; script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'` : "";
+  const policy = script ? [...STYLES_ONLY, allowing(script)] : STYLES_ONLY;
   return (
     <html lang="en">
-      <head>
-        <meta charset="utf-8" />
-        <meta name="generator" content="bookcheck" />
-        <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <meta
-          http-equiv="Content-Security-Policy"
-          content={`default-src 'none'; style-src 'unsafe-inline'${allowed}`}
-        />
-        <title>{title}</title>
-        <style dangerouslySetInnerHTML={{ __html: packagedText("assets/summary.css") + TIMELINE_STYLE }} />
-      </head>
+      <Head
+        generator="bookcheck"
+        policy={policy}
+        title={title}
+        style={packagedText("assets/summary.css") + TIMELINE_STYLE}
+      />
       <body>
         <header>
           <b>{title}</b>
