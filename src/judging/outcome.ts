@@ -7,6 +7,12 @@ export function partiesTo(event: EngineEvent): string[] {
   return event.type === "traded" ? [event.id, event.with] : [event.id];
 }
 
+export function renamedEvent(event: EngineEvent, nameOf: (id: string) => string): EngineEvent {
+  return event.type === "traded"
+    ? { ...event, id: nameOf(event.id), with: nameOf(event.with) }
+    : { ...event, id: nameOf(event.id) };
+}
+
 /** Each order's own events. The sequence across orders is not compared, nor are decisions not to move. */
 export function eventsByOrder(events: readonly EngineEvent[]): Map<string, EngineEvent[]> {
   const byOrder = new Map<string, EngineEvent[]>();

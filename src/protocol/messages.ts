@@ -146,7 +146,9 @@ export interface Engine {
 }
 
 /** Whether it says where an order now rests. */
-export function isRestingEvent(event: EngineEvent): event is RestingEvent {
+export function isRestingEvent<Event extends Pick<EngineEvent, "type">>(
+  event: Event,
+): event is Extract<Event, Pick<RestingEvent, "type">> {
   return event.type === "posted" || event.type === "repriced" || event.type === "modified";
 }
 

@@ -2,6 +2,7 @@
 import { isRestingEvent, type EngineEvent } from "../../protocol/messages";
 import { toNearestPrice, type Price } from "../../protocol/price";
 import { REGULAR_OPEN } from "../../protocol/time";
+import { givesWindow } from "../../rulebooks/window";
 import type { Entry, Move, Outcome } from "../occasions";
 import type { Market } from "../view/market";
 import type { Order } from "../view/order";
@@ -9,11 +10,11 @@ import type { Standing } from "../view/sweeps";
 
 /** What the text makes of a new ISO's price. It takes the whole answer, as other orders may be reported first. */
 export function standingOf(market: Market, iso: Order, events: readonly EngineEvent[]): Standing {
-  const { isoLevelOpensIn, nonDisplayedIso } = market.switches;
+  const { isoLevelOpensIn } = market.switches;
   const answers = events.filter(({ id }) => id === iso.id);
   if (answers.some(({ type }) => type === "rejected")) return "not-accepted";
   if (isoLevelOpensIn === "any-session")
-    return iso.isNonDisplayed && nonDisplayedIso === "one-second" ? "non-displayed" : "open";
+    return iso.isNonDisplayed && givesWindow(market.switches) ? "non-displayed" : "open";
   if (market.session !== "regular" && !market.unsure.ofSession)
     return market.now < REGULAR_OPEN ? "before-09:30" : "from-16:00";
   if (iso.isNonDisplayed) return "non-displayed";

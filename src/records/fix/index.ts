@@ -6,7 +6,7 @@ import type { FileContext, Format, LineParser } from "../format";
 import type { Naming, Report, ReportKind, Request } from "./entries";
 import { LiveOrders, type LiveOrder } from "./live-orders";
 import { hasMessage, messagesIn, TAG, type Message } from "./message";
-import { kindOf, readReport, restatementOf } from "./reports";
+import { kindOf, readReport } from "./reports";
 import { readOrder, readReplace } from "./requests";
 import { Sequence } from "./sequence";
 
@@ -133,7 +133,7 @@ class FixLog implements LineParser {
     if (order && (ENDINGS.includes(kind) || (report.leaves === 0 && kind !== "refused"))) this.orders.forget(order);
     // A reload is reported as a slide is, and says nothing of whether slides are.
     if (kind === "restated" && !order?.maxFloor) {
-      const key = restatementsKey(naming.session, restatementOf(message) === "peg");
+      const key = restatementsKey(naming.session, report.restatement === "peg");
       const { restatements } = this.file.facts;
       if (report.restatement && report.restatement !== "size" && !restatements.has(key)) restatements.set(key, time);
     }

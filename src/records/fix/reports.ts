@@ -36,7 +36,7 @@ export function kindOf(message: Message): ReportKind | undefined {
   return kind === "cancelled" && /^X\b/.test(message.get(TAG.Text) ?? "") ? "expired" : kind;
 }
 
-export function restatementOf(message: Message): Report["restatement"] {
+function restatementOf(message: Message): Report["restatement"] {
   return RESTATEMENTS[message.get(TAG.ExecRestatementReason) ?? "6"];
 }
 

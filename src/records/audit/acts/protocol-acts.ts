@@ -1,7 +1,7 @@
 // One symbol's acts from protocol lines, where each answer follows its command.
 import { withoutRemarks, type EngineEvent, type OrderCommand } from "../../../protocol/messages";
 import type { Time } from "../../../protocol/time";
-import { partiesTo } from "../../../judging/outcome";
+import { partiesTo, renamedEvent } from "../../../judging/outcome";
 import type { Row } from "../../row";
 import { Act, ENTRY_MISSING, Ticket, UNANSWERED, type RecentlyEnded } from "./act";
 
@@ -95,9 +95,7 @@ export class ProtocolActs {
 
   private tell(act: Act, row: Row, event: EngineEvent): void {
     const parties = partiesTo(event).map((id) => this.tickets.get(id) ?? this.discover(act, row, id));
-    const [first, second] = parties as [RecordedTicket, RecordedTicket?];
-    const renamed =
-      event.type === "traded" ? { ...event, id: first.key, with: second!.key } : { ...event, id: first.key };
+    const renamed = renamedEvent(event, (id) => this.tickets.get(id)!.key);
     act.told.push({ event: renamed, parties, rows: parties.map(() => row) });
     for (const party of parties) {
       if (party === act.subject) party.total = this.open!.total ?? party.total;

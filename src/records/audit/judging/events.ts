@@ -1,7 +1,7 @@
 // An act's events as the monitor can take them: every party is an order that it has, and every order rests somewhere.
 import { Guess } from "../../../obligations/view/guess";
 import type { Market } from "../../../obligations/view/market";
-import type { Command, EngineEvent, TradedEvent } from "../../../protocol/messages";
+import { isRestingEvent, type Command, type EngineEvent, type TradedEvent } from "../../../protocol/messages";
 import { formatPrice, toNearestPrice } from "../../../protocol/price";
 import type { Ticket, Told, Unpriced } from "../acts/act";
 import type { Findings } from "../findings";
@@ -24,8 +24,7 @@ export class Events {
       const judged = parties.find(({ standing }) => standing !== "unjudged");
       if (!judged) return [];
       if (event.type === "traded") return this.withStrangers(event, parties, judged, place);
-      if (event.type !== "posted" && event.type !== "repriced" && event.type !== "modified")
-        return event as EngineEvent;
+      if (!isRestingEvent(event)) return event;
       judged.hasPrices = event.ranked !== undefined;
       return event.ranked === undefined ? (this.cutInPlace(event, command) ?? this.guess(event, judged)) : event;
     });

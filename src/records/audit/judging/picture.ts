@@ -2,6 +2,7 @@
 // within their limits, and so are treated as another firm's orders are.
 import type { Market } from "../../../obligations/view/market";
 import type { Order } from "../../../obligations/view/order";
+import { isRestingEvent } from "../../../protocol/messages";
 import type { Price } from "../../../protocol/price";
 import type { Side } from "../../../protocol/side";
 import type { Ticket, Told } from "../acts/act";
@@ -55,8 +56,7 @@ export class Picture {
       for (const ticket of parties) {
         const order = this.market.orders.get(ticket.key);
         if (!order) this.forget(ticket);
-        else if (event.type === "posted" || event.type === "repriced" || event.type === "modified")
-          this.locate(ticket, order, step);
+        else if (isRestingEvent(event)) this.locate(ticket, order, step);
       }
     }
   }

@@ -1,6 +1,6 @@
 // An episode as commands and answers that stand by themselves, with no order in them that is not entered.
 import type { Exchange } from "../../../judging/evidence";
-import { partiesTo } from "../../../judging/outcome";
+import { partiesTo, renamedEvent } from "../../../judging/outcome";
 import type { EngineEvent, OrderCommand, QuoteCommand, TradedEvent } from "../../../protocol/messages";
 import { formatPrice, isOnTick, tickAt, toNearestPrice } from "../../../protocol/price";
 import { formatTime, toWholeMilliseconds, type Time } from "../../../protocol/time";
@@ -16,9 +16,8 @@ export function ordersIn({ moments }: Episode): string[] {
 /** It ends with the last answer that concerns the finding. Any other party to a trade is given a plain order. */
 export function exchangesOf({ moments, orders, fees }: Episode, cast: readonly string[]): Answered[] {
   const script = new Script();
-  const relevant = moments.filter((moment) => moment === moments.at(-1) || cast.some((key) => concerns(moment, key)));
   let start = 0;
-  for (const moment of relevant) {
+  for (const moment of momentsAbout(moments, cast)) {
     start = script.exchanges.length;
     script.add(moment, cast);
   }
@@ -27,7 +26,12 @@ export function exchangesOf({ moments, orders, fees }: Episode, cast: readonly s
   return fees ? exchanges.toSpliced(1, 0, { command: fees, events: [] }) : exchanges;
 }
 
-export function concerns({ command, events }: Pick<Moment, "command" | "events">, key: string): boolean {
+/** The last, which is the finding's own, always is. */
+export function momentsAbout(moments: readonly Moment[], cast: readonly string[]): Moment[] {
+  return moments.filter((moment) => moment === moments.at(-1) || cast.some((key) => concerns(moment, key)));
+}
+
+function concerns({ command, events }: Pick<Moment, "command" | "events">, key: string): boolean {
   return (!!command && "id" in command && command.id === key) || events.some((event) => partiesTo(event).includes(key));
 }
 
@@ -37,12 +41,6 @@ export function renamed(exchanges: readonly Answered[], nameOf: (key: string) =>
     command: "id" in command ? { ...command, id: nameOf(command.id) } : command,
     events: events.map((event) => renamedEvent(event, nameOf)),
   }));
-}
-
-export function renamedEvent(event: EngineEvent, nameOf: (key: string) => string): EngineEvent {
-  return event.type === "traded"
-    ? { ...event, id: nameOf(event.id), with: nameOf(event.with) }
-    : { ...event, id: nameOf(event.id) };
 }
 
 class Script {

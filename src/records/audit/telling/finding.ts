@@ -2,7 +2,7 @@
 import { describeObligation } from "../../../judging/breaches";
 import { describeEvent } from "../../../judging/describe";
 import { Ledger } from "../../../judging/ledger";
-import { partiesTo } from "../../../judging/outcome";
+import { partiesTo, renamedEvent } from "../../../judging/outcome";
 import { spellCommand, spellOrder, spellPosition, spellQuote } from "../../../language/spelling";
 import { capitalised, plural } from "../../../language/text";
 import { placeOf } from "../../../obligations/places";
@@ -14,7 +14,7 @@ import { nameIn } from "../acts/act";
 import type { Recurring } from "../findings";
 import type { Episode } from "../judging/story";
 import type { Finding, SourceLine } from "../result";
-import { concerns, exchangesOf, renamed, renamedEvent, type Answered } from "./exchanges";
+import { exchangesOf, momentsAbout, renamed, type Answered } from "./exchanges";
 import { smallestCast, writeScenario } from "./scenario";
 
 const MOST_EVENTS = 6;
@@ -94,7 +94,7 @@ function spellEvent(event: EngineEvent): string {
 }
 
 function sourcesOf({ moments }: Episode, cast: readonly string[]): SourceLine[] {
-  const relevant = moments.filter((moment) => moment === moments.at(-1) || cast.some((key) => concerns(moment, key)));
+  const relevant = momentsAbout(moments, cast);
   const rows = new Set(
     relevant.flatMap(({ quote, rows }) => [...(quote ? [quote] : []), ...rows.slice(0, MOST_SOURCES / 2)]),
   );
