@@ -11,9 +11,10 @@ const MAY_IMPORT = {
   obligations: ["protocol", "rulebooks"],
   language: ["protocol", "rulebooks"],
   judging: ["protocol", "rulebooks", "engine", "obligations", "language"],
-  "other-engines": ["protocol", "rulebooks", "engine", "obligations", "language", "judging"],
-  suite: ["protocol", "rulebooks", "obligations", "language", "judging", "other-engines"],
-  records: ["protocol", "rulebooks", "engine", "obligations", "language", "judging", "other-engines"],
+  explore: ["protocol", "rulebooks", "engine", "obligations", "language", "judging"],
+  adapters: ["protocol", "rulebooks", "engine", "language", "judging"],
+  suite: ["protocol", "rulebooks", "obligations", "language", "judging", "explore", "adapters"],
+  records: ["protocol", "rulebooks", "engine", "obligations", "language", "judging", "adapters"],
   authoring: ["protocol", "rulebooks", "obligations", "language", "judging"],
   reports: ["protocol", "rulebooks", "obligations", "language", "judging", "suite"],
 };

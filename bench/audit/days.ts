@@ -1,8 +1,8 @@
 // Days on which the reference engine is the venue.
 import { createEngine } from "../../src/engine";
-import { Dice } from "../../src/other-engines/generated/dice";
-import type { Flow } from "../../src/other-engines/generated/flow";
-import { Generator } from "../../src/other-engines/generated/generator";
+import { Dice } from "../../src/explore/dice";
+import type { Flow } from "../../src/explore/flow";
+import { Generator } from "../../src/explore/generator";
 import type { Command, Instructions, QuoteCommand } from "../../src/protocol/messages";
 import { formatPrice, tickAt, toPrice } from "../../src/protocol/price";
 import { FINAL_CLOSE, MILLISECOND, MINUTE, SECOND, type Time } from "../../src/protocol/time";

@@ -4,7 +4,7 @@ import { createEngine } from "../../src/engine";
 import { MILLISECOND } from "../../src/protocol/time";
 import type { Audit } from "../../src/records/audit/result";
 import { rulebookById } from "../../src/rulebooks";
-import { partiesTo } from "../../src/judging/outcome";
+import { partiesTo } from "../../src/judging/events";
 import { bare } from "../faults/bare";
 import type { Fault } from "../faults/generate";
 import { asFixCanSay } from "./days";

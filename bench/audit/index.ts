@@ -1,7 +1,7 @@
 // `npm run prove-audit -- QUOTES` prints the tables in docs/audit.md. It exits 1 if a correct venue is ever accused.
 import { parseArgs } from "node:util";
 import { withCommas } from "../../src/language/text";
-import { writtenFlows } from "../../src/other-engines/generated/written";
+import { writtenFlows } from "../../src/explore/written";
 import type { QuoteCommand } from "../../src/protocol/messages";
 import type { Time } from "../../src/protocol/time";
 import { Records } from "../../src/records";

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { createEngine } from "../../src/engine";
 import { spellInstructions } from "../../src/language/instructions";
 import { withCommas } from "../../src/language/text";
-import { Dice } from "../../src/other-engines/generated/dice";
+import { Dice } from "../../src/explore/dice";
 import type { Command, QuoteCommand } from "../../src/protocol/messages";
 import { formatTime, MILLISECOND, REGULAR_CLOSE, REGULAR_OPEN } from "../../src/protocol/time";
 import { PACKAGE_ROOT } from "../../src/support/package-info";

@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Ledger } from "../../src/judging/ledger";
-import { Dice } from "../../src/other-engines/generated/dice";
+import { Dice } from "../../src/explore/dice";
 import { DEFAULT_FEE, type QuoteCommand } from "../../src/protocol/messages";
 import { formatTime, MILLISECOND, SECOND, type Time } from "../../src/protocol/time";
 import { audit } from "../../src/records/audit";

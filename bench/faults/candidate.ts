@@ -1,4 +1,4 @@
-import type { Dice } from "../../src/other-engines/generated/dice";
+import type { Dice } from "../../src/explore/dice";
 import type { Command, Engine } from "../../src/protocol/messages";
 import type { Behaviour } from "./behaviours/behaviour";
 import type { Circumstance } from "./circumstances/circumstance";

@@ -1,5 +1,5 @@
 // Draws engines that are wrong in one way, in one circumstance, each with a flow that proves it.
-import { Dice } from "../../src/other-engines/generated/dice";
+import { Dice } from "../../src/explore/dice";
 import type { Command, Engine } from "../../src/protocol/messages";
 import { BEHAVIOURS } from "./behaviours";
 import type { Behaviour } from "./behaviours/behaviour";

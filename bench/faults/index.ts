@@ -8,11 +8,11 @@ import {
   DEFAULT_SEED,
   PARTS_PER_RULEBOOK,
   seedOfPart,
-} from "../../src/other-engines/generated/defaults";
-import { areAlike, faultsIn } from "../../src/other-engines/generated/faults-in";
-import type { Flow, FlowBuilder } from "../../src/other-engines/generated/flow";
-import { Generator } from "../../src/other-engines/generated/generator";
-import { writtenFlows } from "../../src/other-engines/generated/written";
+} from "../../src/explore/defaults";
+import { areAlike, faultsIn } from "../../src/explore/faults-in";
+import type { Flow, FlowBuilder } from "../../src/explore/flow";
+import { Generator } from "../../src/explore/generator";
+import { writtenFlows } from "../../src/explore/written";
 import type { Engine } from "../../src/protocol/messages";
 import { rulebookById } from "../../src/rulebooks";
 import type { Rulebook } from "../../src/rulebooks/rulebook";

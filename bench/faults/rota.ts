@@ -1,4 +1,4 @@
-import type { Dice } from "../../src/other-engines/generated/dice";
+import type { Dice } from "../../src/explore/dice";
 
 /** Spreads choices evenly, by always offering the least used first. */
 export class Rota<Choice> {

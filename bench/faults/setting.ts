@@ -1,4 +1,4 @@
-import type { Dice } from "../../src/other-engines/generated/dice";
+import type { Dice } from "../../src/explore/dice";
 import type { Instructions, SideName } from "../../src/protocol/messages";
 import { ONE_DOLLAR, type Price } from "../../src/protocol/price";
 import { EARLY_OPEN, FINAL_CLOSE, SECOND, type Time } from "../../src/protocol/time";

@@ -1,6 +1,6 @@
 // The command line. Each command's code is loaded only when it is chosen, which keeps start-up short.
 import { Command, CommanderError, Option } from "commander";
-import { DEFAULT_FLOWS, DEFAULT_SEED } from "../other-engines/generated/defaults";
+import { DEFAULT_FLOWS, DEFAULT_SEED } from "../explore/defaults";
 import { InputError, messageOf } from "../support/input-error";
 import { VERSION } from "../support/package-info";
 import { exitOnSignals } from "../support/signals";
@@ -143,7 +143,7 @@ underRulebooks("rules")
 underRulebooks("engine")
   .description("serve the reference engine over the line protocol")
   .action(async () =>
-    finish((await import("../other-engines/serve.js")).serve(process.stdin, process.stdout).then(() => 0)),
+    finish((await import("../adapters/serve.js")).serve(process.stdin, process.stdout).then(() => 0)),
   );
 
 underRulebooks("fuzz")

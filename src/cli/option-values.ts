@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from "commander";
-import type { EngineSettings } from "../other-engines/other-engine";
+import type { EngineSettings } from "../adapters/other-engine";
 
 export interface EngineFlags {
   readonly engine?: string;

@@ -6,7 +6,7 @@ import { withoutRemarks, type Command, type EngineEvent } from "../protocol/mess
 import type { Rulebook } from "../rulebooks/rulebook";
 import { describeEvent, describeState } from "./describe";
 import type { Ledger } from "./ledger";
-import { partiesTo } from "./outcome";
+import { partiesTo } from "./events";
 
 export function describeObligation(rulebook: Rulebook, id: string): string {
   const placed = placeOf(rulebook, id)!;

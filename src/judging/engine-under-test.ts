@@ -2,6 +2,7 @@ import { createEngine } from "../engine";
 import { FEATURES, type Feature } from "../protocol/features";
 import type { Command, EngineEvent } from "../protocol/messages";
 import { RULEBOOKS } from "../rulebooks";
+import { InputError } from "../support/input-error";
 
 /** The engine under test. */
 export interface EngineUnderTest {
@@ -13,6 +14,17 @@ export interface EngineUnderTest {
   readonly lastReply?: string;
   /** Rejects with `InputError` if the engine fails to answer properly. */
   send(command: Command): Promise<readonly EngineEvent[]> | readonly EngineEvent[];
+}
+
+/** The engine failed on one of several commands. */
+export class Unanswered extends InputError {
+  constructor(
+    message: string,
+    /** How many it had answered by then. */
+    readonly answered: number,
+  ) {
+    super(message);
+  }
 }
 
 /** Like any other engine, it learns its rulebook from the `start` command. */

@@ -11,7 +11,7 @@ import {
   type SideName,
   type TradedEvent,
 } from "../protocol/messages";
-import { eventsByOrder } from "./outcome";
+import { eventsByOrder } from "./events";
 
 export interface OrderState {
   readonly id: string;

@@ -7,7 +7,7 @@ import type { Clause, Rulebook } from "../rulebooks/rulebook";
 import { describeFully } from "./describe";
 import { Ledger, type RecordedTrade } from "./ledger";
 import { Checker } from "./checker";
-import { partiesTo } from "./outcome";
+import { partiesTo } from "./events";
 
 export interface Divergence {
   /** The orders whose state or trades differ. */

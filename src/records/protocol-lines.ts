@@ -1,5 +1,5 @@
 // Protocol commands, one to a line, each followed by the venue's answer if that was recorded.
-import { readReply } from "../other-engines/reply";
+import { readReply } from "../adapters/reply";
 import type { Command, EngineEvent, OrderCommand } from "../protocol/messages";
 import { formatTime, type Time } from "../protocol/time";
 import { validateCommand } from "../protocol/validate";

@@ -2,8 +2,8 @@
 import type { EngineUnderTest } from "../judging/engine-under-test";
 import { ScenarioRun } from "../judging/scenario-run";
 import { readFeature } from "../language/feature-file";
-import { describeUnanswered, type Find, type NoAnswer } from "../other-engines/generated/search";
-import { writeUp } from "../other-engines/generated/write-up";
+import { describeUnanswered, type Find, type NoAnswer } from "../explore/search";
+import { writeUp } from "../explore/write-up";
 import { FEATURES } from "../protocol/features";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { FINDS_FOLDER, notJudged, type ScenarioResult } from "./model";

@@ -1,10 +1,10 @@
 // The generated checks of a run: each part's search, and what it found as scenarios.
 import type { Scenario } from "../language/feature-file";
 import { plural, withCommas } from "../language/text";
-import { PARTS_PER_RULEBOOK, seedOfPart } from "../other-engines/generated/defaults";
-import { Search } from "../other-engines/generated/search";
-import { writtenFlows } from "../other-engines/generated/written";
-import { OtherEngine, type EngineSettings } from "../other-engines/other-engine";
+import { PARTS_PER_RULEBOOK, seedOfPart } from "../explore/defaults";
+import { Search } from "../explore/search";
+import { writtenFlows } from "../explore/written";
+import { OtherEngine, type EngineSettings } from "../adapters/other-engine";
 import { rulebookById } from "../rulebooks";
 import { addTo } from "../support/groups";
 import { Progress } from "../support/progress";

@@ -1,7 +1,7 @@
 // How many pairs of obligation and circumstance the generated checks exercised.
 import { plural, withCommas } from "../language/text";
 import { obligationsOf } from "../obligations/places";
-import { CIRCUMSTANCES } from "../other-engines/generated/circumstances";
+import { CIRCUMSTANCES } from "../explore/circumstances";
 import { rulebookById } from "../rulebooks";
 import { groupBy } from "../support/groups";
 import type { GeneratedPart, Run } from "./model";

@@ -1,5 +1,5 @@
 // How work is dealt to shards: in turn, as Cucumber deals scenarios.
-import { PARTS_PER_RULEBOOK } from "../other-engines/generated/defaults";
+import { PARTS_PER_RULEBOOK } from "../explore/defaults";
 import type { GeneratedPlan } from "./model";
 
 export interface PartName {

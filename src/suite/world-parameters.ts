@@ -1,5 +1,5 @@
 import type { RulebookFile } from "../language/rulebook-files";
-import type { EngineSettings } from "../other-engines/other-engine";
+import type { EngineSettings } from "../adapters/other-engine";
 
 /** What `bookcheck run` tells the step definitions. Under plain `cucumber-js` it is empty. */
 export interface WorldParameters {

@@ -1,5 +1,5 @@
 import { AfterAll, Before, setDefaultTimeout } from "@cucumber/cucumber";
-import type { OtherEngine } from "../../src/other-engines/other-engine";
+import type { OtherEngine } from "../../src/adapters/other-engine";
 import { InputError } from "../../src/support/input-error";
 import { referenceEngine, type EngineUnderTest } from "../../src/judging/engine-under-test";
 import { ScenarioRun } from "../../src/judging/scenario-run";
@@ -20,7 +20,7 @@ let otherEngine: OtherEngine | undefined;
 
 async function engineFor({ engine }: WorldParameters): Promise<EngineUnderTest> {
   if (!engine) return referenceEngine();
-  return (otherEngine ??= new (await import("../../src/other-engines/other-engine.js")).OtherEngine(engine));
+  return (otherEngine ??= new (await import("../../src/adapters/other-engine.js")).OtherEngine(engine));
 }
 
 Before(async function (this: ScenarioWorld, { gherkinDocument, pickle }): Promise<"skipped" | undefined> {

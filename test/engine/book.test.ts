@@ -2,7 +2,7 @@
 import { it } from "node:test";
 import { expect } from "chai";
 import { createEngine } from "../../src";
-import { Dice } from "../../src/other-engines/generated/dice";
+import { Dice } from "../../src/explore/dice";
 
 it("a book with many prices trades as a sorted list would", () => {
   const dice = new Dice("book");

@@ -2,7 +2,7 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import { createEngine } from "../../src/engine";
-import { Generator } from "../../src/other-engines/generated/generator";
+import { Generator } from "../../src/explore/generator";
 import { audit } from "../../src/records/audit";
 import { rulebookById } from "../../src/rulebooks";
 import { conditionalFaults } from "../../bench/faults/generate";

@@ -9,7 +9,7 @@ import { RULEBOOK_SCHEMA } from "../../src/language/rulebook-files/schema";
 import { starterRulebook } from "../../src/language/rulebook-files/starter";
 import { readFiling, readRulebook } from "../../src/language/rulebook-names";
 import { obligationsOf } from "../../src/obligations/places";
-import { Generator } from "../../src/other-engines/generated/generator";
+import { Generator } from "../../src/explore/generator";
 import { EXCHANGES, RULEBOOKS, rulebookById } from "../../src/rulebooks";
 import { ROOT } from "../support/cli";
 

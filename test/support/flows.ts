@@ -1,5 +1,5 @@
-import { Generator } from "../../src/other-engines/generated/generator";
-import { writtenFlows } from "../../src/other-engines/generated/written";
+import { Generator } from "../../src/explore/generator";
+import { writtenFlows } from "../../src/explore/written";
 import { rulebookById } from "../../src/rulebooks";
 import { loadSuite } from "../../src/suite/discover";
 

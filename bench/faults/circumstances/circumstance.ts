@@ -1,4 +1,4 @@
-import type { Dice } from "../../../src/other-engines/generated/dice";
+import type { Dice } from "../../../src/explore/dice";
 import type { Ledger } from "../ledger";
 import type { Order } from "../order";
 import type { Setting } from "../setting";

@@ -1,5 +1,5 @@
 // Finds each order's first difference between two rulebooks. It remembers an order only while it rests in either.
-import { describeOutcome, eventsByOrder, partiesTo } from "../../judging/outcome";
+import { describeOutcome, eventsByOrder, partiesTo } from "../../judging/events";
 import { isRestingEvent, type EngineEvent } from "../../protocol/messages";
 import { clauseByLabel, tellingRules } from "../../rulebooks/citations";
 import type { Rulebook } from "../../rulebooks/rulebook";

@@ -1,7 +1,7 @@
 // One symbol's acts from protocol lines, where each answer follows its command.
 import { withoutRemarks, type EngineEvent, type OrderCommand } from "../../../protocol/messages";
 import type { Time } from "../../../protocol/time";
-import { partiesTo, renamedEvent } from "../../../judging/outcome";
+import { partiesTo, renamedEvent } from "../../../judging/events";
 import type { Row } from "../../row";
 import { Act, ENTRY_MISSING, Ticket, UNANSWERED, type RecentlyEnded } from "./act";
 

@@ -1,6 +1,6 @@
 // An episode as commands and answers that stand by themselves, with no order in them that is not entered.
 import type { Exchange } from "../../../judging/evidence";
-import { partiesTo, renamedEvent } from "../../../judging/outcome";
+import { partiesTo, renamedEvent } from "../../../judging/events";
 import type { EngineEvent, OrderCommand, QuoteCommand, TradedEvent } from "../../../protocol/messages";
 import { formatPrice, isOnTick, tickAt, toNearestPrice } from "../../../protocol/price";
 import { formatTime, toWholeMilliseconds, type Time } from "../../../protocol/time";

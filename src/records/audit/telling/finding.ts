@@ -2,7 +2,7 @@
 import { describeObligation } from "../../../judging/breaches";
 import { describeEvent } from "../../../judging/describe";
 import { Ledger } from "../../../judging/ledger";
-import { partiesTo, renamedEvent } from "../../../judging/outcome";
+import { partiesTo, renamedEvent } from "../../../judging/events";
 import { spellCommand, spellOrder, spellPosition, spellQuote } from "../../../language/spelling";
 import { capitalised, plural } from "../../../language/text";
 import { placeOf } from "../../../obligations/places";

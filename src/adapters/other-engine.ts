@@ -1,5 +1,5 @@
 import { InputError } from "../support/input-error";
-import type { EngineUnderTest } from "../judging/engine-under-test";
+import { Unanswered, type EngineUnderTest } from "../judging/engine-under-test";
 import type { Feature } from "../protocol/features";
 import type { Command, EngineEvent } from "../protocol/messages";
 import { excerpt, LineProcess } from "./line-process";
@@ -15,17 +15,6 @@ export interface EngineSettings {
 
 /** Failing to start may take this many time limits in a row. Any more, and a dead engine would take hours. */
 const PATIENCE = 5;
-
-/** The engine failed on one of several commands. */
-export class Unanswered extends InputError {
-  constructor(
-    message: string,
-    /** How many it had answered by then. */
-    readonly answered: number,
-  ) {
-    super(message);
-  }
-}
 
 /** Someone else's engine. One process serves until it misbehaves; the next `start` then gets a new one. */
 export class OtherEngine implements EngineUnderTest {

@@ -1,5 +1,5 @@
-import type { Scenario } from "../../language/feature-file";
-import { formatTime } from "../../protocol/time";
+import type { Scenario } from "../language/feature-file";
+import { formatTime } from "../protocol/time";
 import type { Flow } from "./flow";
 
 /** What the scenarios do, each distinct flow once. Whichever rulebook it was written for, it can be tried on any. */

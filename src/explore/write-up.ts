@@ -1,16 +1,16 @@
 // A find as a feature file: the steps that lead to it, and what the reference engine makes of them.
-import { createEngine } from "../../engine";
-import { describeObligation } from "../../judging/breaches";
-import { Ledger } from "../../judging/ledger";
-import { describeOutcome, partiesTo } from "../../judging/outcome";
-import { checksFor } from "../../judging/then-lines";
-import { wrapped } from "../../language/layout";
-import { spellRulebook } from "../../language/rulebook-names";
-import { spellCommand, spellQuote } from "../../language/spelling";
-import { placeOf } from "../../obligations/places";
-import { withoutRemarks, type EngineEvent } from "../../protocol/messages";
-import { clauseByLabel, spell, tellingRules } from "../../rulebooks/citations";
-import type { Rulebook } from "../../rulebooks/rulebook";
+import { createEngine } from "../engine";
+import { describeObligation } from "../judging/breaches";
+import { Ledger } from "../judging/ledger";
+import { describeOutcome, partiesTo } from "../judging/events";
+import { checksFor } from "../judging/then-lines";
+import { wrapped } from "../language/layout";
+import { spellRulebook } from "../language/rulebook-names";
+import { spellCommand, spellQuote } from "../language/spelling";
+import { placeOf } from "../obligations/places";
+import { withoutRemarks, type EngineEvent } from "../protocol/messages";
+import { clauseByLabel, spell, tellingRules } from "../rulebooks/citations";
+import type { Rulebook } from "../rulebooks/rulebook";
 import { DIFFERENCE } from "./faults-in";
 import type { Find } from "./search";
 import { USUAL_OPENING } from "./shrink";

@@ -9,7 +9,7 @@ import { conditionalFaults, type Fault } from "../../bench/faults/generate";
 import { Ledger } from "../../bench/faults/ledger";
 import { firstDeparture } from "../../bench/faults/proof";
 import { createEngine, type Command } from "../../src";
-import { Dice } from "../../src/other-engines/generated/dice";
+import { Dice } from "../../src/explore/dice";
 import { rulebookById } from "../../src/rulebooks";
 
 const namesOf = (faults: readonly Fault[]): string[] => faults.map(({ name }) => name);

@@ -1,9 +1,9 @@
 // Sends generated flows to an engine, ahead of its answers, and keeps one shrunk flow for each thing that it gets wrong.
-import { spellCommand } from "../../language/spelling";
-import { FEATURES, type Feature } from "../../protocol/features";
-import type { Command } from "../../protocol/messages";
-import { InputError } from "../../support/input-error";
-import { Unanswered } from "../other-engine";
+import { spellCommand } from "../language/spelling";
+import { FEATURES, type Feature } from "../protocol/features";
+import type { Command } from "../protocol/messages";
+import { InputError } from "../support/input-error";
+import { Unanswered } from "../judging/engine-under-test";
 import { PairCounts, Sightings } from "./coverage";
 import { areAlike, faultsIn, type Answers, type Faults, type Standard } from "./faults-in";
 import type { Flow, FlowBuilder } from "./flow";

@@ -1,15 +1,15 @@
 // A flow of commands, built against the reference engine so that each next step can aim at the book as it stands.
-import { createEngine } from "../../engine";
-import { Monitor } from "../../obligations/monitor";
-import type { Market } from "../../obligations/view/market";
-import type { Order } from "../../obligations/view/order";
-import { limitedTo, type Feature } from "../../protocol/features";
-import type { ClockCommand, Command, Engine, EngineEvent, Instructions, OrderCommand } from "../../protocol/messages";
-import { formatPrice, ONE_DOLLAR, type Price } from "../../protocol/price";
-import { BUY, type Side } from "../../protocol/side";
-import { inOneShape } from "../../protocol/terms";
-import { FINAL_CLOSE, formatTime, SECOND, toTime, toWholeMilliseconds, type Time } from "../../protocol/time";
-import type { Rulebook } from "../../rulebooks/rulebook";
+import { createEngine } from "../engine";
+import { Monitor } from "../obligations/monitor";
+import type { Market } from "../obligations/view/market";
+import type { Order } from "../obligations/view/order";
+import { limitedTo, type Feature } from "../protocol/features";
+import type { ClockCommand, Command, Engine, EngineEvent, Instructions, OrderCommand } from "../protocol/messages";
+import { formatPrice, ONE_DOLLAR, type Price } from "../protocol/price";
+import { BUY, type Side } from "../protocol/side";
+import { inOneShape } from "../protocol/terms";
+import { FINAL_CLOSE, formatTime, SECOND, toTime, toWholeMilliseconds, type Time } from "../protocol/time";
+import type { Rulebook } from "../rulebooks/rulebook";
 import { Sightings } from "./coverage";
 import type { Dice } from "./dice";
 

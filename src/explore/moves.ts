@@ -1,8 +1,8 @@
 // Random steps that aim at the book: at a resting order's price, at the away quote, at the millisecond of a deadline.
-import type { Order } from "../../obligations/view/order";
-import type { Instructions } from "../../protocol/messages";
-import { BUY, SELL, type Side } from "../../protocol/side";
-import { HOUR, MILLISECOND, SECOND, SESSION_BOUNDARIES } from "../../protocol/time";
+import type { Order } from "../obligations/view/order";
+import type { Instructions } from "../protocol/messages";
+import { BUY, SELL, type Side } from "../protocol/side";
+import { HOUR, MILLISECOND, SECOND, SESSION_BOUNDARIES } from "../protocol/time";
 import type { Dice } from "./dice";
 import { limitOf, MAX_SHARES, ticksFrom, type FlowBuilder, type Habits, type Move } from "./flow";
 import { modify } from "./modifications";

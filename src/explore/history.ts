@@ -1,6 +1,6 @@
 // Gives a sketch a day's history: other sketches before it on the same book, and orders that rest far from them all.
-import { BUY, SELL } from "../../protocol/side";
-import { EARLY_OPEN, formatTime, REGULAR_OPEN, type Time } from "../../protocol/time";
+import { BUY, SELL } from "../protocol/side";
+import { EARLY_OPEN, formatTime, REGULAR_OPEN, type Time } from "../protocol/time";
 import type { Dice } from "./dice";
 import { ticksFrom, type Move, type Sketch } from "./flow";
 import { BRIEF, delayed, timeAt } from "./variations";

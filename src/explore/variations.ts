@@ -1,8 +1,8 @@
 // Ways to put the same steps in other circumstances. Whatever comes of them is judged afresh, so none need keep the outcome.
-import type { Command, Instructions, OrderCommand } from "../../protocol/messages";
-import { toNearestPrice } from "../../protocol/price";
-import { isImmediate } from "../../protocol/terms";
-import { EARLY_OPEN, MILLISECOND, SECOND, toTime, type Time } from "../../protocol/time";
+import type { Command, Instructions, OrderCommand } from "../protocol/messages";
+import { toNearestPrice } from "../protocol/price";
+import { isImmediate } from "../protocol/terms";
+import { EARLY_OPEN, MILLISECOND, SECOND, toTime, type Time } from "../protocol/time";
 import type { Dice } from "./dice";
 import { clockAt, MAX_SHARES, priceAt, tickOf, type Move, type Sketch } from "./flow";
 

@@ -1,6 +1,6 @@
 // Which obligations arose in which circumstances.
-import type { Occasions } from "../../obligations/occasions";
-import { Tally } from "../../obligations/tally";
+import type { Occasions } from "../obligations/occasions";
+import { Tally } from "../obligations/tally";
 import { CIRCUMSTANCES } from "./circumstances";
 
 export interface Sighting {

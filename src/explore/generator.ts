@@ -1,8 +1,8 @@
 // Makes flows: written scenarios varied, free-running ones, and above all ones that steer toward what is least seen.
-import type { Rulebook } from "../../rulebooks/rulebook";
-import { FEATURES, featuresIn, type Feature } from "../../protocol/features";
-import { REPRICE_INSTRUCTIONS } from "../../protocol/messages";
-import { EARLY_OPEN, FINAL_CLOSE, REGULAR_CLOSE, REGULAR_OPEN } from "../../protocol/time";
+import type { Rulebook } from "../rulebooks/rulebook";
+import { FEATURES, featuresIn, type Feature } from "../protocol/features";
+import { REPRICE_INSTRUCTIONS } from "../protocol/messages";
+import { EARLY_OPEN, FINAL_CLOSE, REGULAR_CLOSE, REGULAR_OPEN } from "../protocol/time";
 import { CIRCUMSTANCES, repriced } from "./circumstances";
 import { Dice } from "./dice";
 import { FlowBuilder, MAX_SHARES, type Flow, type Sketch } from "./flow";

@@ -1,7 +1,7 @@
 // Strikes out of a faulty flow whatever a reader would, until nothing more can go.
-import type { Command, OrderCommand } from "../../protocol/messages";
-import { toNearestPrice } from "../../protocol/price";
-import { formatTime, REGULAR_OPEN } from "../../protocol/time";
+import type { Command, OrderCommand } from "../protocol/messages";
+import { toNearestPrice } from "../protocol/price";
+import { formatTime, REGULAR_OPEN } from "../protocol/time";
 import { tickOf, type Flow } from "./flow";
 import type { Find } from "./search";
 import { withPrices } from "./variations";

@@ -1,10 +1,10 @@
 // The circumstances in which a fault might hide: how to tell that each holds, and how to bring it about.
-import type { Market } from "../../obligations/view/market";
-import type { Order } from "../../obligations/view/order";
-import type { Feature } from "../../protocol/features";
-import type { Instructions } from "../../protocol/messages";
-import { toPrice } from "../../protocol/price";
-import { BUY } from "../../protocol/side";
+import type { Market } from "../obligations/view/market";
+import type { Order } from "../obligations/view/order";
+import type { Feature } from "../protocol/features";
+import type { Instructions } from "../protocol/messages";
+import { toPrice } from "../protocol/price";
+import { BUY } from "../protocol/side";
 import {
   EARLY_OPEN,
   formatTime,
@@ -14,7 +14,7 @@ import {
   SESSION_BOUNDARIES,
   sessionAt,
   type Time,
-} from "../../protocol/time";
+} from "../protocol/time";
 import { MAX_SHARES, tickOf } from "./flow";
 import { cut, replace } from "./modifications";
 import { crowd, dropOneSide, linger, nibble, passerBy, spreadOf, toBoundary, walk } from "./moves";

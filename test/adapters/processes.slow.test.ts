@@ -5,7 +5,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { describe, it } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
 import { expect } from "chai";
-import { OtherEngine } from "../../src/other-engines/other-engine";
+import { OtherEngine } from "../../src/adapters/other-engine";
 import { InputError } from "../../src/support/input-error";
 import { BIN, engineThat, IS_WINDOWS, NEEDS_POSIX, Workspace } from "../support/cli";
 import { feature, ORDER, PASSING, QUOTE, RULES, SLID } from "../support/scenarios";

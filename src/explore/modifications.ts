@@ -1,6 +1,6 @@
 // Random modifies, aimed at where one kind gives way to another: the same limit, the same total, nothing left.
-import type { ModifyCommand } from "../../protocol/messages";
-import type { Order } from "../../obligations/view/order";
+import type { ModifyCommand } from "../protocol/messages";
+import type { Order } from "../obligations/view/order";
 import { limitOf, MAX_SHARES, ticksFrom, type FlowBuilder, type Move } from "./flow";
 
 type Terms = (flow: FlowBuilder, order: Order) => Pick<ModifyCommand, "quantity" | "price">;

@@ -1,7 +1,7 @@
 // Chooses what to aim at next: the obligation and circumstance least seen together, and a flow from which to start.
-import type { Feature } from "../../protocol/features";
-import { addTo } from "../../support/groups";
-import { remembered } from "../../support/remembered";
+import type { Feature } from "../protocol/features";
+import { addTo } from "../support/groups";
+import { remembered } from "../support/remembered";
 import { CIRCUMSTANCES } from "./circumstances";
 import { PairCounts, type Sighting } from "./coverage";
 import type { Dice } from "./dice";

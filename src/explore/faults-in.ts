@@ -1,11 +1,11 @@
 // Judges an engine's answers to a flow: by the obligations always, and by the reference engine while nothing is assumed.
-import { Ledger } from "../../judging/ledger";
-import { ReferenceComparison } from "../../judging/reference-comparison";
-import { Monitor } from "../../obligations/monitor";
-import type { Tally } from "../../obligations/tally";
-import type { Market } from "../../obligations/view/market";
-import { withoutRemarks, type EngineEvent } from "../../protocol/messages";
-import type { Rulebook } from "../../rulebooks/rulebook";
+import { Ledger } from "../judging/ledger";
+import { ReferenceComparison } from "../judging/reference-comparison";
+import { Monitor } from "../obligations/monitor";
+import type { Tally } from "../obligations/tally";
+import type { Market } from "../obligations/view/market";
+import { withoutRemarks, type EngineEvent } from "../protocol/messages";
+import type { Rulebook } from "../rulebooks/rulebook";
 import type { Flow } from "./flow";
 
 export type Answers = readonly (readonly EngineEvent[])[];
