@@ -13,7 +13,7 @@ function filterMatrix() {
     const hits = cells.filter((cell) => query !== "" && plain(cell.dataset.citation).includes(query));
     for (const cell of cells) cell.classList.toggle("hit", hits.includes(cell));
     const matches = hits.length > 0 || plain(row.cells[0].textContent).includes(query);
-    row.hidden = !matches || (search.troubled.checked && !row.querySelector(".failed, .uncovered"));
+    row.hidden = !matches || (search.troubled.checked && !row.querySelector(".failed, .waived, .uncovered, .absent"));
   }
   search.count.value = `${rows.filter((row) => !row.hidden).length} of ${rows.length} clauses`;
 }

@@ -23,7 +23,7 @@ export function inTimeOrder(turns: readonly Turn[]): Turn[] {
 
 /** Each generated flow is a symbol. In every other one, commands come within the tolerance of each other. */
 export function generatedDay(rulebook: Rulebook, written: readonly Flow[], count: number, seed: string): Turn[] {
-  const generator = new Generator(rulebook, seed, written);
+  const generator = new Generator({ rulebook, missing: [] }, seed, written);
   const dice = new Dice(seed);
   const turns = Array.from({ length: count }, (_, at) => {
     const flow = asFixCanSay(generator.next().commands).filter(({ type }) => type !== "fees");

@@ -1,3 +1,4 @@
+import { createEngine } from "../../src/engine";
 import type { Dice } from "../../src/explore/dice";
 import type { Command, Engine } from "../../src/protocol/messages";
 import type { Behaviour } from "./behaviours/behaviour";
@@ -22,8 +23,8 @@ export class Candidate {
     return [this.behaviour.name, ...this.circumstances.map(({ name }) => name)].join(", ");
   }
 
-  open(): Engine {
-    return new FaultyEngine(this.rulebook, this.behaviour, this.circumstances);
+  open(inner: Engine = createEngine(this.rulebook)): Engine {
+    return new FaultyEngine(inner, this.behaviour, this.circumstances);
   }
 
   findExample(dice: Dice): Command[] | undefined {

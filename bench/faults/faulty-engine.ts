@@ -9,19 +9,19 @@ export class FaultyEngine implements Engine {
   private venue: Venue;
 
   constructor(
-    rulebook: string,
+    private readonly inner: Engine,
     private readonly behaviour: Behaviour,
     private readonly circumstances: readonly Circumstance[],
   ) {
-    this.venue = new Venue(rulebook, circumstances);
+    this.venue = new Venue(inner, circumstances);
   }
 
   send(command: Command): EngineEvent[] {
     // A behaviour may act before the reference sees the command, so refuse a bad one first.
     validateCommand(command, this.venue.ledger);
     if (command.type === "start") {
-      this.venue = new Venue(command.rulebook, this.circumstances);
-      return [];
+      this.venue = new Venue(this.inner, this.circumstances);
+      return this.inner.send(command);
     }
     const answer = this.misbehave(command) ?? this.venue.send(command);
     this.venue.ledger.record(command, answer);

@@ -13,7 +13,8 @@ export interface Fault {
   readonly rulebook: string;
   /** Begins with `start`. The first wrong answer to it breaches filed text. */
   readonly example: readonly Command[];
-  open(): Engine;
+  /** Given an engine with another fault, it makes one with both. */
+  open(inner?: Engine): Engine;
 }
 
 const SHARE_OF_CONJUNCTIONS = 0.2;
@@ -48,7 +49,7 @@ class Draw {
       this.behaviours.use(behaviour);
       this.rulebooks.use(rulebook);
       for (const kind of kinds) this.kinds.use(kind);
-      return { name, rulebook, example, open: () => candidate.open() };
+      return { name, rulebook, example, open: (inner) => candidate.open(inner) };
     }
     throw new Error(`no circumstance is left in which to prove that ${behaviour.name} under ${rulebook}`);
   }

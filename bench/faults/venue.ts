@@ -1,4 +1,3 @@
-import { createEngine } from "../../src/engine";
 import type { Command, Engine, EngineEvent, OrderCommand, RestingEvent } from "../../src/protocol/messages";
 import { formatPrice } from "../../src/protocol/price";
 import { bare } from "./bare";
@@ -12,14 +11,12 @@ type Changes = Partial<OrderCommand>;
 /** The reference engine, and the ways in which a behaviour may tamper with it while its answers still add up. */
 export class Venue {
   readonly ledger = new Ledger();
-  private readonly reference: Engine;
 
   constructor(
-    rulebook: string,
+    /** Or, for an engine with two faults, one that has the other. */
+    private readonly reference: Engine,
     private readonly circumstances: readonly Circumstance[],
-  ) {
-    this.reference = createEngine(rulebook);
-  }
+  ) {}
 
   /** Whether the fault's circumstance holds for this order. */
   afflicts(order: Order): boolean {

@@ -1,7 +1,7 @@
 import { InputError } from "../support/input-error";
-import { Unanswered, type EngineUnderTest } from "../judging/engine-under-test";
-import type { Feature } from "../protocol/features";
+import { Unanswered, type Answers, type BatchEngine, type Declaration } from "../judging/engine-under-test";
 import type { Command, EngineEvent } from "../protocol/messages";
+import { UNDECLARED } from "./declaration";
 import { excerpt, LineProcess } from "./line-process";
 import { toLine } from "./lines";
 import { readReply, type Reply } from "./reply";
@@ -17,9 +17,9 @@ export interface EngineSettings {
 const PATIENCE = 5;
 
 /** Someone else's engine. One process serves until it misbehaves; the next `start` then gets a new one. */
-export class OtherEngine implements EngineUnderTest {
+export class OtherEngine implements BatchEngine {
   readonly isReference = false;
-  offers: readonly Feature[] = [];
+  declaration: Declaration = UNDECLARED;
   lastReply: string | undefined;
   private process: LineProcess | undefined;
   private failedStarts = { milliseconds: 0, why: "" };
@@ -29,27 +29,26 @@ export class OtherEngine implements EngineUnderTest {
 
   async send(command: Command): Promise<readonly EngineEvent[]> {
     this.lastReply = undefined;
+    if (this.isWithheld(command)) return [];
     const [reply] = await this.exchange([command]);
-    if (command.type === "start") this.offers = ("offers" in reply! && reply.offers) || [];
+    if (command.type === "start") this.declaration = ("declaration" in reply! && reply.declaration) || UNDECLARED;
     if ("events" in reply!) return reply.events;
     const declined = command.type === "start" ? `the rulebook ${command.rulebook}` : JSON.stringify(command);
     throw new InputError(`the engine declined ${declined}: ${excerpt(reply!.error)}`);
-  }
-
-  async offersUnder(rulebook: string): Promise<readonly Feature[]> {
-    await this.send({ type: "start", rulebook });
-    return this.offers;
   }
 
   /**
    * The first command must be a `start`. If anything goes wrong they are all sent again, one at a time: that finds the
    * command at fault, and serves an adapter that cannot take a command before it has answered the last.
    */
-  async sendAll(commands: readonly Command[]): Promise<(readonly EngineEvent[])[]> {
+  async sendAll(commands: readonly Command[]): Promise<Answers> {
     if (this.canSendAhead) {
-      const replies = await this.exchange(commands).catch(() => []);
+      const sent = commands.filter((command) => !this.isWithheld(command));
+      const replies = await this.exchange(sent).catch(() => []);
       const answers = replies.flatMap((reply) => ("events" in reply ? [reply.events] : []));
-      if (answers.length === commands.length) return answers;
+      let next = 0;
+      if (answers.length === sent.length)
+        return commands.map((each) => (this.isWithheld(each) ? [] : answers[next++]!));
     }
     const answers: (readonly EngineEvent[])[] = [];
     try {
@@ -64,6 +63,11 @@ export class OtherEngine implements EngineUnderTest {
   async stop(): Promise<void> {
     await this.process?.stop();
     this.process = undefined;
+  }
+
+  /** Every scenario and flow opens with a clock, which the obligations need even if the engine has none. */
+  private isWithheld({ type }: Command): boolean {
+    return type === "clock" && this.declaration.missing.includes("clock");
   }
 
   private async exchange(commands: readonly Command[]): Promise<Reply[]> {

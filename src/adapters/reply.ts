@@ -3,22 +3,22 @@ import { join } from "node:path";
 import { Ajv, type ValidateFunction } from "ajv";
 import { InputError } from "../support/input-error";
 import { PACKAGE_ROOT } from "../support/package-info";
-import { FEATURES, type Feature } from "../protocol/features";
+import type { Declaration } from "../judging/engine-under-test";
 import type { Command, EngineEvent } from "../protocol/messages";
 import { canonicalPrice, isDecimal } from "../protocol/price";
 import { remembered } from "../support/remembered";
+import { readDeclaration } from "./declaration";
 import { excerpt } from "./line-process";
 
 type Fields = Record<string, unknown>;
 
-export type Reply =
-  { readonly error: string } | { readonly events: EngineEvent[]; readonly offers?: readonly Feature[] };
+export type Reply = { readonly error: string } | { readonly events: EngineEvent[]; readonly declaration?: Declaration };
 
 const schema = JSON.parse(readFileSync(join(PACKAGE_ROOT, "schema", "protocol.schema.json"), "utf8")) as {
   $id: string;
 };
 const ajv = new Ajv({ allowUnionTypes: true, schemas: [schema] });
-const isReply = ajv.compile<{ events?: Fields[]; error?: string | null; offers?: unknown }>({
+const isReply = ajv.compile<{ events?: Fields[]; error?: string | null }>({
   $ref: `${schema.$id}#/definitions/reply`,
 });
 const isModified = ajv.compile({ $ref: `${schema.$id}#/definitions/modified` });
@@ -61,10 +61,9 @@ export function readReply(line: string, command: Command): Reply {
   const events = reply.events!.filter(({ type }) => type !== "modified" || command.type === "modify");
   if (events.some((event) => event.type === "modified" && !isModified(event)))
     throw breach(line, "modified", isModified);
-  const { offers } = reply;
   return {
     events: events.filter(isKnown).map(known),
-    offers: Array.isArray(offers) ? FEATURES.filter((feature) => offers.includes(feature)) : undefined,
+    declaration: command.type === "start" ? readDeclaration(reply) : undefined,
   };
 }
 

@@ -2,13 +2,16 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readRulebook } from "../language/rulebook-names";
 import { plural, tidy, withCommas } from "../language/text";
-import { describeUnanswered, Search } from "../explore/search";
+import type { Standard } from "../explore/failure";
+import { generateFlows } from "../explore/generator";
+import { Search } from "../explore/search";
 import { writeUp } from "../explore/write-up";
 import { writtenFlows } from "../explore/written";
 import { OtherEngine } from "../adapters/other-engine";
 import { loadSuite } from "../suite/discover";
 import { describePairs } from "../suite/pairs";
-import { describeNotOffered } from "../suite/wording";
+import { describeWarnings } from "../suite/advice";
+import { describeMissing } from "../suite/not-tested";
 import { fileFault, InputError } from "../support/input-error";
 import { Progress } from "../support/progress";
 import { engineSettings, type EngineFlags } from "./option-values";
@@ -29,37 +32,32 @@ export async function fuzz(flags: FuzzFlags): Promise<number> {
   const progress = new Progress(runs, { inLogs: true });
   const onProgress = (tried: number): void =>
     progress.update(tried, `${withCommas(tried)} of ${plural(runs, "flow")} tried`);
-  const search = new Search(engine, {
-    rulebook,
-    includeAssumed,
-    seed: `${seed} fuzz`,
-    flows: runs,
-    written,
-    known: new Set(),
-    enough: 1,
-    onProgress,
-  });
+  let search: Search, standard: Standard;
   try {
-    await search.run();
+    await engine.send({ type: "start", rulebook: rulebook.id });
+    standard = { rulebook, missing: engine.declaration.missing, includeAssumed };
+    for (const warning of describeWarnings([engine.declaration])) console.error(warning);
+    search = new Search(engine, standard, { stopsAtFirstFind: true, onProgress });
+    await search.run(generateFlows(standard, `${seed} fuzz`, written, runs));
   } finally {
     progress.clear();
     await engine.stop();
   }
 
-  for (const find of search.finds) {
-    const feature = writeUp(find, rulebook, seed);
+  for (const { failure } of search.finds) {
+    const feature = writeUp(failure, standard, seed);
     console.log(
       `${feature}\nThe engines disagree. Written to ${save(flags.out, `${rulebook.id.replace("@", "-")}-seed-${seed}`, feature)}`,
     );
   }
-  if (search.unanswered) throw new InputError(describeUnanswered(search.unanswered));
+  if (search.unanswered) throw new InputError(search.unanswered);
   if (search.finds.length > 0) return 1;
   const scope = includeAssumed ? "" : " on filed or described behaviour";
   console.log(
     `No disagreement${scope} in ${plural(search.flows, "flow")} (${plural(search.commands, "command")}) under ${rulebook.id}, with seed ${seed}.`,
   );
   console.log(`They exercised ${describePairs([{ rulebook: rulebook.id, missing: search.pairs.missing }])}.`);
-  for (const note of describeNotOffered(search.notOffered)) console.log(`${note}.`);
+  for (const sentence of describeMissing(standard.missing)) console.log(`Not tested: ${sentence}`);
   return 0;
 }
 

@@ -7,11 +7,12 @@ import { exitOnSignals } from "../support/signals";
 import type { AuditFlags } from "./audit.js";
 import type { ExplainFlags } from "./explain.js";
 import type { FuzzFlags } from "./fuzz.js";
-import { collect, milliseconds, notBlank, shard, wholeNumber, type RulebookFlags } from "./option-values";
+import { collect, milliseconds, notBlank, shard, wholeNumber, wholeNumbers, type RulebookFlags } from "./option-values";
 import { AUDIT_FOLDER, withRecordOptions } from "./record-options";
 import type { ReplayFlags } from "./replay.js";
 import type { ReportFlags } from "./report.js";
 import type { RunFlags } from "./run.js";
+import type { WaiveFlags } from "./waive.js";
 
 const program = new Command("bookcheck")
   .description("A conformance suite for how Cboe's US stock exchanges handle ISOs and non-displayed orders.")
@@ -52,8 +53,9 @@ function reporting(name: string, description: string): Command {
     .command(name)
     .description(description)
     .option("--out <dir>", "where to write", "reports")
-    .option("--no-report", "skip the pages, leaving results.json and junit.xml")
+    .option("--no-report", "skip the pages, leaving results.json, junit.xml and summary.md")
     .option("--baseline <file>", "exit 1 if anything that passed in this results.json no longer does", notBlank)
+    .option("--waivers <file>", "report the failures that this file accepts as waived; may be repeated", collect)
     .addOption(runId);
 }
 
@@ -67,6 +69,7 @@ reporting("run", "run scenarios and write the reports")
   .option("--tags <expression>", 'only these tags, such as "not @assumed"', collect)
   .option("--engine <command>", "test this engine instead of the reference engine", notBlank)
   .option("--engine-name <name>", "what to call it, so that a baseline outlives a change of command", notBlank)
+  .option("--engine-build <text>", "which build of it this is, for the reports", notBlank)
   .addOption(timeout)
   .option("--no-generated", "with --engine, run only the written scenarios")
   .addOption(seed)
@@ -82,6 +85,17 @@ reporting("run", "run scenarios and write the reports")
 reporting("merge", "merge the shards of one run, or of one audit, into one report")
   .argument("<shards...>", "each shard's output folder, results.json or audit.json")
   .action(async (shards: string[], flags: ReportFlags) => finish((await import("./merge.js")).merge(shards, flags)));
+
+program
+  .command("waive")
+  .description("record why a run's failures are accepted, by whom and until when")
+  .argument("<results>", "a results.json, or its folder")
+  .requiredOption("--reason <text>", "why they are accepted", notBlank)
+  .requiredOption("--by <name>", "who accepts them", notBlank)
+  .requiredOption("--until <date>", "the last day on which the waiver holds, such as 2027-03-31")
+  .option("--cause <n>", "only the cause with this number; may be repeated", wholeNumbers)
+  .requiredOption("--out <file>", "the file of waivers to add to", notBlank)
+  .action(async (path: string, flags: WaiveFlags) => finish((await import("./waive.js")).waive(path, flags)));
 
 program
   .command("explain")

@@ -32,6 +32,10 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
   };
 }
 
+export function wholeNumbers(text: string, earlier: readonly number[] = []): number[] {
+  return [...earlier, wholeNumber(1, 1e6)(text)];
+}
+
 export function milliseconds(text: string): number {
   const amount = /^(\d+\.?\d*|\.\d+)( ?ms)?$/.exec(text)?.[1];
   if (amount !== undefined && Number(amount) <= 60_000) return Number(amount);

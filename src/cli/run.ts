@@ -5,6 +5,7 @@ import { report, type ReportFlags } from "./report";
 
 export interface RunFlags extends Filters, ReportFlags, EngineFlags, RulebookFlags {
   readonly engineName?: string;
+  readonly engineBuild?: string;
   readonly generated: boolean;
   readonly seed: number;
   readonly runs: number;
@@ -13,7 +14,7 @@ export interface RunFlags extends Filters, ReportFlags, EngineFlags, RulebookFla
 }
 
 export function run(paths: readonly string[], flags: RunFlags): Promise<number> {
-  const { exchange, filing, rulebook, rule, tags, parallel, shard, engineName, seed, runs } = flags;
+  const { exchange, filing, rulebook, rule, tags, parallel, shard, engineName, engineBuild, seed, runs } = flags;
   const filters = { exchange, filing, rulebook, rule, tags };
   const engine = flags.engine === undefined ? undefined : engineSettings(flags.engine, flags);
   const runId = flags.runId ?? (process.env.GITHUB_RUN_ID || process.env.CI_PIPELINE_ID || undefined);
@@ -27,6 +28,7 @@ export function run(paths: readonly string[], flags: RunFlags): Promise<number> 
       shard,
       engine,
       engineName,
+      engineBuild,
       runId,
       generate,
     }),

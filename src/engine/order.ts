@@ -1,4 +1,12 @@
-import type { ModifyCommand, OrderCommand, Peg, RepriceInstruction, TimeInForce } from "../protocol/messages";
+import { INSTRUCTIONS } from "../protocol/instructions";
+import type {
+  Instructions,
+  ModifyCommand,
+  OrderCommand,
+  Peg,
+  RepriceInstruction,
+  TimeInForce,
+} from "../protocol/messages";
 import { formatPrice, toPrice, type Price } from "../protocol/price";
 import { BUY, SELL, type Side } from "../protocol/side";
 import { isImmediate, isMarketOrder } from "../protocol/terms";
@@ -66,12 +74,12 @@ export class Order {
     this.limit = this.ceiling = command.price === null ? this.side.unbounded : toPrice(command.price);
     this.total = this.remaining = command.quantity;
     this.peg = command.peg ?? null;
-    this.isDisplayed = (command.displayed ?? true) && !this.peg;
-    this.iso = command.iso ?? false;
-    this.postOnly = command.postOnly ?? false;
-    this.routable = command.routable ?? false;
-    this.tif = command.tif ?? "day";
-    this.reprice = command.reprice ?? "slide";
+    this.isDisplayed = (command.displayed ?? INSTRUCTIONS.displayed.usual) && !this.peg;
+    this.iso = command.iso ?? INSTRUCTIONS.iso.usual;
+    this.postOnly = command.postOnly ?? INSTRUCTIONS.postOnly.usual;
+    this.routable = command.routable ?? INSTRUCTIONS.routable.usual;
+    this.tif = command.tif ?? INSTRUCTIONS.tif.usual;
+    this.reprice = command.reprice ?? INSTRUCTIONS.reprice.usual;
     this.minQuantity = command.minQuantity ?? 0;
     this.maxFloor = command.maxFloor ?? 0;
   }
@@ -156,7 +164,18 @@ export class Order {
   asCommand(): OrderCommand {
     const { id, remaining: quantity, isDisplayed: displayed } = this;
     const { iso, postOnly, routable, tif, reprice, peg, minQuantity, maxFloor } = this;
-    const instructions = { displayed, iso, postOnly, routable, tif, reprice, peg, minQuantity, maxFloor };
+    // The type makes a new instruction a compile error here, until the engine keeps it.
+    const instructions: Required<Instructions> = {
+      displayed,
+      iso,
+      postOnly,
+      routable,
+      tif,
+      reprice,
+      peg,
+      minQuantity,
+      maxFloor,
+    };
     const price = this.hasLimit ? formatPrice(this.limit) : null;
     return { type: "order", id, side: this.side === BUY ? "buy" : "sell", quantity, price, ...instructions };
   }

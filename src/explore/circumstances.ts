@@ -1,8 +1,8 @@
 // The circumstances in which a fault might hide: how to tell that each holds, and how to bring it about.
 import type { Market } from "../obligations/view/market";
 import type { Order } from "../obligations/view/order";
-import type { Feature } from "../protocol/features";
-import type { Instructions } from "../protocol/messages";
+import type { Capability } from "../protocol/features";
+import { ALL_INSTRUCTIONS, has, setting, takesShares, type Instruction } from "../protocol/instructions";
 import { toPrice } from "../protocol/price";
 import { BUY } from "../protocol/side";
 import {
@@ -17,8 +17,9 @@ import {
 } from "../protocol/time";
 import { MAX_SHARES, tickOf } from "./flow";
 import { cut, replace } from "./modifications";
-import { crowd, dropOneSide, linger, nibble, passerBy, spreadOf, toBoundary, walk } from "./moves";
+import { busy, crowd, dropOneSide, linger, nibble, passerBy, spreadOf, toBoundary, walk } from "./moves";
 import {
+  atMarket,
   eitherOf,
   endingAt,
   instructed,
@@ -30,7 +31,7 @@ import {
   sized,
   slidIntoPlace,
   stretched,
-  withReserve,
+  withPartAs,
   type Variation,
 } from "./variations";
 
@@ -38,8 +39,8 @@ export interface Circumstance {
   readonly name: string;
   holds(order: Order, market: Market): boolean;
   readonly toward: Variation;
-  /** It cannot come about on an engine that does not offer this. */
-  readonly needs?: Feature;
+  /** It cannot come about on an engine that lacks any of these. */
+  readonly needs?: readonly Capability[];
 }
 
 function circumstance(name: string, holds: Circumstance["holds"], toward: Variation): Circumstance {
@@ -63,12 +64,15 @@ function timeBand(name: string, earliest: Time, latest: Time): Circumstance {
   return circumstance(name, (_, { now }) => now >= earliest && now <= latest, endingAt(earliest, latest));
 }
 
-function instruction(name: string, holds: (order: Order) => boolean, instructions: Instructions): Circumstance {
-  return circumstance(name, holds, instructed(instructions));
+function needing(needs: readonly Capability[], ...circumstances: Circumstance[]): Circumstance[] {
+  return circumstances.map((each) => ({ ...each, needs }));
 }
 
-function offering(needs: Feature, each: Circumstance): Circumstance {
-  return { ...each, needs };
+function instructedWith(instruction: Instruction): Circumstance {
+  const { name, field, needs } = instruction;
+  const holds = ({ command, isNonDisplayed }: Order): boolean =>
+    has(field === "displayed" ? { displayed: !isNonDisplayed } : command, instruction);
+  return { name, holds, needs, toward: takesShares(field) ? withPartAs(field) : instructed(setting(instruction)) };
 }
 
 export function repriced(least: number, most: number): Variation {
@@ -99,91 +103,78 @@ export const CIRCUMSTANCES: readonly Circumstance[] = [
   sizeBand(1_000, 99_999),
   sizeBand(100_000, MAX_SHARES),
 
-  ...Array.from({ length: 16 }, (_, hour) => EARLY_OPEN + hour * HOUR).map((start) =>
-    timeBand(`the hour from ${formatTime(start).slice(0, 5)}`, start, start + HOUR - 1),
-  ),
-  ...SESSION_BOUNDARIES.flatMap((time) => [time - MILLISECOND, time]).map((time) =>
-    timeBand(`at ${formatTime(time)}`, time, time),
-  ),
-
-  instruction("Day", ({ tif }) => tif === "day", { tif: "day" }),
-  instruction("GTX", ({ tif }) => tif === "gtx", { tif: "gtx" }),
-  instruction("IOC", ({ tif }) => tif === "ioc", { tif: "ioc" }),
-  instruction("Displayed", (order) => !order.isNonDisplayed, { displayed: true, peg: undefined }),
-  instruction("Non-Displayed", (order) => order.isHiddenLimit, { displayed: false }),
-  instruction("Mid-Point Peg", ({ peg }) => peg !== null, { peg: "midpoint" }),
-  instruction("ISO", (order) => order.isIso, { iso: true }),
-  instruction("Post Only", (order) => order.isPostOnly, { postOnly: true }),
-  instruction("Routable", (order) => order.isRoutable, { routable: true }),
-  instruction("Minimum Quantity", (order) => order.minQuantity > 0, { minQuantity: 1 }),
-  ...(["slide", "multiple-slide", "adjust", "multiple-adjust", "cancel"] as const).map((reprice) =>
-    instruction(`re-price by ${reprice}`, (order) => order.reprice === reprice, { reprice }),
-  ),
-  offering(
-    "lock-only-slide",
-    instruction("Lock-Only Price Slide", (order) => order.isLockOnly, { reprice: "slide-lock-only" }),
-  ),
-  offering(
-    "fok",
-    instruction("Fill-or-Kill", ({ tif }) => tif === "fok", { tif: "fok" }),
-  ),
-  offering(
-    "reserve",
-    circumstance("Reserve", ({ maxFloor }) => maxFloor > 0, withReserve),
+  ...needing(
+    ["clock"],
+    ...Array.from({ length: 16 }, (_, hour) => EARLY_OPEN + hour * HOUR).map((start) =>
+      timeBand(`the hour from ${formatTime(start).slice(0, 5)}`, start, start + HOUR - 1),
+    ),
+    ...SESSION_BOUNDARIES.flatMap((time) => [time - MILLISECOND, time]).map((time) =>
+      timeBand(`at ${formatTime(time)}`, time, time),
+    ),
+    circumstance("rested a minute or more", ({ received }, { now }) => now - received >= MINUTE, interrupted(linger)),
+    circumstance(
+      "from an earlier session",
+      ({ received }, { session }) => sessionAt(received) !== session,
+      interrupted(toBoundary),
+    ),
   ),
 
-  offering(
-    "modify",
+  // "Non-ISO" and the like hold of nearly every order.
+  ...ALL_INSTRUCTIONS.filter(({ value, isUsual }) => !(isUsual && value === false)).map(instructedWith),
+  ...needing(
+    ["market-order"],
+    circumstance("a market order", ({ isMarket }) => isMarket, atMarket),
+  ),
+
+  ...needing(
+    ["modify"],
     circumstance("cut in size", (order) => order.wasCut, interrupted(cut)),
-  ),
-  offering(
-    "modify",
     circumstance("modified with loss of priority", ({ past }) => past !== undefined, interrupted(replace)),
   ),
   circumstance("filled in part", (order) => order.fills > 0 && order.remaining > 0, interrupted(nibble(1, 1))),
   circumstance("filled 4 times or more", (order) => order.fills >= 4, interrupted(nibble(4, 10))),
-  circumstance("re-priced", (order) => order.moves > 0, repriced(1, 2)),
-  circumstance("re-priced 3 times or more", (order) => order.moves >= 3, repriced(3, 8)),
-  circumstance("re-priced 10 times or more", (order) => order.moves >= 10, repriced(10, 30)),
-  circumstance("rested a minute or more", ({ received }, { now }) => now - received >= MINUTE, interrupted(linger)),
-  circumstance(
-    "from an earlier session",
-    ({ received }, { session }) => sessionAt(received) !== session,
-    interrupted(toBoundary),
-  ),
   circumstance(
     "after a cancel",
     (_, { previousCommand }) => previousCommand?.type === "cancel",
     preceded(passerBy({}, true)),
   ),
-  circumstance(
-    "after an ISO",
-    (_, { previousCommand: last }) => last?.type === "order" && last.iso === true,
-    preceded(passerBy({ iso: true }, false)),
+  ...needing(
+    ["iso", "away-quote"],
+    circumstance(
+      "after an ISO",
+      (_, { previousCommand: last }) => last?.type === "order" && last.iso === true,
+      preceded(passerBy({ iso: true }, false)),
+    ),
   ),
   circumstance(
     "after 100 commands or more",
     (_, { commandNumber }) => commandNumber > 100,
-    interrupted(walk(100, 110)),
+    interrupted(busy(100, 110)),
   ),
 
   circumstance("at its third price or later", (order) => order.pricesTaken >= 3, repeated(2, 6, 1)),
   circumstance("at its tenth price or later", (order) => order.pricesTaken >= 10, repeated(9, 30, 1)),
   circumstance("8 orders or more on the book", (_, { orders }) => orders.size >= 8, repeated(7, 20, 0)),
   circumstance("40 orders or more on the book", (_, { orders }) => orders.size >= 40, interrupted(crowd(40, 130, 0))),
-  circumstance(
-    "10 ticks or more across the quote",
-    ({ side, limit, away }) => side.distanceBehind(tickOf(limit), tickOf(away)) >= 10,
-    stretched(10, 100),
-  ),
 
-  circumstance("a crossed quote", (_, market) => spread(market) < 0, interrupted(spreadOf(-3, -1))),
-  circumstance("a locked quote", (_, market) => spread(market) === 0, interrupted(spreadOf(0, 0))),
-  circumstance("a quote one tick wide", (_, market) => spread(market) === 1, interrupted(spreadOf(1, 1))),
-  circumstance(
-    "a quote 20 ticks wide or more",
-    (_, market) => spread(market) >= 20 && spread(market) < Infinity,
-    interrupted(spreadOf(20, 300)),
+  ...needing(
+    ["away-quote"],
+    circumstance("re-priced", (order) => order.moves > 0, repriced(1, 2)),
+    circumstance("re-priced 3 times or more", (order) => order.moves >= 3, repriced(3, 8)),
+    circumstance("re-priced 10 times or more", (order) => order.moves >= 10, repriced(10, 30)),
+    circumstance(
+      "10 ticks or more across the quote",
+      ({ side, limit, away }) => side.distanceBehind(tickOf(limit), tickOf(away)) >= 10,
+      stretched(10, 100),
+    ),
+    circumstance("a crossed quote", (_, market) => spread(market) < 0, interrupted(spreadOf(-3, -1))),
+    circumstance("a locked quote", (_, market) => spread(market) === 0, interrupted(spreadOf(0, 0))),
+    circumstance("a quote one tick wide", (_, market) => spread(market) === 1, interrupted(spreadOf(1, 1))),
+    circumstance(
+      "a quote 20 ticks wide or more",
+      (_, market) => spread(market) >= 20 && spread(market) < Infinity,
+      interrupted(spreadOf(20, 300)),
+    ),
+    circumstance("a one-sided quote", (_, market) => spread(market) === Infinity, interrupted(dropOneSide)),
   ),
-  circumstance("a one-sided quote", (_, market) => spread(market) === Infinity, interrupted(dropOneSide)),
 ];

@@ -1,14 +1,15 @@
 // Makes flows: written scenarios varied, free-running ones, and above all ones that steer toward what is least seen.
-import type { Rulebook } from "../rulebooks/rulebook";
-import { FEATURES, featuresIn, type Feature } from "../protocol/features";
+import { isMet, type Scope } from "../judging/scope";
 import { REPRICE_INSTRUCTIONS } from "../protocol/messages";
 import { EARLY_OPEN, FINAL_CLOSE, REGULAR_CLOSE, REGULAR_OPEN } from "../protocol/time";
 import { CIRCUMSTANCES, repriced } from "./circumstances";
 import { Dice } from "./dice";
-import { FlowBuilder, MAX_SHARES, type Flow, type Sketch } from "./flow";
+import { MAX_SHARES, type Flow } from "./flow";
+import { FlowBuilder, type Sketch } from "./flow-builder";
+import { instructionsFor, randomHabits } from "./habits";
 import { Steering } from "./steering";
 import { afterOthers, enterBystanders } from "./history";
-import { anyMove, changeFees, INSTRUCTIONS, nibble, randomHabits, sweep, toEndOfSecond, passerBy } from "./moves";
+import { anyMove, changeFees, nibble, sweep, toEndOfSecond, passerBy } from "./moves";
 import { modify } from "./modifications";
 import {
   endingAt,
@@ -30,48 +31,63 @@ const OPENING: Flow = [
 ];
 
 /** Each is applied to a sketch with this chance, so that circumstances also meet in twos and threes. */
-const DRESSING: readonly (readonly [number, Variation])[] = [
-  [0.5, mirrored],
-  [0.1, stretched(2, 8)],
-  [0.45, priced("1.10", "9999.00")],
-  [0.15, priced("0.0010", "0.9999")],
-  [0.7, sized(1, MAX_SHARES)],
-  [0.35, endingAt(REGULAR_OPEN, REGULAR_CLOSE - 1)],
-  [0.25, endingAt(EARLY_OPEN, FINAL_CLOSE - 1)],
-  [0.25, (sketch, dice) => instructed(dice.pick(INSTRUCTIONS))(sketch, dice)],
-  [0.4, (sketch, dice) => instructed({ reprice: dice.pick(REPRICE_INSTRUCTIONS) })(sketch, dice)],
-  [0.4, (sketch, dice) => dice.pick(CIRCUMSTANCES).toward(sketch, dice)],
-  [0.15, openingWith(changeFees)],
-  [0.25, interrupted(nibble(1, 2))],
-  [0.12, repriced(2, 5)],
-  [0.1, interrupted(modify)],
-  [0.2, preceded(passerBy({}, true))],
-  [0.08, openingWith(enterBystanders(4, 30))],
-  [0.35, interrupted(anyMove)],
-  [0.1, interrupted(anyMove)],
-];
+type Dressing = readonly (readonly [chance: number, vary: Variation])[];
+
+function dressingFor(scope: Scope): Dressing {
+  const instructions = instructionsFor(scope);
+  const circumstances = CIRCUMSTANCES.filter(({ needs }) => isMet(needs, scope));
+  return [
+    [0.5, mirrored],
+    [0.1, stretched(2, 8)],
+    [0.45, priced("1.10", "9999.00")],
+    [0.15, priced("0.0010", "0.9999")],
+    [0.7, sized(1, MAX_SHARES)],
+    [0.35, endingAt(REGULAR_OPEN, REGULAR_CLOSE - 1)],
+    [0.25, endingAt(EARLY_OPEN, FINAL_CLOSE - 1)],
+    [0.25, (sketch, dice) => instructed(dice.pick(instructions))(sketch, dice)],
+    [0.4, (sketch, dice) => instructed({ reprice: dice.pick(REPRICE_INSTRUCTIONS) })(sketch, dice)],
+    [0.4, (sketch, dice) => dice.pick(circumstances).toward(sketch, dice)],
+    [0.15, openingWith(changeFees)],
+    [0.25, interrupted(nibble(1, 2))],
+    [0.12, repriced(2, 5)],
+    [0.1, interrupted(modify)],
+    [0.2, preceded(passerBy({}, true))],
+    [0.08, openingWith(enterBystanders(4, 30))],
+    [0.35, interrupted(anyMove)],
+    [0.1, interrupted(anyMove)],
+  ];
+}
+
+export function* generateFlows(
+  scope: Scope,
+  seed: string,
+  written: readonly Flow[],
+  count: number,
+): Iterable<FlowBuilder> {
+  const generator = new Generator(scope, seed, written);
+  for (let made = 0; made < count; made++) yield generator.next();
+}
 
 export class Generator {
   private readonly dice: Dice;
   private readonly steering: Steering;
-  private readonly written: readonly Flow[];
   private readonly unvaried: Flow[];
+  private readonly dressing: Dressing;
 
   constructor(
-    private readonly rulebook: Rulebook,
+    private readonly scope: Scope,
     seed: string,
-    written: readonly Flow[],
-    private readonly offers: readonly Feature[] = FEATURES,
+    private readonly written: readonly Flow[],
   ) {
-    this.dice = new Dice(`${rulebook.id} ${seed}`);
-    this.steering = new Steering(this.dice, offers);
-    this.written = written.filter((flow) => featuresIn(flow).every((feature) => offers.includes(feature)));
-    this.unvaried = [...this.written];
+    this.dice = new Dice(`${scope.rulebook.id} ${seed}`);
+    this.steering = new Steering(this.dice, scope);
+    this.unvaried = [...written];
+    this.dressing = dressingFor(scope);
   }
 
   next(): FlowBuilder {
     const { dice } = this;
-    const flow = new FlowBuilder(this.rulebook, dice, randomHabits(dice), this.offers);
+    const flow = new FlowBuilder(this.scope, dice, randomHabits(dice, this.scope));
     const asWritten = this.unvaried.pop();
     const isFree = !asWritten && dice.chance(0.05);
     if (asWritten) flow.follow({ steps: asWritten });
@@ -103,7 +119,7 @@ export class Generator {
 
   private dressed(sketch: Sketch, target?: string): Sketch {
     const { dice, steering } = this;
-    return DRESSING.reduce((sofar, [chance, vary]) => {
+    return this.dressing.reduce((sofar, [chance, vary]) => {
       if (!dice.chance(target ? chance * steering.fitness(target, vary) : chance)) return sofar;
       if (target) steering.noteTrying(target, vary);
       return vary(sofar, dice);

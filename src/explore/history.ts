@@ -2,7 +2,8 @@
 import { BUY, SELL } from "../protocol/side";
 import { EARLY_OPEN, formatTime, REGULAR_OPEN, type Time } from "../protocol/time";
 import type { Dice } from "./dice";
-import { ticksFrom, type Move, type Sketch } from "./flow";
+import { ticksFrom } from "./flow";
+import type { Move, Sketch } from "./flow-builder";
 import { BRIEF, delayed, timeAt } from "./variations";
 
 const OUT_OF_THE_WAY = [

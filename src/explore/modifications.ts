@@ -1,7 +1,8 @@
 // Random modifies, aimed at where one kind gives way to another: the same limit, the same total, nothing left.
 import type { ModifyCommand } from "../protocol/messages";
 import type { Order } from "../obligations/view/order";
-import { limitOf, MAX_SHARES, ticksFrom, type FlowBuilder, type Move } from "./flow";
+import { limitOf, MAX_SHARES, ticksFrom } from "./flow";
+import type { FlowBuilder, Move } from "./flow-builder";
 
 type Terms = (flow: FlowBuilder, order: Order) => Pick<ModifyCommand, "quantity" | "price">;
 

@@ -1,54 +1,15 @@
 // Random steps that aim at the book: at a resting order's price, at the away quote, at the millisecond of a deadline.
+import { isMet, type Scope } from "../judging/scope";
 import type { Order } from "../obligations/view/order";
+import type { Capability } from "../protocol/features";
 import type { Instructions } from "../protocol/messages";
-import { BUY, SELL, type Side } from "../protocol/side";
+import type { Side } from "../protocol/side";
 import { HOUR, MILLISECOND, SECOND, SESSION_BOUNDARIES } from "../protocol/time";
+import { remembered } from "../support/remembered";
 import type { Dice } from "./dice";
-import { limitOf, MAX_SHARES, ticksFrom, type FlowBuilder, type Habits, type Move } from "./flow";
+import { limitOf, MAX_SHARES, ticksFrom } from "./flow";
+import type { FlowBuilder, Move } from "./flow-builder";
 import { modify } from "./modifications";
-
-export const INSTRUCTIONS: readonly Instructions[] = [
-  { displayed: false },
-  { displayed: false },
-  { displayed: false },
-  { displayed: false, reprice: "multiple-slide" },
-  { displayed: false, iso: true },
-  { displayed: false, postOnly: true },
-  { displayed: false, minQuantity: 200 },
-  { displayed: true },
-  { iso: true },
-  { iso: true },
-  { iso: true, tif: "gtx" },
-  { postOnly: true },
-  { routable: true },
-  { tif: "ioc" },
-  { tif: "ioc", minQuantity: 200 },
-  { tif: "gtx" },
-  { tif: "gtx" },
-  { reprice: "multiple-slide" },
-  { reprice: "cancel" },
-  { reprice: "adjust" },
-  { reprice: "multiple-adjust" },
-  { reprice: "slide-lock-only" },
-  { tif: "fok" },
-  { maxFloor: 100 },
-  { peg: "midpoint" },
-  { peg: "alternate-midpoint" },
-];
-
-const SIZES: readonly ((dice: Dice) => number)[] = [
-  (dice) => 100 * dice.between(1, 5),
-  (dice) => dice.between(1, 99),
-  (dice) => dice.between(1, 1_000),
-  (dice) => dice.magnitude(1, MAX_SHARES),
-  (dice) => dice.pick([1, 99, 100, 101, 1_000, 10_000, 32_768, 65_536, 100_000, MAX_SHARES]),
-];
-
-export function randomHabits(dice: Dice): Habits {
-  const size = dice.pick(SIZES);
-  const instructions = Array.from({ length: dice.between(2, 7) }, () => dice.pick(INSTRUCTIONS));
-  return { side: dice.pick([BUY, SELL]), instructions, size: () => size(dice) };
-}
 
 function anyInstructions({ dice, habits }: FlowBuilder): Instructions {
   const chosen: Instructions = {};
@@ -162,6 +123,12 @@ export const toBoundary: Move = (flow) => {
 
 const cancel = aboutResting((flow, { id }) => flow.send({ type: "cancel", id }));
 
+/** Of any order so far, most of which have left the book. */
+const cancelAgain: Move = (flow) => {
+  const order = flow.dice.pick(flow.commands.filter((command) => command.type === "order"));
+  if (order) flow.send({ type: "cancel", id: order.id });
+};
+
 /** An order that comes and goes, leaving the book as it was. Whatever the engine keeps of it is a leak. */
 export function passerBy(instructions: Instructions, isCancelled: boolean): Move {
   return (flow) => {
@@ -211,6 +178,14 @@ export function walk(least: number, most: number): Move {
   });
 }
 
+/** Many commands that leave the book much as it was. */
+export function busy(least: number, most: number): Move {
+  return (flow) => {
+    if (isMet(["away-quote"], flow.scope)) return walk(least, most)(flow);
+    for (let count = flow.dice.between(least, most); count > 0; count -= 2) passerBy({}, true)(flow);
+  };
+}
+
 /** Fills a resting order a little at a time. */
 export function nibble(least: number, most: number): Move {
   return aboutResting((flow, resting) => {
@@ -222,26 +197,29 @@ export function nibble(least: number, most: number): Move {
   });
 }
 
-const WEIGHTS: readonly (readonly [Move, number])[] = [
+const WEIGHTS: readonly (readonly [Move, weight: number, ...needs: Capability[]])[] = [
   [enter, 22],
   [join, 14],
   [hit, 18],
-  [lock, 4],
+  [lock, 4, "post-only"],
   [sweep, 3],
-  [requote, 20],
-  [pause, 4],
-  [linger, 2],
-  [toEndOfSecond, 4],
-  [toBoundary, 1],
+  [requote, 20, "away-quote"],
+  [pause, 4, "clock"],
+  [linger, 2, "clock"],
+  [toEndOfSecond, 4, "clock"],
+  [toBoundary, 1, "clock"],
   [cancel, 5],
-  [modify, 8],
-  [changeFees, 1],
+  [cancelAgain, 1],
+  [modify, 8, "modify"],
+  [changeFees, 1, "post-only"],
   [crowd(2, 8, 0), 1],
   [crowd(2, 8, 1), 1],
-  [walk(2, 6), 2],
+  [walk(2, 6), 2, "away-quote"],
   [nibble(1, 4), 2],
 ];
 
-const MOVES: readonly Move[] = WEIGHTS.flatMap(([move, weight]) => Array<Move>(weight).fill(move));
+const movesFor = remembered((scope: Scope): Move[] =>
+  WEIGHTS.flatMap(([move, weight, ...needs]) => (isMet(needs, scope) ? Array<Move>(weight).fill(move) : [])),
+);
 
-export const anyMove: Move = (flow) => flow.dice.pick(MOVES)(flow);
+export const anyMove: Move = (flow) => flow.dice.pick(movesFor(flow.scope))(flow);

@@ -1,157 +1,109 @@
-// Sends generated flows to an engine, ahead of its answers, and keeps one shrunk flow for each thing that it gets wrong.
-import { spellCommand } from "../language/spelling";
-import { FEATURES, type Feature } from "../protocol/features";
-import type { Command } from "../protocol/messages";
+// Tries generated flows on an engine, and keeps one simple flow for each way in which it goes wrong.
+import type { Answers, BatchEngine } from "../judging/engine-under-test";
 import { InputError } from "../support/input-error";
-import { Unanswered } from "../judging/engine-under-test";
+import { ask } from "./ask";
 import { PairCounts, Sightings } from "./coverage";
-import { areAlike, faultsIn, type Answers, type Faults, type Standard } from "./faults-in";
-import type { Flow, FlowBuilder } from "./flow";
-import { Generator } from "./generator";
-import { shrink } from "./shrink";
+import { areAlike, failureIn, type Standard } from "./failure";
+import type { GeneratedFlow } from "./flow-builder";
+import { isCaseOf, seenAlsoWith } from "./symptom";
+import { observe, Tracer, triedOut, untraced, type Find, type Observed } from "./trace";
 
-/** An engine that can be sent many commands at once. */
-export interface Batched {
-  /** Rejects with `InputError` if the engine fails to answer `start`. */
-  offersUnder(rulebook: string): Promise<readonly Feature[]>;
-  /** Rejects with `Unanswered` if the engine fails to answer properly. */
-  sendAll(commands: readonly Command[]): Promise<Answers>;
-}
-
-export interface SearchOptions extends Standard {
-  readonly seed: string;
-  readonly flows: number;
-  /** Scenarios to vary. */
-  readonly written: readonly Flow[];
-  /** Faults that need no find, as they have one already. */
-  readonly known: ReadonlySet<string>;
-  /** The verdict is plain after this many faulty flows, so the search stops. */
-  readonly enough: number;
+export interface SearchOptions {
+  readonly stopsAtFirstFind?: boolean;
   onProgress?(flowsTried: number): void;
 }
 
-export interface Find {
-  readonly flow: Flow;
-  /** As the engine gave them, so that the find stands even if it would not give them again. */
-  readonly answers: Answers;
-  /** The one that it was shrunk for comes first. */
-  readonly faults: readonly string[];
-}
-
-export interface NoAnswer {
-  /** Up to the command at fault. */
-  readonly flow: Flow;
-  readonly message: string;
-}
-
-export function describeUnanswered({ flow, message }: NoAnswer): string {
-  return [
-    message,
-    ...(flow.length > 0 ? ["The flow was:"] : []),
-    ...flow.map((command) => `  ${spellCommand(command)}`),
-  ].join("\n");
+export interface CountedFind extends Find {
+  /** How many flows showed it. */
+  readonly flows: number;
 }
 
 /** Small enough to fit in a pipe, so that the engine works on one batch while the next is made. */
 const COMMANDS_IN_BATCH = 600;
+/** An engine with more symptoms than this is not worth the time that it takes to trace each. They are still listed. */
+const MOST_TRACED = 150;
 
 export class Search {
-  readonly finds: Find[] = [];
+  readonly finds: CountedFind[] = [];
   /** As the engine's own answers made them arise. */
   readonly pairs = new PairCounts();
   flows: number = 0;
   commands: number = 0;
   faultyFlows: number = 0;
   /** Set if the engine gave no usable answer, which ends the search. */
-  unanswered: NoAnswer | undefined;
-  notOffered: readonly Feature[] = [];
-  private generated: number = 0;
+  unanswered: string | undefined;
+  private readonly tracer: Tracer;
 
   constructor(
-    private readonly engine: Batched,
-    private readonly options: SearchOptions,
-  ) {}
+    private readonly engine: BatchEngine,
+    private readonly standard: Standard,
+    private readonly options: SearchOptions = {},
+  ) {
+    this.tracer = new Tracer(engine, standard);
+  }
 
-  async run(): Promise<this> {
-    const { rulebook, seed, written, flows } = this.options;
-    const offers = flows > 0 ? await this.askOffers() : undefined;
-    if (!offers) return this;
-    this.notOffered = FEATURES.filter((feature) => !offers.includes(feature));
-    const generator = new Generator(rulebook, seed, written, offers);
-    let batch = this.nextBatch(generator);
-    while (batch.length > 0 && !this.isOver) {
-      const asked = this.ask(batch.map(({ commands }) => commands));
-      const next = this.nextBatch(generator);
-      for (const [index, answers] of (await asked).entries()) await this.judge(batch[index]!, answers);
-      this.options.onProgress?.(this.flows);
-      batch = next;
+  async run(flows: Iterable<GeneratedFlow>): Promise<this> {
+    const source = flows[Symbol.iterator]();
+    try {
+      for (let batch = nextBatch(source); batch.length > 0;) {
+        const asked = ask(
+          this.engine,
+          this.standard.rulebook,
+          batch.map(({ commands }) => commands),
+        );
+        const next = nextBatch(source);
+        for (const [index, answers] of (await asked).entries()) {
+          await this.judge(batch[index]!, answers);
+          if (this.options.stopsAtFirstFind && this.finds.length > 0) return this;
+        }
+        this.options.onProgress?.(this.flows);
+        batch = next;
+      }
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.unanswered = error.message;
     }
     return this;
   }
 
-  private get isOver(): boolean {
-    return this.unanswered !== undefined || this.faultyFlows >= this.options.enough;
-  }
-
-  private async askOffers(): Promise<readonly Feature[] | undefined> {
-    try {
-      return await this.engine.offersUnder(this.options.rulebook.id);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.unanswered = { flow: [], message: error.message };
-      return undefined;
-    }
-  }
-
-  private nextBatch(generator: Generator): FlowBuilder[] {
-    const batch: FlowBuilder[] = [];
-    for (let size = 0; size < COMMANDS_IN_BATCH && this.generated < this.options.flows; this.generated++) {
-      batch.push(generator.next());
-      size += batch.at(-1)!.commands.length;
-    }
-    return batch;
-  }
-
-  /** Each flow's answers, or none if the engine fails on any. */
-  private async ask(flows: readonly Flow[]): Promise<Answers[]> {
-    const start: Command = { type: "start", rulebook: this.options.rulebook.id };
-    const commands = flows.flatMap((flow) => [start, ...flow]);
-    try {
-      const answers = await this.engine.sendAll(commands);
-      let end = 0;
-      return flows.map(({ length }) => answers.slice(end + 1, (end += length + 1)));
-    } catch (error) {
-      if (!(error instanceof Unanswered)) throw error;
-      const sent = commands.slice(0, error.answered + 1);
-      this.unanswered ??= { flow: sent.slice(sent.lastIndexOf(start) + 1), message: error.message };
-      return [];
-    }
-  }
-
-  private async judge(flow: FlowBuilder, answers: Answers): Promise<void> {
+  private async judge(flow: GeneratedFlow, answers: Answers): Promise<void> {
     this.flows++;
     this.commands += flow.commands.length + 1;
     const isSettled = !flow.hasBreach && areAlike(answers, flow.answers);
-    const sightings = isSettled ? flow.sightings : new Sightings(this.options.rulebook);
-    const faults = isSettled ? undefined : faultsIn(flow.commands, answers, this.options, sightings);
+    const sightings = isSettled ? flow.sightings : new Sightings(this.standard.rulebook);
+    const failure = isSettled ? undefined : failureIn(flow.commands, answers, this.standard, sightings);
     for (const { obligation, circumstances } of sightings.all) this.pairs.add(obligation, circumstances);
-    if (!faults) return;
+    if (!failure) return;
 
+    const observed = observe(failure, this.standard);
+    const places = new Set<number>();
     this.faultyFlows++;
-    for (const fault of faults.ids) {
-      if (this.options.known.has(fault) || this.finds.some((find) => find.faults[0] === fault)) continue;
-      const found = findOf(flow.commands, answers, faults, fault);
-      this.finds.push(await shrink(found, (candidate) => this.retry(candidate, fault)));
+    for (const obligation of observed.obligations) places.add(await this.placeFor(observed, obligation));
+    for (const place of places) {
+      const find = this.finds[place]!;
+      const symptom = seenAlsoWith(find.symptom, triedOut(observed.conditions));
+      // A flow is counted once, however many obligations it breaches.
+      this.finds[place] = { ...find, symptom, flows: find.flows + Number(place === Math.min(...places)) };
     }
   }
 
-  private async retry(flow: Flow, fault: string): Promise<Find | undefined> {
-    const [answers] = this.unanswered ? [] : await this.ask([flow]);
-    const faults = answers && faultsIn(flow, answers, this.options);
-    return answers && faults?.ids.includes(fault) ? findOf(flow, answers, faults, fault) : undefined;
+  /** A known symptom costs nothing more, so a frequent fault does not crowd out the others. */
+  private async placeFor(observed: Observed, obligation: string): Promise<number> {
+    const known = this.finds.findIndex(({ symptom }) => isCaseOf(symptom, observed, obligation));
+    if (known >= 0) return known;
+    // It is listed first, so that it is not lost if the engine dies while it is traced.
+    const place = this.finds.push({ ...untraced(observed), flows: 0 }) - 1;
+    if (place < MOST_TRACED) this.finds[place] = { ...(await this.tracer.trace(observed, [obligation])), flows: 0 };
+    return place;
   }
 }
 
-function findOf(flow: Flow, answers: Answers, { ids, length }: Faults, sought: string): Find {
-  return { flow: flow.slice(0, length), answers, faults: [sought, ...ids.filter((id) => id !== sought)] };
+function nextBatch(source: Iterator<GeneratedFlow>): GeneratedFlow[] {
+  const batch: GeneratedFlow[] = [];
+  for (let size = 0; size < COMMANDS_IN_BATCH; size += batch.at(-1)!.commands.length) {
+    const next = source.next();
+    if (next.done) break;
+    batch.push(next.value);
+  }
+  return batch;
 }

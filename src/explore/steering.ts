@@ -1,11 +1,11 @@
 // Chooses what to aim at next: the obligation and circumstance least seen together, and a flow from which to start.
-import type { Feature } from "../protocol/features";
+import { isMet, type Scope } from "../judging/scope";
 import { addTo } from "../support/groups";
 import { remembered } from "../support/remembered";
 import { CIRCUMSTANCES } from "./circumstances";
 import { PairCounts, type Sighting } from "./coverage";
 import type { Dice } from "./dice";
-import type { FlowBuilder, Sketch } from "./flow";
+import type { FlowBuilder, Sketch } from "./flow-builder";
 import type { Variation } from "./variations";
 
 /** A longer flow is a poor start for another: a variation would seldom touch what matters in it. */
@@ -49,9 +49,9 @@ export class Steering {
 
   constructor(
     private readonly dice: Dice,
-    offers: readonly Feature[],
+    scope: Scope,
   ) {
-    this.possible = CIRCUMSTANCES.flatMap(({ needs }, place) => (!needs || offers.includes(needs) ? place : []));
+    this.possible = CIRCUMSTANCES.flatMap(({ needs }, place) => (isMet(needs, scope) ? place : []));
   }
 
   aim(): Aim | undefined {

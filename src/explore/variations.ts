@@ -1,10 +1,13 @@
 // Ways to put the same steps in other circumstances. Whatever comes of them is judged afresh, so none need keep the outcome.
+import type { SharesField } from "../protocol/instructions";
 import type { Command, Instructions, OrderCommand } from "../protocol/messages";
 import { toNearestPrice } from "../protocol/price";
 import { isImmediate } from "../protocol/terms";
 import { EARLY_OPEN, MILLISECOND, SECOND, toTime, type Time } from "../protocol/time";
 import type { Dice } from "./dice";
-import { clockAt, MAX_SHARES, priceAt, tickOf, type Move, type Sketch } from "./flow";
+import { onOtherSide, pricesIn, withPrice, withShares } from "./edits";
+import { clockAt, MAX_SHARES, priceAt, tickOf, tickOfText } from "./flow";
+import type { Move, Sketch } from "./flow-builder";
 
 export type Variation = (sketch: Sketch, dice: Dice) => Sketch;
 
@@ -29,26 +32,13 @@ function focusOf(sketch: Sketch, dice: Dice): OrderCommand | undefined {
 }
 
 function ticksIn(sketch: Sketch): number[] {
-  const prices = commandsOf(sketch).flatMap((command) =>
-    command.type === "order" ? [command.price] : command.type === "quote" ? [command.bid, command.offer] : [],
-  );
-  return prices.flatMap((price) => (price === null ? [] : tickOf(toNearestPrice(price))));
+  return commandsOf(sketch).flatMap(pricesIn).map(tickOfText);
 }
 
 /** Moves every price, taking one of them at random to `to`. `scale` stretches the gaps, and if negative flips them. */
-export function withPrices(sketch: Sketch, from: number, to: number, scale: number): Sketch {
-  const moved = (price: string | null): string | null =>
-    price && priceAt(to + scale * (tickOf(toNearestPrice(price)) - from));
-  return withEach(sketch, (command) => {
-    if (command.type === "order") {
-      const side = (command.side === "buy") === scale > 0 ? "buy" : "sell";
-      return { ...command, side, price: moved(command.price) };
-    }
-    if (command.type === "modify" && command.price) return { ...command, price: moved(command.price)! };
-    if (command.type !== "quote") return command;
-    const [bid, offer] = scale > 0 ? [command.bid, command.offer] : [command.offer, command.bid];
-    return { type: "quote", bid: moved(bid), offer: moved(offer) };
-  });
+function withPrices(sketch: Sketch, from: number, to: number, scale: number): Sketch {
+  const moved = (price: string): string => priceAt(to + scale * (tickOfText(price) - from));
+  return withEach(sketch, (command) => withPrice(scale > 0 ? command : onOtherSide(command), moved));
 }
 
 function anyTickIn(sketch: Sketch, dice: Dice): number {
@@ -81,26 +71,25 @@ export function sized(least: number, most: number, lot: number = 1): Variation {
     const factor = (lot * dice.magnitude(least, most)) / (focus?.quantity ?? 1);
     const isAlone = dice.chance(0.3);
     const scaled = (shares: number): number => Math.max(1, Math.min(MAX_SHARES, Math.round(shares * factor)));
-    return withEach(sketch, (command) => {
-      if (!("id" in command) || (isAlone && command.id !== focus?.id)) return command;
-      if (command.type === "modify" && command.quantity) return { ...command, quantity: scaled(command.quantity) };
-      if (command.type !== "order") return command;
-      const { quantity, minQuantity, maxFloor } = command;
-      return {
-        ...command,
-        quantity: scaled(quantity),
-        minQuantity: minQuantity && scaled(minQuantity),
-        maxFloor: maxFloor && scaled(maxFloor),
-      };
-    });
+    return withEach(sketch, (command) =>
+      isAlone && "id" in command && command.id !== focus?.id ? command : withShares(command, scaled),
+    );
   };
 }
 
-/** Has one order display only a part of its size. */
-export const withReserve: Variation = (sketch, dice) => {
-  const focus = focusOf(sketch, dice);
-  const maxFloor = dice.between(1, Math.ceil((focus?.quantity ?? 1) / 2));
-  return withOrders(sketch, (order) => (order === focus ? { ...order, maxFloor } : order));
+/** Gives one order a minimum, or a Max Floor, of up to half its size. */
+export function withPartAs(field: SharesField): Variation {
+  return (sketch, dice) => {
+    const focus = focusOf(sketch, dice);
+    const shares = dice.between(1, Math.ceil((focus?.quantity ?? 1) / 2));
+    return withOrders(sketch, (order) => (order === focus ? { ...order, [field]: shares } : order));
+  };
+}
+
+/** Takes the limit off its last order, which has the most to trade with. */
+export const atMarket: Variation = (sketch) => {
+  const last = commandsOf(sketch).findLast((command) => command.type === "order");
+  return withOrders(sketch, (order) => (order === last ? { ...order, price: null } : order));
 };
 
 export function instructed(instructions: Instructions): Variation {
@@ -178,11 +167,7 @@ export function slidIntoPlace(least: number, most: number): Variation {
     const at = sketch.steps.indexOf(order!);
     const quote = commandsOf({ steps: sketch.steps.slice(0, at) }).findLast((command) => command.type === "quote");
     if (!order?.price || !quote) return sketch;
-    const [tick, count, isBuy] = [
-      Math.round(tickOf(toNearestPrice(order.price))),
-      dice.between(least, most),
-      order.side === "buy",
-    ];
+    const [tick, count, isBuy] = [Math.round(tickOfText(order.price)), dice.between(least, most), order.side === "buy"];
     const ahead = (ticks: number): string => priceAt(tick + (isBuy ? ticks : -ticks));
     const [first, ...later] = Array.from({ length: count + 1 }, (_, step) => ({
       ...quote,
@@ -206,7 +191,7 @@ export function repeated(least: number, most: number, ticksApart: 0 | 1): Variat
     if (!original?.price) return sketch;
     const count = dice.between(least, most);
     const behind = (original.side === "buy" ? -1 : 1) * ticksApart;
-    const tick = tickOf(toNearestPrice(original.price));
+    const tick = tickOfText(original.price);
     const copies = Array.from({ length: count }, (_, place) => ({
       ...original,
       id: "",
@@ -216,7 +201,7 @@ export function repeated(least: number, most: number, ticksApart: 0 | 1): Variat
     // Orders that come later on the other side are made large enough, and keen enough, to meet them all.
     const enlarged = withEach(sketch, (command, index) => {
       if (index < at || command.type !== "order" || command.side === original.side) return command;
-      const price = command.price && priceAt(tickOf(toNearestPrice(command.price)) + behind * count);
+      const price = command.price && priceAt(tickOfText(command.price) + behind * count);
       return { ...command, price, quantity: Math.min(MAX_SHARES, command.quantity + count * original.quantity) };
     });
     return { ...sketch, steps: enlarged.steps.toSpliced(at + dice.between(0, 1), 0, ...copies) };

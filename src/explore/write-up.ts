@@ -1,8 +1,10 @@
 // A find as a feature file: the steps that lead to it, and what the reference engine makes of them.
 import { createEngine } from "../engine";
-import { describeObligation } from "../judging/breaches";
+import { describeObligation, wordedFor } from "../judging/breaches";
 import { Ledger } from "../judging/ledger";
 import { describeOutcome, partiesTo } from "../judging/events";
+import { isMet, type Scope } from "../judging/scope";
+import { decisionsIn } from "../judging/unmet-needs";
 import { checksFor } from "../judging/then-lines";
 import { wrapped } from "../language/layout";
 import { spellRulebook } from "../language/rulebook-names";
@@ -10,15 +12,15 @@ import { spellCommand, spellQuote } from "../language/spelling";
 import { placeOf } from "../obligations/places";
 import { withoutRemarks, type EngineEvent } from "../protocol/messages";
 import { clauseByLabel, spell, tellingRules } from "../rulebooks/citations";
-import type { Rulebook } from "../rulebooks/rulebook";
-import { DIFFERENCE } from "./faults-in";
-import type { Find } from "./search";
-import { USUAL_OPENING } from "./shrink";
+import type { Failure } from "./failure";
+import { USUAL_OPENING, type Flow } from "./flow";
 
 /** In a deeper book, only the orders that the last action bears on are checked. */
 const MOST_ORDERS_CHECKED = 8;
 
-export function writeUp({ flow, answers, faults }: Find, rulebook: Rulebook, seed: number): string {
+export function writeUp({ flow: sent, answers, breaches }: Failure, scope: Scope, seed: number): string {
+  const { rulebook } = scope;
+  const flow = withoutNeedlessCancelBack(sent, scope);
   const engine = createEngine(rulebook.id);
   const ledger = new Ledger();
   const steps: [keyword: string, text: string][] = [["Given", `the rules of ${spellRulebook(rulebook)}`]];
@@ -33,7 +35,7 @@ export function writeUp({ flow, answers, faults }: Find, rulebook: Rulebook, see
     ours = events;
 
     if (command.type === "clock" && index === 0) {
-      if (command.time !== USUAL_OPENING) steps.push(["Given", `the time is ${command.time}`]);
+      if (command.time !== USUAL_OPENING.time) steps.push(["Given", `the time is ${command.time}`]);
     } else if (command.type === "quote" && index === 1) steps.push(["Given", `the NBBO is ${spellQuote(command)}`]);
     else steps.push(["When", spellCommand(command)]);
   }
@@ -47,22 +49,20 @@ export function writeUp({ flow, answers, faults }: Find, rulebook: Rulebook, see
   if (ledger.trades.length === 0) steps.push(["Then", "there is no trade"]);
 
   const applied = ours.flatMap((event) => event.rules ?? []);
-  const breached = faults.filter((id) => id !== DIFFERENCE);
+  const [first] = breaches;
   const clauses = tellingRules(rulebook, [...new Set([...applied, ...assumed])]).flatMap(
     (label) => clauseByLabel(rulebook, label) ?? [],
   );
   const notes = [
     `At the last action, the other engine reports: ${theirs.length > 0 ? describeOutcome(theirs) : "no event"}.`,
-    ...breached.map((id) => `That breaches ${describeObligation(rulebook, id)}`),
-    ...(breached.length > 0
-      ? []
-      : clauses.map(({ label, basis, summary }) => `${spell(label)} (${basis}): ${summary}`)),
+    ...breaches.map(({ obligation, side }) => `That breaches ${describeObligation(rulebook, obligation, side)}`),
+    ...(first ? [] : clauses.map(({ label, basis }) => `The reference engine applies ${spell(label)} (${basis}).`)),
   ];
   return [
     `Feature: Found by generated checks under ${rulebook.id}, with seed ${seed}`,
     "",
     `  @generated${assumed.size > 0 ? " @assumed" : ""}`,
-    `  Scenario: ${breached[0] ? placeOf(rulebook, breached[0])!.obligation.says : "The engine does as the reference engine does"}`,
+    `  Scenario: ${first ? wordedFor(first.side, placeOf(rulebook, first.obligation)!.obligation.says) : "The engine does as the reference engine does"}`,
     ...steps.map(
       ([keyword, sentence], index) => `    ${keyword === steps[index - 1]?.[0] ? "And" : keyword} ${sentence}`,
     ),
@@ -70,6 +70,17 @@ export function writeUp({ flow, answers, faults }: Find, rulebook: Rulebook, see
     ...notes.flatMap(commented),
     "",
   ].join("\n");
+}
+
+/** An engine with no sliding is sent Cancel Back on every order, whether or not the scenario says so. */
+function withoutNeedlessCancelBack(flow: Flow, scope: Scope): Flow {
+  if (isMet(["sliding"], scope)) return flow;
+  const plain = flow.map((command) => (command.type === "order" ? { ...command, reprice: undefined } : command));
+  const [one, other] = [flow, plain].map((commands) => {
+    const engine = createEngine(scope.rulebook.id);
+    return commands.map((command) => decisionsIn(engine.send(command))).join();
+  });
+  return one === other ? plain : flow;
 }
 
 /** What another engine says must not be able to start a line of the file. */

@@ -1,36 +1,49 @@
-// A breach in words: what was required, and what the engine did instead.
-import { spellCommand, spellOrder, spellQuote } from "../language/spelling";
+// An obligation in words, for the side of the order that it was applied to.
 import { placeOf, spellPlace } from "../obligations/places";
 import type { Breach } from "../obligations/tally";
-import { withoutRemarks, type Command, type EngineEvent } from "../protocol/messages";
-import type { Rulebook } from "../rulebooks/rulebook";
-import { describeEvent, describeState } from "./describe";
-import type { Ledger } from "./ledger";
-import { partiesTo } from "./events";
+import type { SideName } from "../protocol/messages";
+import type { Basis, Rulebook } from "../rulebooks/rulebook";
 
-export function describeObligation(rulebook: Rulebook, id: string): string {
-  const placed = placeOf(rulebook, id)!;
-  return `${spellPlace(placed)}${placed.clause ? ` (${placed.basis})` : ""}: ${placed.obligation.says}`;
+const OPPOSITES = new Map(
+  [
+    ["a bid", "an offer"],
+    ["A bid", "An offer"],
+    ["bid", "offer"],
+    ["buy", "sell"],
+    ["above", "below"],
+    ["higher", "lower"],
+    ["high", "low"],
+    ["rise", "fall"],
+    ["rises", "falls"],
+    ["up", "down"],
+    ["under the Locking", "over the Locking"],
+    ["pays no more", "takes no less"],
+  ].flatMap(([one, other]): [string, string][] => [
+    [one!, other!],
+    [other!, one!],
+  ]),
+);
+
+/** These have such a word in them, and mean the same for both sides. */
+const NEUTRAL = String.raw`\$1\.00 up|below \$1\.00|cent below|makes up|second is up|a buy and a sell|bid and offer`;
+const SIDED_WORDS = new RegExp(String.raw`${NEUTRAL}|\b(?:${[...OPPOSITES.keys()].join("|")})\b`, "g");
+
+/** Obligations are written for a buy. */
+export function wordedFor(side: SideName, says: string): string {
+  return side === "buy" ? says : says.replace(SIDED_WORDS, (words) => OPPOSITES.get(words) ?? words);
 }
 
-/** Call once `ledger` has recorded the command. */
-export function describeBreach(
-  { orders }: Breach,
-  command: Command,
-  events: readonly EngineEvent[],
-  ledger: Ledger,
-): string {
-  const own = withoutRemarks(events).filter((event) => partiesTo(event).some((id) => orders.includes(id)));
-  const known = orders.flatMap((id) => ledger.orders.get(id) ?? []);
-  const outcome =
-    own.length > 0
-      ? own.map(describeEvent).join("; ")
-      : `nothing happens, and ${known.map(describeState).join(" and ")}`;
-  const earlier = known.filter(({ entered }) => entered !== command);
-  return [
-    `When ${spellCommand(command)}, ${outcome}.`,
-    ...earlier.map(({ id, entered }) => `Order ${id} is ${spellOrder(entered)}.`),
-    `It is ${ledger.time}, and the NBBO is ${spellQuote(ledger.quote)}.`,
-    ...(known[0]?.side === "sell" ? ["The obligation is worded for a buy, so reverse it."] : []),
-  ].join("\n");
+export function describeObligation(rulebook: Rulebook, id: string, side: SideName = "buy"): string {
+  const placed = placeOf(rulebook, id)!;
+  return `${spellPlace(placed)}${placed.clause ? ` (${placed.basis})` : ""}: ${wordedFor(side, placed.obligation.says)}`;
+}
+
+const SUREST_FIRST: readonly Basis[] = ["filed", "user-supplied", "described", "assumed"];
+
+/** One breach of each obligation, those with the surest source first. */
+export function ranked(breaches: readonly Breach[], rulebook: Rulebook): Breach[] {
+  const rank = ({ obligation }: Breach): number => SUREST_FIRST.indexOf(placeOf(rulebook, obligation)!.basis);
+  return breaches
+    .filter((breach, at) => breaches.findIndex(({ obligation }) => obligation === breach.obligation) === at)
+    .sort((one, other) => rank(one) - rank(other));
 }

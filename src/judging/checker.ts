@@ -111,7 +111,7 @@ export class Checker {
       case "quote":
         return {
           expected: `the exchange displays ${spellQuote(check)}`,
-          actual: `the exchange displays ${this.displayedQuote()}`,
+          actual: `the exchange displays ${spellQuote(this.ledger.displayedQuote)}`,
           applied: [],
         };
       default: {
@@ -237,14 +237,6 @@ export class Checker {
       side: sided.has(order.id) ? order.side : undefined,
     }));
     return { expected: spellBook(rows), actual: spellBook(actual) };
-  }
-
-  private displayedQuote(): string {
-    const shownBy = (side: string): string[] =>
-      this.ledger.book
-        .flatMap((order) => (order.side === side ? (order.displayed ?? []) : []))
-        .sort((one, other) => Number(one) - Number(other));
-    return spellQuote({ bid: shownBy("buy").at(-1) ?? null, offer: shownBy("sell")[0] ?? null });
   }
 }
 

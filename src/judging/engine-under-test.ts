@@ -1,19 +1,35 @@
 import { createEngine } from "../engine";
-import { FEATURES, type Feature } from "../protocol/features";
-import type { Command, EngineEvent } from "../protocol/messages";
+import type { Capability } from "../protocol/features";
+import type { Command, Engine, EngineEvent } from "../protocol/messages";
 import { RULEBOOKS } from "../rulebooks";
 import { InputError } from "../support/input-error";
 
-/** The engine under test. */
+/** What an engine says of itself in answer to `start`. */
+export interface Declaration {
+  /** What it lacks, and what it does not offer. */
+  readonly missing: readonly Capability[];
+  readonly build?: string;
+  /** What it said that could not be understood. */
+  readonly warnings?: readonly string[];
+}
+
+export type Answers = readonly (readonly EngineEvent[])[];
+
 export interface EngineUnderTest {
   /** Any other engine's own citations are ignored. */
   readonly isReference: boolean;
-  /** The further features that it named in answer to the last `start`. */
-  readonly offers: readonly Feature[];
+  /** From its answer to the last `start`. */
+  readonly declaration: Declaration;
   /** The line with which it answered the last command, if it speaks in lines. */
   readonly lastReply?: string;
   /** Rejects with `InputError` if the engine fails to answer properly. */
   send(command: Command): Promise<readonly EngineEvent[]> | readonly EngineEvent[];
+}
+
+/** An engine that can be sent many commands at once. */
+export interface BatchEngine extends EngineUnderTest {
+  /** The first must be a `start`. Rejects with `Unanswered` if the engine fails to answer properly. */
+  sendAll(commands: readonly Command[]): Promise<Answers>;
 }
 
 /** The engine failed on one of several commands. */
@@ -27,8 +43,17 @@ export class Unanswered extends InputError {
   }
 }
 
+/** Another engine that runs in this process. */
+export function inProcess(engine: Engine, missing: readonly Capability[] = []): BatchEngine {
+  return {
+    isReference: false,
+    declaration: { missing },
+    send: (command) => engine.send(command),
+    sendAll: (commands) => Promise.resolve(commands.map((command) => engine.send(command))),
+  };
+}
+
 /** Like any other engine, it learns its rulebook from the `start` command. */
 export function referenceEngine(): EngineUnderTest {
-  const engine = createEngine(RULEBOOKS[0]!.id);
-  return { isReference: true, offers: FEATURES, send: (command) => engine.send(command) };
+  return { ...inProcess(createEngine(RULEBOOKS[0]!.id)), isReference: true };
 }

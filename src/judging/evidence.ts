@@ -1,5 +1,7 @@
-import type { Feature } from "../protocol/features";
+import type { Capability } from "../protocol/features";
 import type { Command, EngineEvent } from "../protocol/messages";
+import type { Declaration } from "./engine-under-test";
+import type { Reason } from "./outcomes";
 
 /** One command and the engine's answer. */
 export interface Exchange {
@@ -10,36 +12,35 @@ export interface Exchange {
   readonly reply?: string;
 }
 
-export type Status = "passed" | "failed" | "broken" | "skipped";
+/** What a reader needs in order to understand a failure. */
+export interface Account {
+  readonly rule?: string;
+  readonly action?: string;
+  readonly expected?: string;
+  readonly actual?: string;
+  /** What decided the case, a sentence each. */
+  readonly facts?: readonly string[];
+}
 
-/** Why a scenario did not pass. */
-export type Cause =
-  "obligation-breached" | "rule-not-met" | "wrong-citation" | "not-judged" | "differs-from-assumption" | "not-offered";
-
-export const STATUS_OF: Readonly<Record<Cause, Status>> = {
-  "obligation-breached": "failed",
-  "rule-not-met": "failed",
-  "wrong-citation": "failed",
-  "not-judged": "broken",
-  "differs-from-assumption": "skipped",
-  "not-offered": "skipped",
-};
-
-export interface Fault {
-  readonly cause: Cause;
+export interface Fault extends Account {
+  readonly cause: Reason;
   /** The index of the step at fault: -1 before the first, and the number of steps after the last. */
   readonly step: number;
   readonly message: string;
-  readonly expected?: string;
-  readonly actual?: string;
-  /** The features that it needs and the engine does not offer. */
-  readonly notOffered?: readonly Feature[];
+  /** True if the reference engine fails the same step, so that the scenario may be what is wrong. */
+  readonly failsOnReference?: boolean;
+  /** What it needs, and the engine lacks or does not offer. */
+  readonly notOffered?: readonly Capability[];
 }
 
 /** What a scenario's run leaves behind. It travels from Cucumber's workers as an attachment. */
 export interface Evidence {
+  /** Unset if the engine did not answer `start`. */
+  readonly declaration?: Declaration;
   /** The exchanges of each step that ran. The first step's begin with those that start the engine. */
   readonly exchanges: readonly (readonly Exchange[])[];
+  /** The indexes of the steps that decide nothing here, and that the engine could not be sent. */
+  readonly leftOut: readonly number[];
   /** The assumed readings that the reference engine applied, or that a step cites. */
   readonly assumptions: readonly string[];
   /** How often each obligation arose, by id. */

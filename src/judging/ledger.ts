@@ -12,6 +12,7 @@ import {
   type TradedEvent,
 } from "../protocol/messages";
 import { eventsByOrder } from "./events";
+import type { Exchange } from "./evidence";
 
 export interface OrderState {
   readonly id: string;
@@ -44,6 +45,12 @@ export type RestingOrder = OrderState & { ranked: string; displayed: string | nu
 
 export interface RecordedTrade extends Trade {
   readonly rules: readonly string[];
+}
+
+export function ledgerOf(exchanges: readonly Exchange[]): Ledger {
+  const ledger = new Ledger();
+  for (const { command, events = [] } of exchanges) ledger.record(command, events);
+  return ledger;
 }
 
 export class Ledger {
@@ -97,6 +104,15 @@ export class Ledger {
     return ([...this.onBook] as RestingOrder[]).sort(
       (one, other) => other.side.localeCompare(one.side) || Number(other.ranked) - Number(one.ranked),
     );
+  }
+
+  /** This exchange's own best displayed bid and offer. */
+  get displayedQuote(): Omit<QuoteCommand, "type"> {
+    const shownBy = (side: SideName): string[] =>
+      this.book
+        .flatMap((order) => (order.side === side ? (order.displayed ?? []) : []))
+        .sort((one, other) => Number(one) - Number(other));
+    return { bid: shownBy("buy").at(-1) ?? null, offer: shownBy("sell")[0] ?? null };
   }
 
   awayFacing(side: SideName): string | null {

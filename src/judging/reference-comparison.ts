@@ -30,6 +30,10 @@ export class ReferenceComparison {
     this.reference = createEngine(rulebook.id);
   }
 
+  get divergenceIsAssumed(): boolean {
+    return (this.divergence?.assumptions.length ?? 0) > 0;
+  }
+
   /** Call once `theirs` has recorded `theirEvents`. Returns the reference engine's events. */
   follow(command: Command, theirEvents: readonly EngineEvent[], theirs: Ledger): EngineEvent[] {
     const earlierTrades = this.ledger.trades.length;

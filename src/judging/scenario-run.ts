@@ -1,21 +1,29 @@
 // One scenario against one engine: performs its actions, and tests the obligations and its checks against the events.
-import { featuresOf, type Script, type ScriptStep } from "../language/script";
-import { spellFeatures, spellRules } from "../language/spelling";
+import type { Script, ScriptStep } from "../language/script";
+import { spellCapabilities, spellCommand, spellRules } from "../language/spelling";
+import { ordersIn } from "../language/statements";
+import { capitalised } from "../language/text";
 import { Monitor } from "../obligations/monitor";
-import type { Command } from "../protocol/messages";
+import type { Breach } from "../obligations/tally";
+import type { Command, EngineEvent } from "../protocol/messages";
 import { formatTime } from "../protocol/time";
-import { fallsUnder, isSupporting } from "../rulebooks/citations";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { InputError } from "../support/input-error";
+import { accountRows, caveatOn, describeAnswer, describeClauses, factsAbout, spellRows } from "./account";
 import { assumptionsCitedIn } from "./assumptions";
-import { describeBreach, describeObligation } from "./breaches";
-import { describeBook } from "./describe";
-import { differenceOf, isLong, type Comparison } from "./difference";
-import type { Cause, Evidence, Exchange, Fault } from "./evidence";
-import { Ledger, type RecordedTrade } from "./ledger";
+import { describeObligation, ranked } from "./breaches";
 import { Checker, type CheckResult } from "./checker";
-import type { EngineUnderTest } from "./engine-under-test";
+import { describeBook } from "./describe";
+import { differenceOf, holds, isLong, type Comparison } from "./difference";
+import type { Declaration, EngineUnderTest } from "./engine-under-test";
+import { partiesTo } from "./events";
+import type { Account, Evidence, Exchange, Fault } from "./evidence";
+import { Ledger, type RecordedTrade } from "./ledger";
+import { miscitation } from "./miscitation";
+import type { Reason } from "./outcomes";
 import { ReferenceComparison } from "./reference-comparison";
+import { limitedTo, type Scope } from "./scope";
+import { unmetNeeds } from "./unmet-needs";
 
 /** Two texts that are equal if all is well, and what to tell the reader if they are not. */
 export interface Claim extends Comparison {
@@ -24,9 +32,7 @@ export interface Claim extends Comparison {
 
 const HOLDS: Claim = { expected: "", actual: "", explanation: "" };
 
-function holds({ expected, actual }: Comparison): boolean {
-  return expected === actual;
-}
+type Claims = Pick<ScriptStep, "check" | "cites" | "citesAll">;
 
 export class ScenarioRun {
   readonly ledger = new Ledger();
@@ -34,9 +40,13 @@ export class ScenarioRun {
   private readonly monitor: Monitor;
   private readonly comparison: ReferenceComparison | undefined;
   private readonly exchanges: Exchange[][] = [[]];
+  private readonly leftOut: number[] = [];
   private readonly assumptions: Set<string>;
-  private readonly breaches = new Set<string>();
+  private declaration: Declaration | undefined;
+  private breaches: readonly Breach[] = [];
   private position: number = -1;
+  /** The last command that a step sent, as the step has it. */
+  private lastAction: Command | undefined;
   private fault: Fault | undefined;
   /** The first check that failed only on an assumed reading. The scenario goes on, as that excuses nothing else. */
   private difference: Fault | undefined;
@@ -54,10 +64,12 @@ export class ScenarioRun {
 
   get evidence(): Evidence {
     return {
+      declaration: this.declaration,
       exchanges: this.exchanges,
+      leftOut: this.leftOut,
       assumptions: [...this.assumptions],
       obligations: Object.fromEntries(this.monitor.tally.exercised),
-      breaches: [...this.breaches],
+      breaches: this.breaches.map(({ obligation }) => obligation),
       completed: this.position === this.script.steps.length,
       fault: this.fault ?? this.difference,
     };
@@ -72,13 +84,18 @@ export class ScenarioRun {
     return this.checker.unaccountedTrades;
   }
 
-  /** Returns whether the engine offers all that the scenario needs. If not, it is sent nothing more. */
+  private get scope(): Scope {
+    return { rulebook: this.rulebook, missing: this.declaration?.missing ?? [] };
+  }
+
+  /** Returns whether the engine has all that the scenario depends on. If not, it is sent nothing more. */
   async open(): Promise<boolean> {
     await this.send({ type: "start", rulebook: this.rulebook.id });
-    const lacking = featuresOf(this.script).filter((feature) => !this.engine.offers.includes(feature));
-    if (lacking.length > 0) {
-      const message = `The engine does not offer ${spellFeatures(lacking)}, so the scenario was not run.`;
-      this.fault ??= { cause: "not-offered", step: -1, message, notOffered: lacking };
+    this.declaration = this.engine.declaration;
+    const unmet = unmetNeeds(this.script, this.scope);
+    if (unmet.length > 0) {
+      const message = `The scenario was not run. It needs ${spellCapabilities(unmet)}, which the engine does not have.`;
+      this.fault ??= { cause: "not-offered", step: -1, message, notOffered: unmet };
       return false;
     }
     await this.send({ type: "clock", time: formatTime(this.script.opening) });
@@ -110,7 +127,13 @@ export class ScenarioRun {
     if (commands.length === 0) return HOLDS;
     this.checker.beginAction();
     this.comparison?.checker.beginAction();
-    for (const command of commands) {
+    for (const written of commands) {
+      const command = limitedTo(this.scope, written);
+      if (!command) {
+        this.leftOut.push(this.position);
+        continue;
+      }
+      this.lastAction = written;
       const claim = await this.send(command);
       if (!holds(claim)) return claim;
     }
@@ -118,41 +141,28 @@ export class ScenarioRun {
   }
 
   /** First the facts, then the citations. Those are checked on the reference engine, whichever engine is tested. */
-  private assess(check: (checker: Checker) => CheckResult, step: Pick<ScriptStep, "cites" | "citesAll">): Claim {
+  private assess(check: (checker: Checker) => CheckResult, step: Claims): Claim {
     const seen = this.judging(() => check(this.checker));
     const reference = this.comparison ? check(this.comparison.checker) : seen;
     const readings = this.comparison?.divergence?.assumptions ?? [];
-    if (!holds(seen) && (!holds(reference) || readings.length === 0)) return this.fail("rule-not-met", seen);
+    if (!holds(seen) && (!holds(reference) || readings.length === 0))
+      return this.fail({
+        ...this.failedCheck("rule-not-met", seen, step, reference),
+        failsOnReference: !holds(reference),
+      });
 
-    const miscited = this.miscitation(reference, step, readings.length > 0);
-    if (miscited) return this.fail("wrong-citation", miscited);
-    if (!holds(seen)) {
+    const miscited = miscitation(this.rulebook, reference, step, readings.length > 0);
+    if (miscited) {
+      const actual = `${this.comparison ? "on the reference engine, " : ""}${miscited.actual}`;
+      const result = { ...miscited, actual, applied: [] };
+      return this.fail({ ...this.failedCheck("wrong-citation", result, step, reference), failsOnReference: true });
+    }
+    if (!holds(seen) && !this.difference) {
+      const fault = this.failedCheck("differs-from-assumption", seen, step, reference);
       const heading = `The engine differs from an assumed reading: ${spellRules(readings)}.`;
-      this.difference ??= this.faultOf("differs-from-assumption", seen, heading);
+      this.difference = { ...fault, message: `${heading}\n${fault.message}` };
     }
     return HOLDS;
-  }
-
-  private miscitation(
-    reference: CheckResult,
-    { cites, citesAll }: Pick<ScriptStep, "cites" | "citesAll">,
-    mayDiffer: boolean,
-  ): CheckResult | undefined {
-    const { expected, actual, applied } = reference;
-    const under = (facts: string, labels: readonly string[]): string =>
-      `${facts} pursuant to ${spellRules(labels) || "no rule"}`;
-    const isSurplus = (label: string): boolean =>
-      !cites.some((cited) => fallsUnder(cited, label)) && !isSupporting(this.rulebook, label);
-    const unmet =
-      holds(reference) || mayDiffer
-        ? cites.filter((cited) => !applied.some((label) => fallsUnder(label, cited)))
-        : cites;
-    if (unmet.length === 0 && !(citesAll && applied.some(isSurplus))) return undefined;
-    return {
-      expected: citesAll ? `${under(expected, cites)} only` : under(expected, unmet),
-      actual: `${this.comparison ? "on the reference engine, " : ""}${under(actual, applied)}`,
-      applied: [],
-    };
   }
 
   private async send(command: Command): Promise<Claim> {
@@ -167,18 +177,60 @@ export class ScenarioRun {
     }
     exchanges.push({ command, events, reply: reply() });
     this.checker.record(command, events);
-    for (const { assumed = [] } of this.comparison?.follow(command, events, this.ledger) ?? events) {
+    const hadDiverged = this.comparison?.divergence !== undefined;
+    const expected = this.comparison?.follow(command, events, this.ledger);
+    for (const { assumed = [] } of expected ?? events) {
       for (const label of assumed) this.assumptions.add(label);
     }
 
-    const breaches = this.monitor.check(command, events);
-    if (!breaches[0]) return HOLDS;
-    for (const { obligation } of breaches) this.breaches.add(obligation);
-    return this.fail("obligation-breached", {
-      expected: [...this.breaches].map((id) => describeObligation(this.rulebook, id)).join("\n"),
-      actual: describeBreach(breaches[0], command, events, this.ledger),
-      applied: [],
+    this.breaches = ranked(this.monitor.check(command, events), this.rulebook);
+    return this.breaches.length > 0 ? this.fail(this.breached(events, hadDiverged ? undefined : expected)) : HOLDS;
+  }
+
+  /** `expected` is unset once the two books have differed, since the reference engine's answer then proves nothing. */
+  private breached(events: readonly EngineEvent[], expected: readonly EngineEvent[] | undefined): Fault {
+    const [{ obligation, orders, side }, ...others] = this.breaches as [Breach, ...Breach[]];
+    const ids = [...new Set([...orders, ...((expected && this.comparison!.divergence?.orders) ?? [])])];
+    const actual = describeAnswer(events, ids, this.ledger);
+    const due = expected && describeAnswer(expected, ids, this.comparison!.ledger);
+    const rule = capitalised(describeObligation(this.rulebook, obligation, side));
+    const also = others.map((breach) => breach.obligation).join(", ");
+    return this.faultOf("obligation-breached", {
+      rule: also ? `${rule}\nThe same answer also breaches: ${also}.` : rule,
+      expected: due && due !== actual ? due : "any result that the rule allows",
+      actual,
+      facts: [...this.factsAbout(ids), ...caveatOn(expected ?? [])],
     });
+  }
+
+  private failedCheck(cause: Reason, result: CheckResult, { check, cites }: Claims, reference: CheckResult): Fault {
+    const { applied } = result;
+    const notes = [
+      ...(applied.length > 0 ? [`The engine applied ${spellRules(applied)}.`] : []),
+      ...(this.comparison && !holds(reference) ? ["The reference engine fails this step too, so check the step."] : []),
+    ];
+    return this.faultOf(
+      cause,
+      {
+        rule: describeClauses(this.rulebook, cites.length > 0 ? cites : reference.applied),
+        ...differenceOf(result),
+        facts: [...this.factsAbout(check ? ordersIn(check) : []), ...notes],
+      },
+      !isLong(result),
+    );
+  }
+
+  private factsAbout(named: readonly string[]): string[] {
+    const exchanges = this.exchanges.flat();
+    const { command, events = [] } = exchanges.at(-1)!;
+    const ids = new Set([...named, ...("id" in command ? [command.id] : []), ...events.flatMap(partiesTo)]);
+    return factsAbout([...ids], exchanges, this.scope);
+  }
+
+  private faultOf(cause: Reason, told: Account, showsBook: boolean = true): Fault {
+    const account = { ...told, action: this.lastAction && spellCommand(this.lastAction) };
+    const lines = [...spellRows(accountRows(account)), ...(showsBook ? [describeBook(this.ledger.book)] : [])];
+    return { ...account, cause, step: this.position, message: lines.join("\n") };
   }
 
   private judging<T>(work: () => T): T {
@@ -195,24 +247,8 @@ export class ScenarioRun {
     return error;
   }
 
-  private fail(cause: Cause, result: CheckResult): Claim {
-    const fault = this.faultOf(cause, result);
+  private fail(fault: Fault): Claim {
     this.fault ??= fault;
-    return { expected: result.expected, actual: result.actual, explanation: fault.message };
-  }
-
-  private faultOf(cause: Cause, result: CheckResult, heading?: string): Fault {
-    const { applied } = result;
-    const isTable = cause !== "obligation-breached" && isLong(result);
-    const { expected, actual } = isTable ? differenceOf(result) : result;
-    const indented = (text: string): string => text.replaceAll("\n", `\n${" ".repeat(10)}`);
-    const lines = [
-      heading,
-      `Expected: ${indented(expected)}`,
-      `Actual:   ${indented(actual)}`,
-      applied.length > 0 && `The engine applied ${spellRules(applied)}.`,
-      !isTable && describeBook(this.ledger.book),
-    ];
-    return { cause, step: this.position, message: lines.filter(Boolean).join("\n"), expected, actual };
+    return { expected: fault.expected!, actual: fault.actual!, explanation: fault.message };
   }
 }

@@ -1,126 +1,65 @@
 import { InputError } from "../support/input-error";
+import {
+  ALL_INSTRUCTIONS,
+  INSTRUCTIONS,
+  setting,
+  SHARES_FIELDS,
+  takesShares,
+  type Shares,
+  type SharesField,
+} from "../protocol/instructions";
 import type { Instructions } from "../protocol/messages";
 import { remembered } from "../support/remembered";
 import { readShares, SHARES } from "./amounts";
 import { isNear, nearest } from "./text";
 
-interface Instruction {
+interface Spelling {
   readonly name: string;
   readonly synonyms: readonly string[];
   readonly sets: Instructions;
 }
 
-function instruction(name: string, sets: Instructions, ...synonyms: string[]): Instruction {
+function instruction(name: string, sets: Instructions, ...synonyms: string[]): Spelling {
   return { name, sets, synonyms };
 }
 
-const INSTRUCTIONS: readonly Instruction[] = [
-  instruction("Displayed", { displayed: true }, "visible", "lit"),
-  instruction("Non-Displayed", { displayed: false }, "hidden", "not displayed", "undisplayed", "non-display", "dark"),
-  instruction(
-    "Mid-Point Peg",
-    { peg: "midpoint" },
-    "midpoint",
-    "mid-point pegged",
-    "pegged to the midpoint",
-    "mid peg",
-  ),
-  instruction("Alternate Mid-Point Peg", { peg: "alternate-midpoint" }, "alternate midpoint"),
-  instruction("ISO", { iso: true }, "Intermarket Sweep"),
-  instruction("Non-ISO", { iso: false }, "not ISO", "not an ISO"),
-  instruction("Post Only", { postOnly: true }, "BZX Post Only", "BYX Post Only"),
-  instruction("Day", { tif: "day" }, "good for the day"),
-  instruction("IOC", { tif: "ioc" }, "Immediate or Cancel"),
-  instruction("Fill-or-Kill", { tif: "fok" }, "FOK"),
-  instruction("GTX", { tif: "gtx" }, "Good 'til Extended Day"),
-  instruction("Persists After Hours", { tif: "gtx" }),
-  instruction(
-    "Price Slide",
-    { reprice: "slide" },
-    "price sliding",
-    "display-price sliding",
-    "display price slide",
-    "single price slide",
-    "slide",
-  ),
-  instruction(
-    "Multiple Price Slide",
-    { reprice: "multiple-slide" },
-    "multiple price sliding",
-    "multiple display-price sliding",
-    "multiple slide",
-    "multi-slide",
-    "slide multiple times",
-  ),
-  instruction(
-    "Lock-Only Price Slide",
-    { reprice: "slide-lock-only" },
-    "lock-only price sliding",
-    "lock-only slide",
-    "lock-only",
-    "slide lock-only",
-    "price slide lock-only",
-  ),
-  instruction("Price Adjust", { reprice: "adjust" }),
-  instruction("Multiple Price Adjust", { reprice: "multiple-adjust" }),
-  instruction(
-    "Cancel Back",
-    { reprice: "cancel" },
-    "no price slide",
-    "no price sliding",
-    "without a price slide",
-    "cancel",
-  ),
-  instruction("Routable", { routable: true }, "eligible for routing"),
-  instruction("Not Routable", { routable: false }, "non-routable", "do not route", "Book Only", "BZX Only"),
-];
+/** The filings' words for GTX. */
+const PERSISTS: Spelling = instruction("Persists After Hours", { tif: "gtx" });
 
-/** An instruction that takes a number of shares. */
-interface SizedInstruction {
-  readonly name: string;
-  readonly field: "minQuantity" | "maxFloor";
-  readonly synonyms: readonly string[];
-  readonly example: number;
-  readonly least: number;
-  /** Its first group is the number. */
-  readonly pattern: RegExp;
-}
+const CHOICES = ALL_INSTRUCTIONS.filter(({ field }) => !takesShares(field));
+
+const WRITTEN: readonly Spelling[] = [
+  ...CHOICES.map((each) => instruction(each.name, setting(each), ...(each.synonyms ?? []))),
+  PERSISTS,
+];
 
 function withShares(words: string): RegExp {
   return new RegExp(String.raw`\b(?:${words})(?: of|:| ?=)? ?(${SHARES})(?: shares?)?(?: at a time)?`, "i");
 }
 
-export const SIZED_INSTRUCTIONS: readonly SizedInstruction[] = [
-  {
-    name: "Minimum Quantity",
-    field: "minQuantity",
-    synonyms: ["min qty"],
-    example: 500,
-    least: 1,
-    pattern: withShares(String.raw`(?:minimum|min\.?)(?:[ -]?(?:execution |fill )?(?:quantity|qty|size))?`),
-  },
-  {
-    name: "Max Floor",
-    field: "maxFloor",
-    synonyms: ["display size", "displaying"],
-    example: 100,
-    least: 0,
-    pattern: withShares(
-      "max(?:imum)?[ -]?floor|display(?:ed)? (?:quantity|qty|size)|(?:displaying|showing|(?<!non[ -]?)display)(?: only)?",
-    ),
-  },
-];
+/** The first group of each is the number. */
+const WITH_SHARES: Readonly<Record<SharesField, RegExp>> = {
+  minQuantity: withShares(String.raw`(?:minimum|min\.?)(?:[ -]?(?:execution |fill )?(?:quantity|qty|size))?`),
+  maxFloor: withShares(
+    "max(?:imum)?[ -]?floor|display(?:ed)? (?:quantity|qty|size)|(?:displaying|showing|(?<!non[ -]?)display)(?: only)?",
+  ),
+};
+
+export const SIZED_INSTRUCTIONS: readonly (Shares & { field: SharesField; pattern: RegExp })[] = SHARES_FIELDS.map(
+  (field) => ({ ...INSTRUCTIONS[field], field, pattern: WITH_SHARES[field] }),
+);
 
 /** Each instruction as it may be written. */
 export const INSTRUCTION_NAMES: readonly (readonly [name: string, synonyms: readonly string[]])[] = [
-  ...INSTRUCTIONS.map(({ name, synonyms }) => [name, synonyms] as const),
+  ...WRITTEN.map(({ name, synonyms }) => [name, synonyms] as const),
   ...SIZED_INSTRUCTIONS.map(
-    ({ name, synonyms, example }) => [`${name} ${example}`, synonyms.map((words) => `${words} ${example}`)] as const,
+    ({ name, synonyms = [], example }) =>
+      [`${name} ${example}`, synonyms.map((words) => `${words} ${example}`)] as const,
   ),
 ];
 
 /** It says only that a Max Floor is to be expected. */
-const RESERVE: Instruction = instruction("Reserve", {}, "iceberg");
+const RESERVE: Spelling = instruction("Reserve", {}, "iceberg");
 
 const NOT_MODELLED: readonly (readonly [RegExp, string])[] = [
   [/\b(random|display[ -]?range)/i, "Reserve orders with a random display"],
@@ -149,7 +88,7 @@ export function refuseIfNotModelled(text: string): void {
 }
 
 /** Longest first, and with any or no space or hyphen between words. */
-const SPELLINGS = [...INSTRUCTIONS, RESERVE]
+const PATTERNS = [...WRITTEN, RESERVE]
   .flatMap((known) => [known.name, ...known.synonyms].map((words) => ({ known, words })))
   .sort((one, other) => other.words.length - one.words.length)
   .map(({ known, words }) => ({
@@ -161,7 +100,7 @@ const FILLER =
   /^(?:[ ,;:.()/-]|(?:and|with|an?|as|to|for|of|the|that|which|is|it|new|incoming|order|instructions?|set|flag|modifier|marked|flagged|designated|tagged|containing|carrying|using|subject|enabled|elected|limit(?![ -](?:up|down|on)))\b|(?:time[ -]in[ -]force|tif)\b(?: of\b| ?[:=])?)+/i;
 
 export const readInstructions: (text: string) => Readonly<Instructions> = remembered((text: string): Instructions => {
-  const found: Instruction[] = [];
+  const found: Spelling[] = [];
   const faults: string[] = [];
   let rest = text;
   while ((rest = rest.replace(FILLER, "")) !== "") {
@@ -174,12 +113,12 @@ export const readInstructions: (text: string) => Readonly<Instructions> = rememb
   return combine(found);
 });
 
-function firstInstruction(text: string): [Instruction | undefined, length: number] {
+function firstInstruction(text: string): [Spelling | undefined, length: number] {
   for (const { field, least, pattern } of SIZED_INSTRUCTIONS) {
     const spelt = pattern.exec(text);
     if (spelt?.index === 0) return [instruction(spelt[0], { [field]: readShares(spelt[1]!, least) }), spelt[0].length];
   }
-  for (const { known, pattern } of SPELLINGS) {
+  for (const { known, pattern } of PATTERNS) {
     const spelt = pattern.exec(text);
     if (spelt) return [known, spelt[0].length];
   }
@@ -205,11 +144,11 @@ function describeUnknown(text: string, start: number, length: number): string {
 
 /** Each may be written beside the one that it is a form of. The filings have a "Day" order that persists after hours. */
 const REFINES: Readonly<Record<string, string>> = {
-  "Persists After Hours": "Day",
+  [PERSISTS.name]: "Day",
   "Lock-Only Price Slide": "Price Slide",
 };
 
-function combine(found: readonly Instruction[]): Instructions {
+function combine(found: readonly Spelling[]): Instructions {
   const effective = found.filter(({ name }) => !found.some((other) => REFINES[other.name] === name));
   for (const one of effective) {
     const other = effective.find((known) => contradicts(one.sets, known.sets));
@@ -227,12 +166,7 @@ function contradicts(one: Instructions, other: Instructions): boolean {
 }
 
 export function spellInstructions(instructions: Instructions): string[] {
-  const fields = Object.entries(instructions);
-  const names = INSTRUCTIONS.filter(
-    ({ name, sets }) =>
-      name !== "Persists After Hours" &&
-      fields.some(([field, value]) => sets[field as keyof Instructions] === value && value !== undefined),
-  ).map((known) => known.name);
+  const names = CHOICES.filter(({ field, value }) => instructions[field] === value).map(({ name }) => name);
   const sized = SIZED_INSTRUCTIONS.filter(({ field }) => instructions[field] != null);
   return [...names, ...sized.map(({ name, field }) => `${name} ${instructions[field]}`)];
 }

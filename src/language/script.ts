@@ -1,6 +1,5 @@
 // Reads a whole scenario before any of it runs, so that every problem in it is reported at once.
 import { InputError } from "../support/input-error";
-import { featuresIn, type Feature } from "../protocol/features";
 import {
   DEFAULT_FEE,
   type Command,
@@ -46,11 +45,6 @@ export const NO_CHECK = 'the scenario checks nothing. Add a "Then" step';
 
 export function readScript(scenario: WrittenScenario): Script {
   return new ScriptReader(scenario);
-}
-
-/** What an engine has to offer for the scenario to be run on it. */
-export function featuresOf({ steps }: Script): Feature[] {
-  return featuresIn(steps.flatMap(({ commands }) => commands));
 }
 
 class ScriptReader implements Script, Scene {

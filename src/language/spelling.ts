@@ -1,5 +1,5 @@
 // Writes commands and outcomes as the sentences that would be read back to them.
-import type { Feature } from "../protocol/features";
+import type { Capability } from "../protocol/features";
 import type { Command, ModifyCommand, OrderCommand } from "../protocol/messages";
 import { isMarketOrder } from "../protocol/terms";
 import { spell } from "../rulebooks/citations";
@@ -74,8 +74,10 @@ export function spellRules(labels: readonly string[]): string {
   return new Intl.ListFormat("en-GB").format(labels.map(spell));
 }
 
-export function spellFeatures(features: readonly Feature[]): string {
-  return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(features.map((feature) => `"${feature}"`));
+/** By the names that the protocol gives them. */
+export function spellCapabilities(capabilities: readonly Capability[], joiner: "and" | "or" = "and"): string {
+  const type = joiner === "and" ? "conjunction" : "disjunction";
+  return new Intl.ListFormat("en-GB", { type }).format(capabilities.map((each) => `"${each}"`));
 }
 
 /** Rows as a Gherkin table, with its columns lined up. */

@@ -1,3 +1,4 @@
+import type { Side } from "../protocol/side";
 import type { ClauseId } from "../rulebooks/clauses";
 import type { Switches } from "../rulebooks/rulebook";
 import type { Evidence } from "./evidence";
@@ -26,6 +27,8 @@ export interface Test<Occasion> {
   readonly when: (occasion: Occasion) => boolean;
   readonly unless?: (occasion: Occasion) => boolean;
   readonly requires: (occasion: Occasion) => boolean;
+  /** The side that its wording calls the bid, if that is not the side of the order which arrived or moved. */
+  readonly speaksOf?: (occasion: Occasion) => Side;
 }
 
 /** What an audit must see to judge it. */

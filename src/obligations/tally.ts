@@ -1,20 +1,28 @@
+import type { SideName } from "../protocol/messages";
+import { SELL, type Side } from "../protocol/side";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { groupBy } from "../support/groups";
 import { remembered } from "../support/remembered";
 import type { Test, Testable } from "./obligation";
-import type { Occasions } from "./occasions";
+import type { Occasion, Occasions } from "./occasions";
 import { obligationsOf } from "./places";
 
 export interface Breach {
   readonly obligation: string;
   /** The orders concerned: for a trade, the one that arrived or moved, then the one that rested. */
   readonly orders: readonly string[];
+  /** The side for which the obligation was applied. */
+  readonly side: SideName;
 }
 
 const testsOf = remembered((rulebook: Rulebook): ReadonlyMap<keyof Occasions, readonly Testable[]> => {
   const testable = obligationsOf(rulebook).flatMap(({ obligation }) => (obligation.on === "nothing" ? [] : obligation));
   return groupBy(testable, ({ on }) => on);
 });
+
+function sideOfOrder(occasion: Occasion): Side | undefined {
+  return ("order" in occasion ? occasion.order : occasion.parties[0])?.side;
+}
 
 /** Applies a rulebook's obligations, and counts how often each arises. Several books may share one. */
 export class Tally {
@@ -28,10 +36,11 @@ export class Tally {
 
   judge<Kind extends keyof Occasions>(kind: Kind, occasion: Occasions[Kind], orders: readonly string[]): void {
     for (const obligation of this.tests.get(kind) ?? []) {
-      const { when, unless, requires } = obligation as Test<Occasions[Kind]>;
+      const { when, unless, requires, speaksOf = sideOfOrder } = obligation as Test<Occasions[Kind]>;
       if (!when(occasion) || unless?.(occasion)) continue;
       this.count(obligation.id, occasion);
-      if (!requires(occasion)) this.breaches.push({ obligation: obligation.id, orders });
+      if (requires(occasion)) continue;
+      this.breaches.push({ obligation: obligation.id, orders, side: speaksOf(occasion) === SELL ? "sell" : "buy" });
     }
   }
 

@@ -1,38 +1,49 @@
-// What an engine is sent only if it offers it, so that an adapter for the first protocol works as it is.
-import type { Command, Instructions } from "./messages";
+// What an engine may have or lack. It says which in its answer to `start`.
 
+/** An engine is sent one of these only if it names it in `offers`. */
 export const FEATURES = ["modify", "reserve", "fok", "lock-only-slide"] as const;
 
+/** An engine is taken to have each of these, unless it names it in `lacks`. */
+export const BASICS = [
+  "away-quote",
+  "clock",
+  "sliding",
+  "iso",
+  "non-displayed",
+  "post-only",
+  "peg",
+  "minimum-quantity",
+  "routing",
+  "gtx",
+  "ioc",
+  "market-order",
+] as const;
+
 export type Feature = (typeof FEATURES)[number];
+export type Basic = (typeof BASICS)[number];
+export type Capability = Basic | Feature;
 
-interface FeaturedInstruction {
-  readonly feature: Feature;
-  readonly isIn: (order: Instructions) => boolean;
-  /** The nearest thing that every engine takes. */
-  readonly otherwise: Instructions;
-}
+export const CAPABILITIES: readonly Capability[] = [...BASICS, ...FEATURES];
 
-const INSTRUCTIONS: readonly FeaturedInstruction[] = [
-  { feature: "reserve", isIn: ({ maxFloor }) => maxFloor != null, otherwise: { maxFloor: undefined } },
-  { feature: "fok", isIn: ({ tif }) => tif === "fok", otherwise: { tif: "ioc" } },
-  { feature: "lock-only-slide", isIn: ({ reprice }) => reprice === "slide-lock-only", otherwise: { reprice: "slide" } },
-];
+export const CAPABILITY_NAMES: Readonly<Record<Capability, string>> = {
+  "away-quote": "other markets' quotes",
+  clock: "sessions and timers",
+  sliding: "price sliding",
+  iso: "ISOs",
+  "non-displayed": "Non-Displayed Orders",
+  "post-only": "Post Only",
+  peg: "pegged orders",
+  "minimum-quantity": "minimum quantities",
+  routing: "routing",
+  gtx: "GTX orders",
+  ioc: "IOC orders",
+  "market-order": "market orders",
+  modify: "modifying an order",
+  reserve: "Reserve Orders",
+  fok: "Fill-or-Kill",
+  "lock-only-slide": "the lock-only slide",
+};
 
-export function featuresIn(commands: readonly Command[]): Feature[] {
-  const used = commands.flatMap((command): Feature[] => {
-    if (command.type === "modify") return ["modify"];
-    return command.type === "order" ? INSTRUCTIONS.flatMap(({ feature, isIn }) => (isIn(command) ? feature : [])) : [];
-  });
-  return FEATURES.filter((feature) => used.includes(feature));
-}
-
-/** As much of a command as an engine with these features can be sent. */
-export function limitedTo(offers: readonly Feature[], command: Command): Command | undefined {
-  if (command.type === "modify") return offers.includes("modify") ? command : undefined;
-  if (command.type !== "order") return command;
-  return INSTRUCTIONS.reduce(
-    (order, { feature, isIn, otherwise }) =>
-      isIn(order) && !offers.includes(feature) ? { ...order, ...otherwise } : order,
-    command,
-  );
+export function isBasic(name: unknown): name is Basic {
+  return BASICS.includes(name as Basic);
 }

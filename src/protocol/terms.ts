@@ -1,4 +1,5 @@
 // What an order's fields mean when taken together.
+import { FIELDS } from "./instructions";
 import type { Instructions, OrderCommand } from "./messages";
 
 export const ROUND_LOT: number = 100;
@@ -15,21 +16,8 @@ export function isImmediate({ tif }: Pick<Instructions, "tif">): boolean {
 
 /** A copy with every field named, since code that meets objects of one shape runs much faster. */
 export function inOneShape(order: OrderCommand, id: string): OrderCommand {
-  const { side, quantity, price, displayed, iso, postOnly, routable, tif, reprice, peg, minQuantity, maxFloor } = order;
-  return {
-    type: "order",
-    id,
-    side,
-    quantity,
-    price,
-    displayed,
-    iso,
-    postOnly,
-    routable,
-    tif,
-    reprice,
-    peg,
-    minQuantity,
-    maxFloor,
-  };
+  const { side, quantity, price } = order;
+  const copy: Record<string, unknown> = { type: "order", id, side, quantity, price };
+  for (const field of FIELDS) copy[field] = order[field];
+  return copy as unknown as OrderCommand;
 }

@@ -1,6 +1,7 @@
 // Written out by hand, not run from the JSON Schema, because every order passes through here.
 import { InputError } from "../support/input-error";
-import { PEGS, REPRICE_INSTRUCTIONS, SIDES, TIMES_IN_FORCE, type Command } from "./messages";
+import { choicesFor, FIELDS, INSTRUCTIONS, takesShares, type Field } from "./instructions";
+import { SIDES, type Command } from "./messages";
 import { isDecimal, isOnTick, toPrice } from "./price";
 import { formatTime, toTime, type Time } from "./time";
 
@@ -13,6 +14,18 @@ export interface EngineState {
 }
 
 const EMPTY: EngineState = { now: 0, isResting: () => false };
+
+const CHECKS = new Map<string, (value: unknown) => void>(FIELDS.map((field) => [field, checkOf(field)]));
+
+function checkOf(field: Field): (value: unknown) => void {
+  const { usual } = INSTRUCTIONS[field];
+  const choices = choicesFor(field);
+  return (value) => {
+    if (value === undefined || value === usual) return;
+    if (!takesShares(field)) oneOf(field, value, choices);
+    else if (value !== INSTRUCTIONS[field].least) shares(field, value);
+  };
+}
 
 export function validateCommand(command: unknown, state: EngineState = EMPTY): asserts command is Command {
   if (typeof command !== "object" || command === null) throw new InputError("a command must be a JSON object");
@@ -51,16 +64,8 @@ function validateOrder(order: Fields, state: EngineState): void {
   oneOf("side", order.side, SIDES);
   shares("quantity", order.quantity);
   limitPrice(order.price);
-  flag("displayed", order.displayed);
-  flag("iso", order.iso);
-  flag("postOnly", order.postOnly);
-  flag("routable", order.routable);
-  if (order.tif !== undefined) oneOf("tif", order.tif, TIMES_IN_FORCE);
-  if (order.reprice !== undefined) oneOf("reprice", order.reprice, REPRICE_INSTRUCTIONS);
-  if (order.peg != null) oneOf("peg", order.peg, PEGS);
-  if (order.minQuantity != null) shares("minQuantity", order.minQuantity);
-  // A Max Floor of zero displays the whole order.
-  if (order.maxFloor != null && order.maxFloor !== 0) shares("maxFloor", order.maxFloor);
+  // Most orders have no instruction, so this is faster than looking for each one.
+  for (const field in order) CHECKS.get(field)?.(order[field]);
   if (state.isResting(order.id)) throw new InputError(`order ${JSON.stringify(order.id)} is already on the book`);
 }
 
@@ -86,12 +91,9 @@ function shares(field: string, value: unknown): void {
   if (!Number.isSafeInteger(value) || (value as number) < 1) refuse(field, value, "a whole number above zero");
 }
 
-function flag(field: string, value: unknown): void {
-  if (value !== undefined && typeof value !== "boolean") refuse(field, value, "true or false");
-}
-
 function oneOf(field: string, value: unknown, choices: readonly unknown[]): void {
-  if (!choices.includes(value)) refuse(field, value, `one of ${choices.join(", ")}`);
+  if (choices.includes(value)) return;
+  refuse(field, value, typeof choices[0] === "boolean" ? "true or false" : `one of ${choices.join(", ")}`);
 }
 
 /** A limit off the tick is well formed: rejecting it is the exchange's decision. */

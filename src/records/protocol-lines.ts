@@ -1,5 +1,6 @@
 // Protocol commands, one to a line, each followed by the venue's answer if that was recorded.
 import { readReply } from "../adapters/reply";
+import { FIELDS } from "../protocol/instructions";
 import type { Command, EngineEvent, OrderCommand } from "../protocol/messages";
 import { formatTime, type Time } from "../protocol/time";
 import { validateCommand } from "../protocol/validate";
@@ -23,8 +24,8 @@ const EVENT_TYPES: ReadonlySet<unknown> = new Set<EngineEvent["type"]>([
 ]);
 
 const ORDER_FIELDS: ReadonlySet<string> = new Set<keyof OrderCommand | "time" | "symbol">([
-  ...(["type", "time", "symbol", "id", "side", "quantity", "price", "displayed", "iso", "postOnly"] as const),
-  ...(["routable", "tif", "reprice", "peg", "minQuantity", "maxFloor"] as const),
+  ...(["type", "time", "symbol", "id", "side", "quantity", "price"] as const),
+  ...FIELDS,
 ]);
 
 /** The command may be in another file, so a reply is read as to the one that allows every event. */

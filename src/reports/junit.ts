@@ -1,15 +1,18 @@
 import xmlbuilder from "xmlbuilder";
-import { groupBy } from "../support/groups";
+import { OUTCOMES, outcomeOf } from "../judging/outcomes";
 import type { Results, ScenarioResult } from "../suite/model";
-import { tally } from "../suite/tally";
+import { describeNotTested } from "../suite/not-tested";
 import { testCasesOf } from "../suite/verdict";
-import { CAUSE_NAMES, titleOf } from "../suite/wording";
+import { titleOf } from "../suite/wording";
+import { groupBy } from "../support/groups";
+import { whyNotPassed } from "./cause-words";
 
-const ELEMENTS = { failed: "failure", broken: "error", skipped: "skipped" } as const;
+function countAs(element: string, scenarios: readonly ScenarioResult[]): number {
+  return scenarios.filter((scenario) => OUTCOMES[outcomeOf(scenario)].junit === element).length;
+}
 
 function counts(scenarios: readonly ScenarioResult[]): Record<string, number> {
-  const { failed, broken } = tally(scenarios);
-  return { tests: scenarios.length, failures: failed, errors: broken };
+  return { tests: scenarios.length, failures: countAs("failure", scenarios), errors: countAs("error", scenarios) };
 }
 
 /** Keeps to the Jenkins xUnit plugin's junit-10.xsd, the strictest of its readers. */
@@ -18,17 +21,23 @@ export function renderJUnit(results: Results): string {
   const root = xmlbuilder
     .create("testsuites", { version: "1.0", encoding: "UTF-8" }, {}, { invalidCharReplacement: "\ufffd" })
     .att({ name: "bookcheck", ...counts(scenarios) });
+  const notTested = describeNotTested(results).join(" ");
   const names = new UniqueNames();
   for (const [uri, cases] of groupBy(scenarios, (scenario) => scenario.uri)) {
-    const suite = root.ele("testsuite", { name: uri || "bookcheck", ...counts(cases), skipped: tally(cases).skipped });
+    const suite = root.ele("testsuite", {
+      name: uri || "bookcheck",
+      ...counts(cases),
+      skipped: countAs("skipped", cases),
+    });
     for (const scenario of cases) {
-      const { status, cause, message, feature, milliseconds } = scenario;
+      const { message, feature, milliseconds } = scenario;
       const classname = feature || uri || "bookcheck";
       const name = names.take(classname, titleOf(scenario));
       const testcase = suite.ele("testcase", { name, classname, time: milliseconds / 1000 });
-      if (status !== "passed")
-        testcase.ele(ELEMENTS[status], { message: cause && CAUSE_NAMES[cause] }).txt(message ?? "");
+      const { junit } = OUTCOMES[outcomeOf(scenario)];
+      if (junit) testcase.ele(junit, { message: whyNotPassed(scenario, results) }).txt(message ?? "");
     }
+    if (notTested && uri === scenarios[0]!.uri) suite.ele("system-out").txt(`Not tested: ${notTested}`);
   }
   return root.end({ pretty: true });
 }

@@ -2,7 +2,10 @@ import { stringify } from "csv-stringify/sync";
 import { OBLIGATIONS, spellPlace } from "../obligations/places";
 import { knownRulebooks } from "../rulebooks";
 import type { Results, ScenarioResult } from "../suite/model";
-import { footingOf } from "../suite/standing";
+import { footingOf, outcomeOfRule } from "../suite/standing";
+import { describeNotTested } from "../suite/not-tested";
+import { describeWaiver } from "../suite/wording";
+import { headingOf } from "./cause-words";
 import { matrixOf, obligationCellsOf, type Cell, type ObligationCell } from "./matrix";
 
 const FIELDS = ["citation", "basis", "status", "scenarios"];
@@ -12,7 +15,7 @@ const MAX_CELL_LENGTH = 30_000;
 /** Some obligations arise in nearly every scenario. */
 const MAX_NAMED = 5;
 
-/** A row for each clause, then one for each obligation. */
+/** A row for each clause, then one for each obligation, then what was not tested or is waived. */
 export function renderMatrixCsv(results: Results): string {
   const header = [
     "Clause",
@@ -39,21 +42,29 @@ export function renderMatrixCsv(results: Results): string {
       ...cells.map((cell) => cell?.result.exercised ?? ""),
     ];
   });
-  return stringify([header, ...clauses, ...obligations], {
-    bom: true,
-    record_delimiter: "windows",
-    escape_formulas: true,
-  });
+  const notes = [
+    ...describeNotTested(results).map((sentence) => ["Not tested", sentence]),
+    ...results.causes.flatMap((cause) => (cause.waiver ? [[headingOf(cause), describeWaiver(cause.waiver)]] : [])),
+  ];
+  return stringify(
+    [header, ...clauses, ...obligations, ...notes.map((note) => header.map((_, column) => note[column] ?? ""))],
+    {
+      bom: true,
+      record_delimiter: "windows",
+      escape_formulas: true,
+    },
+  );
 }
 
 function clauseFields(cell: Cell | undefined): string[] {
   if (!cell) return BLANK;
-  const { clause, status, scenarios } = cell;
+  const { clause, outcome, scenarios } = cell;
   // With "Rule" before it, Excel cannot take 11.12 for a number or a date.
   return [
     clause.citation ? `Rule ${clause.citation}` : "no citation",
     clause.basis,
-    status,
+    // Spreadsheets filter on the words of results.json.
+    outcome === "not-tested" ? "uncovered" : outcome,
     namesOf(scenarios, Infinity),
   ];
 }
@@ -64,7 +75,7 @@ function obligationFields(cell: ObligationCell | undefined): string[] {
   return [
     placed.citation ? spellPlace(placed) : "no citation",
     footingOf(result),
-    result.status,
+    outcomeOfRule(result),
     namesOf(scenarios, MAX_NAMED),
   ];
 }

@@ -1,15 +1,17 @@
+import { isFailure, outcomeOf, type Outcome } from "../judging/outcomes";
 import { obligationsOf, type PlacedObligation } from "../obligations/places";
 import { knownRulebooks } from "../rulebooks";
 import { CLAUSE_IDS, CLAUSES } from "../rulebooks/clauses";
 import type { Clause, Rulebook } from "../rulebooks/rulebook";
 import { Coverage } from "../suite/coverage";
-import type { ClauseStatus, ObligationResult, Results, ScenarioResult } from "../suite/model";
-import { missingFrom } from "../suite/pairs";
+import type { ObligationResult, Results, ScenarioResult } from "../suite/model";
+import { hasKnownCircumstances, missingFrom } from "../suite/pairs";
+import { outcomeOfRule } from "../suite/standing";
 
 export interface Cell {
   readonly rulebook: Rulebook;
   readonly clause: Clause;
-  readonly status: ClauseStatus;
+  readonly outcome: Outcome;
   readonly scenarios: readonly ScenarioResult[];
 }
 
@@ -43,14 +45,11 @@ export function matrixOf(results: Results): MatrixRow[] {
     ...CLAUSES[id],
     cells: knownRulebooks().map((rulebook) => {
       const clause = rulebook.clauses.get(id);
-      return (
-        clause && {
-          rulebook,
-          clause,
-          status: coverage.statusOf(rulebook, clause),
-          scenarios: bestEvidenceFirst(coverage.scenariosFor(rulebook, clause), clause.citation),
-        }
-      );
+      if (!clause) return undefined;
+      const scenarios = bestEvidenceFirst(coverage.scenariosFor(rulebook, clause), clause.citation);
+      const isNotTested = scenarios.length > 0 && scenarios.every((each) => outcomeOf(each) === "not-tested");
+      const outcome = isNotTested ? "not-tested" : outcomeOfRule(coverage.verdictOn(rulebook, clause));
+      return { rulebook, clause, outcome, scenarios };
     }),
   }));
 }
@@ -59,10 +58,10 @@ export function obligationCellsOf(results: Results): Map<Rulebook, ObligationCel
   const coverage = new Coverage(results);
   const cellOf = (rulebook: Rulebook, placed: PlacedObligation): ObligationCell => {
     const result = coverage.resultOf(rulebook, placed);
-    const evidence =
-      result.status === "failed" ? coverage.breaching(rulebook, placed) : coverage.arisingIn(rulebook, placed);
+    const evidence = isFailure(result) ? coverage.breaching(rulebook, placed) : coverage.arisingIn(rulebook, placed);
     const parts = results.generated.filter((part) => part.rulebook === rulebook.id);
-    const untried = parts.length > 0 && result.status !== "untestable" ? missingFrom(parts, result.id) : undefined;
+    const isCounted = parts.length > 0 && placed.obligation.on !== "nothing" && hasKnownCircumstances(results.run);
+    const untried = isCounted ? missingFrom(parts, result.id) : undefined;
     return { placed, result, scenarios: bestEvidenceFirst(evidence, placed.citation), untried };
   };
   return new Map(

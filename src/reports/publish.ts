@@ -5,6 +5,7 @@ import { resultsPath } from "../suite/stored";
 import { renderJUnit } from "./junit";
 import { OutputFolder } from "../support/output-folder";
 import { renderResultsJson } from "./results-json";
+import { renderSummaryMarkdown, SUMMARY_MARK } from "./summary-md";
 
 export const TREND = "trend.json";
 
@@ -13,6 +14,7 @@ const GENERATOR = /<meta name="generator" content="bookcheck"/;
 const SIGNATURES = {
   "results.json": /"tool": "bookcheck"/,
   "junit.xml": /<testsuites name="bookcheck"/,
+  "summary.md": new RegExp(`^${SUMMARY_MARK}`),
   "index.html": GENERATOR,
   "workbench.html": WORKBENCH_MARK,
   "matrix.csv": /^\ufeffClause,Summary \(written for a buy\),/,
@@ -48,6 +50,7 @@ export function clearReports(folder: OutputFolder, inputs: readonly string[]): v
 export function writeVerdicts(folder: OutputFolder, results: Results): void {
   // A shard's results.json may come from anywhere, so a find is written by its last name alone.
   for (const { uri, source } of results.scenarios) if (source) folder.write(`${FINDS_FOLDER}/${basename(uri)}`, source);
+  folder.write("summary.md", renderSummaryMarkdown(results));
   folder.write("junit.xml", renderJUnit(results));
   folder.write("results.json", renderResultsJson(results));
 }

@@ -1,10 +1,9 @@
 import { describeBook, describeDecision } from "../judging/describe";
-import type { Exchange } from "../judging/evidence";
 import { Ledger, type RestingOrder } from "../judging/ledger";
 import { obligationsOf, type PlacedObligation } from "../obligations/places";
 import type { EngineEvent } from "../protocol/messages";
 import { labelsAssertedBy } from "../suite/coverage";
-import type { RunInfo, ScenarioResult, StepResult } from "../suite/model";
+import { exchangesOf, type RunInfo, type ScenarioResult, type StepResult } from "../suite/model";
 import { rulebookById } from "../rulebooks";
 import { clauseByLabel, clausesUnder } from "../rulebooks/citations";
 import type { Clause } from "../rulebooks/rulebook";
@@ -34,14 +33,12 @@ export function describeAftermath({ decisions, book = [] }: StoryStep): string {
   ].join("\n");
 }
 
-export function exchangesOf(scenario: ScenarioResult): Exchange[] {
-  return scenario.steps.flatMap((step) => step.exchanges ?? []);
-}
-
 /** The lines that passed to and from another engine; empty for the reference engine. */
 export function messagesOf(scenario: ScenarioResult, { engine }: RunInfo): string {
   if (engine === null) return "";
+  // The opening clock has events and no reply if the engine has no clock, and was not sent it.
   return exchangesOf(scenario)
+    .filter(({ events, reply }) => !events || reply !== undefined)
     .map(({ command, reply = "(no answer)" }) => `> ${JSON.stringify(command)}\n< ${reply}\n`)
     .join("");
 }

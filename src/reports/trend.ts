@@ -1,7 +1,7 @@
 // The only thing that one run hands to the next: how many scenarios ended each way.
 import { readFileSync } from "node:fs";
+import { OUTCOMES, outcomeOf, type Outcome } from "../judging/outcomes";
 import type { Results } from "../suite/model";
-import { tally, type Tally } from "../suite/tally";
 import { testCasesOf } from "../suite/verdict";
 import type { OutputFolder } from "../support/output-folder";
 import { TREND } from "./publish";
@@ -10,7 +10,7 @@ export interface TrendPoint {
   /** Counts up from 1. */
   readonly number: number;
   readonly startedAt: string;
-  readonly counts: Tally;
+  readonly counts: Record<(typeof OUTCOMES)[Outcome]["allure"], number>;
 }
 
 const RUNS_KEPT = 20;
@@ -19,7 +19,9 @@ const RUNS_KEPT = 20;
 export function extendTrend(folder: OutputFolder, results: Results): TrendPoint[] {
   const earlier = readTrend(folder).slice(1 - RUNS_KEPT);
   const number = (earlier.at(-1)?.number ?? 0) + 1;
-  const runs = [...earlier, { number, startedAt: results.run.startedAt, counts: tally(testCasesOf(results)) }];
+  const counts = { passed: 0, failed: 0, broken: 0, skipped: 0 };
+  for (const each of testCasesOf(results)) counts[OUTCOMES[outcomeOf(each)].allure]++;
+  const runs = [...earlier, { number, startedAt: results.run.startedAt, counts }];
   folder.write(TREND, `${JSON.stringify({ tool: "bookcheck", runs })}\n`);
   return runs;
 }

@@ -1,11 +1,20 @@
+import { hasPassed, isFailure } from "../judging/outcomes";
 import { obligationsOf, type PlacedObligation } from "../obligations/places";
 import { knownRulebooks } from "../rulebooks";
 import type { Clause, Rulebook } from "../rulebooks/rulebook";
 import { addTo, groupBy } from "../support/groups";
-import type { ClauseResult, ClauseStatus, GeneratedPart, ObligationResult, Run, ScenarioResult } from "./model";
+import type { ClauseResult, GeneratedPart, ObligationResult, Run, ScenarioResult } from "./model";
 
 export function labelsAssertedBy(scenario: Partial<ScenarioResult>): string[] {
   return [...(scenario.rules ?? []), ...(scenario.namedClauses ?? [])];
+}
+
+type Verdict = Pick<ClauseResult, "status" | "waived">;
+
+/** A waiver does not undo a failure. */
+function verdictFrom(failures: readonly ScenarioResult[], isCovered: boolean): Verdict {
+  if (failures.length === 0) return { status: isCovered ? "passed" : "uncovered" };
+  return failures.every(({ waiver }) => waiver) ? { status: "failed", waived: true } : { status: "failed" };
 }
 
 /** Which scenarios assert each clause, and in which each obligation arose. */
@@ -14,7 +23,7 @@ export class Coverage {
   private readonly exercising = new Map<string, ScenarioResult[]>();
   private readonly parts: ReadonlyMap<string, GeneratedPart[]>;
 
-  constructor({ scenarios, generated }: Omit<Run, "run">) {
+  constructor({ scenarios, generated }: Pick<Run, "scenarios" | "generated">) {
     this.parts = groupBy(generated, ({ rulebook }) => rulebook);
     for (const scenario of scenarios) {
       for (const label of labelsAssertedBy(scenario)) addTo(this.asserting, `${scenario.rulebook} ${label}`, scenario);
@@ -31,10 +40,9 @@ export class Coverage {
     return [...new Set([...breaching, ...(this.asserting.get(`${rulebook.id} ${clause.label}`) ?? [])])];
   }
 
-  statusOf(rulebook: Rulebook, clause: Clause): ClauseStatus {
-    const statuses = this.scenariosFor(rulebook, clause).map((scenario) => scenario.status);
-    if (statuses.includes("failed")) return "failed";
-    return statuses.includes("passed") ? "passed" : "uncovered";
+  verdictOn(rulebook: Rulebook, clause: Clause): Verdict {
+    const scenarios = this.scenariosFor(rulebook, clause);
+    return verdictFrom(scenarios.filter(isFailure), scenarios.some(hasPassed));
   }
 
   arisingIn(rulebook: Rulebook, { obligation }: PlacedObligation): readonly ScenarioResult[] {
@@ -50,14 +58,12 @@ export class Coverage {
     const { id, says, on } = obligation;
     const occasions = [...this.arisingIn(rulebook, placed), ...(this.parts.get(rulebook.id) ?? [])];
     const exercised = occasions.reduce((sum, { obligations }) => sum + (obligations[id] ?? 0), 0);
-    const judged = this.breaching(rulebook, placed).length > 0 ? "failed" : exercised > 0 ? "passed" : "uncovered";
-    const status = on === "nothing" ? "untestable" : judged;
     return {
       rulebook: rulebook.id,
       id,
       citation,
       basis,
-      status,
+      ...(on === "nothing" ? { status: "untestable" } : verdictFrom(this.breaching(rulebook, placed), exercised > 0)),
       exercised,
       sentence,
       clause: clause?.id ?? null,
@@ -70,7 +76,7 @@ export class Coverage {
     return knownRulebooks().flatMap((rulebook) =>
       [...rulebook.clauses.values()].map((clause) => {
         const { citation, basis, id, name } = clause;
-        return { rulebook: rulebook.id, citation, basis, status: this.statusOf(rulebook, clause), id, name };
+        return { rulebook: rulebook.id, citation, basis, ...this.verdictOn(rulebook, clause), id, name };
       }),
     );
   }

@@ -1,37 +1,50 @@
 // What the generated checks found, as scenarios like any other.
-import type { EngineUnderTest } from "../judging/engine-under-test";
-import { ScenarioRun } from "../judging/scenario-run";
-import { readFeature } from "../language/feature-file";
-import { describeUnanswered, type Find, type NoAnswer } from "../explore/search";
+import { createHash } from "node:crypto";
+import type { CountedFind } from "../explore/search";
 import { writeUp } from "../explore/write-up";
-import { FEATURES } from "../protocol/features";
+import type { Answers, EngineUnderTest } from "../judging/engine-under-test";
+import { ScenarioRun } from "../judging/scenario-run";
+import { isFailure } from "../judging/outcomes";
+import type { Scope } from "../judging/scope";
+import { readFeature } from "../language/feature-file";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { FINDS_FOLDER, notJudged, type ScenarioResult } from "./model";
 import { resultOf } from "./scenario-result";
 
 /** The written scenario is tried on the answers that the engine gave, so the reports show just what the file does. */
-export async function resultOfFind(find: Find, rulebook: Rulebook, seed: number): Promise<ScenarioResult> {
-  const source = writeUp(find, rulebook, seed);
-  const uri = `${FINDS_FOLDER}/${rulebook.id.replace("@", "-")}-${find.faults[0]}.feature`;
+export async function resultOfFind(
+  { failure, symptom, flows }: CountedFind,
+  scope: Scope,
+  seed: number,
+): Promise<ScenarioResult> {
+  const { rulebook } = scope;
+  const { obligations, wrong, conditions, isTraced } = symptom;
+  const source = writeUp(failure, scope, seed);
+  const mark = createHash("sha256")
+    .update(JSON.stringify([obligations, wrong, conditions, isTraced]))
+    .digest("hex");
+  const uri = `${FINDS_FOLDER}/${rulebook.id.replace("@", "-")}-${obligations[0]}-${mark.slice(0, 6)}.feature`;
   const scenario = readFeature(source, uri).scenarios[0]!;
-  const run = new ScenarioRun(scenario.script, rulebook, playbackOf(find));
+  const run = new ScenarioRun(scenario.script, rulebook, playbackOf(failure.answers, scope));
   await run.runToEnd();
   const result = resultOf(uri, scenario, { finished: true, evidence: run.evidence, milliseconds: 0 });
-  if (result.status === "failed") return { ...result, source };
+  if (isFailure(result)) return { ...result, source, symptom, flows };
   const message = `The generated checks found a fault that these steps do not show:\n${source}`;
-  return { ...result, source, status: "broken", cause: "not-judged", message };
+  return { ...result, source, status: "broken", cause: "not-judged", notOffered: undefined, message };
 }
 
-function playbackOf({ answers }: Find): EngineUnderTest {
+function playbackOf(answers: Answers, { missing }: Scope): EngineUnderTest {
   let next = 0;
   return {
     isReference: false,
-    offers: FEATURES,
+    declaration: { missing },
     send: ({ type }) => (type === "start" ? [] : (answers[next++] ?? [])),
   };
 }
 
-export function resultOfNoAnswer(noAnswer: NoAnswer, { id }: Rulebook): ScenarioResult {
-  const name = `The generated checks of ${id} could not be finished`;
-  return { ...notJudged(name, FINDS_FOLDER, 0, describeUnanswered(noAnswer)), rulebook: id };
+export function resultOfNoAnswer(message: string, { id }: Rulebook): ScenarioResult {
+  return {
+    ...notJudged(`The generated checks of ${id} could not be finished`, FINDS_FOLDER, 0, message),
+    rulebook: id,
+  };
 }

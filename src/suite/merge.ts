@@ -9,6 +9,7 @@ import {
   type RunInfo,
   type ScenarioResult,
 } from "./model";
+import { distinctDeclarations } from "./not-tested";
 import { restoreRulebooks } from "./rulebook-files";
 import { partsOf, shardCount, shareOf } from "./shards";
 import { readResults } from "./stored";
@@ -40,13 +41,17 @@ export async function mergeShards(paths: readonly string[], runId?: string): Pro
     if (!shards.has(`${index}/${total}`)) faults.push(`shard ${index}/${total} is missing`);
   }
 
+  // A shard that had nothing to run did not learn the build.
+  const builds = [...new Set([...shards.values()].flatMap(({ run }) => run.engineBuild ?? []))];
+  if (builds.length > 1) faults.push(`they tested different builds of the engine: ${builds.join(", ")}`);
+
   const partial = !first.run.builtIn || describeFilters(first.run.filters) !== "" || faults.length > 0;
   const incomplete =
     faults.length > 0 ? [notJudged("The shards do not make up one run", "", 0, faults.join("\n"))] : [];
   const all = [...shards.values()];
   const generated = all.flatMap((shard) => shard.generated);
   return {
-    run: { ...first.run, shard: null, partial },
+    run: { ...first.run, engineBuild: builds[0] ?? null, shard: null, partial },
     scenarios: [
       ...joined(
         all.flatMap(({ scenarios }) => scenarios),
@@ -55,17 +60,19 @@ export async function mergeShards(paths: readonly string[], runId?: string): Pro
       ...incomplete,
     ],
     generated,
+    declarations: distinctDeclarations(all.flatMap((shard) => shard.declarations)),
   };
 }
 
 async function readShard(path: string): Promise<Run> {
-  const { run, scenarios, generated = [] } = await readResults(path);
+  const { run, scenarios, generated = [], declarations = [] } = await readResults(path);
   if (!run?.shard) throw new InputError(`${path}: this is not the result of a run with --shard`);
   // Shards from earlier releases lack these fields.
   return {
-    run: { engineName: null, runId: null, generated: null, suppliedRulebooks: [], ...run },
+    run: { engineName: null, engineBuild: null, runId: null, generated: null, suppliedRulebooks: [], ...run },
     scenarios: scenarios.map((scenario) => ({ obligations: {}, breaches: [], ...scenario })),
     generated,
+    declarations,
   } as Run;
 }
 
@@ -109,10 +116,13 @@ function identityOf({ uri, line, name, rulebook }: ScenarioResult): string {
   return `${uri}:${line}:${name}:${rulebook}`;
 }
 
-/** Shards repeat each other's unreadable files and finds, and one with no share of a small selection is no fault. */
+/** Shards repeat each other's unreadable files, and one with no share of a small selection is no fault. */
 function joined(all: readonly ScenarioResult[], hasGenerated: boolean): ScenarioResult[] {
   const real = all.filter(({ uri, name }) => uri !== "" || name !== NOTHING_SELECTED);
-  const unique = new Map((real.length > 0 || hasGenerated ? real : all).map((each) => [identityOf(each), each]));
+  // Finds are joined later, with their counts added up.
+  const unique = new Map(
+    (real.length > 0 || hasGenerated ? real : all).map((each, at) => [each.source ? at : identityOf(each), each]),
+  );
   return [...unique.values()].sort((one, other) =>
     one.uri === other.uri ? one.line - other.line : one.uri < other.uri ? -1 : 1,
   );

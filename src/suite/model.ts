@@ -1,7 +1,10 @@
 // The contents of results.json. The exit status and every report are derived from this alone, so they cannot disagree.
-import type { Cause, Exchange, Status } from "../judging/evidence";
+import type { Symptom } from "../explore/symptom";
+import type { Declaration } from "../judging/engine-under-test";
+import type { Account, Exchange } from "../judging/evidence";
+import type { ExitStatus, Reason, Status } from "../judging/outcomes";
 import type { Table } from "../language/tables";
-import type { Feature } from "../protocol/features";
+import type { Capability } from "../protocol/features";
 import type { ClauseId } from "../rulebooks/clauses";
 import type { Basis } from "../rulebooks/rulebook";
 
@@ -13,11 +16,13 @@ export interface StepResult {
   readonly text: string;
   readonly table?: Table;
   readonly status: Status;
+  /** True if it decides nothing in the scenario, and the engine could not be sent it. */
+  readonly leftOut?: true;
   readonly exchanges?: readonly Exchange[];
 }
 
 /** A file or option that kept scenarios from running is listed as a broken scenario with no steps. */
-export interface ScenarioResult {
+export interface ScenarioResult extends Account {
   readonly name: string;
   readonly uri: string;
   readonly line: number;
@@ -36,11 +41,16 @@ export interface ScenarioResult {
   readonly obligations: Readonly<Record<string, number>>;
   /** The ids of those that were breached. */
   readonly breaches: readonly string[];
-  readonly cause: Cause | "regression" | null;
-  /** The features for want of which it was skipped. */
-  readonly notOffered?: readonly Feature[];
-  readonly expected?: string;
-  readonly actual?: string;
+  /** The kind of reason for which it did not pass. */
+  readonly cause: Reason | null;
+  /** Which of the run's causes a failure is grouped under. */
+  readonly causeNumber?: number;
+  /** Unset unless a failure was traced to one wrong answer of another engine's. */
+  readonly symptom?: Symptom;
+  readonly failsOnReference?: boolean;
+  readonly waiver?: Acceptance;
+  /** What it was skipped for: the engine lacks it, or does not offer it. */
+  readonly notOffered?: readonly Capability[];
   readonly feature: string;
   readonly description: string;
   /** For an outline, the cells of its Examples row. */
@@ -50,7 +60,51 @@ export interface ScenarioResult {
   readonly steps: readonly StepResult[];
   /** The feature file, if the generated checks wrote it. */
   readonly source?: string;
+  /** How many generated flows it stands for. */
+  readonly flows?: number;
 }
+
+/** Why a failure is accepted, by whom, and the last day on which it is. */
+export interface Acceptance {
+  readonly reason: string;
+  readonly by: string;
+  readonly until: string;
+}
+
+export interface WaiverResult extends Acceptance {
+  readonly file: string;
+  readonly line: number;
+  /** "unmatched" if the run should have shown its failure and did not, and "unchecked" if the run could not have. */
+  readonly status: "applied" | "expired" | "unmatched" | "unchecked";
+}
+
+/** A group of failures. Its account is that of the shortest. */
+export interface Cause extends Account {
+  readonly number: number;
+  readonly status: Status;
+  readonly title: string;
+  readonly rulebooks: readonly string[];
+  readonly obligations: readonly string[];
+  /** The shortest failure, with its steps as far as the action. */
+  readonly example: Pick<ScenarioResult, "name" | "uri" | "line" | "rulebook"> & { readonly steps: readonly string[] };
+  /** What all of its failures need. */
+  readonly conditions: readonly string[];
+  /** The other wrong answers that are grouped with it. */
+  readonly alsoSeenAs: readonly string[];
+  /** How many written scenarios, and how many generated flows, show it. */
+  readonly scenarios: number;
+  readonly flows: number;
+  readonly waiver?: Acceptance;
+}
+
+export interface NotTested {
+  /** How many scenarios were skipped because of these. */
+  readonly scenarios: number;
+  readonly lacks: readonly Capability[];
+  readonly notOffered: readonly Capability[];
+}
+
+export type EngineDeclaration = Declaration & { readonly rulebook: string };
 
 export type ClauseStatus = "passed" | "failed" | "uncovered";
 
@@ -59,6 +113,8 @@ export interface ClauseResult {
   readonly citation: string | null;
   readonly basis: Basis;
   readonly status: ClauseStatus;
+  /** True if it failed, and every failure is waived. */
+  readonly waived?: true;
   readonly id: ClauseId;
   readonly name: string;
 }
@@ -69,6 +125,7 @@ export interface ObligationResult {
   readonly citation: string | null;
   readonly basis: Basis;
   readonly status: ClauseStatus | "untestable";
+  readonly waived?: true;
   /** How many times its condition arose. */
   readonly exercised: number;
   /** Its place in the paragraph, if it is filed. */
@@ -93,8 +150,8 @@ export interface GeneratedPart {
   readonly flows: number;
   readonly commands: number;
   readonly faultyFlows: number;
-  /** The features that the flows left out. */
-  readonly notOffered?: readonly Feature[];
+  /** What the flows left out, as the engine lacks it or does not offer it. */
+  readonly notOffered?: readonly Capability[];
   /** How often each obligation arose, by id. */
   readonly obligations: Readonly<Record<string, number>>;
   /** For each that arose, the circumstances in which it did not. */
@@ -124,6 +181,8 @@ export interface RunInfo {
   readonly engine: string | null;
   /** What the user calls that engine, whatever its command. */
   readonly engineName: string | null;
+  /** From --engine-build or, failing that, from the engine. */
+  readonly engineBuild: string | null;
   /** The same for every shard of one run. */
   readonly runId: string | null;
   readonly startedAt: string;
@@ -144,10 +203,17 @@ export interface RunInfo {
   readonly generated: GeneratedPlan | null;
 }
 
-/** Something that held in the baseline and no longer does. */
+/** A difference from the baseline. */
 export interface Change {
   readonly subject: string;
   readonly message: string;
+}
+
+export interface Changes {
+  readonly newlyFailing: readonly Change[];
+  readonly failingDifferently: readonly Change[];
+  readonly fixed: readonly Change[];
+  readonly noLongerTested: readonly Change[];
 }
 
 /** Verdicts that have yet to be added up: one run's, or several shards'. */
@@ -155,12 +221,21 @@ export interface Run {
   readonly run: RunInfo;
   readonly scenarios: readonly ScenarioResult[];
   readonly generated: readonly GeneratedPart[];
+  /** What another engine said of itself, under each rulebook. */
+  readonly declarations: readonly EngineDeclaration[];
 }
+
+export type Verdicts = Omit<Run, "run">;
 
 export interface Results extends Run {
   readonly formatVersion: typeof FORMAT_VERSION;
   readonly tool: "bookcheck";
-  readonly exitStatus: 0 | 1 | 2;
+  readonly exitStatus: ExitStatus;
+  readonly causes: readonly Cause[];
+  readonly notTested: NotTested;
+  readonly waivers: readonly WaiverResult[];
+  /** Null if there was no baseline to compare with. */
+  readonly changes: Changes | null;
   readonly clauses: readonly ClauseResult[];
   readonly obligations: readonly ObligationResult[];
   /** Null if there was no baseline to compare with. */
@@ -212,4 +287,12 @@ export function notJudged(name: string, uri: string, line: number, message: stri
     milliseconds: 0,
     steps: [],
   };
+}
+
+export function exchangesOf({ steps = [] }: Partial<ScenarioResult>): Exchange[] {
+  return steps.flatMap((step) => step.exchanges ?? []);
+}
+
+export function isOutOfDate({ status }: WaiverResult): boolean {
+  return status === "expired" || status === "unmatched";
 }

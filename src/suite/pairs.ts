@@ -4,7 +4,8 @@ import { obligationsOf } from "../obligations/places";
 import { CIRCUMSTANCES } from "../explore/circumstances";
 import { rulebookById } from "../rulebooks";
 import { groupBy } from "../support/groups";
-import type { GeneratedPart, Run } from "./model";
+import { VERSION } from "../support/package-info";
+import type { GeneratedPart, Run, RunInfo } from "./model";
 
 type Part = Pick<GeneratedPart, "rulebook" | "missing">;
 
@@ -26,10 +27,21 @@ export function describePairs(parts: readonly Part[]): string {
   return `${withCommas(missing.reduce((left, count) => left - count, total))} of ${withCommas(total)} pairs of obligation and circumstance (some cannot occur)`;
 }
 
-export function describeGenerated({ run, generated }: Run): string {
+/** The shards of another release may be merged, but its circumstances were not these. */
+export function hasKnownCircumstances({ version }: RunInfo): boolean {
+  return version === VERSION;
+}
+
+export function describeFlows({ run, generated }: Run): string {
   if (!run.generated) return "none, so only the written scenarios were tried";
   const total = (field: "flows" | "commands" | "faultyFlows"): number =>
     generated.reduce((sum, part) => sum + part[field], 0);
   const faulty = total("faultyFlows") > 0 ? withCommas(total("faultyFlows")) : "none";
-  return `${plural(total("flows"), "flow")} (${plural(total("commands"), "command")}) with seed ${run.generated.seed}, of which ${faulty} showed a fault. They exercised ${describePairs(generated)}`;
+  return `${plural(total("flows"), "flow")} (${plural(total("commands"), "command")}) with seed ${run.generated.seed}, of which ${faulty} showed a fault`;
+}
+
+export function describeGenerated(results: Run): string {
+  const { run, generated } = results;
+  const pairs = run.generated && hasKnownCircumstances(run) ? `. They exercised ${describePairs(generated)}` : "";
+  return describeFlows(results) + pairs;
 }

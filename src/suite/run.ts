@@ -13,11 +13,12 @@ import {
   type GeneratedPlan,
   type Run,
   type RunInfo,
-  type ScenarioResult,
+  type Verdicts,
 } from "./model";
 import { describeFilters, describeSelection } from "./wording";
 import { execute, type CucumberOptions } from "./cucumber";
 import { loadSuite, type Suite } from "./discover";
+import { distinctDeclarations } from "./not-tested";
 import { storedRulebooks } from "./rulebook-files";
 import { resultOf } from "./scenario-result";
 import { isAskedFor, selectorFor } from "./selection";
@@ -27,6 +28,7 @@ export interface RunOptions extends CucumberOptions {
   readonly rulebookFiles?: readonly string[];
   readonly filters: Filters;
   readonly engineName?: string;
+  readonly engineBuild?: string;
   readonly runId?: string;
   /** Unset to leave the generated checks out. */
   readonly generate?: Pick<GeneratedPlan, "seed" | "runs">;
@@ -43,6 +45,7 @@ export async function runScenarios(options: RunOptions): Promise<Run> {
     version: VERSION,
     engine: engine?.command ?? null,
     engineName: options.engineName ?? null,
+    engineBuild: options.engineBuild ?? null,
     runId: options.runId ?? null,
     startedAt,
     paths: paths.map(withSlashes),
@@ -57,13 +60,15 @@ export async function runScenarios(options: RunOptions): Promise<Run> {
   };
 
   const written = await runWritten(selected, options);
-  const { scenarios: finds = [], generated = [] } =
-    run.generated && engine
-      ? await (await import("./generated.js")).runGenerated(run.generated, shard, await toVary(suite), engine)
-      : {};
-  const isIdle = fault !== undefined || (written.length === 0 && generated.length === 0);
+  const { scenarios, generated, declarations } = engine
+    ? await (
+        await import("./examine.js")
+      ).examineCommand(engine, written, run, run.generated ? await toVary(suite) : [])
+    : written;
+  const isIdle = fault !== undefined || (written.scenarios.length === 0 && generated.length === 0);
   const nothing = isIdle ? [notJudged(NOTHING_SELECTED, "", 0, fault ?? whyIdle(run))] : [];
-  return { run, scenarios: [...written, ...nothing, ...finds], generated };
+  const engineBuild = run.engineBuild ?? declarations.find(({ build }) => build)?.build ?? null;
+  return { run: { ...run, engineBuild }, scenarios: [...scenarios, ...nothing], generated, declarations };
 }
 
 function whyIdle(run: RunInfo): string {
@@ -104,10 +109,10 @@ function planOf(
   return rulebooks.length > 0 ? { ...generate, rulebooks: rulebooks.map(({ id }) => id) } : null;
 }
 
-async function runWritten(files: readonly FeatureFile[], options: CucumberOptions): Promise<ScenarioResult[]> {
+async function runWritten(files: readonly FeatureFile[], options: CucumberOptions): Promise<Verdicts> {
   const runnable = files.filter((file) => file.scenarios.length > 0);
   const executions = runnable.length > 0 ? await execute(runnable, options) : undefined;
-  return files.flatMap(({ uri, scenarios, problems }) => [
+  const scenarios = files.flatMap(({ uri, scenarios, problems }) => [
     ...problems
       .slice(0, 1)
       .map(({ line }) => notJudged(unreadableName(uri), uri, line, describeProblems(uri, problems))),
@@ -115,6 +120,10 @@ async function runWritten(files: readonly FeatureFile[], options: CucumberOption
       .filter((scenario) => !options.shard || executions?.has(scenario))
       .map((scenario) => resultOf(uri, scenario, executions?.get(scenario))),
   ]);
+  const declarations = [...(executions ?? [])].flatMap(([{ script }, { evidence }]) =>
+    options.engine && evidence?.declaration ? { rulebook: script.rulebook!.id, ...evidence.declaration } : [],
+  );
+  return { scenarios, generated: [], declarations: distinctDeclarations(declarations) };
 }
 
 /** Of the text as read, so that a checkout with other line ends has the same hash. */

@@ -1,4 +1,5 @@
-import { STATUS_OF, type Fault, type Status } from "../judging/evidence";
+import type { Fault } from "../judging/evidence";
+import { statusFor, type Status } from "../judging/outcomes";
 import type { Scenario } from "../language/feature-file";
 import { describeProblems, type Problem } from "../language/problem";
 import type { ScenarioResult } from "./model";
@@ -9,10 +10,11 @@ export function resultOf(uri: string, scenario: Scenario, execution: Execution |
   const { name, line, feature, description, variant, tags, provenance, script, problems } = scenario;
   const evidence = problems.length > 0 ? undefined : execution?.evidence;
   const fault = faultIn(scenario, execution);
-  const status = fault ? STATUS_OF[fault.cause] : "passed";
+  const status = fault ? statusFor(fault.cause) : "passed";
   const asserted = [...new Set(script.steps.flatMap((step) => step.cites))];
   const statusOfStep = (index: number): Status => {
     if (problems.some((problem) => problem.line === script.steps[index]?.line)) return "broken";
+    if (evidence?.leftOut.includes(index)) return "skipped";
     if (!fault || index < fault.step) return "passed";
     return index === fault.step ? status : "skipped";
   };
@@ -37,8 +39,12 @@ export function resultOf(uri: string, scenario: Scenario, execution: Execution |
     breaches: evidence?.breaches ?? [],
     cause: fault?.cause ?? null,
     notOffered: fault?.notOffered,
+    failsOnReference: fault?.failsOnReference,
+    rule: fault?.rule,
+    action: fault?.action,
     expected: fault?.expected,
     actual: fault?.actual,
+    facts: fault?.facts,
     feature,
     description,
     variant,
@@ -52,6 +58,7 @@ export function resultOf(uri: string, scenario: Scenario, execution: Execution |
         text,
         table,
         status: statusOfStep(index),
+        leftOut: evidence?.leftOut.includes(index) || undefined,
         exchanges: exchanges?.length ? exchanges : undefined,
       };
     }),

@@ -1,4 +1,5 @@
 // The counts that a reader sees first. What is filed is never added to what is only described or assumed.
+import { countOutcomes, hasPassed, outcomeOf, worstOf, type Judged, type Outcome } from "../judging/outcomes";
 import { FILINGS, isBuiltInFiling } from "../rulebooks/filings";
 import type { Basis } from "../rulebooks/rulebook";
 import { groupBy } from "../support/groups";
@@ -13,16 +14,23 @@ export function footingsIn({ run }: Results): Footing[] {
   return FOOTINGS.filter((footing) => footing !== "user-supplied" || run.suppliedRulebooks.length > 0);
 }
 
-export type Counts = Record<ObligationResult["status"], number>;
+export type Counts = Record<Outcome, number>;
 
 export function footingOf({ basis, anyReading }: Pick<ObligationResult, "basis" | "anyReading">): Footing {
   return anyReading ? "any reading" : basis;
 }
 
-export function countStatuses(items: readonly Pick<ObligationResult, "status">[]): Counts {
-  const counts = { passed: 0, failed: 0, uncovered: 0, untestable: 0 };
-  for (const { status } of items) counts[status]++;
-  return counts;
+/** Of a clause or an obligation. */
+export function outcomeOfRule({ status, waived }: Pick<ObligationResult, "status" | "waived">): Outcome {
+  return waived ? "waived" : status;
+}
+
+export function countRules(rules: readonly Pick<ObligationResult, "status" | "waived">[]): Counts {
+  return countOutcomes(rules.map(outcomeOfRule));
+}
+
+export function countScenarios(scenarios: readonly Judged[]): Counts {
+  return countOutcomes(scenarios.map(outcomeOf));
 }
 
 export function rulebooksRun({ scenarios, generated }: Results): string[] {
@@ -37,20 +45,20 @@ export function standingOn(
 ): { readonly obligations: Counts; readonly clauses: Counts } {
   const isCounted = ({ rulebook }: { rulebook: string }): boolean => rulebooks.includes(rulebook);
   return {
-    obligations: countStatuses(results.obligations.filter((each) => isCounted(each) && footingOf(each) === footing)),
-    clauses: countStatuses(results.clauses.filter((each) => isCounted(each) && each.basis === footing)),
+    obligations: countRules(results.obligations.filter((each) => isCounted(each) && footingOf(each) === footing)),
+    clauses: countRules(results.clauses.filter((each) => isCounted(each) && each.basis === footing)),
   };
 }
 
 export const EXAMPLE_COUNT: number = FILINGS.reduce((sum, { examples }) => sum + examples, 0);
 
 /** An example passes only if every scenario that transcribes it does. Those of a user's filing are not counted. */
-export function examplesIn(
-  scenarios: readonly ScenarioResult[],
-): Record<"passed" | "failed" | "unsettled" | "absent", number> {
+export function examplesIn(scenarios: readonly ScenarioResult[]): Counts {
   const transcriptions = scenarios.filter(({ filing }) => isBuiltInFiling(filing));
   const examples = [...groupBy(transcriptions, ({ filing, example }) => `${filing} ${example}`).values()];
-  const passed = examples.filter((rows) => rows.every(({ status }) => status === "passed")).length;
-  const failed = examples.filter((rows) => rows.some(({ status }) => status === "failed")).length;
-  return { passed, failed, unsettled: examples.length - passed - failed, absent: EXAMPLE_COUNT - examples.length };
+  const outcomes = examples.map((rows) => {
+    const others = rows.filter((row) => !hasPassed(row)).map(outcomeOf);
+    return others.length > 0 ? worstOf(others) : "passed";
+  });
+  return { ...countOutcomes(outcomes), "not-run": EXAMPLE_COUNT - examples.length };
 }

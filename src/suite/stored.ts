@@ -2,11 +2,13 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileFault, InputError, messageOf } from "../support/input-error";
-import { STATUS_OF } from "../judging/evidence";
+import { hasPassed, STATUSES } from "../judging/outcomes";
 import { decode } from "../language/encoding";
 import {
   FORMAT_VERSION,
+  type Cause,
   type ClauseResult,
+  type EngineDeclaration,
   type GeneratedPart,
   type ObligationResult,
   type RunInfo,
@@ -22,6 +24,8 @@ export interface StoredResults {
   readonly clauses: readonly StoredClause[];
   readonly obligations?: readonly ObligationResult[];
   readonly generated?: readonly GeneratedPart[];
+  readonly declarations?: readonly EngineDeclaration[];
+  readonly causes?: readonly Cause[];
 }
 
 /** An output folder stands for the results.json in it. */
@@ -51,11 +55,7 @@ export async function readResults(given: string): Promise<StoredResults> {
 export async function readBaseline(given: string): Promise<StoredResults> {
   const baseline = await readResults(given);
   const { scenarios, clauses, obligations = [] } = baseline;
-  if (
-    scenarios.some(({ line }) => line !== 0) ||
-    [...clauses, ...obligations].some(({ status }) => status === "passed")
-  )
-    return baseline;
+  if (scenarios.some(({ line }) => line !== 0) || [...clauses, ...obligations].some(hasPassed)) return baseline;
   throw new InputError(`${resultsPath(given)}: no scenario ran in it, so it could show no regression`);
 }
 
@@ -69,7 +69,7 @@ function checked(stored: unknown): StoredResults {
   if (formatVersion !== FORMAT_VERSION || !Array.isArray(scenarios) || !Array.isArray(clauses)) {
     throw new InputError('this is not a results.json: it needs "formatVersion", "scenarios" and "clauses"');
   }
-  requireOfEach("scenario", scenarios as Fields[], ["name", "uri"], ["passed", ...Object.values(STATUS_OF)]);
+  requireOfEach("scenario", scenarios as Fields[], ["name", "uri"], STATUSES);
   requireOfEach("clause", clauses as Fields[], ["rulebook"], ["passed", "failed", "uncovered"]);
   if (!Array.isArray(obligations) || !Array.isArray(generated))
     throw new InputError('its "obligations" and "generated" must be lists');
@@ -80,6 +80,11 @@ function checked(stored: unknown): StoredResults {
     ["rulebook", "id"],
     ["passed", "failed", "uncovered", "untestable"],
   );
+  const { causes = [], declarations = [] } = stored as NonNullable<Fields>;
+  if (!Array.isArray(causes) || !Array.isArray(declarations))
+    throw new InputError('its "causes" and "declarations" must be lists');
+  requireOfEach("cause", causes as Fields[], ["title"], STATUSES);
+  requireOfEach("declaration", declarations as Fields[], ["rulebook"], [undefined]);
   const rulebooks = (run as Fields | undefined)?.suppliedRulebooks ?? [];
   if (!Array.isArray(rulebooks)) throw new InputError('its "suppliedRulebooks" must be a list');
   requireOfEach("supplied rulebook", rulebooks as Fields[], ["id", "uri", "text", "says"], [undefined]);

@@ -1,40 +1,63 @@
+// From a run's verdicts, a baseline and waivers, to the results and the exit status.
+import { exitStatusFor, outcomeOf, statusFor, type Reason } from "../judging/outcomes";
+import { groupByCause } from "./causes";
+import { changesSince } from "./changes";
 import { Coverage } from "./coverage";
+import { withDistinctFinds } from "./distinct-finds";
 import {
   FORMAT_VERSION,
+  isOutOfDate,
   isSameEngine,
   notJudged,
-  type RunInfo,
+  type Change,
   type Results,
   type Run,
+  type RunInfo,
   type ScenarioResult,
 } from "./model";
-import { compare } from "./regressions";
+import { notTestedIn } from "./not-tested";
+import { lossesSince, type Loss } from "./regressions";
 import type { StoredResults } from "./stored";
-import { tally } from "./tally";
+import { applyWaivers, describeWaiverResult } from "./waivers/apply";
+import { today, type FiledWaiver } from "./waivers/waiver";
 import { describeEngine } from "./wording";
 
-export function conclude(given: Run, baseline?: StoredResults): Results {
-  const { run, generated } = given;
+export function conclude(given: Run, baseline?: StoredResults, filed: readonly FiledWaiver[] = []): Results {
+  const { run, generated, declarations } = given;
   const mismatch = baseline?.run && !isSameEngine(baseline.run, run) ? [otherEngineFault(baseline.run, run)] : [];
-  const scenarios = [...given.scenarios, ...mismatch];
-  const { failed, broken } = tally(scenarios);
-  const { clauses, obligations } = new Coverage(given);
-  const { regressions = null, retired = [] } =
-    baseline && mismatch.length === 0 ? compare(baseline, { ...given, clauses, obligations }) : {};
-  const isEmpty = scenarios.length === 0 && generated.every(({ flows }) => flows === 0);
-  const exitStatus = broken > 0 || isEmpty ? 2 : failed > 0 || regressions?.length ? 1 : 0;
+  const all = [...withDistinctFinds(given.scenarios), ...mismatch, ...idleness(given)];
+  const { scenarios: marked, waivers } = applyWaivers({ ...given, scenarios: all }, filed, today());
+  const { scenarios, causes } = groupByCause(marked);
+  const { clauses, obligations } = new Coverage({ scenarios, generated });
+  const current = { ...given, scenarios, causes, clauses, obligations };
+  const losses = baseline && mismatch.length === 0 ? lossesSince(baseline, current) : undefined;
+  const listed = (isMeant: (loss: Loss) => boolean): Change[] =>
+    (losses ?? []).filter(isMeant).map(({ subject, message }) => ({ subject, message }));
+  const regressions = losses ? listed(({ kind }) => kind !== "retired") : null;
   return {
     formatVersion: FORMAT_VERSION,
     tool: "bookcheck",
-    exitStatus,
+    exitStatus: exitStatusFor([...scenarios, ...gateFailures({ regressions, waivers })].map(outcomeOf)),
     run,
+    notTested: notTestedIn(given),
+    causes,
+    waivers,
+    changes: losses ? changesSince(baseline!, current, losses) : null,
     regressions,
-    retired,
+    retired: listed(({ kind }) => kind === "retired"),
     scenarios,
     clauses,
     obligations,
     generated,
+    declarations,
   };
+}
+
+/** A run that judged nothing has not passed. One shard may well have nothing that the engine can run. */
+function idleness({ run, scenarios, generated }: Run): ScenarioResult[] {
+  const isIdle = scenarios.every(({ notOffered }) => notOffered) && generated.every(({ flows }) => flows === 0);
+  if (!isIdle || (run.shard !== null && scenarios.length > 0)) return [];
+  return [notJudged("Nothing was tested", "", 0, "the engine could run none of the scenarios that were selected")];
 }
 
 function otherEngineFault(before: Partial<RunInfo>, now: RunInfo): ScenarioResult {
@@ -44,15 +67,28 @@ function otherEngineFault(before: Partial<RunInfo>, now: RunInfo): ScenarioResul
   return notJudged("The baseline is from another engine", "", 0, message);
 }
 
-/** JUnit and Allure know only test cases, so each regression becomes one. They would look green otherwise. */
-export function testCasesOf({ scenarios, regressions, exitStatus }: Results): ScenarioResult[] {
-  const failures = (regressions ?? []).map(({ subject, message }): ScenarioResult => ({
-    ...notJudged(`Regression: ${subject}`, "", 0, `${subject} ${message}`),
-    status: "failed",
-    cause: "regression",
-  }));
+/** What fails a run without being a scenario, each as if it were one. */
+function gateFailures({ regressions, waivers }: Pick<Results, "regressions" | "waivers">): ScenarioResult[] {
+  const failure = (cause: Reason, name: string, message: string): ScenarioResult => ({
+    ...notJudged(name, "", 0, message),
+    status: statusFor(cause),
+    cause,
+  });
+  return [
+    ...(regressions ?? []).map(({ subject, message }) =>
+      failure("regression", `Regression: ${subject}`, `${subject} ${message}`),
+    ),
+    ...waivers
+      .filter(isOutOfDate)
+      .map((waiver) => failure("waiver-out-of-date", `Waiver: ${waiver.reason}`, describeWaiverResult(waiver))),
+  ];
+}
+
+/** JUnit and Allure know only test cases, and would look green without these. */
+export function testCasesOf(results: Results): ScenarioResult[] {
+  const cases = [...results.scenarios, ...gateFailures(results)];
   // With no written scenario, clean generated checks would leave a file that CI servers refuse as empty.
-  if (scenarios.length === 0 && exitStatus === 0)
-    return [{ ...notJudged("The generated checks", "", 0, ""), status: "passed", cause: null }];
-  return [...scenarios, ...failures];
+  return cases.length > 0
+    ? cases
+    : [{ ...notJudged("The generated checks", "", 0, ""), status: "passed", cause: null }];
 }

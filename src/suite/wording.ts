@@ -1,20 +1,56 @@
 // Phrases that every report shares.
-import type { Cause } from "../judging/evidence";
-import { spellFeatures } from "../language/spelling";
-import type { Feature } from "../protocol/features";
-import { EXAMPLE_COUNT, examplesIn, rulebooksRun, type Counts } from "./standing";
-import { tallyOutcomes } from "./tally";
-import type { ClauseResult, Filters, Results, RunInfo, ScenarioResult } from "./model";
+import { describeCounts, OUTCOMES, outcomeOfExit, type Outcome } from "../judging/outcomes";
+import { plural, withCommas } from "../language/text";
+import {
+  isOutOfDate,
+  type Acceptance,
+  type ClauseResult,
+  type Filters,
+  type Results,
+  type RunInfo,
+  type ScenarioResult,
+} from "./model";
+import { countRules, countScenarios, EXAMPLE_COUNT, examplesIn, rulebooksRun, type Counts } from "./standing";
 
-export const CAUSE_NAMES: Readonly<Record<Cause | "regression", string>> = {
-  "obligation-breached": "Obligation breached",
-  "rule-not-met": "Rule not met",
-  "wrong-citation": "Wrong citation",
-  "not-judged": "Scenario could not be judged",
-  "differs-from-assumption": "Differs from an assumed reading",
-  "not-offered": "Not offered by the engine",
-  regression: "Regression from the baseline",
-};
+/** The run in one line, and the outcome whose colour it takes. Only a run that left nothing aside has just passed. */
+export function verdictOf(results: Results): { readonly headline: string; readonly outcome: Outcome } {
+  const { exitStatus, causes, regressions, waivers, notTested, run } = results;
+  const counts = countScenarios(results.scenarios);
+  const failing = causes.filter(({ waiver }) => !waiver).length;
+  const stale = waivers.filter(isOutOfDate).length;
+  const troubles = [
+    failing > 0 &&
+      `${plural(failing, "cause")}, in ${withCommas(counts.failed)} of ${plural(results.scenarios.length, "scenario")}`,
+    failing === 0 && !!regressions?.length && `${plural(regressions.length, "regression")} from the baseline`,
+    stale > 0 && `${plural(stale, "waiver")} out of date`,
+  ].filter(Boolean);
+  const said = (outcome: Outcome, text: string): ReturnType<typeof verdictOf> => ({
+    outcome,
+    headline: `${OUTCOMES[outcome].sign} ${text}`,
+  });
+  if (exitStatus === 1) return said(outcomeOfExit(1), `Failed: ${troubles.join("; ")}`);
+  if (exitStatus === 2)
+    return said(
+      outcomeOfExit(2),
+      `No verdict: not everything could be judged${counts.failed > 0 ? `, and ${plural(counts.failed, "scenario")} failed` : ""}`,
+    );
+
+  const isPartOfEngine = notTested.lacks.length > 0 || notTested.scenarios > 0;
+  const limits = `${isPartOfEngine ? " in what the engine has" : ""}${run.partial ? ", in a partial run" : ""}`;
+  const untested = notTested.scenarios > 0 ? `. ${plural(notTested.scenarios, "scenario")} not tested` : "";
+  if (causes.length > 0)
+    return said("waived", `Only waived failures${limits}: ${plural(causes.length, "cause")}${untested}`);
+  if (counts.differing > 0)
+    return said(
+      "differing",
+      `No failure${limits}, but ${plural(counts.differing, "scenario")} ${OUTCOMES.differing.word}${untested}`,
+    );
+  return said(notTested.lacks.length > 0 ? "not-tested" : "passed", `Passed${limits}${untested}`);
+}
+
+export function describeWaiver({ reason, by, until }: Acceptance): string {
+  return `Waived by ${by} until ${until}: ${reason}`;
+}
 
 export function describeFilters(filters: Filters): string {
   const entries = Object.entries(filters) as [string, readonly string[] | undefined][];
@@ -26,9 +62,9 @@ export function describeSelection({ paths, filters, shard }: RunInfo): string {
   return [source, describeFilters(filters), shard && `shard ${shard}`].filter(Boolean).join(", ");
 }
 
-export function describeEngine({ engine, engineName }: Partial<RunInfo>): string {
+export function describeEngine({ engine, engineName, engineBuild }: Partial<RunInfo>): string {
   if (!engine) return "bookcheck's reference engine";
-  return engineName ? `${engineName} (${engine})` : engine;
+  return `${engineName ? `${engineName} (${engine})` : engine}${engineBuild ? `, build ${engineBuild}` : ""}`;
 }
 
 export function describeSupplied(results: Results): string[] {
@@ -39,39 +75,25 @@ export function describeSupplied(results: Results): string[] {
 }
 
 export function describeTally(scenarios: readonly ScenarioResult[]): string {
-  const { passed, failed, broken, differing, notOffered } = tallyOutcomes(scenarios);
-  return [
-    `${passed} passed, ${failed} failed, ${broken} could not be judged`,
-    ...(differing > 0 ? [`${differing} skipped (differing from an assumed reading)`] : []),
-    ...(notOffered > 0 ? [`${notOffered} not offered`] : []),
-  ].join(", ");
+  return describeCounts(countScenarios(scenarios), ["passed", "failed", "broken"]);
 }
 
-export function describeNotOffered(features: readonly Feature[]): string[] {
-  if (features.length === 0) return [];
-  return [
-    `The engine does not offer ${spellFeatures(features)}, so nothing here tests ${features.length > 1 ? "them" : "it"}`,
-  ];
+export function describeRules(counts: Counts): string {
+  return describeCounts(counts, ["passed", "failed", "uncovered"]);
 }
 
 export function describeClauses(clauses: readonly ClauseResult[]): string {
-  return ["passed", "failed", "uncovered"]
-    .map((status) => `${clauses.filter((clause) => clause.status === status).length} ${status}`)
-    .join(", ");
-}
-
-export function describeObligations({ passed, failed, uncovered, untestable }: Counts): string {
-  return `${passed} held, ${failed} breached, ${uncovered} never arose${untestable > 0 ? `, ${untestable} cannot be tested` : ""}`;
+  return describeRules(countRules(clauses));
 }
 
 export function describeExamples(scenarios: readonly ScenarioResult[]): string {
-  const { passed, failed, unsettled, absent } = examplesIn(scenarios);
-  const others = { failed, "not settled": unsettled, "not run": absent };
-  const notes = Object.entries(others).flatMap(([word, count]) => (count > 0 ? `${count} ${word}` : []));
-  return [`${passed} of ${EXAMPLE_COUNT} passed`, ...notes].join(", ");
+  const counts = examplesIn(scenarios);
+  return [`${counts.passed} of ${EXAMPLE_COUNT} passed`, describeCounts({ ...counts, passed: 0 })]
+    .filter(Boolean)
+    .join(", ");
 }
 
-export function locationOf({ uri, line }: ScenarioResult): string {
+export function locationOf({ uri, line }: Pick<ScenarioResult, "uri" | "line">): string {
   return line > 0 ? `${uri}:${line}` : uri;
 }
 

@@ -4,7 +4,7 @@ import { before, describe, it } from "node:test";
 import { expect } from "chai";
 import { createEngine } from "../../src";
 import { spellCommand } from "../../src/language/spelling";
-import { areAlike, faultsIn } from "../../src/explore/faults-in";
+import { areAlike, failureIn } from "../../src/explore/failure";
 import { Generator } from "../../src/explore/generator";
 import { shrink } from "../../src/explore/shrink";
 import { writtenFlows } from "../../src/explore/written";
@@ -87,7 +87,7 @@ async function expectNoneToFail(scenarios, { send }) {
 async function describeFault(engine, rulebook, flow, fault) {
   const retry = async (candidate) => {
     const answers = answersOf(engine, rulebook, candidate);
-    const faults = faultsIn(candidate, answers, { rulebook, includeAssumed: false });
+    const faults = failureIn(candidate, answers, { rulebook, includeAssumed: false });
     return faults?.ids.includes(fault)
       ? { flow: candidate.slice(0, faults.length), answers, faults: [fault] }
       : undefined;
@@ -126,7 +126,7 @@ describe("an engine that", () => {
       it("is at fault in no generated flow", async () => {
         const failures = new Map();
         for (const { rulebook, commands, answers } of flows) {
-          const [fault] = faultsIn(commands, answers, { rulebook, includeAssumed: false })?.ids ?? [];
+          const [fault] = failureIn(commands, answers, { rulebook, includeAssumed: false })?.ids ?? [];
           if (fault && !failures.has(fault))
             failures.set(fault, await describeFault(engine, rulebook, commands, fault));
         }

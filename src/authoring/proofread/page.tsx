@@ -1,6 +1,7 @@
 // The user's own copy of each example beside its scenarios. JSX escapes every text that came from either.
 import type { ComponentChildren, JSX } from "preact";
 import { renderToStaticMarkup } from "preact-render-to-string";
+import { outcomeOfExit, OUTCOMES } from "../../judging/outcomes";
 import { spellTable } from "../../language/spelling";
 import { FINDINGS } from "../../rulebooks/findings";
 import { packagedText, VERSION } from "../../support/package-info";
@@ -9,8 +10,6 @@ import type { Difference, Proof, Transcription } from "./compare";
 import { describeProofreading, failuresIn, statusOf, type Proofreading } from "./verdict";
 
 export const PROOFREAD_MARK: RegExp = /<meta name="generator" content="bookcheck proofread"/;
-
-const TONES = ["passed", "failed", "broken"];
 
 export function renderProofreading(proofreading: Proofreading): string {
   const { filing, path, proofs, faults } = proofreading;
@@ -31,7 +30,7 @@ export function renderProofreading(proofreading: Proofreading): string {
           </nav>
         </header>
         <main>
-          <div class={`verdict ${TONES[statusOf(proofreading)]}`}>
+          <div class={`verdict ${OUTCOMES[outcomeOfExit(statusOf(proofreading))].tone}`}>
             <h1>{describeProofreading(proofreading)}</h1>
             <p>
               The quotes, orders, times, prices and citations in <code>{path}</code> were compared with the scenarios.

@@ -2,6 +2,7 @@
 import type { Scenario } from "../../language/feature-file";
 import { spellModification, spellOrder, spellQuote } from "../../language/spelling";
 import type { Check } from "../../language/statements";
+import { withoutDefaults } from "../../protocol/instructions";
 import type { Command } from "../../protocol/messages";
 import { formatTime, type Session } from "../../protocol/time";
 import type { Reading } from "../filing/passages";
@@ -57,16 +58,6 @@ export function spellAction(command: Command): string {
   if (command.type === "cancel") return `the cancellation of Order ${command.id}`;
   if (command.type === "modify") return `the change of Order ${command.id} to ${spellModification(command)}`;
   if (command.type !== "order") return `a change of ${command.type}`;
-  const { id, side, quantity, price, peg, minQuantity, maxFloor } = command;
-  const unless = <T>(usual: T, value: T | undefined): T | undefined => (value === usual ? undefined : value);
-  const terms = spellOrder({
-    ...{ type: "order", id, side, quantity, price, peg, minQuantity, maxFloor },
-    displayed: peg ? undefined : unless(true, command.displayed),
-    iso: unless(false, command.iso),
-    postOnly: unless(false, command.postOnly),
-    routable: unless(false, command.routable),
-    tif: unless("day", command.tif),
-    reprice: unless("slide", command.reprice),
-  });
-  return `Order ${id} (${terms})`;
+  const order = withoutDefaults(command);
+  return `Order ${order.id} (${spellOrder(order.peg ? { ...order, displayed: undefined } : order)})`;
 }

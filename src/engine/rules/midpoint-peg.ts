@@ -19,7 +19,12 @@ export function pegsAreSuspended(market: Market): boolean {
 function benchmark(market: Market, side: Side, peg: Peg): Price {
   const sameSide = nationalBest(market, side);
   const midpoint = (sameSide + nationalBest(market, side.opposite)) / 2;
-  return peg === "midpoint" ? midpoint : side.lessAggressive(midpoint, side.tickAhead(sameSide));
+  switch (peg) {
+    case "midpoint":
+      return midpoint;
+    case "alternate-midpoint":
+      return side.lessAggressive(midpoint, side.tickAhead(sameSide));
+  }
 }
 
 /** With no midpoint to follow, a resting peg asks to stay where it is. */

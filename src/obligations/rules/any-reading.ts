@@ -146,6 +146,7 @@ export const ANY_READING: readonly Obligation[] = [
     when: ({ market, order, resting }) =>
       market.session === "regular" && (Number.isFinite(order.away) || Number.isFinite(resting.away)),
     requires: (trade) => mayTradeAt(trade.order, trade) && mayTradeAt(trade.resting, trade),
+    speaksOf: (trade) => (mayTradeAt(trade.order, trade) ? trade.resting : trade.order).side,
   },
   {
     id: "best-price-first",

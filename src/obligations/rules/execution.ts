@@ -95,6 +95,7 @@ export const EXECUTION: readonly Obligation[] = [
     when: ({ order, resting, price, isLocked }) =>
       isLocked || (resting.displayed !== resting.ranked && order.own.displaysAt(price)),
     requires: ({ order, price }) => !order.own.displaysAt(price),
+    speaksOf: ({ resting }) => resting.side,
   },
   {
     id: "posted-or-cancelled-at-locking-price",
@@ -120,6 +121,7 @@ export const EXECUTION: readonly Obligation[] = [
     needs: ["quotes", "liquidity"],
     when: (entry) => entry.isValid && (entry.fills.some(isLockedFromOneDollar) || missedHalfTick(entry)),
     requires: (entry) => !missedHalfTick(entry),
+    speaksOf: ({ order }) => order.side.opposite,
   },
   {
     id: "half-tick-price",
@@ -130,6 +132,7 @@ export const EXECUTION: readonly Obligation[] = [
     needs: ["prices", "book"],
     when: isLockedFromOneDollar,
     requires: ({ price, resting }) => halfTicksFrom(resting).includes(price),
+    speaksOf: ({ resting }) => resting.side,
   },
   {
     id: "no-half-tick-under-a-dollar",

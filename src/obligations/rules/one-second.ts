@@ -81,6 +81,7 @@ export const ONE_SECOND: readonly Obligation[] = [
     when: ({ market, order, isValid, fills, reach }) =>
       isValid && (fills.some(restsThroughAway) || missed(market, order, reach)?.isInItsSecond === true),
     requires: ({ market, order, reach }) => missed(market, order, reach)?.isInItsSecond !== true,
+    speaksOf: ({ order }) => order.side.opposite,
   },
   {
     id: "trades-through-for-one-second",
@@ -92,6 +93,7 @@ export const ONE_SECOND: readonly Obligation[] = [
     when: restsThroughAway,
     requires: ({ order, resting, price }) =>
       resting.isInItsSecond || resting.own.isSweptTo(price) || (order.isIso && order.status === "arriving"),
+    speaksOf: ({ resting }) => resting.side,
   },
   {
     id: "uncrossed-after-one-second",

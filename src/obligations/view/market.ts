@@ -62,7 +62,12 @@ export class Market {
     const offer = Math.min(this.bids.away, this.offers.displayed.bestPrice);
     if (bid > offer || !Number.isFinite(offer - bid)) return undefined;
     const midpoint = (bid + offer) / 2;
-    return peg === "midpoint" ? midpoint : side.lessAggressive(midpoint, side.tickAhead(side === BUY ? bid : offer));
+    switch (peg) {
+      case "midpoint":
+        return midpoint;
+      case "alternate-midpoint":
+        return side.lessAggressive(midpoint, side.tickAhead(side === BUY ? bid : offer));
+    }
   }
 
   receive(command: Command): void {

@@ -1,3 +1,4 @@
+import { INSTRUCTIONS } from "../../protocol/instructions";
 import type { OrderCommand, Peg, RepriceInstruction, TimeInForce } from "../../protocol/messages";
 import { toNearestPrice, type Price } from "../../protocol/price";
 import type { Side } from "../../protocol/side";
@@ -99,11 +100,11 @@ export class Order implements Position {
     this.limit = command.price === null ? this.side.unbounded : toNearestPrice(command.price);
     this.peg = command.peg ?? null;
     this.isNonDisplayed = command.displayed === false || this.peg !== null;
-    this.isMarkedIso = command.iso ?? false;
-    this.isPostOnly = command.postOnly ?? false;
-    this.isRoutable = command.routable ?? false;
-    this.tif = command.tif ?? "day";
-    this.reprice = command.reprice ?? "slide";
+    this.isMarkedIso = command.iso ?? INSTRUCTIONS.iso.usual;
+    this.isPostOnly = command.postOnly ?? INSTRUCTIONS.postOnly.usual;
+    this.isRoutable = command.routable ?? INSTRUCTIONS.routable.usual;
+    this.tif = command.tif ?? INSTRUCTIONS.tif.usual;
+    this.reprice = command.reprice ?? INSTRUCTIONS.reprice.usual;
     this.hasIgnoredMinimum =
       Boolean(command.minQuantity) && this.isRoutable && (!this.isNonDisplayed || isImmediate(this));
     this.minQuantity = this.hasIgnoredMinimum ? 0 : (command.minQuantity ?? 0);

@@ -1,5 +1,6 @@
 // What an audit concludes: the shape of audit.json.
 import type { Exchange } from "../../judging/evidence";
+import { OUTCOMES, type ExitStatus, type Outcome } from "../../judging/outcomes";
 import type { Evidence } from "../../obligations/evidence";
 import type { Basis } from "../../rulebooks/rulebook";
 import type { Totals } from "./counts";
@@ -44,7 +45,10 @@ export interface Finding extends Occurrence {
   readonly scenario: string | null;
 }
 
-export type ObligationStatus = "passed" | "failed" | "unexplained" | "not-observable" | "uncovered" | "untestable";
+export type ObligationStatus = Extract<
+  Outcome,
+  "passed" | "failed" | "unexplained" | "not-observable" | "uncovered" | "untestable"
+>;
 
 export interface AuditedObligation extends Totals {
   readonly rulebook: string;
@@ -85,7 +89,7 @@ export interface Audit {
   readonly formatVersion: 1;
   readonly tool: "bookcheck audit";
   readonly audit: AuditInfo;
-  readonly exitStatus: 0 | 1 | 2;
+  readonly exitStatus: ExitStatus;
   readonly counts: {
     readonly rows: number;
     readonly symbols: number;
@@ -116,8 +120,8 @@ export function exitStatusOf({
   violations,
   obligations,
 }: Pick<Audit, "violations" | "obligations">): Audit["exitStatus"] {
-  if (violations.length > 0) return 1;
-  return obligations.some(({ exercised }) => exercised > 0) ? 0 : 2;
+  const wasJudged = obligations.some(({ exercised }) => exercised > 0);
+  return OUTCOMES[violations.length > 0 ? "failed" : wasJudged ? "passed" : "broken"].exitStatus;
 }
 
 /** Findings under one obligation become one, which tells of the earliest. */

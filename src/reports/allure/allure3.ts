@@ -1,6 +1,7 @@
 // A program of its own, run in the scratch folder, because Allure 3 ends the process when it fails.
+import { readFileSync } from "node:fs";
 import { messageOf } from "../../support/input-error";
-import { CATEGORIES } from "./results";
+import type { Category } from "./results";
 
 async function render(): Promise<void> {
   const { AllureReport, resolveConfig } = await import("@allurereport/core");
@@ -12,7 +13,8 @@ async function render(): Promise<void> {
     charts: [{ type: "currentStatus" }, { type: "statusDynamics" }],
     sections: ["charts"],
   };
-  const rules = CATEGORIES.map(({ name, messageRegex }) => ({
+  const categories = JSON.parse(readFileSync("results/categories.json", "utf8")) as Category[];
+  const rules = categories.map(({ name, messageRegex }) => ({
     name,
     matchers: { message: new RegExp(`^${messageRegex}`) },
     groupByMessage: false,

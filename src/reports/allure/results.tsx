@@ -3,23 +3,26 @@ import { createHash } from "node:crypto";
 import { Stage, type Attachment, type Label, type Status, type StepResult, type TestResult } from "allure-js-commons";
 import type { JSX } from "preact";
 import { renderToStaticMarkup } from "preact-render-to-string";
+import { badgeOf, OUTCOMES, outcomeOf, REASONS } from "../../judging/outcomes";
 import { spellRules, spellTable } from "../../language/spelling";
 import { plural } from "../../language/text";
 import { spellPlace } from "../../obligations/places";
 import { standingOn, type Footing } from "../../suite/standing";
 import { labelsAssertedBy } from "../../suite/coverage";
-import type { Results, RunInfo, ScenarioResult } from "../../suite/model";
+import type { Results, ScenarioResult } from "../../suite/model";
+import { describeNotTested } from "../../suite/not-tested";
 import { testCasesOf } from "../../suite/verdict";
 import {
-  CAUSE_NAMES,
   describeEngine,
-  describeObligations,
+  describeRules,
   describeSelection,
   describeSupplied,
   locationOf,
+  verdictOf,
   titleOf,
 } from "../../suite/wording";
 import { isCitation } from "../../rulebooks/citations";
+import { headingOf, whyNotPassed } from "../cause-words";
 import { clausesOf, describeAftermath, messagesOf, obligationsIn, storyOf, type StoryStep } from "../story";
 import { standaloneTimeline } from "../timeline/chart";
 
@@ -30,11 +33,24 @@ export function uuidOf(index: number): string {
   return `bookcheck-${index}`;
 }
 
-export const CATEGORIES = Object.values(CAUSE_NAMES).map((name) => ({
-  name,
-  description: "A bookcheck verdict",
-  messageRegex: `${name}\\.[\\s\\S]*`,
-}));
+export interface Category {
+  readonly description: string;
+  readonly name: string;
+  readonly messageRegex: string;
+}
+
+/** One for each cause, and one for each other reason why a result did not pass. A message starts with its category's name. */
+function categoriesOf(results: Results): Category[] {
+  const category = (name: string, start: string): Category => ({
+    description: "A bookcheck verdict",
+    name,
+    messageRegex: `${start}[\\s\\S]*`,
+  });
+  return [
+    ...results.causes.map((cause) => category(headingOf(cause), `Cause ${cause.number}[ :]`)),
+    ...Object.values(REASONS).map(({ name }) => category(name, `${name}\\.`)),
+  ];
+}
 
 export function allureFiles(results: Results): AllureFiles {
   const files: AllureFiles = new Map();
@@ -54,26 +70,26 @@ export function allureFiles(results: Results): AllureFiles {
     const fullName = occurrence > 1 ? `${identity} (namesake ${occurrence})` : identity;
     const historyId = createHash("sha256").update(fullName).digest("hex");
     const timing = { start, stop: (start += scenario.milliseconds) };
-    const { steps, ...rest } = testResult(scenario, results.run, attach);
+    const { steps, ...rest } = testResult(scenario, results, attach);
     const timedSteps = steps.map((step) => ({ ...step, start, stop: start }));
     const result = { ...rest, ...timing, steps: timedSteps, uuid, fullName, historyId, testCaseId: historyId };
     files.set(`${uuid}-result.json`, JSON.stringify(result));
   });
-  files.set("categories.json", JSON.stringify(CATEGORIES));
+  files.set("categories.json", JSON.stringify(categoriesOf(results)));
   files.set("environment.properties", environment(results));
   return files;
 }
 
 type Attach = (name: string, type: string, extension: string, content: string) => Attachment;
 
-function testResult(scenario: ScenarioResult, run: RunInfo, attach: Attach): Omit<TestResult, "uuid"> {
-  const { name, status, cause, message, expected, actual, rulebook, variant } = scenario;
+function testResult(scenario: ScenarioResult, results: Results, attach: Attach): Omit<TestResult, "uuid"> {
+  const { name, cause, message, expected, actual, rulebook, variant } = scenario;
   const timeline = standaloneTimeline(scenario);
-  const messages = messagesOf(scenario, run);
+  const messages = messagesOf(scenario, results.run);
   return {
     name,
-    status: status as Status,
-    statusDetails: cause ? { message: `${CAUSE_NAMES[cause]}.\n${message}`, expected, actual } : {},
+    status: OUTCOMES[outcomeOf(scenario)].allure as Status,
+    statusDetails: cause ? { message: `${whyNotPassed(scenario, results)}.\n${message}`, expected, actual } : {},
     stage: Stage.FINISHED,
     descriptionHtml: renderToStaticMarkup(<Description scenario={scenario} />),
     labels: labelsOf(scenario),
@@ -94,10 +110,10 @@ function stepResult(step: StoryStep, attach: Attach): StepResult {
   const attachments: Attachment[] = [];
   if (step.table) attachments.push(attach("Table", "text/plain", "txt", spellTable(step.table).join("\n")));
   if (step.book) attachments.push(attach("Decisions and book", "text/plain", "txt", describeAftermath(step)));
-  const name = `${step.keyword} ${step.text}`;
+  const name = `${step.keyword} ${step.text}${step.leftOut ? " (left out)" : ""}`;
   return {
     name,
-    status: step.status as Status,
+    status: OUTCOMES[outcomeOf(step)].allure as Status,
     statusDetails: {},
     stage: Stage.FINISHED,
     steps: [],
@@ -143,7 +159,7 @@ function Description({ scenario }: { scenario: ScenarioResult }): JSX.Element {
           const isBreached = scenario.breaches.includes(id);
           return (
             <li>
-              <strong>{isBreached ? "BREACHED" : "Held"}</strong>: {spellPlace(placed)} (
+              <strong>{badgeOf(isBreached ? outcomeOf(scenario) : "passed")}</strong>: {spellPlace(placed)} (
               {placed.clause && `${placed.basis}; `}
               {id}; {plural(scenario.obligations[id]!, "time")}). {(isBreached || placed.sentence !== null) && says}
             </li>
@@ -157,9 +173,12 @@ function Description({ scenario }: { scenario: ScenarioResult }): JSX.Element {
 
 function environment(results: Results): string {
   const { run } = results;
-  const obligations = (footing: Footing): string => describeObligations(standingOn(footing, results).obligations);
+  const obligations = (footing: Footing): string => describeRules(standingOn(footing, results).obligations);
+  const notTested = describeNotTested(results).join(" ");
   const entries = {
     bookcheck: run.version,
+    Verdict: verdictOf(results).headline,
+    ...(notTested && { "Not.tested": notTested }),
     Engine: describeEngine(run),
     Selection: describeSelection(run),
     Partial: run.partial ? "yes" : "no",

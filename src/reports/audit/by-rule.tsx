@@ -2,22 +2,12 @@
 import type { JSX } from "preact";
 import { withCommas } from "../../language/text";
 import { placeOf } from "../../obligations/places";
-import type { Audit, AuditedObligation, ObligationStatus } from "../../records/audit/result";
+import type { Audit, AuditedObligation } from "../../records/audit/result";
 import { rulebookById } from "../../rulebooks";
 import { groupBy } from "../../support/groups";
-import { toneOf } from "../summary/parts";
+import { Badge } from "../summary/parts";
 import { findingAnchor } from "./finding";
 import { listed } from "./wording";
-
-/** Each has a sign and a word, so that none rests on colour. */
-const BADGES: Readonly<Record<ObligationStatus, readonly [tone: string, text: string]>> = {
-  passed: ["passed", "✓ kept"],
-  failed: ["failed", "✗ VIOLATED"],
-  unexplained: ["broken", "? UNEXPLAINED"],
-  "not-observable": ["absent", "○ not observable"],
-  uncovered: ["absent", "○ did not arise"],
-  untestable: ["untestable", "– cannot be tested"],
-};
 
 export function ByRule({ result }: { result: Audit }): JSX.Element {
   const rulebook = rulebookById(result.audit.rulebook);
@@ -33,8 +23,8 @@ export function ByRule({ result }: { result: Audit }): JSX.Element {
     <section id="rules">
       <h2>By rule</h2>
       <p>
-        Each obligation is worded for a buy. "Kept" speaks only for the times that it was judged. "Not seen" counts the
-        times that it may have arisen and the log could not show what came of it.
+        Each obligation is worded for a buy. "Passed" speaks only for the times that it was judged. "Not seen" counts
+        the times that it may have arisen and the log could not show what came of it.
       </p>
       <table>
         <thead>
@@ -68,8 +58,7 @@ export function ByRule({ result }: { result: Audit }): JSX.Element {
 function ObligationRow(props: { result: Audit; obligation: AuditedObligation; isAnyReading: boolean }): JSX.Element {
   const { id, says, status, basis, exercised, unobserved, lacked } = props.obligation;
   const footing = props.isAnyReading ? "any reading" : basis;
-  const [tone, text] = BADGES[status];
-  const badge = <span class={`badge ${status === "passed" ? toneOf(status, footing) : tone}`}>{text}</span>;
+  const badge = <Badge outcome={status} footing={footing} />;
   const { violations, unexplained } = props.result;
   const finding = [...violations, ...unexplained].find(
     ({ obligation, also }) => obligation === id || also.includes(id),

@@ -1,6 +1,7 @@
 import { stringify } from "csv-stringify/sync";
-import type { Audit, Finding } from "../../records/audit/result";
-import { listed, ruleOf, STATUS_WORDS } from "./wording";
+import { OUTCOMES } from "../../judging/outcomes";
+import type { Audit, Finding, ObligationStatus } from "../../records/audit/result";
+import { listed, ruleOf } from "./wording";
 
 export const CSV_COLUMNS = [
   "kind",
@@ -15,6 +16,13 @@ export const CSV_COLUMNS = [
   "line",
   "detail",
 ] as const;
+
+/** Programs filter on this column, so it keeps the words that it was released with. */
+const FIRST_WORDS: Readonly<Partial<Record<ObligationStatus, string>>> = {
+  passed: "kept",
+  failed: "violated",
+  uncovered: "did not arise",
+};
 
 type CsvRow = Partial<Record<(typeof CSV_COLUMNS)[number], string | number | null>>;
 
@@ -39,7 +47,7 @@ export function renderAuditCsv(result: Audit): string {
       kind: "obligation",
       rule: ruleOf(result, id),
       obligation: id,
-      status: STATUS_WORDS[status],
+      status: FIRST_WORDS[status] ?? OUTCOMES[status].word,
       count: exercised,
       detail: status === "not-observable" && lacked.length > 0 ? `${says} It needs ${listed(lacked)}.` : says,
     })),

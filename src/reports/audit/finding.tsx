@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { OUTCOMES } from "../../judging/outcomes";
 import { withCommas } from "../../language/text";
 import type { Audit, Finding } from "../../records/audit/result";
 import { rulebookById } from "../../rulebooks";
@@ -16,7 +17,7 @@ export function FindingView({ result, finding }: { result: Audit; finding: Findi
   return (
     <article id={findingAnchor(finding)}>
       <h3>
-        <span class={`badge ${isViolation ? "failed" : "broken"}`}>
+        <span class={`badge ${OUTCOMES[isViolation ? "failed" : "unexplained"].tone}`}>
           {isViolation ? "✗ VIOLATION" : "? UNEXPLAINED"}
         </span>{" "}
         {ruleOf(result, obligation)} <small class="id">{obligation}</small>

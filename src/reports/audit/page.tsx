@@ -1,9 +1,11 @@
 // An audit as one page, with nothing to fetch and no script. JSX escapes every text that comes from a log.
 import type { JSX } from "preact";
 import { renderToStaticMarkup } from "preact-render-to-string";
+import { outcomeOfExit, OUTCOMES } from "../../judging/outcomes";
 import { plural, withCommas } from "../../language/text";
 import type { Audit, Finding } from "../../records/audit/result";
 import { Answer, Frame } from "../summary/frame";
+import { toneOf } from "../summary/parts";
 import { ByRule } from "./by-rule";
 import { findingAnchor, FindingView } from "./finding";
 import {
@@ -49,13 +51,8 @@ function Verdict({ result }: { result: Audit }): JSX.Element {
   const { exitStatus, violations, unexplained, counts, obligations, warnings } = result;
   const isClear = exitStatus === 0 && unexplained.length === 0 && counts.orders > 0;
   // An audit speaks only for what the log shows, so it is never green.
-  const [tone, sign] = isClear
-    ? ["holds", "✓"]
-    : [
-        ["skipped", "≈"],
-        ["failed", "✗"],
-        ["broken", "!"],
-      ][exitStatus]!;
+  const outcome = exitStatus > 0 || isClear ? outcomeOfExit(exitStatus) : counts.orders > 0 ? "unexplained" : "not-run";
+  const [tone, sign] = [toneOf(outcome, "described"), OUTCOMES[outcome].sign];
   const judged = obligations.filter(({ exercised }) => exercised > 0).length;
   const testable = obligations.length - countOf(result, "untestable");
   const left = notJudgedCount(result);

@@ -1,18 +1,10 @@
 // What the console, the CSV and the page all say of an audit.
+import { countOutcomes, describeCounts } from "../../judging/outcomes";
 import { capitalised, plural, withCommas } from "../../language/text";
 import { EVIDENCE } from "../../obligations/evidence";
 import { placeOf, spellPlace } from "../../obligations/places";
 import type { Audit, AuditedObligation, Finding, ObligationStatus, Place } from "../../records/audit/result";
 import { rulebookById } from "../../rulebooks";
-
-export const STATUS_WORDS: Readonly<Record<ObligationStatus, string>> = {
-  failed: "violated",
-  unexplained: "unexplained",
-  passed: "kept",
-  "not-observable": "not observable",
-  uncovered: "did not arise",
-  untestable: "cannot be tested",
-};
 
 export function headline(result: Audit): string {
   const { violations, unexplained, exitStatus, counts } = result;
@@ -33,10 +25,7 @@ export function countOf({ obligations }: Audit, status: ObligationStatus): numbe
 }
 
 export function describeStatuses(result: Audit): string {
-  const statuses = Object.keys(STATUS_WORDS) as ObligationStatus[];
-  return statuses
-    .flatMap((status) => (countOf(result, status) > 0 ? `${countOf(result, status)} ${STATUS_WORDS[status]}` : []))
-    .join(", ");
+  return describeCounts(countOutcomes(result.obligations.map(({ status }) => status)));
 }
 
 export function notJudgedCount({ notJudged }: Audit): number {

@@ -1,86 +1,135 @@
+// What changed, what failed and why, and whatever else a reader should not miss.
 import type { JSX } from "preact";
+import { outcomeOf } from "../../judging/outcomes";
 import { plural } from "../../language/text";
-import { spellPlace } from "../../obligations/places";
-import type { Results, ScenarioResult } from "../../suite/model";
-import { FOOTINGS, footingOf } from "../../suite/standing";
-import { outcomeOf, type Outcome } from "../../suite/tally";
-import { groupBy } from "../../support/groups";
-import type { ObligationCell } from "../matrix";
-import { obligationAnchor, ScenarioLink, type Places } from "./parts";
+import { adviceOn } from "../../suite/advice";
+import { changeLists } from "../../suite/changes";
+import { isOutOfDate, type Cause, type Results, type ScenarioResult } from "../../suite/model";
+import { describeWaiverResult } from "../../suite/waivers/apply";
+import { causeRows, headingOf, obstaclesIn } from "../cause-words";
+import { Badge, causeAnchor, obligationAnchor, ScenarioLink, ScenarioList, type Places } from "./parts";
 
 interface Props {
   readonly results: Results;
-  readonly obligations: readonly ObligationCell[];
   readonly places: Places;
 }
 
-const MAX_LISTED = 5;
+const MOST_CHANGES = 10;
+const CAUSES_OPEN = 3;
 
-/** Each breached obligation once, then whatever else did not pass. */
-export function Attention({ results: { scenarios, regressions }, obligations, places }: Props): JSX.Element | null {
-  const breached = FOOTINGS.flatMap((footing) =>
-    obligations.filter(({ result }) => result.status === "failed" && footingOf(result) === footing),
+export function WhatChanged({ results }: Pick<Props, "results">): JSX.Element | null {
+  const lists = changeLists(results, MOST_CHANGES);
+  return (
+    results.changes && (
+      <section id="changes">
+        <h2>What changed since the baseline</h2>
+        {lists.length === 0 && <p>Nothing.</p>}
+        {lists.map(({ heading, items }) => (
+          <>
+            <h3>{heading}</h3>
+            <ul>
+              {items.map((item) => (
+                <li>{item}</li>
+              ))}
+            </ul>
+          </>
+        ))}
+      </section>
+    )
   );
-  const others = (outcome: Outcome): JSX.Element[] =>
-    scenarios
-      .filter((scenario) => outcomeOf(scenario) === outcome && scenario.breaches.length === 0)
-      .map((scenario) => <Trouble scenario={scenario} places={places} />);
+}
+
+export function Attention({ results, places }: Props): JSX.Element | null {
+  const { scenarios, causes, waivers } = results;
+  const differing = scenarios.filter((scenario) => outcomeOf(scenario) === "differing");
   const items = [
-    ...[...groupBy(breached, ({ result }) => result.id).values()].map((cells) => (
-      <Breach cells={cells} places={places} />
+    ...adviceOn(results).map((advice) => <p>{advice}</p>),
+    ...waivers
+      .filter(({ status }) => status !== "applied")
+      .map((waiver) => (
+        <p>
+          {isOutOfDate(waiver) && <Badge outcome="failed" />} {describeWaiverResult(waiver)}
+        </p>
+      )),
+    ...causes.map((cause) => (
+      <CauseView
+        cause={cause}
+        failures={scenarios.filter(({ causeNumber }) => causeNumber === cause.number)}
+        places={places}
+      />
     )),
-    ...others("failed"),
-    ...others("broken"),
-    ...(regressions ?? []).map(({ subject, message }) => (
-      <li>
-        <span class="badge failed">✗ REGRESSION</span> {subject} {message}
-      </li>
+    ...obstaclesIn(results).map(({ heading, message, first }, at) => (
+      <details class="cause" open={at < CAUSES_OPEN}>
+        <summary>{heading}</summary>
+        <ScenarioLink scenario={first} places={places} />
+        <pre>{message}</pre>
+      </details>
     )),
-    ...others("differing"),
+    ...(differing.length > 0
+      ? [
+          <details class="cause">
+            <summary>
+              <Badge outcome="differing" /> {plural(differing.length, "scenario")}. No text forbids this.
+            </summary>
+            <ScenarioList scenarios={differing} places={places} />
+          </details>,
+        ]
+      : []),
   ];
   if (items.length === 0) return null;
   return (
     <section id="attention">
       <h2>What needs attention</h2>
-      <ul class="plain">{items.slice(0, MAX_LISTED)}</ul>
-      {items.length > MAX_LISTED && (
-        <details>
-          <summary>{items.length - MAX_LISTED} more</summary>
-          <ul class="plain">{items.slice(MAX_LISTED)}</ul>
-        </details>
-      )}
+      {items}
     </section>
   );
 }
 
-function Breach({ cells, places }: { cells: readonly ObligationCell[]; places: Places }): JSX.Element {
-  const { placed, result, scenarios } = cells[0]!;
-  const count = cells.reduce((sum, cell) => sum + cell.scenarios.length, 0);
+function CauseView({
+  cause,
+  failures,
+  places,
+}: {
+  cause: Cause;
+  failures: ScenarioResult[];
+  places: Places;
+}): JSX.Element {
+  const breachOf = (id: string): string =>
+    obligationAnchor({ id, rulebook: failures.find(({ breaches }) => breaches.includes(id))!.rulebook! });
   return (
-    <li>
-      <span class="badge failed">✗ BREACH</span> <b>{spellPlace(placed)}</b> {placed.clause && `(${result.basis})`}:{" "}
-      {result.says}
-      <p class="tight">
-        In {plural(count, "scenario")}, under{" "}
-        {cells.map((cell, index) => (
-          <>
-            {index > 0 && ", "}
-            <a href={`#${obligationAnchor(cell.result)}`}>{cell.result.rulebook}</a>
-          </>
-        ))}
-        . For one: <ScenarioLink scenario={scenarios[0]!} places={places} />
-      </p>
-      <pre>{scenarios[0]!.actual}</pre>
-    </li>
-  );
-}
-
-function Trouble({ scenario, places }: { scenario: ScenarioResult; places: Places }): JSX.Element {
-  const { expected, actual, message } = scenario;
-  return (
-    <li>
-      <ScenarioLink scenario={scenario} places={places} />
-      <pre>{expected === undefined ? message : `Expected: ${expected}\nActual:   ${actual}`}</pre>
-    </li>
+    <details
+      class="cause"
+      id={causeAnchor(cause.number)}
+      open={cause.number <= CAUSES_OPEN || cause.waiver !== undefined}
+    >
+      <summary>
+        <Badge outcome={outcomeOf(cause)} /> <b>{headingOf(cause)}</b>
+      </summary>
+      <table>
+        <tbody>
+          {causeRows(cause).map(([heading, text]) => (
+            <tr>
+              <th scope="row">{heading}</th>
+              <td>{text}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {cause.obligations.length > 0 && (
+        <p>
+          Obligations breached:{" "}
+          {cause.obligations.map((id, at) => (
+            <>
+              {at > 0 && ", "}
+              <a href={`#${breachOf(id)}`}>{id}</a>
+            </>
+          ))}
+        </p>
+      )}
+      <details>
+        <summary>{plural(failures.length, "scenario")} with this cause</summary>
+        <ScenarioList scenarios={failures} places={places} />
+      </details>
+    </details>
   );
 }

@@ -43,7 +43,7 @@ function OneFiling({ filing, scenarios, places }: Props & { filing: Filing }): J
     if (transcriptions.length > 0) return <ScenarioList scenarios={transcriptions} places={places} />;
     return (
       <p class="tight">
-        <Badge status="absent" /> Example {index + 1}
+        <Badge outcome="not-run" /> Example {index + 1}
       </p>
     );
   });

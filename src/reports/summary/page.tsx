@@ -3,7 +3,7 @@ import { renderToStaticMarkup } from "preact-render-to-string";
 import { packagedText } from "../../support/package-info";
 import type { Results } from "../../suite/model";
 import { matrixOf, obligationCellsOf } from "../matrix";
-import { Attention } from "./attention";
+import { Attention, WhatChanged } from "./attention";
 import { Filings } from "./filings";
 import { Frame } from "./frame";
 import { Assumptions, Findings } from "./readings";
@@ -40,7 +40,8 @@ export function renderSummaryPage(results: Results, allureRoutes: ReadonlyMap<nu
       <Verdict results={results} />
       <RulebookPicker results={results} />
       <div class="overview">
-        <Attention results={results} obligations={[...obligations.values()].flat()} places={places} />
+        <WhatChanged results={results} />
+        <Attention results={results} places={places} />
         <WhatWasTested results={results} />
       </div>
       {[...obligations].map(([rulebook, own]) => (
@@ -56,7 +57,7 @@ export function renderSummaryPage(results: Results, allureRoutes: ReadonlyMap<nu
       <Filings scenarios={scenarios} places={places} />
       <Findings scenarios={scenarios} places={places} />
       <Assumptions scenarios={scenarios} places={places} />
-      <Scenarios places={places} allureRoutes={allureRoutes} />
+      <Scenarios results={results} places={places} allureRoutes={allureRoutes} />
     </Frame>
   );
   return `<!doctype html>${renderToStaticMarkup(page)}`;

@@ -1,62 +1,51 @@
 // Pieces that several sections of the summary use.
 import type { JSX } from "preact";
+import { badgeOf, outcomeOf, OUTCOMES, worstOf, type Outcome, type Tone } from "../../judging/outcomes";
 import { groupBy } from "../../support/groups";
 import type { ObligationResult, ScenarioResult } from "../../suite/model";
 import type { Footing } from "../../suite/standing";
-import { outcomeOf, type Outcome } from "../../suite/tally";
+import { describeWaiver } from "../../suite/wording";
 import { isBuiltInFiling } from "../../rulebooks/filings";
 import type { Clause, Rulebook } from "../../rulebooks/rulebook";
-import type { Cell } from "../matrix";
 
 /** A scenario's place in the results, which is also its anchor on the page. */
 export type Places = ReadonlyMap<ScenarioResult, number>;
 
-/** Each status has a sign and a word, so that none rests on colour. */
-const BADGES: Readonly<Record<Outcome | ObligationResult["status"] | "absent", string>> = {
-  passed: "✓ passed",
-  failed: "✗ FAILED",
-  broken: "! NOT JUDGED",
-  differing: "≠ differs from an assumed reading",
-  notOffered: "○ not offered",
-  uncovered: "○ UNCOVERED",
-  untestable: "– cannot be tested",
-  absent: "○ not run",
-};
-
 /** Only a pass on filed text is green. */
-export function toneOf(status: keyof typeof BADGES, footing: Footing = "filed"): string {
-  if (status === "differing") return "skipped";
-  if (status === "notOffered") return "absent";
-  if (status !== "passed" || footing === "filed") return status;
+export function toneOf(outcome: Outcome, footing: Footing = "filed"): Tone {
+  if (outcome !== "passed" || footing === "filed") return OUTCOMES[outcome].tone;
   return footing === "assumed" ? "agrees" : "holds";
 }
 
-export function Badge({ status, footing }: { status: keyof typeof BADGES; footing?: Footing }): JSX.Element {
-  const tone = toneOf(status, footing);
-  return <span class={`badge ${tone}`}>{tone === "agrees" ? "≈ as assumed" : BADGES[status]}</span>;
+export function Badge({ outcome, footing }: { outcome: Outcome; footing?: Footing }): JSX.Element {
+  const tone = toneOf(outcome, footing);
+  return <span class={`badge ${tone}`}>{tone === "agrees" ? "≈ as assumed" : badgeOf(outcome)}</span>;
 }
 
 export function ScenarioBadge({ scenario }: { scenario: ScenarioResult }): JSX.Element {
   const { assumptions, filing } = scenario;
   return (
     <Badge
-      status={outcomeOf(scenario)}
+      outcome={outcomeOf(scenario)}
       footing={assumptions.length > 0 ? "assumed" : isBuiltInFiling(filing) ? "filed" : "described"}
     />
   );
 }
 
-export function worstOf(scenarios: readonly ScenarioResult[]): Outcome | "absent" {
+/** Each reason for which any of these failures is waived. */
+export function Waivers({ scenarios }: { scenarios: readonly ScenarioResult[] }): JSX.Element {
+  const reasons = new Set(scenarios.flatMap(({ waiver }) => (waiver ? describeWaiver(waiver) : [])));
   return (
-    (["failed", "broken", "differing", "passed", "notOffered"] as const).find((status) =>
-      scenarios.some((each) => outcomeOf(each) === status),
-    ) ?? "absent"
+    <>
+      {[...reasons].map((reason) => (
+        <p class="waiver waived">{reason}</p>
+      ))}
+    </>
   );
 }
 
-/** An uncovered clause is shown as not offered if that is why. */
-export function shownStatusOf({ status, scenarios }: Cell): keyof typeof BADGES {
-  return status === "uncovered" && worstOf(scenarios) === "notOffered" ? "notOffered" : status;
+export function causeAnchor(number: number): string {
+  return `cause-${number}`;
 }
 
 export function rulebookAnchor(id: string): string {
@@ -102,7 +91,7 @@ export function ScenarioList({
 /** One link for each outline or filed example: to its worst row, under the status of that row. */
 export function representatives(scenarios: readonly ScenarioResult[]): ScenarioResult[] {
   return [...groupBy(scenarios, ({ uri, name, example }) => `${uri} ${example ?? name}`).values()].map((rows) =>
-    rows.find((row) => outcomeOf(row) === worstOf(rows))!,
+    rows.find((row) => outcomeOf(row) === worstOf(rows.map(outcomeOf)))!,
   );
 }
 

@@ -14,7 +14,7 @@ function ShownBy({ scenarios, places }: Props): JSX.Element {
   return scenarios.length > 0 ? (
     <ScenarioList scenarios={representatives(scenarios)} places={places} />
   ) : (
-    <Badge status="absent" />
+    <Badge outcome="not-run" />
   );
 }
 

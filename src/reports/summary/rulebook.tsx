@@ -1,12 +1,13 @@
 // One rulebook, paragraph by paragraph and sentence by sentence.
 import type { JSX } from "preact";
+import { isFailure } from "../../judging/outcomes";
 import { spellRulebook } from "../../language/rulebook-names";
 import { plural, withCommas } from "../../language/text";
 import { filingOf } from "../../rulebooks";
 import { describeStatus } from "../../rulebooks/filings";
 import type { Rulebook } from "../../rulebooks/rulebook";
 import { CIRCUMSTANCE_COUNT } from "../../suite/pairs";
-import { footingOf, type Footing } from "../../suite/standing";
+import { footingOf, outcomeOfRule, type Footing } from "../../suite/standing";
 import { groupBy } from "../../support/groups";
 import type { Cell, ObligationCell } from "../matrix";
 import {
@@ -17,7 +18,8 @@ import {
   rulebookAnchor,
   ScenarioLink,
   ScenarioList,
-  shownStatusOf,
+  Waivers,
+  toneOf,
   type Places,
 } from "./parts";
 
@@ -69,10 +71,7 @@ export function RulebookView(props: Props): JSX.Element {
       {PARTS.filter(([footing]) => footings.includes(footing)).map(([footing, title, note]) => {
         const cells = obligations.filter(({ result }) => footingOf(result) === footing);
         return (
-          <details
-            class="part"
-            open={footing === footings[0] || cells.some(({ result }) => result.status === "failed")}
-          >
+          <details class="part" open={footing === footings[0] || cells.some(({ result }) => isFailure(result))}>
             <summary>
               <h3>{title}</h3> <small>{plural(cells.length, "obligation")}</small>
             </summary>
@@ -128,10 +127,10 @@ function ParagraphHeading({ label, cell }: { label: string; cell: Cell | undefin
           <small>
             {cell.clause.source}.{" "}
             <a href={`#${cellAnchor(cell.rulebook, cell.clause)}`}>{plural(cell.scenarios.length, "scenario")} on it</a>
-            {cell.status !== "passed" && (
+            {cell.outcome !== "passed" && (
               <>
                 {" "}
-                <Badge status={shownStatusOf(cell)} />
+                <Badge outcome={cell.outcome} />
               </>
             )}
           </small>
@@ -151,18 +150,19 @@ function Sentence({
   const { obligation } = placed;
   const [first, ...others] = representatives(scenarios).slice(0, MAX_EVIDENCE);
   return (
-    <tr id={obligationAnchor(result)} class={result.status} tabindex={-1}>
+    <tr id={obligationAnchor(result)} class={toneOf(outcomeOfRule(result))} tabindex={-1}>
       <td>{result.sentence ?? "–"}</td>
       <td>
         {result.says} <small class="id">{result.id}</small>
       </td>
       <td class="count">{obligation.on === "nothing" ? "–" : withCommas(result.exercised)}</td>
       <td>
-        <Badge status={result.status} footing={footingOf(result)} />
+        <Badge outcome={outcomeOfRule(result)} footing={footingOf(result)} />
       </td>
       <td>
         {obligation.on === "nothing" && obligation.because}
         {result.status === "uncovered" && "It never arose, so this run says nothing about it."}
+        {isFailure(result) && <Waivers scenarios={scenarios} />}
         {first && <ScenarioLink scenario={first} places={places} />}
         {others.length > 0 && (
           <details>
@@ -198,7 +198,7 @@ function Assumed({ cells }: { cells: readonly Cell[] }): JSX.Element {
       <ul class="plain">
         {cells.map((cell) => (
           <li>
-            <Badge status={shownStatusOf(cell)} footing="assumed" />{" "}
+            <Badge outcome={cell.outcome} footing="assumed" />{" "}
             <a href={`#${cellAnchor(cell.rulebook, cell.clause)}`}>{cell.clause.name}</a>: {cell.clause.summary}
           </li>
         ))}

@@ -1,17 +1,20 @@
 import type { JSX } from "preact";
 import { groupBy } from "../../support/groups";
 import { describeDecision } from "../../judging/describe";
+import { describeCounts, hasPassed, outcomeOf, worstOf } from "../../judging/outcomes";
 import { spellRules, spellTable } from "../../language/spelling";
-import { plural } from "../../language/text";
-import type { ScenarioResult } from "../../suite/model";
-import { CAUSE_NAMES, locationOf } from "../../suite/wording";
+import { exchangesOf, type Results, type ScenarioResult } from "../../suite/model";
+import { countScenarios } from "../../suite/standing";
+import { locationOf } from "../../suite/wording";
 import { rulebookById } from "../../rulebooks";
 import { isBuiltInFiling } from "../../rulebooks/filings";
+import { whyNotPassed } from "../cause-words";
 import { clausesOf } from "../story";
 import { Timeline } from "../timeline/chart";
-import { Badge, cellAnchor, obligationAnchor, ScenarioBadge, worstOf, type Places } from "./parts";
+import { Badge, cellAnchor, obligationAnchor, ScenarioBadge, toneOf, type Places } from "./parts";
 
 interface Props {
+  readonly results: Results;
   readonly places: Places;
   readonly allureRoutes: ReadonlyMap<number, string> | undefined;
 }
@@ -24,10 +27,10 @@ export function Scenarios(props: Props): JSX.Element {
         <details>
           <summary>
             <Badge
-              status={worstOf(scenarios)}
+              outcome={worstOf(scenarios.map(outcomeOf))}
               footing={scenarios.every(({ filing }) => isBuiltInFiling(filing)) ? "filed" : "described"}
             />{" "}
-            {scenarios.at(-1)?.feature || uri || "The run"} <small>{plural(scenarios.length, "scenario")}</small>
+            {scenarios.at(-1)?.feature || uri || "The run"} <small>{describeCounts(countScenarios(scenarios))}</small>
           </summary>
           {scenarios.map((scenario) => (
             <Scenario scenario={scenario} {...props} />
@@ -38,7 +41,7 @@ export function Scenarios(props: Props): JSX.Element {
   );
 }
 
-function Scenario({ scenario, places, allureRoutes }: Props & { scenario: ScenarioResult }): JSX.Element {
+function Scenario({ scenario, results, places, allureRoutes }: Props & { scenario: ScenarioResult }): JSX.Element {
   const { name, cause, message, description, variant, rulebook, filing, steps } = scenario;
   const place = places.get(scenario)!;
   return (
@@ -48,7 +51,7 @@ function Scenario({ scenario, places, allureRoutes }: Props & { scenario: Scenar
       </summary>
       {cause && (
         <pre class="fault">
-          {CAUSE_NAMES[cause]}.{"\n"}
+          {whyNotPassed(scenario, results)}.{"\n"}
           {message}
         </pre>
       )}
@@ -62,9 +65,10 @@ function Scenario({ scenario, places, allureRoutes }: Props & { scenario: Scenar
       {description && <p>{description}</p>}
       {scenario.assumptions.length > 0 && <p>It rests on an assumed reading: {spellRules(scenario.assumptions)}.</p>}
       <ol class="steps">
-        {steps.map(({ keyword, text, table, status, exchanges = [] }) => (
-          <li class={status}>
-            <b>{keyword}</b> {text} {status !== "passed" && <Badge status={status === "skipped" ? "absent" : status} />}
+        {steps.map(({ keyword, text, table, status, leftOut, exchanges = [] }) => (
+          <li class={toneOf(outcomeOf({ status }))}>
+            <b>{keyword}</b> {text} {!hasPassed({ status }) && <Badge outcome={outcomeOf({ status })} />}
+            {leftOut && <small>Left out: the engine does not have this, and it decides nothing here.</small>}
             {table && <pre>{spellTable(table).join("\n")}</pre>}
             {exchanges.flatMap(({ events = [] }) => events.map((event) => <small>{describeDecision(event)}</small>))}
           </li>
@@ -95,6 +99,6 @@ function Scenario({ scenario, places, allureRoutes }: Props & { scenario: Scenar
   );
 }
 
-function wasUnreadable({ status, steps }: ScenarioResult): boolean {
-  return status === "broken" && steps.every(({ exchanges }) => !exchanges);
+function wasUnreadable(scenario: ScenarioResult): boolean {
+  return scenario.cause === "not-judged" && exchangesOf(scenario).length === 0;
 }

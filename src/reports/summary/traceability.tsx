@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { filingOf, knownRulebooks, suppliedRulebooks } from "../../rulebooks";
 import type { Cell, MatrixRow } from "../matrix";
-import { Badge, cellAnchor, rulebookAnchor, ScenarioList, shownStatusOf, toneOf, type Places } from "./parts";
+import { Badge, cellAnchor, rulebookAnchor, ScenarioList, toneOf, Waivers, type Places } from "./parts";
 
 export function Matrix({ rows }: { rows: readonly MatrixRow[] }): JSX.Element {
   return (
@@ -23,7 +23,7 @@ export function Matrix({ rows }: { rows: readonly MatrixRow[] }): JSX.Element {
           Find a citation or clause <input type="search" name="query" placeholder="11.9(d)(3)" autocomplete="off" />
         </label>
         <label>
-          <input type="checkbox" name="troubled" /> Only failed or uncovered
+          <input type="checkbox" name="troubled" /> Only those that did not pass
         </label>
         <output name="count" />
       </form>
@@ -63,14 +63,13 @@ export function Matrix({ rows }: { rows: readonly MatrixRow[] }): JSX.Element {
 }
 
 function MatrixCell({ cell }: { cell: Cell }): JSX.Element {
-  const { rulebook, clause } = cell;
-  const status = shownStatusOf(cell);
+  const { rulebook, clause, outcome } = cell;
   return (
-    <td class={toneOf(status, clause.basis)} data-citation={clause.citation ?? ""}>
+    <td class={toneOf(outcome, clause.basis)} data-citation={clause.citation ?? ""}>
       <a href={`#${cellAnchor(rulebook, clause)}`}>
         {clause.citation ? <b>{clause.citation}</b> : <i>no citation</i>}
         <small class={clause.basis}>{clause.basis}</small>
-        <Badge status={status} footing={clause.basis} />
+        <Badge outcome={outcome} footing={clause.basis} />
       </a>
     </td>
   );
@@ -80,29 +79,28 @@ function MatrixCell({ cell }: { cell: Cell }): JSX.Element {
 export function ClauseEvidence({ cells, places }: { cells: readonly Cell[]; places: Places }): JSX.Element {
   return (
     <>
-      {cells
-        .map((cell) => ({ ...cell, status: shownStatusOf(cell) }))
-        .map(({ rulebook, clause, status, scenarios }) => (
-          <section class="evidence view" id={cellAnchor(rulebook, clause)} tabindex={-1}>
-            <h3>
-              {rulebook.id}: {clause.citation && `Rule ${clause.citation}, `}
-              {clause.name} <Badge status={status} footing={clause.basis} />
-            </h3>
-            <p>{clause.summary}</p>
-            <p>
-              Basis: <b>{clause.basis}</b>. {clause.source}.
-            </p>
-            {scenarios.length > 0 ? (
-              <ScenarioList scenarios={scenarios} places={places} />
-            ) : (
-              <p>No scenario in this run asserts it.</p>
-            )}
-            <p>
-              <a href={`#${rulebookAnchor(rulebook.id)}`}>{rulebook.id}, sentence by sentence</a> ·{" "}
-              <a href="#matrix">The matrix</a>
-            </p>
-          </section>
-        ))}
+      {cells.map(({ rulebook, clause, outcome, scenarios }) => (
+        <section class="evidence view" id={cellAnchor(rulebook, clause)} tabindex={-1}>
+          <h3>
+            {rulebook.id}: {clause.citation && `Rule ${clause.citation}, `}
+            {clause.name} <Badge outcome={outcome} footing={clause.basis} />
+          </h3>
+          <p>{clause.summary}</p>
+          <Waivers scenarios={scenarios} />
+          <p>
+            Basis: <b>{clause.basis}</b>. {clause.source}.
+          </p>
+          {scenarios.length > 0 ? (
+            <ScenarioList scenarios={scenarios} places={places} />
+          ) : (
+            <p>No scenario in this run asserts it.</p>
+          )}
+          <p>
+            <a href={`#${rulebookAnchor(rulebook.id)}`}>{rulebook.id}, sentence by sentence</a> ·{" "}
+            <a href="#matrix">The matrix</a>
+          </p>
+        </section>
+      ))}
     </>
   );
 }

@@ -1,24 +1,38 @@
 // The first screen: the verdict, the two questions that matter most, and the counts on each footing.
 import type { JSX } from "preact";
-import { plural, withCommas } from "../../language/text";
+import { badgeOf, OUTCOMES, type Outcome } from "../../judging/outcomes";
+import { plural } from "../../language/text";
 import { filingOf, knownRulebooks } from "../../rulebooks";
 import { LIMITS } from "../../rulebooks/filings";
 import type { Rulebook } from "../../rulebooks/rulebook";
 import type { Results } from "../../suite/model";
 import { describeGenerated } from "../../suite/pairs";
-import { examplesIn, footingsIn, rulebooksRun, standingOn, type Counts, type Footing } from "../../suite/standing";
-import { featuresNotOffered, tally, tallyOutcomes } from "../../suite/tally";
+import {
+  countScenarios,
+  EXAMPLE_COUNT,
+  examplesIn,
+  footingsIn,
+  rulebooksRun,
+  standingOn,
+  type Counts,
+  type Footing,
+} from "../../suite/standing";
+import { describeNotTested } from "../../suite/not-tested";
 import {
   describeEngine,
   describeExamples,
-  describeNotOffered,
-  describeObligations,
+  describeRules,
   describeSelection,
   describeSupplied,
   describeTally,
+  describeWaiver,
+  verdictOf,
 } from "../../suite/wording";
+import { headingOf } from "../cause-words";
 import { Answer } from "./frame";
-import { rulebookAnchor, toneOf } from "./parts";
+import { causeAnchor, rulebookAnchor, toneOf } from "./parts";
+
+const MOST_CAUSES_NAMED = 3;
 
 const FOOTING_NAMES: Readonly<Record<Footing, readonly [name: string, meaning: string]>> = {
   filed: ["Filed", "an Exhibit 5 prints it"],
@@ -28,28 +42,14 @@ const FOOTING_NAMES: Readonly<Record<Footing, readonly [name: string, meaning: s
   assumed: ["Assumed", "only this project's reading"],
 };
 
-function headline({ exitStatus, scenarios, regressions, run }: Results): string {
-  const { passed, failed, differing, notOffered } = tallyOutcomes(scenarios);
-  if (exitStatus === 2)
-    return `! No verdict: not everything could be judged${failed > 0 ? `, and ${plural(failed, "scenario")} failed` : ""}`;
-  if (failed > 0) return `✗ Failed: ${withCommas(failed)} of ${plural(scenarios.length, "scenario")}`;
-  if (regressions?.length) return `✗ Failed: ${plural(regressions.length, "regression")} from the baseline`;
-  if (differing > 0) return `≈ No breach found, but ${plural(differing, "scenario")} differed from an assumed reading`;
-  if (notOffered > 0 && passed === 0) return "○ No scenario ran: the engine does not offer what they need";
-  return `✓ Passed${notOffered > 0 ? " in what the engine offers" : ""}${run.partial ? ", in a partial run" : ""}`;
-}
-
 export function Verdict({ results }: { results: Results }): JSX.Element {
-  const { run, scenarios, exitStatus } = results;
-  const { passed, differing, notOffered } = tallyOutcomes(scenarios);
-  const tone =
-    exitStatus === 0 && (differing > 0 || (notOffered > 0 && passed === 0))
-      ? "skipped"
-      : ["passed", "failed", "broken"][exitStatus];
+  const { run, scenarios, causes } = results;
+  const { headline, outcome } = verdictOf(results);
+  const notTested = describeNotTested(results).join(" ");
   return (
     <section id="verdict">
-      <div class={`verdict ${tone}`}>
-        <h1>{headline(results)}</h1>
+      <div class={`verdict ${toneOf(outcome)}`}>
+        <h1>{headline}</h1>
         <p>
           Scenarios: {describeTally(scenarios)}.{" "}
           {run.engine === null ? (
@@ -61,7 +61,18 @@ export function Verdict({ results }: { results: Results }): JSX.Element {
             </>
           )}
         </p>
-        {[...describeNotOffered(featuresNotOffered(results)), ...describeSupplied(results)].map((note) => (
+        {notTested && (
+          <p>
+            <strong>Not tested:</strong> {notTested}
+          </p>
+        )}
+        {causes.slice(0, MOST_CAUSES_NAMED).map((cause) => (
+          <p>
+            <a href={`#${causeAnchor(cause.number)}`}>{headingOf(cause)}</a>
+            {cause.waiver && `. ${describeWaiver(cause.waiver)}`}
+          </p>
+        ))}
+        {describeSupplied(results).map((note) => (
           <p>{note}.</p>
         ))}
         {run.partial && (
@@ -81,46 +92,49 @@ export function Verdict({ results }: { results: Results }): JSX.Element {
 }
 
 function ExamplesAnswer({ results: { scenarios } }: { results: Results }): JSX.Element {
-  const { passed, failed, unsettled, absent } = examplesIn(scenarios);
-  const [answer, tone] =
-    failed > 0
-      ? ["No", "failed"]
-      : unsettled > 0
+  const counts = examplesIn(scenarios);
+  const unsettled = counts.broken + counts.differing > 0;
+  const [answer, outcome]: [string, Outcome] =
+    counts.failed + counts.waived > 0
+      ? ["No", counts.failed > 0 ? "failed" : "waived"]
+      : unsettled
         ? ["Not settled", "broken"]
-        : absent === 0
+        : counts.passed === EXAMPLE_COUNT
           ? ["Yes", "passed"]
-          : [passed > 0 ? "Those that ran" : "None ran", "absent"];
+          : [counts.passed > 0 ? "Those that ran" : "None ran", "not-run"];
   return (
-    <Answer question="Did the filings' examples pass?" answer={answer} tone={tone}>
+    <Answer question="Did the filings' examples pass?" answer={answer} tone={toneOf(outcome)}>
       <a href="#filings">{describeExamples(scenarios)}</a>
     </Answer>
   );
 }
 
 function FiledAnswer({ counts }: { counts: Counts }): JSX.Element {
-  const { passed, failed, uncovered } = counts;
-  const [answer, tone] =
-    failed > 0
-      ? ["Yes", "failed"]
+  const { passed, failed, waived, uncovered } = counts;
+  const [answer, outcome]: [string, Outcome] =
+    failed + waived > 0
+      ? ["Yes", failed > 0 ? "failed" : "waived"]
       : passed === 0
-        ? ["None arose", "absent"]
+        ? ["None arose", "not-run"]
         : uncovered > 0
-          ? ["None that arose", "absent"]
+          ? ["None that arose", "not-run"]
           : ["No", "passed"];
   return (
-    <Answer question="Was any filed obligation breached?" answer={answer} tone={tone}>
-      {describeObligations(counts)}
+    <Answer question="Was any filed obligation breached?" answer={answer} tone={toneOf(outcome)}>
+      {describeRules(counts)}
     </Answer>
   );
 }
 
 function Footings({ results }: { results: Results }): JSX.Element {
+  const hasWaived = results.causes.some(({ waiver }) => waiver);
+  const columns: Outcome[] = ["passed", "failed", ...(hasWaived ? (["waived"] as const) : []), "uncovered"];
   const cell = (counts: Counts, footing: Footing): JSX.Element[] =>
-    (["passed", "failed", "uncovered"] as const).map((status) => (
-      <td class={`count ${counts[status] > 0 ? toneOf(status, footing) : ""}`}>{counts[status]}</td>
+    columns.map((outcome) => (
+      <td class={`count ${counts[outcome] > 0 ? toneOf(outcome, footing) : ""}`}>{counts[outcome]}</td>
     ));
   const none = (
-    <td colspan={3} class="none">
+    <td colspan={columns.length} class="none">
       –
     </td>
   );
@@ -130,16 +144,16 @@ function Footings({ results }: { results: Results }): JSX.Element {
       <thead>
         <tr>
           <td rowspan={2} />
-          <th scope="colgroup" colspan={3}>
+          <th scope="colgroup" colspan={columns.length}>
             Obligations
           </th>
-          <th scope="colgroup" colspan={3}>
+          <th scope="colgroup" colspan={columns.length}>
             Clauses cited by scenarios
           </th>
         </tr>
         <tr>
-          {["held", "breached", "never arose", "met", "failed", "uncovered"].map((heading) => (
-            <th scope="col">{heading}</th>
+          {[...columns, ...columns].map((outcome) => (
+            <th scope="col">{OUTCOMES[outcome].word}</th>
           ))}
         </tr>
       </thead>
@@ -170,7 +184,7 @@ export function RulebookPicker({ results }: { results: Results }): JSX.Element {
       {knownRulebooks().map((rulebook) => {
         const { id } = rulebook;
         const { status = "earlier rules", dated } = filingOf(rulebook) ?? {};
-        const [note, tone] = ran.includes(id) ? noteOn(rulebook, results) : ["○ not run", "absent"];
+        const [note, tone] = ran.includes(id) ? noteOn(rulebook, results) : [badgeOf("not-run"), toneOf("not-run")];
         return (
           <a href={`#${rulebookAnchor(id)}`} class={tone}>
             <b>{id}</b>
@@ -185,15 +199,13 @@ export function RulebookPicker({ results }: { results: Results }): JSX.Element {
 }
 
 function noteOn({ id: rulebook, supply }: Rulebook, results: Results): [note: string, tone: string] {
-  const breached = results.obligations.filter((each) => each.rulebook === rulebook && each.status === "failed").length;
-  const { failed, broken } = tally(results.scenarios.filter((scenario) => scenario.rulebook === rulebook));
-  if (breached > 0) return [`✗ ${breached} breached`, "failed"];
-  if (failed > 0) return [`✗ ${plural(failed, "failure")}`, "failed"];
-  if (broken > 0) return [`! ${broken} not judged`, "broken"];
+  const scenarios = countScenarios(results.scenarios.filter((scenario) => scenario.rulebook === rulebook));
+  const trouble = (["failed", "broken", "waived"] as const).find((outcome) => scenarios[outcome] > 0);
+  if (trouble) return [`${OUTCOMES[trouble].sign} ${scenarios[trouble]} ${OUTCOMES[trouble].word}`, toneOf(trouble)];
   const footing = supply ? "user-supplied" : "filed";
   const { passed, uncovered } = standingOn(footing, results, [rulebook]).obligations;
-  if (uncovered > 0) return [`○ ${passed} of ${passed + uncovered} ${footing} arose`, "absent"];
-  return passed > 0 ? [`✓ ${passed} ${footing} held`, toneOf("passed", footing)] : ["no filed text", "holds"];
+  if (uncovered > 0) return [`○ ${passed} of ${passed + uncovered} ${footing} arose`, toneOf("not-run")];
+  return passed > 0 ? [`✓ ${passed} ${footing} passed`, toneOf("passed", footing)] : ["no filed text", "holds"];
 }
 
 export function WhatWasTested({ results }: { results: Results }): JSX.Element {

@@ -5,9 +5,8 @@ import type { Exchange } from "../../judging/evidence";
 import type { Rulebook } from "../../rulebooks/rulebook";
 import { groupBy } from "../../support/groups";
 import { formatTime } from "../../protocol/time";
-import type { ScenarioResult } from "../../suite/model";
+import { exchangesOf, type ScenarioResult } from "../../suite/model";
 import { rulebookById } from "../../rulebooks";
-import { exchangesOf } from "../story";
 import { momentsOf, type Moment } from "./moments";
 import { plotOf, type Mark, type Plot, type Series } from "./plot";
 

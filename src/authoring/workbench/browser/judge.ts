@@ -1,5 +1,5 @@
 // A file's verdict, from the same reader, run and result as the command line's.
-import type { Status } from "../../../judging/evidence";
+import { exitStatusFor, outcomeOf, outcomeOfExit, type Outcome, type Status } from "../../../judging/outcomes";
 import { referenceEngine } from "../../../judging/engine-under-test";
 import { ScenarioRun } from "../../../judging/scenario-run";
 import { readFeature, type Scenario } from "../../../language/feature-file";
@@ -17,7 +17,7 @@ export interface Note extends Problem {
 }
 
 export interface Verdict {
-  readonly status: Status;
+  readonly status: Outcome;
   /** Without their steps, which only the scenario on show needs. */
   readonly results: readonly ScenarioResult[];
   /** Everything that is wrong, each on its line. */
@@ -30,8 +30,6 @@ export interface Judged {
   readonly verdict: Verdict;
 }
 
-const WORST_FIRST: readonly Status[] = ["broken", "failed", "skipped", "passed"];
-
 export async function judge(text: string): Promise<Judged> {
   const { scenarios, problems } = readFeature(text, URI);
   const results: ScenarioResult[] = [];
@@ -41,8 +39,8 @@ export async function judge(text: string): Promise<Judged> {
     results.push({ ...result, steps: [] });
     notes.push(...notesOn(scenario, result));
   }
-  const statuses = new Set([...notes, ...results].map(({ status }) => status));
-  const status = WORST_FIRST.find((each) => statuses.has(each)) ?? "broken";
+  // The reference engine has everything and takes every reading, so nothing here is skipped.
+  const status = outcomeOfExit(exitStatusFor([...notes, ...results].map(outcomeOf)));
   // A line of an outline or a Background may spoil many scenarios in one way.
   const distinct = new Map(notes.map((note) => [`${note.line} ${note.message}`, note]));
   return { text, scenarios, verdict: { status, results, notes: [...distinct.values()] } };

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { badgeOf, outcomeOf } from "../../../judging/outcomes";
 import { spellRulebook } from "../../../language/rulebook-names";
 import { titleOf } from "../../../suite/wording";
 import { knownRulebooks } from "../../../rulebooks";
@@ -7,7 +8,6 @@ import type { Answer } from "./worker";
 /** The list holds this many on either side of the one shown. The cursor reaches the rest. */
 const REACH = 200;
 const NONE = "none";
-const WORDS = { passed: "passed", failed: "FAILED", broken: "NOT JUDGED", skipped: "not settled" };
 
 interface Props {
   readonly answer: Answer;
@@ -26,7 +26,7 @@ export function Pickers({ answer: { verdict, index }, against, onScenario, onAga
         <select id="scenario" value={index} onChange={({ currentTarget }) => onScenario(Number(currentTarget.value))}>
           {results.slice(first, index + REACH).map((result, at) => (
             <option value={first + at}>
-              {WORDS[result.status]}: {titleOf(result)}
+              {badgeOf(outcomeOf(result))}: {titleOf(result)}
             </option>
           ))}
         </select>

@@ -9,7 +9,7 @@ import { ScenarioBadge } from "../../../reports/summary/parts";
 import { rulebookById } from "../../../rulebooks";
 import { clauseByLabel, spell } from "../../../rulebooks/citations";
 import type { ScenarioResult } from "../../../suite/model";
-import { CAUSE_NAMES } from "../../../suite/wording";
+import { REASONS } from "../../../judging/outcomes";
 import { MAX_STEPS, type Walk, type WalkedStep } from "./walk";
 
 interface Props {
@@ -40,7 +40,7 @@ export function Story({ result, walks, chosen, onChoose, onAdd }: Props): JSX.El
               <th scope="col">
                 {other.rulebook} {isJudged && <ScenarioBadge scenario={{ ...other.result, filing: null }} />}
                 <small>
-                  {isJudged && other.result.cause && `${CAUSE_NAMES[other.result.cause]}. `}Citations are not checked.
+                  {isJudged && other.result.cause && `${REASONS[other.result.cause].name}. `}Citations are not checked.
                 </small>
               </th>
             )}

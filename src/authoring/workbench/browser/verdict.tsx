@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { plural } from "../../../language/text";
+import { OUTCOMES, type Outcome } from "../../../judging/outcomes";
+import { capitalised, plural } from "../../../language/text";
 import { toneOf } from "../../../reports/summary/parts";
 import { describeTally } from "../../../suite/wording";
 import type { Verdict } from "./judge";
 
 const MAX_NOTES = 50;
-const HEADLINES = { passed: "✓ Passed", failed: "✗ Failed", broken: "! Not judged", skipped: "≠ Not settled" };
 
 interface Props {
   readonly verdict: Verdict | undefined;
@@ -23,17 +23,20 @@ export function Banner(props: Props): JSX.Element {
   );
 }
 
+function headlineOf(outcome: Outcome): string {
+  return `${OUTCOMES[outcome].sign} ${capitalised(OUTCOMES[outcome].word)}`;
+}
+
 function wordsFor({ verdict, error, isStale }: Props): [tone: string, headline: string, detail: string] {
-  if (error !== undefined) return ["broken", HEADLINES.broken, `The workbench could not go on: ${error}.`];
+  if (error !== undefined) return [toneOf("broken"), headlineOf("broken"), `The workbench could not go on: ${error}.`];
   if (!verdict || isStale) return ["absent", "Checking…", ""];
   const { status, results, notes } = verdict;
-  const outcome = status === "skipped" ? "differing" : status;
-  const tone = toneOf(outcome, results.every(({ filing }) => filing) ? "filed" : "described");
-  if (status === "broken") return [tone, HEADLINES.broken, `${plural(notes.length, "thing")} to put right.`];
+  const tone = toneOf(status, results.every(({ filing }) => filing) ? "filed" : "described");
+  if (status === "broken") return [tone, headlineOf(status), `${plural(notes.length, "thing")} to put right.`];
   const assumed = results.filter(({ assumptions }) => assumptions.length > 0).length;
   return [
     tone,
-    HEADLINES[status],
+    headlineOf(status),
     `${describeTally(results)}${assumed > 0 ? `; ${assumed} on an assumed reading` : ""}.`,
   ];
 }

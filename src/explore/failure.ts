@@ -1,37 +1,37 @@
 // Judges an engine's answers to a flow: by the obligations always, and by the reference engine while nothing is assumed.
+import { ranked } from "../judging/breaches";
+import type { Answers } from "../judging/engine-under-test";
 import { Ledger } from "../judging/ledger";
 import { ReferenceComparison } from "../judging/reference-comparison";
+import type { Scope } from "../judging/scope";
 import { Monitor } from "../obligations/monitor";
-import type { Tally } from "../obligations/tally";
+import type { Breach, Tally } from "../obligations/tally";
 import type { Market } from "../obligations/view/market";
 import { withoutRemarks, type EngineEvent } from "../protocol/messages";
-import type { Rulebook } from "../rulebooks/rulebook";
 import type { Flow } from "./flow";
 
-export type Answers = readonly (readonly EngineEvent[])[];
-
-/** Stands in for an obligation's id where the engine breached none, but differs from the reference. */
-export const DIFFERENCE = "differs-from-the-reference";
-
-export interface Standard {
-  readonly rulebook: Rulebook;
+export interface Standard extends Scope {
   /** Whether a difference that an assumed reading could explain counts too. */
-  readonly includeAssumed: boolean;
+  readonly includeAssumed?: boolean;
 }
 
-export interface Faults {
-  readonly ids: readonly string[];
-  /** How many commands it takes to show them. */
-  readonly length: number;
+/** A flow as far as its first wrong answer. Whatever follows that may be only its consequence. */
+export interface Failure {
+  readonly flow: Flow;
+  /** As the engine gave them, so that the failure stands even if it would not give them again. */
+  readonly answers: Answers;
+  /** Empty if the engine breached no obligation, but differs from the reference. */
+  readonly breaches: readonly Breach[];
+  /** The reference engine's last answer. Unset if the two books had already differed, as a reading allows. */
+  readonly expected?: readonly EngineEvent[];
 }
 
-/** Stops at the first command that is at fault: whatever follows may be only its consequence. */
-export function faultsIn(
+export function failureIn(
   flow: Flow,
   answers: Answers,
   { rulebook, includeAssumed }: Standard,
   tally?: Tally,
-): Faults | undefined {
+): Failure | undefined {
   const monitor = new Monitor(rulebook, tally);
   const comparison = new ReferenceComparison(rulebook);
   const theirs = new Ledger();
@@ -39,16 +39,23 @@ export function faultsIn(
   for (const [index, command] of flow.entries()) {
     const events = answers[index]!;
     const breaches = monitor.check(command, events);
-    if (breaches.length > 0)
-      return { ids: [...new Set(breaches.map(({ obligation }) => obligation))], length: index + 1 };
-    if (!isDecided) continue;
-
-    theirs.record(command, events);
-    const isAssumed =
-      comparison.follow(command, events, theirs).some(({ assumed }) => assumed) || isInDoubt(monitor.market);
-    // Two engines that read a rule differently may agree for a while, and differ only later and over other orders.
-    if ((isAssumed || comparison.divergence?.assumptions.length) && !includeAssumed) isDecided = false;
-    else if (comparison.divergence) return { ids: [DIFFERENCE], length: index + 1 };
+    let expected: EngineEvent[] | undefined;
+    if (!comparison.divergence) {
+      theirs.record(command, events);
+      expected = comparison.follow(command, events, theirs);
+      // Two engines that read a rule differently may agree for a while, and differ only later and over other orders.
+      const isAssumed = expected.some(({ assumed }) => assumed) || isInDoubt(monitor.market);
+      if (isAssumed || comparison.divergenceIsAssumed) isDecided &&= includeAssumed === true;
+    }
+    if (breaches.length > 0 || (isDecided && comparison.divergence)) {
+      const length = index + 1;
+      return {
+        flow: flow.slice(0, length),
+        answers: answers.slice(0, length),
+        breaches: ranked(breaches, rulebook),
+        expected,
+      };
+    }
   }
   return undefined;
 }

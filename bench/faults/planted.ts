@@ -1,0 +1,66 @@
+// The two kinds of planted fault in one form: those in the reference engine, and those in a plain price-time book.
+import { parseArgs } from "node:util";
+import type { Scope } from "../../src/judging/scope";
+import { BASICS, FEATURES, type Capability } from "../../src/protocol/features";
+import type { Command, Engine } from "../../src/protocol/messages";
+import { rulebookById } from "../../src/rulebooks";
+import { groupBy } from "../../src/support/groups";
+import { conditionalFaults } from "./generate";
+import { bookWith, FIRST_SET, SECOND_SET } from "./plain";
+
+export interface Planted {
+  readonly name: string;
+  /** Begins with `start`, and shows the fault. */
+  readonly example: readonly Command[];
+}
+
+/** Faults that can be put in one engine, alone or together. */
+export interface Family {
+  readonly scope: Scope;
+  readonly faults: readonly Planted[];
+  engineWith(...faults: Planted[]): Engine;
+}
+
+const PLAIN_BOOK_LACKS: readonly Capability[] = [
+  ...BASICS.filter((basic) => basic !== "ioc" && basic !== "market-order"),
+  "reserve",
+  "lock-only-slide",
+];
+
+/** `--plain 1` or `--plain 2` chooses a set of the plain book's faults. Otherwise `--seed` and `--faults` draw some. */
+export function familiesChosen(usualCount: number): Family[] {
+  const { values } = parseArgs({
+    options: { seed: { type: "string", default: "1" }, faults: { type: "string" }, plain: { type: "string" } },
+  });
+  const count = Number(values.faults ?? usualCount);
+  return values.plain ? [inPlainBook(values.plain, count)] : inReferenceEngine(Number(values.seed), count);
+}
+
+function inPlainBook(set: string, count: number): Family {
+  const rulebook = rulebookById("BZX@2026-053");
+  const faults = (set === "1" ? FIRST_SET : SECOND_SET).slice(0, count);
+  return {
+    scope: { rulebook, missing: PLAIN_BOOK_LACKS },
+    faults: faults.map(({ name, example }) => ({
+      name,
+      example: [{ type: "start", rulebook: rulebook.id }, ...example],
+    })),
+    engineWith: (...chosen) => bookWith(...chosen.map(({ name }) => faults.find((each) => each.name === name)!)),
+  };
+}
+
+function inReferenceEngine(seed: number, count: number): Family[] {
+  return [...groupBy(conditionalFaults(seed, count), ({ rulebook }) => rulebook)].map(([id, faults]) => ({
+    scope: { rulebook: rulebookById(id), missing: FEATURES },
+    faults,
+    engineWith: (...chosen) =>
+      chosen.reduce<Engine | undefined>(
+        (inner, fault) => faults.find((each) => each === fault)!.open(inner),
+        undefined,
+      )!,
+  }));
+}
+
+export function share(count: number, total: number): string {
+  return `${count} of ${total} (${((100 * count) / total).toFixed(1)}%)`;
+}

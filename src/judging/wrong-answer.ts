@@ -1,0 +1,106 @@
+// The way in which an engine's answer departs from the reference engine's, in words that suit any order on either side.
+// Waiver files hold these words, so they must not change.
+import { isRestingEvent, type Command, type EngineEvent, type RestingEvent, type SideName } from "../protocol/messages";
+import { eventsByOrder } from "./events";
+
+export interface Departure {
+  readonly what: string;
+  /** The price that was given, if that is what is wrong. */
+  readonly wrongPrice?: string;
+  readonly rightPrice?: string;
+}
+
+interface Fill {
+  readonly with: string;
+  readonly quantity: number;
+  readonly price: string;
+}
+
+const AFTER: Readonly<Record<Command["type"], string>> = {
+  start: "at the start",
+  order: "when another order arrives",
+  modify: "when another order is modified",
+  cancel: "when another order is cancelled",
+  quote: "when the away quote changes",
+  clock: "as time passes",
+  fees: "when the fees change",
+};
+
+const NAMED: Readonly<Partial<Record<Command["type"], string>>> = {
+  order: "a new order",
+  modify: "a modified order",
+  cancel: "an order that its User cancels",
+};
+
+/** Such as "a new order trades when it should not". */
+export function describeDeparture(command: Command, id: string, { what }: Departure): string {
+  const isNamed = "id" in command && command.id === id;
+  return isNamed ? `${NAMED[command.type]} ${what}` : `${AFTER[command.type]}, a resting order ${what}`;
+}
+
+/** Those that the two answers treat differently. */
+export function ordersThatDiffer(expected: readonly EngineEvent[], actual: readonly EngineEvent[]): string[] {
+  const [ours, theirs] = [eventsByOrder(expected), eventsByOrder(actual)];
+  const ids = [...new Set([...ours.keys(), ...theirs.keys()])];
+  return ids.filter((id) => departureOf(id, "buy", ours.get(id), theirs.get(id)));
+}
+
+/** The first difference between two lists of one order's events. */
+export function departureOf(
+  id: string,
+  side: SideName,
+  expected: readonly EngineEvent[] = [],
+  actual: readonly EngineEvent[] = [],
+): Departure | undefined {
+  const [right, wrong] = [expected, actual].map((events) => events.findLast(({ type }) => type !== "traded"));
+  if (wrong?.type === "rejected" && right?.type !== "rejected")
+    return { what: "is rejected when it should be accepted" };
+  if (right?.type === "rejected" && wrong?.type !== "rejected")
+    return { what: "is accepted when it should be rejected" };
+  const [due, made] = [fillsOf(id, expected), fillsOf(id, actual)];
+  for (let at = 0; at < Math.max(due.length, made.length); at++) {
+    const departure = inFill(side, due[at], made[at]);
+    if (departure) return departure;
+  }
+  if (right && wrong && isRestingEvent(right) && isRestingEvent(wrong)) return inPlace(side, right, wrong);
+  if (right?.type !== wrong?.type) return { what: `is ${fateIn(wrong)} when it should be ${fateIn(right)}` };
+  const isMiscounted = right?.type === "routed" && wrong?.type === "routed" && right.quantity !== wrong.quantity;
+  return isMiscounted ? { what: "routes the wrong number of shares" } : undefined;
+}
+
+function fillsOf(id: string, events: readonly EngineEvent[]): Fill[] {
+  return events.flatMap((event) =>
+    event.type === "traded" ? { ...event, with: event.id === id ? event.with : event.id } : [],
+  );
+}
+
+function inFill(side: SideName, right: Fill | undefined, wrong: Fill | undefined): Departure | undefined {
+  if (!wrong) return { what: "does not trade when it should" };
+  if (!right) return { what: "trades when it should not" };
+  if (right.with !== wrong.with) return { what: "trades with the wrong order" };
+  if (right.price !== wrong.price) return atWrongPrice("trades", side, right.price, wrong.price);
+  if (right.quantity === wrong.quantity) return undefined;
+  return { what: `trades too ${wrong.quantity > right.quantity ? "many" : "few"} shares` };
+}
+
+function inPlace(side: SideName, right: RestingEvent, wrong: RestingEvent): Departure | undefined {
+  if (right.ranked !== wrong.ranked) return atWrongPrice("is ranked", side, right.ranked, wrong.ranked);
+  if (right.displayed !== wrong.displayed) {
+    if (right.displayed === null) return { what: "is displayed when it should not be" };
+    if (wrong.displayed === null) return { what: "is not displayed when it should be" };
+    return atWrongPrice("is displayed", side, right.displayed, wrong.displayed);
+  }
+  if (right.quantity === wrong.quantity) return undefined;
+  return { what: `rests with too ${wrong.quantity > right.quantity ? "many" : "few"} shares` };
+}
+
+function atWrongPrice(does: string, side: SideName, rightPrice: string, wrongPrice: string): Departure {
+  const isAhead = Number(wrongPrice) > Number(rightPrice) === (side === "buy");
+  return { what: `${does} at a ${isAhead ? "more" : "less"} aggressive price than is due`, rightPrice, wrongPrice };
+}
+
+function fateIn(event: EngineEvent | undefined): string {
+  if (!event) return "left as it was";
+  if (!isRestingEvent(event)) return event.type;
+  return event.type === "repriced" ? "re-priced" : "put on the book";
+}

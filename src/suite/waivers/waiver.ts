@@ -1,0 +1,104 @@
+// What a waiver covers. It is the wrong behaviour that was seen, and never a whole obligation.
+import { isCaseOf, type Symptom } from "../../explore/symptom";
+import type { Acceptance, ScenarioResult } from "../model";
+import { titleOf } from "../wording";
+
+/** One wrong answer, in breach of these obligations, when all of `when` hold and none of `unless`. */
+export interface Behaviour {
+  readonly wrong: string;
+  readonly obligations: readonly string[];
+  readonly when: readonly string[];
+  readonly unless: readonly string[];
+}
+
+export interface ScenarioName {
+  readonly scenario: string;
+  readonly file: string;
+}
+
+/** For a failure that has no symptom: one scenario, failing in just this way. */
+export interface OneFailure extends ScenarioName {
+  readonly actual: string;
+}
+
+/** Where the failure showed. A run that tries that again, and does not see it, has outlived the waiver. */
+export interface Sighting {
+  readonly written?: ScenarioName & { readonly rulebook: string };
+  readonly generated?: {
+    readonly rulebook: string;
+    readonly seed: number;
+    readonly runs: number;
+    readonly failures: number;
+  };
+}
+
+export interface Waiver extends Acceptance {
+  readonly rulebooks: readonly string[];
+  readonly covers: readonly (Behaviour | OneFailure)[];
+  readonly seen: Sighting;
+}
+
+export interface FiledWaiver extends Waiver {
+  readonly file: string;
+  readonly line: number;
+}
+
+/** The date where the command runs, as a waiver's `until` is written. */
+export function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+export function isDate(text: string): boolean {
+  return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
+}
+
+export function wrongIn({ wrong }: Symptom): string {
+  return wrong ?? "a breach that follows a difference on an assumed reading";
+}
+
+export function isNamed({ scenario, file }: ScenarioName, result: ScenarioResult): boolean {
+  return file === result.uri && scenario === titleOf(result);
+}
+
+/** Whether the symptom's breach of that obligation is this behaviour, in at least some of the cases that it was seen in. */
+export function describes({ wrong, obligations, when }: Behaviour, symptom: Symptom, obligation: string): boolean {
+  const known = { obligations, wrong: symptom.wrong, conditions: when };
+  return symptom.isTraced && wrong === wrongIn(symptom) && isCaseOf(known, symptom, obligation);
+}
+
+/** Whether it is that behaviour in every case. */
+export function coversBreach(behaviour: Behaviour, symptom: Symptom, obligation: string): boolean {
+  return describes(behaviour, symptom, obligation) && !behaviour.unless.some((name) => symptom.alsoWith.includes(name));
+}
+
+/** For each breach in a failure, the first waiver that passes the test. A failure with no symptom counts as one breach. */
+function matching<Some extends Waiver>(
+  failure: ScenarioResult,
+  waivers: readonly Some[],
+  test: typeof describes,
+): (Some | undefined)[] {
+  const { symptom, rulebook, actual } = failure;
+  return (symptom?.obligations ?? [""]).map((obligation) =>
+    waivers.find(
+      ({ rulebooks, covers }) =>
+        rulebooks.includes(rulebook!) &&
+        covers.some((cover) =>
+          "wrong" in cover
+            ? symptom && test(cover, symptom, obligation)
+            : isNamed(cover, failure) && cover.actual === actual,
+        ),
+    ),
+  );
+}
+
+/** Whether the waiver's own fault is in this failure, though another may be too. */
+export function touches(waiver: Waiver, failure: ScenarioResult): boolean {
+  return matching(failure, [waiver], describes).some(Boolean);
+}
+
+/** The first of the waivers that between them cover every breach in a failure, if they do. */
+export function waiverFor<Some extends Waiver>(failure: ScenarioResult, waivers: readonly Some[]): Some | undefined {
+  const covering = matching(failure, waivers, coversBreach);
+  return covering.every(Boolean) ? covering[0] : undefined;
+}
