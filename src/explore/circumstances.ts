@@ -95,6 +95,7 @@ export const CIRCUMSTANCES: readonly Circumstance[] = [
   priceBand("100.00", "999.99"),
   priceBand("1000.00", "9999.99"),
   priceBand("10000.00", "99999.99"),
+  priceBand("100000.00", "899999.99"),
 
   sizeBand(1, 9),
   sizeBand(10, 99),

@@ -1,5 +1,5 @@
 // The ways in which a failing flow can be out of the ordinary. Waiver files hold these names, so they must not change.
-// An ordinary flow has none: one or two round-lot buys near $10.00 at 09:30, with no instruction.
+// An ordinary flow has none: one or two buys of a few round lots near $10.00 at 09:30, with no instruction.
 import { isMet } from "../judging/scope";
 import { withCommas } from "../language/text";
 import { ALL_INSTRUCTIONS, has, setting } from "../protocol/instructions";
@@ -9,6 +9,7 @@ import { formatTime, HOUR, MILLISECOND, MINUTE, SECOND } from "../protocol/time"
 import { endingAtTime, mirrorOf, startingAtPrice, withOrder, withShares } from "./edits";
 import { priceAt, tickOfText, type Flow } from "./flow";
 import type { OrderHistory, Situation } from "./situation";
+import type { Observation } from "./symptom";
 
 export interface Condition<Of = Situation> {
   readonly name: string;
@@ -19,6 +20,8 @@ export interface Condition<Of = Situation> {
   readonly bringAbout?: (flow: Flow, subject: string | undefined) => Flow;
   /** Whether it is a matter of size, price, time or the day's history, which no rule turns on. */
   readonly isIncidental?: boolean;
+  /** True if ordinary flows have it too. It can rule a fault out, and is never said to be needed for one. */
+  readonly isOrdinary?: boolean;
 }
 
 /** A condition for each step of a scale, from the loosest to the tightest. */
@@ -75,11 +78,13 @@ const OF_AN_ORDER: readonly Condition<OrderHistory>[] = [
     name: `is for ${withCommas(least)} shares or more`,
     holds: ({ terms }) => terms.quantity >= least,
     bringAbout: resized(least),
+    isOrdinary: least < 1_000,
   })),
-  ...scale<OrderHistory>([100, 50, 20, 10, 5, 2], (limit) => ({
+  ...scale<OrderHistory>([500, 200, 100, 50, 20, 10, 5, 2], (limit) => ({
     name: `is for under ${limit} shares`,
     holds: ({ terms }) => terms.quantity < limit,
-    bringAbout: resized(limit - 1),
+    bringAbout: resized(limit > ROUND_LOT ? limit - ROUND_LOT : limit - 1),
+    isOrdinary: limit > ROUND_LOT,
   })),
   {
     name: "is a mixed lot",
@@ -180,7 +185,7 @@ export const CONDITIONS: readonly Condition[] = [
     isIncidental: true,
   },
   ...OF_AN_ORDER.map((each) => about("the order", each, ({ order }) => (order ? [order] : []))),
-  ...OF_AN_ORDER.map((each) => ({ ...about("another order", each, ({ others }) => others), bringAbout: undefined })),
+  ...OF_AN_ORDER.filter(({ isOrdinary }) => !isOrdinary).map((each) => ({ ...about("another order", each, ({ others }) => others), bringAbout: undefined })),
   ...OF_THE_MARKET,
 ];
 
@@ -190,8 +195,12 @@ export function conditionNamed(name: string): Condition | undefined {
   return BY_NAME.get(name);
 }
 
-export function conditionsIn(situation: Situation): string[] {
-  return CONDITIONS.filter(({ holds }) => holds(situation, situation)).map(({ name }) => name);
+export function conditionsIn(situation: Situation): Pick<Observation, "conditions" | "alsoWith"> {
+  const holding = CONDITIONS.filter(({ holds }) => holds(situation, situation));
+  return {
+    conditions: holding.filter(({ isOrdinary }) => !isOrdinary).map(({ name }) => name),
+    alsoWith: holding.filter(({ bringAbout }) => bringAbout).map(({ name }) => name),
+  };
 }
 
 /** Leaves out each that another of them implies. */

@@ -6,7 +6,7 @@ import { PairCounts, Sightings } from "./coverage";
 import { areAlike, failureIn, type Standard } from "./failure";
 import type { GeneratedFlow } from "./flow-builder";
 import { isCaseOf, seenAlsoWith } from "./symptom";
-import { observe, Tracer, triedOut, untraced, type Find, type Observed } from "./trace";
+import { observe, Tracer, untraced, type Find, type Observed } from "./trace";
 
 export interface SearchOptions {
   readonly stopsAtFirstFind?: boolean;
@@ -81,7 +81,7 @@ export class Search {
     for (const obligation of observed.obligations) places.add(await this.placeFor(observed, obligation));
     for (const place of places) {
       const find = this.finds[place]!;
-      const symptom = seenAlsoWith(find.symptom, triedOut(observed.conditions));
+      const symptom = seenAlsoWith(find.symptom, observed.alsoWith);
       // A flow is counted once, however many obligations it breaches.
       this.finds[place] = { ...find, symptom, flows: find.flows + Number(place === Math.min(...places)) };
     }

@@ -2,7 +2,7 @@
 import { FIELDS } from "../protocol/instructions";
 import type { Command } from "../protocol/messages";
 import { ROUND_LOT } from "../protocol/terms";
-import { HOUR, REGULAR_OPEN, SECOND } from "../protocol/time";
+import { HOUR, MILLISECOND, MINUTE, REGULAR_OPEN, SECOND } from "../protocol/time";
 import {
   endingAtTime,
   mirrorOf,
@@ -26,7 +26,8 @@ const PRICES = ["10", "5", "2", "1", "0.50", "0.05", "0.005", "20", "50", "100",
 const SIZES = [100, 200, 300, 500, 1_000, 150, 50, 20, 10, 5, 2, 1, 2_000, 5_000, 10_000, 20_000, 50_000, 100_000, 200_000, 500_000];
 const TIMES = [9.5, 10, 9, 11, 8, 12, 7, 13, 6, 14, 5, 15, 4, 16, 17, 18, 19, 20].map((hours) => hours * HOUR);
 
-const USUAL_TICK: number = tickOfText(PRICES[0]!);
+const PRICE_TICKS: readonly number[] = PRICES.map(tickOfText);
+const USUAL_TICK: number = PRICE_TICKS[0]!;
 
 export type Simplifier = (flow: Flow) => Iterable<Flow>;
 
@@ -112,7 +113,9 @@ function* atPlainerTimes(flow: Flow): Iterable<Flow> {
   for (const [at, { type }] of flow.entries()) {
     if (type !== "clock") continue;
     const before = timesIn(flow.slice(0, at)).at(-1) ?? 0;
-    for (const time of [before + SECOND, ...TIMES]) yield flow.with(at, clockAt(time));
+    const after = timesIn(flow.slice(at + 1))[0] ?? before + MINUTE;
+    const near = [MILLISECOND, SECOND, MINUTE].flatMap((gap) => [before + gap, Math.max(0, after - gap)]);
+    for (const time of [...near, ...TIMES]) yield flow.with(at, clockAt(time));
   }
 }
 
@@ -131,17 +134,18 @@ function measuresOf(flow: Flow, subject: string | undefined): number[] {
   const rank = (ordinary: readonly number[], value: number): number =>
     ordinary.includes(value) ? ordinary.indexOf(value) : ordinary.length;
   const orders = flow.filter((command) => command.type === "order");
-  const ticks = ticksOf(flow);
+  const [ticks, times] = [ticksOf(flow), timesIn(flow)];
   return [
     flow.length,
     flow.flatMap(optionalFieldsOf).length + orders.filter((order) => pricesIn(order).length === 0).length,
     orders.filter(({ id, side }) => id === subject && side === "sell").length,
     (ticks.at(-1) ?? 0) - (ticks[0] ?? 0),
-    rank(PRICES.map(tickOfText), Math.floor(ticks[0] ?? USUAL_TICK)),
+    rank(PRICE_TICKS, Math.floor(ticks[0] ?? USUAL_TICK)),
     sum(flow.flatMap(sharesIn).map((shares) => rank(SIZES, shares) + Number(shares % ROUND_LOT > 0))),
     sum(flow.flatMap(sharesIn)),
-    sum(timesIn(flow).map((time) => rank(TIMES, time - (time % (HOUR / 2))) + Number(time % SECOND > 0))),
-    sum(timesIn(flow).map((time) => Math.abs(time - REGULAR_OPEN))),
+    [SECOND, MINUTE, HOUR].filter((span) => times.at(-1)! - times[0]! >= span).length,
+    sum(times.map((time) => rank(TIMES, time - (time % (HOUR / 2))) + Number(time % SECOND > 0))),
+    sum(times.map((time) => Math.abs(time - REGULAR_OPEN))),
   ];
 }
 

@@ -51,7 +51,7 @@ export function situationOf(failure: Failure, scope: Scope): Situation {
   const order = histories.get(id);
   const [due, given] = [expected ?? [], actual].map((events) => eventsByOrder(events).get(id) ?? []);
   const departure = expected && departureOf(id, order?.terms.side ?? "buy", due, given);
-  const price = [...due!, ...given!].flatMap(priceIn)[0] ?? order?.terms.price;
+  const price = departure?.rightPrice ?? [...due!, ...given!].flatMap(priceIn)[0] ?? order?.terms.price;
   const { bid, offer } = flow.findLast((each) => each.type === "quote") ?? {};
   return {
     scope,

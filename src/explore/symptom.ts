@@ -8,16 +8,16 @@ export interface Observation {
   readonly obligations: readonly string[];
   /** How the answer departs from the reference engine's. Null if the two books had already differed. */
   readonly wrong: string | null;
-  /** The names of the conditions that hold. */
+  /** The names of the conditions that hold, and that an ordinary flow does not have. */
   readonly conditions: readonly string[];
+  /** Of the conditions that tracing tries out, those that hold here or, for a symptom, held in any flow that showed it. */
+  readonly alsoWith: readonly string[];
 }
 
 /** The same, of the simplest flow that shows it. Its conditions are then those that the fault needs. */
 export interface Symptom extends Observation {
   /** Conditions that were added to that flow, one at a time, and under which the engine was right. */
   readonly notWith: readonly string[];
-  /** Conditions that could be added so, and that held in some failing flow. */
-  readonly alsoWith: readonly string[];
   /** Mistakes in reading the flow, any one of which would account for the engine's answers. */
   readonly asIf: readonly string[];
   /** False if it could not be narrowed down, as when the engine does not give the same answer twice. */

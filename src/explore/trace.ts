@@ -5,7 +5,7 @@ import { Tally } from "../obligations/tally";
 import { withoutRemarks } from "../protocol/messages";
 import { explanationsFor } from "./as-if";
 import { ask } from "./ask";
-import { conditionNamed, CONDITIONS, conditionsIn } from "./conditions";
+import { CONDITIONS, conditionsIn } from "./conditions";
 import { failureIn, type Failure, type Standard } from "./failure";
 import type { Flow } from "./flow";
 import { renumbered, sendable, shrink, type Shown } from "./shrink";
@@ -30,13 +30,8 @@ export function observe(failure: Failure, standard: Standard): Observed {
     subject: situation.order?.terms.id,
     obligations: breached.length > 0 ? breached : [DIFFERENCE],
     wrong: situation.wrong,
-    conditions: conditionsIn(situation),
+    ...conditionsIn(situation),
   };
-}
-
-/** Those that tracing tries out. No other is ever said to rule a fault out, so no other need be remembered. */
-export function triedOut(conditions: readonly string[]): string[] {
-  return conditions.filter((name) => conditionNamed(name)?.bringAbout);
 }
 
 /** With no conditions, it takes in every later failure of its kind. */
@@ -75,7 +70,7 @@ export class Tracer {
       wrong: simplest.wrong,
       conditions: simplest.conditions,
       notWith,
-      alsoWith: [...new Set([...alsoWith, ...triedOut(observed.conditions)])].sort(),
+      alsoWith: [...new Set([...alsoWith, ...simplest.alsoWith, ...observed.alsoWith])].sort(),
       asIf: explanationsFor(simplest, this.standard),
       isTraced: true,
     };
@@ -98,7 +93,7 @@ export class Tracer {
     const trials = CONDITIONS.flatMap(({ name, bringAbout }) => {
       const flow =
         bringAbout &&
-        !simplest.conditions.includes(name) &&
+        !simplest.alsoWith.includes(name) &&
         sendable(bringAbout(simplest.flow, simplest.subject), standard);
       // If the right answer changes too, the engine's being right shows nothing.
       return flow && flow.length === simplest.flow.length && this.outlineOf(flow) === this.outlineOf(simplest.flow)
@@ -117,7 +112,7 @@ export class Tracer {
       const observed = failure && observe(failure, standard);
       const arose = simplest.obligations.some((each) => each === DIFFERENCE || tally.exercised.has(each));
       if (!observed && arose) notWith!.push(name);
-      else if (observed?.wrong === simplest.wrong) alsoWith!.push(...triedOut(observed.conditions));
+      else if (observed?.wrong === simplest.wrong) alsoWith!.push(...observed.alsoWith);
     }
     return { notWith: notWith!, alsoWith: alsoWith! };
   }

@@ -5,6 +5,7 @@ import type { Command, OrderCommand } from "../protocol/messages";
 import { isImmediate, isMarketOrder } from "../protocol/terms";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { givesWindow } from "../rulebooks/window";
+import { remembered } from "../support/remembered";
 
 export interface Scope {
   readonly rulebook: Rulebook;
@@ -48,9 +49,10 @@ export function limitedTo(scope: Scope, command: Command): Command | undefined {
   return startsTimer(order, scope.rulebook) && scope.missing.includes("clock") ? { ...order, iso: undefined } : order;
 }
 
+const barredIn = remembered((scope: Scope): Instruction[] => ALL_INSTRUCTIONS.filter(({ needs }) => !isMet(needs, scope)));
+
 function withInstructionsIn(scope: Scope, order: OrderCommand): OrderCommand {
-  const isBarred = (each: Instruction): boolean => has(order, each) && !isMet(each.needs, scope);
-  const barred = ALL_INSTRUCTIONS.find(isBarred);
+  const barred = barredIn(scope).find((each) => has(order, each));
   return barred ? withInstructionsIn(scope, { ...order, [barred.field]: barred.otherwise }) : order;
 }
 

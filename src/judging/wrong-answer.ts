@@ -32,10 +32,12 @@ const NAMED: Readonly<Partial<Record<Command["type"], string>>> = {
   cancel: "an order that its User cancels",
 };
 
-/** Such as "a new order trades when it should not". */
+/** Such as "a new order is routed when it should not be". */
 export function describeDeparture(command: Command, id: string, { what }: Departure): string {
   const isNamed = "id" in command && command.id === id;
-  return isNamed ? `${NAMED[command.type]} ${what}` : `${AFTER[command.type]}, a resting order ${what}`;
+  if (!isNamed) return `${AFTER[command.type]}, a resting order ${what}`;
+  // New and modified orders are matched in the same way.
+  return `${/\btrades?\b/.test(what) ? "an incoming order" : NAMED[command.type]} ${what}`;
 }
 
 /** Those that the two answers treat differently. */
@@ -53,17 +55,15 @@ export function departureOf(
   actual: readonly EngineEvent[] = [],
 ): Departure | undefined {
   const [right, wrong] = [expected, actual].map((events) => events.findLast(({ type }) => type !== "traded"));
-  if (wrong?.type === "rejected" && right?.type !== "rejected")
-    return { what: "is rejected when it should be accepted" };
-  if (right?.type === "rejected" && wrong?.type !== "rejected")
-    return { what: "is accepted when it should be rejected" };
+  if ((wrong?.type === "rejected") !== (right?.type === "rejected"))
+    return { what: `is ${wrong?.type === "rejected" ? "rejected" : "accepted"} when it should not be` };
   const [due, made] = [fillsOf(id, expected), fillsOf(id, actual)];
   for (let at = 0; at < Math.max(due.length, made.length); at++) {
     const departure = inFill(side, due[at], made[at]);
     if (departure) return departure;
   }
   if (right && wrong && isRestingEvent(right) && isRestingEvent(wrong)) return inPlace(side, right, wrong);
-  if (right?.type !== wrong?.type) return { what: `is ${fateIn(wrong)} when it should be ${fateIn(right)}` };
+  if (right?.type !== wrong?.type) return { what: `is ${fateIn(wrong)} when it should not be` };
   const isMiscounted = right?.type === "routed" && wrong?.type === "routed" && right.quantity !== wrong.quantity;
   return isMiscounted ? { what: "routes the wrong number of shares" } : undefined;
 }

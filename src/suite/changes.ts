@@ -8,7 +8,7 @@ import { exchangesOf, type Change, type Changes, type Results, type ScenarioResu
 import { newlyLacking, subjectOf, successorsOf, type Current, type Loss } from "./regressions";
 import type { StoredResults, StoredScenario } from "./stored";
 import { behavioursIn } from "./waivers/record";
-import { coversBreach } from "./waivers/waiver";
+import { accountsFor } from "./waivers/waiver";
 
 const HEADINGS: Readonly<Record<keyof Changes, string>> = {
   newlyFailing: "Newly failing",
@@ -98,7 +98,7 @@ function noveltyAmong(find: StoredScenario, failures: readonly StoredScenario[])
   const rivals = failures.filter(({ rulebook }) => rulebook === find.rulebook);
   const covers = behavioursIn(rivals.flatMap(({ symptom }) => symptom ?? []));
   const { symptom } = find;
-  if (symptom?.obligations.every((id) => covers.some((cover) => coversBreach(cover, symptom, id)))) return "same";
+  if (symptom && covers.some((cover) => accountsFor(cover, symptom))) return "same";
   const breachesOf = (each: StoredScenario): readonly string[] => each.symptom?.obligations ?? each.breaches ?? [];
   const akin = rivals.filter((each) => breachesOf(each).some((id) => breachesOf(find).includes(id)));
   if (akin.length === 0) return "new";

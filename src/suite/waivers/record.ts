@@ -29,10 +29,10 @@ export function waiverOf(
 export function behavioursIn(symptoms: readonly Symptom[]): Behaviour[] {
   const widest: Behaviour[] = [];
   for (const symptom of symptoms.toSorted((one, other) => one.conditions.length - other.conditions.length)) {
-    const obligations = symptom.obligations.filter((id) => !widest.some((each) => describes(each, symptom, id)));
-    if (obligations.length === 0 || !symptom.isTraced) continue;
-    const behaviour = { wrong: wrongIn(symptom), obligations, when: tightest(symptom.conditions), unless: [] };
-    const cases = symptoms.filter((each) => each.obligations.some((id) => describes(behaviour, each, id)));
+    if (!symptom.isTraced || widest.some((each) => describes(each, symptom))) continue;
+    const { obligations, conditions } = symptom;
+    const behaviour = { wrong: wrongIn(symptom), obligations, when: tightest(conditions), unless: [] };
+    const cases = symptoms.filter((each) => describes(behaviour, each));
     const unless = symptom.notWith.filter((name) => !cases.some(({ alsoWith }) => alsoWith.includes(name)));
     widest.push({ ...behaviour, unless: loosest(unless) });
   }

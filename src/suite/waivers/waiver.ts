@@ -1,9 +1,9 @@
 // What a waiver covers. It is the wrong behaviour that was seen, and never a whole obligation.
-import { isCaseOf, type Symptom } from "../../explore/symptom";
+import type { Symptom } from "../../explore/symptom";
 import type { Acceptance, ScenarioResult } from "../model";
 import { titleOf } from "../wording";
 
-/** One wrong answer, in breach of these obligations, when all of `when` hold and none of `unless`. */
+/** One wrong answer, in breach of any of these obligations, when all of `when` hold and none of `unless`. */
 export interface Behaviour {
   readonly wrong: string;
   readonly obligations: readonly string[];
@@ -61,44 +61,35 @@ export function isNamed({ scenario, file }: ScenarioName, result: ScenarioResult
   return file === result.uri && scenario === titleOf(result);
 }
 
-/** Whether the symptom's breach of that obligation is this behaviour, in at least some of the cases that it was seen in. */
-export function describes({ wrong, obligations, when }: Behaviour, symptom: Symptom, obligation: string): boolean {
-  const known = { obligations, wrong: symptom.wrong, conditions: when };
-  return symptom.isTraced && wrong === wrongIn(symptom) && isCaseOf(known, symptom, obligation);
+/** Whether the symptom is this behaviour, in at least some of the cases that it was seen in. */
+export function describes({ wrong, obligations, when }: Behaviour, symptom: Symptom): boolean {
+  return (
+    symptom.isTraced &&
+    wrong === wrongIn(symptom) &&
+    // Which others the same wrong answer breaches as well depends on the order that it befalls.
+    obligations.some((obligation) => symptom.obligations.includes(obligation)) &&
+    when.every((condition) => symptom.conditions.includes(condition))
+  );
 }
 
 /** Whether it is that behaviour in every case. */
-export function coversBreach(behaviour: Behaviour, symptom: Symptom, obligation: string): boolean {
-  return describes(behaviour, symptom, obligation) && !behaviour.unless.some((name) => symptom.alsoWith.includes(name));
+export function accountsFor(behaviour: Behaviour, symptom: Symptom): boolean {
+  return describes(behaviour, symptom) && !behaviour.unless.some((name) => symptom.alsoWith.includes(name));
 }
 
-/** For each breach in a failure, the first waiver that passes the test. A failure with no symptom counts as one breach. */
-function matching<Some extends Waiver>(
-  failure: ScenarioResult,
-  waivers: readonly Some[],
-  test: typeof describes,
-): (Some | undefined)[] {
+function matches({ rulebooks, covers }: Waiver, failure: ScenarioResult, test: typeof describes): boolean {
   const { symptom, rulebook, actual } = failure;
-  return (symptom?.obligations ?? [""]).map((obligation) =>
-    waivers.find(
-      ({ rulebooks, covers }) =>
-        rulebooks.includes(rulebook!) &&
-        covers.some((cover) =>
-          "wrong" in cover
-            ? symptom && test(cover, symptom, obligation)
-            : isNamed(cover, failure) && cover.actual === actual,
-        ),
-    ),
+  return (
+    rulebooks.includes(rulebook!) &&
+    covers.some((cover) => ("wrong" in cover ? symptom && test(cover, symptom) : isNamed(cover, failure) && cover.actual === actual))
   );
 }
 
 /** Whether the waiver's own fault is in this failure, though another may be too. */
 export function touches(waiver: Waiver, failure: ScenarioResult): boolean {
-  return matching(failure, [waiver], describes).some(Boolean);
+  return matches(waiver, failure, describes);
 }
 
-/** The first of the waivers that between them cover every breach in a failure, if they do. */
 export function waiverFor<Some extends Waiver>(failure: ScenarioResult, waivers: readonly Some[]): Some | undefined {
-  const covering = matching(failure, waivers, coversBreach);
-  return covering.every(Boolean) ? covering[0] : undefined;
+  return waivers.find((waiver) => matches(waiver, failure, accountsFor));
 }
