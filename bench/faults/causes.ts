@@ -61,7 +61,8 @@ async function tryAlone(fault: Planted, family: Family, runs: InProcessRuns): Pr
 /** One fault may hide the other, and then there is nothing more to find. */
 function bothShow(one: Planted, other: Planted, family: Family): boolean {
   const adds = (added: Planted, present: Planted): boolean => {
-    const answers = (engine: Engine): ReturnType<Engine["send"]>[] => added.example.map((command) => engine.send(command));
+    const answers = (engine: Engine): ReturnType<Engine["send"]>[] =>
+      added.example.map((command) => engine.send(command));
     return !areAlike(answers(family.engineWith(one, other)), answers(family.engineWith(present)));
   };
   return adds(one, other) && adds(other, one);
@@ -74,7 +75,9 @@ function areAlikeInBreach(one: Alone, other: Alone): boolean {
 /** Each fault is paired with the next one or, every other time, with the next that breaches one of its obligations. */
 async function tryInPairs(alone: readonly Alone[], family: Family, runs: InProcessRuns): Promise<void> {
   for (const [at, one] of alone.entries()) {
-    const others = [...alone.slice(at + 1), ...alone.slice(0, at)].filter(({ fault }) => bothShow(one.fault, fault, family));
+    const others = [...alone.slice(at + 1), ...alone.slice(0, at)].filter(({ fault }) =>
+      bothShow(one.fault, fault, family),
+    );
     const other = (at % 2 === 0 && others.find((each) => areAlikeInBreach(one, each))) || others[0];
     if (!other) continue;
     const run = await runs.whole(family.engineWith(one.fault, other.fault), DEFAULT_SEED);
@@ -96,7 +99,8 @@ async function main(): Promise<void> {
   for (const family of familiesChosen(50)) {
     const runs = new InProcessRuns(files, family.scope);
     const alone: Alone[] = [];
-    for (const fault of family.faults) alone.push(...[await tryAlone(fault, family, runs)].flatMap((each) => each ?? []));
+    for (const fault of family.faults)
+      alone.push(...[await tryAlone(fault, family, runs)].flatMap((each) => each ?? []));
     await tryInPairs(alone, family, runs);
   }
   console.log();

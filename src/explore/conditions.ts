@@ -5,7 +5,7 @@ import { withCommas } from "../language/text";
 import { ALL_INSTRUCTIONS, has, setting } from "../protocol/instructions";
 import type { Command } from "../protocol/messages";
 import { isMarketOrder, ROUND_LOT } from "../protocol/terms";
-import { formatTime, HOUR, MILLISECOND, MINUTE, SECOND } from "../protocol/time";
+import { formatTime, HOUR, MILLISECOND, MINUTE, REGULAR_OPEN, SECOND, type Time } from "../protocol/time";
 import { endingAtTime, mirrorOf, startingAtPrice, withOrder, withShares } from "./edits";
 import { priceAt, tickOfText, type Flow } from "./flow";
 import type { OrderHistory, Situation } from "./situation";
@@ -13,24 +13,38 @@ import type { Observation } from "./symptom";
 
 export interface Condition<Of = Situation> {
   readonly name: string;
+  /**
+   * A circumstance is a matter of size, price, time or history. A detail is one that many faults have by chance.
+   * What is usual holds of ordinary flows too, so it can rule a fault out but is never said to be needed for one.
+   */
+  readonly kind: "instruction" | "circumstance" | "detail" | "usual";
+  /** The same for every step of one scale, and whichever order it is about. */
+  readonly topic: string;
   readonly holds: (of: Of, situation: Situation) => boolean;
-  /** The next looser one on the same scale, which holds whenever this does. */
+  /** The next looser step of its scale, which holds whenever this does. */
   readonly implies?: string;
   /** The same flow with this condition added, where that takes only one change. */
   readonly bringAbout?: (flow: Flow, subject: string | undefined) => Flow;
-  /** Whether it is a matter of size, price, time or the day's history, which no rule turns on. */
-  readonly isIncidental?: boolean;
-  /** True if ordinary flows have it too. It can rule a fault out, and is never said to be needed for one. */
-  readonly isOrdinary?: boolean;
 }
 
-/** A condition for each step of a scale, from the loosest to the tightest. */
-function scale<Of>(steps: readonly number[], at: (step: number) => Condition<Of>): Condition<Of>[] {
-  return steps.map((step, place) => ({
-    isIncidental: true,
-    ...at(step),
-    implies: place > 0 ? at(steps[place - 1]!).name : undefined,
-  }));
+type Described<Of> = Pick<Condition<Of>, "name" | "holds"> & Partial<Condition<Of>>;
+
+function condition<Of>(described: Described<Of>): Condition<Of> {
+  return { kind: "circumstance", topic: described.name, ...described };
+}
+
+/** A condition for each step, from the loosest to the tightest. */
+function scale<Of>(steps: readonly number[], at: (step: number) => Described<Of>): Condition<Of>[] {
+  const all = steps.map(at);
+  return all.map((each, place) => condition({ ...each, topic: all[0]!.name, implies: all[place - 1]?.name }));
+}
+
+function atLeast<Of>(
+  steps: readonly number[],
+  measure: (of: Of) => number,
+  name: (step: number) => string,
+): Condition<Of>[] {
+  return scale(steps, (step) => ({ name: name(step), holds: (of: Of) => measure(of) >= step }));
 }
 
 /** 1, 2 and 5, with any number of noughts. */
@@ -39,86 +53,89 @@ function roundNumbers(least: number, most: number): number[] {
   return all.filter((each) => each >= least && each <= most);
 }
 
-function hours(from: number, to: number): number[] {
-  return Array.from({ length: Math.abs(to - from) + 1 }, (_, step) => (from + step * Math.sign(to - from)) * HOUR);
-}
-
-function counting<Of>(
-  steps: readonly number[],
-  name: (count: string) => string,
-  count: (of: Of) => number,
-): Condition<Of>[] {
-  return scale(steps, (least) => ({ name: name(withCommas(least)), holds: (of: Of) => count(of) >= least }));
-}
-
 /** The other orders keep their proportion to it, so that the same ones trade. */
 function resized(shares: number): NonNullable<Condition["bringAbout"]> {
   return (flow, subject) => {
-    const order = flow.find((command) => command.type === "order" && command.id === subject);
-    const factor = order && "quantity" in order ? shares / order.quantity! : 1;
+    const order = flow.filter((command) => command.type === "order").find(({ id }) => id === subject);
+    const factor = shares / (order?.quantity ?? shares);
     return flow.map((command) => withShares(command, (each) => Math.max(1, Math.round(each * factor))));
   };
 }
 
+function times(count: number): string {
+  return count > 1 ? ` ${count} times or more` : "";
+}
+
+const PERIODS = new Map([
+  [SECOND, "a second"],
+  [MINUTE, "a minute"],
+  [HOUR, "an hour"],
+]);
+
 /** Each reads on from "the order" and from "another order". */
 const OF_AN_ORDER: readonly Condition<OrderHistory>[] = [
-  ...ALL_INSTRUCTIONS.filter(({ isUsual }) => !isUsual).map((instruction): Condition<OrderHistory> => ({
-    name: `${typeof instruction.value === "number" ? "has a" : "is"} ${instruction.name}`,
-    // An engine with no sliding is sent Cancel Back on every order.
-    holds: ({ terms }, { scope }) =>
-      has(terms, instruction) && (instruction.field !== "reprice" || isMet(["sliding"], scope)),
-    bringAbout: (flow, subject) => withOrder(flow, subject, setting(instruction)),
-  })),
-  {
+  ...ALL_INSTRUCTIONS.filter(({ isUsual }) => !isUsual).map((instruction) =>
+    condition<OrderHistory>({
+      name: `${typeof instruction.value === "number" ? "has a" : "is marked"} ${instruction.name}`,
+      kind: "instruction",
+      // An engine with no sliding is sent Cancel Back on every order.
+      holds: ({ terms }, { scope }) =>
+        has(terms, instruction) && (instruction.field !== "reprice" || isMet(["sliding"], scope)),
+      bringAbout: (flow, subject) => withOrder(flow, subject, setting(instruction)),
+    }),
+  ),
+  condition({
     name: "is a market order",
+    kind: "instruction",
     holds: ({ terms }) => isMarketOrder(terms),
     bringAbout: (flow, subject) => withOrder(flow, subject, { price: null }),
-  },
+  }),
   ...scale<OrderHistory>(roundNumbers(200, 500_000), (least) => ({
     name: `is for ${withCommas(least)} shares or more`,
+    kind: least < 1_000 ? "usual" : "circumstance",
     holds: ({ terms }) => terms.quantity >= least,
     bringAbout: resized(least),
-    isOrdinary: least < 1_000,
   })),
-  ...scale<OrderHistory>([500, 200, 100, 50, 20, 10, 5, 2], (limit) => ({
+  ...scale<OrderHistory>(roundNumbers(2, 500).reverse(), (limit) => ({
     name: `is for under ${limit} shares`,
+    kind: limit > ROUND_LOT ? "usual" : "circumstance",
     holds: ({ terms }) => terms.quantity < limit,
-    bringAbout: resized(limit > ROUND_LOT ? limit - ROUND_LOT : limit - 1),
-    isOrdinary: limit > ROUND_LOT,
+    bringAbout: resized(limit - (limit > ROUND_LOT ? ROUND_LOT : 1)),
   })),
-  {
+  condition({
     name: "is a mixed lot",
     holds: ({ terms: { quantity } }) => quantity > ROUND_LOT && quantity % ROUND_LOT > 0,
     bringAbout: resized(150),
-    isIncidental: true,
-  },
-  ...counting<OrderHistory>(
+  }),
+  ...atLeast<OrderHistory>(
     [1, 2, 5, 10],
-    (count) => (count === "1" ? "has traded before" : `has traded ${count} times or more`),
     ({ fills }) => fills,
+    (count) => `has already traded${times(count)}`,
   ),
-  ...counting<OrderHistory>(
+  ...atLeast<OrderHistory>(
     [1, 2, 3, 5, 10],
-    (count) => (count === "1" ? "has been re-priced" : `has been re-priced ${count} times or more`),
     ({ moves }) => moves,
+    (count) => `has been re-priced${times(count)}`,
   ),
-  ...scale<OrderHistory>([SECOND, MINUTE, HOUR], (least) => ({
-    name: `has rested ${least === SECOND ? "a second" : least === MINUTE ? "a minute" : "an hour"} or more`,
+  ...scale<OrderHistory>([...PERIODS.keys()], (least) => ({
+    name: `was entered ${PERIODS.get(least)} or more before`,
     holds: ({ received }, { time }) => time - received >= least,
   })),
-  { name: "is cut in size", holds: ({ modifies }) => modifies.has("cut") },
-  { name: "is modified to a new price", holds: ({ modifies }) => modifies.has("price") },
-  { name: "is modified to no fewer shares", holds: ({ modifies }) => modifies.has("size") },
-  { name: "is cancelled by its User", holds: ({ isCancelled }) => isCancelled },
+  condition({ name: "was cut in size", holds: ({ modifies }) => modifies.has("cut") }),
+  condition({ name: "was modified to a new price", holds: ({ modifies }) => modifies.has("price") }),
+  condition({ name: "was modified to the same size or more", holds: ({ modifies }) => modifies.has("size") }),
+  condition({ name: "was cancelled by its User", holds: ({ isCancelled }) => isCancelled }),
 ];
 
-function commandsOf(type: Command["type"]): (situation: Situation) => number {
+function countOf(type: Command["type"]): (situation: Situation) => number {
   return ({ flow }) => flow.filter((command) => command.type === type).length;
 }
 
-function clockTime(time: number): string {
-  return formatTime(time).slice(0, 5);
+function hours(...list: number[]): Time[] {
+  return list.map((hour) => hour * HOUR);
 }
+
+const FEW_TO_MANY = roundNumbers(5, 100);
 
 const OF_THE_MARKET: readonly Condition[] = [
   ...scale<Situation>(roundNumbers(20, 100_000), (least) => ({
@@ -131,61 +148,67 @@ const OF_THE_MARKET: readonly Condition[] = [
     holds: ({ price }) => price < limit,
     bringAbout: (flow) => startingAtPrice(flow, priceAt(tickOfText(String(limit)) - 40)),
   })),
-  ...scale<Situation>(hours(10, 20), (earliest) => ({
-    name: `the time is ${clockTime(earliest)} or later`,
+  ...scale<Situation>(hours(10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20), (earliest) => ({
+    name: `the time is ${formatTime(earliest).slice(0, 5)} or later`,
     holds: ({ time }) => time >= earliest,
     bringAbout: (flow) => endingAtTime(flow, earliest + MINUTE),
   })),
-  ...scale<Situation>([9.5 * HOUR, ...hours(9, 4)], (limit) => ({
-    name: `the time is before ${clockTime(limit)}`,
+  ...scale<Situation>([REGULAR_OPEN, ...hours(9, 8, 7, 6, 5, 4)], (limit) => ({
+    name: `the time is before ${formatTime(limit).slice(0, 5)}`,
     holds: ({ time }) => time < limit,
     bringAbout: (flow) => endingAtTime(flow, limit - MILLISECOND),
   })),
-  ...counting([3, 5, 10, 20, 50, 100], (count) => `${count} orders or more have been entered`, commandsOf("order")),
-  ...counting([3, 5, 10, 20, 50, 100], (count) => `${count} quotes or more have been sent`, commandsOf("quote")),
-  ...counting<Situation>(
-    [5, 10, 20, 50, 100],
-    (count) => `the order's limit is ${count} ticks or more from the price`,
+  ...scale<Situation>([3, ...FEW_TO_MANY], (least) => ({
+    name: `${least} orders or more have been entered`,
+    kind: least < 5 ? "detail" : "circumstance",
+    holds: (situation) => countOf("order")(situation) >= least,
+  })),
+  ...atLeast([3, ...FEW_TO_MANY], countOf("quote"), (count) => `${count} quotes or more have been sent`),
+  ...atLeast<Situation>(
+    FEW_TO_MANY,
     ({ overreach }) => overreach,
+    (ticks) => `the order's limit is ${ticks} ticks or more from the price`,
   ),
-  ...counting<Situation>(
-    [5, 10, 20, 50, 100],
-    (count) => `the away quote is ${count} ticks wide or more`,
-    ({ spread }) => (Number.isFinite(spread) ? spread : 0),
+  ...atLeast<Situation>(
+    FEW_TO_MANY,
+    ({ spread }) => (spread < Infinity ? spread : 0),
+    (ticks) => `the away quote is ${ticks} ticks wide or more`,
   ),
-  { name: "the away quote is locked", holds: ({ spread }) => spread === 0, isIncidental: true },
-  { name: "the away quote is crossed", holds: ({ spread }) => spread < 0, isIncidental: true },
-  { name: "the away quote is one-sided", holds: ({ spread }) => spread === Infinity, isIncidental: true },
-  { name: "the fees have been changed", holds: (situation) => commandsOf("fees")(situation) > 0, isIncidental: true },
-  {
+  condition({ name: "the away quote is locked", holds: ({ spread }) => spread === 0 }),
+  condition({ name: "the away quote is crossed", holds: ({ spread }) => spread < 0 }),
+  condition({ name: "the away quote is one-sided", holds: ({ spread }) => spread === Infinity }),
+  ...atLeast([1], countOf("fees"), () => "the fees have been changed"),
+  condition({
     name: "the wrong price is the order's limit",
-    holds: ({ wrongPrice, order }) => !!wrongPrice && Number(wrongPrice) === Number(order?.terms.price),
-  },
-  { name: "the wrong price is within a tick of the right one", holds: ({ ticksOut }) => ticksOut <= 1 },
+    kind: "detail",
+    holds: ({ wrongPrice, order }) => Number(wrongPrice) === Number(order?.terms.price ?? NaN),
+  }),
+  condition({
+    name: "the wrong price is within a tick of the right one",
+    kind: "detail",
+    holds: ({ ticksOut }) => ticksOut <= 1,
+  }),
 ];
 
 function about(
   who: string,
-  condition: Condition<OrderHistory>,
+  each: Condition<OrderHistory>,
   orders: (situation: Situation) => readonly OrderHistory[],
 ): Condition {
   return {
-    ...condition,
-    name: `${who} ${condition.name}`,
-    implies: condition.implies && `${who} ${condition.implies}`,
-    holds: (situation) => orders(situation).some((order) => condition.holds(order, situation)),
+    ...each,
+    name: `${who} ${each.name}`,
+    implies: each.implies && `${who} ${each.implies}`,
+    holds: (situation) => orders(situation).some((order) => each.holds(order, situation)),
   };
 }
 
 export const CONDITIONS: readonly Condition[] = [
-  {
-    name: "the order is a sell",
-    holds: ({ order }) => order?.terms.side === "sell",
-    bringAbout: mirrorOf,
-    isIncidental: true,
-  },
+  condition({ name: "the order is a sell", holds: ({ order }) => order?.terms.side === "sell", bringAbout: mirrorOf }),
   ...OF_AN_ORDER.map((each) => about("the order", each, ({ order }) => (order ? [order] : []))),
-  ...OF_AN_ORDER.filter(({ isOrdinary }) => !isOrdinary).map((each) => ({ ...about("another order", each, ({ others }) => others), bringAbout: undefined })),
+  ...OF_AN_ORDER.filter(({ kind }) => kind !== "usual").map((each) =>
+    about("another order", { ...each, bringAbout: undefined }, ({ others }) => others),
+  ),
   ...OF_THE_MARKET,
 ];
 
@@ -198,7 +221,7 @@ export function conditionNamed(name: string): Condition | undefined {
 export function conditionsIn(situation: Situation): Pick<Observation, "conditions" | "alsoWith"> {
   const holding = CONDITIONS.filter(({ holds }) => holds(situation, situation));
   return {
-    conditions: holding.filter(({ isOrdinary }) => !isOrdinary).map(({ name }) => name),
+    conditions: holding.filter(({ kind }) => kind !== "usual").map(({ name }) => name),
     alsoWith: holding.filter(({ bringAbout }) => bringAbout).map(({ name }) => name),
   };
 }

@@ -1,4 +1,5 @@
 // One way in which an engine goes wrong, and when. Causes are made of these, and waivers are matched against them.
+import type { Basic } from "../protocol/features";
 
 /** Stands in for an obligation's id where the engine breached none, but differs from the reference. */
 export const DIFFERENCE = "differs-from-the-reference";
@@ -18,8 +19,8 @@ export interface Observation {
 export interface Symptom extends Observation {
   /** Conditions that were added to that flow, one at a time, and under which the engine was right. */
   readonly notWith: readonly string[];
-  /** Mistakes in reading the flow, any one of which would account for the engine's answers. */
-  readonly asIf: readonly string[];
+  /** An engine that overlooked any one of these would give the same answers. */
+  readonly asIfLacking: readonly Basic[];
   /** False if it could not be narrowed down, as when the engine does not give the same answer twice. */
   readonly isTraced: boolean;
 }

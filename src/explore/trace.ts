@@ -3,7 +3,7 @@ import { createEngine } from "../engine";
 import type { BatchEngine } from "../judging/engine-under-test";
 import { Tally } from "../obligations/tally";
 import { withoutRemarks } from "../protocol/messages";
-import { explanationsFor } from "./as-if";
+import { asIfLacking } from "./as-if";
 import { ask } from "./ask";
 import { CONDITIONS, conditionsIn } from "./conditions";
 import { failureIn, type Failure, type Standard } from "./failure";
@@ -37,7 +37,7 @@ export function observe(failure: Failure, standard: Standard): Observed {
 /** With no conditions, it takes in every later failure of its kind. */
 export function untraced(observed: Observed): Find {
   const { obligations, wrong } = observed;
-  const symptom = { obligations, wrong, conditions: [], notWith: [], alsoWith: [], asIf: [], isTraced: false };
+  const symptom = { obligations, wrong, conditions: [], notWith: [], alsoWith: [], asIfLacking: [], isTraced: false };
   return { failure: observed, symptom };
 }
 
@@ -71,7 +71,7 @@ export class Tracer {
       conditions: simplest.conditions,
       notWith,
       alsoWith: [...new Set([...alsoWith, ...simplest.alsoWith, ...observed.alsoWith])].sort(),
-      asIf: explanationsFor(simplest, this.standard),
+      asIfLacking: asIfLacking(simplest, this.standard),
       isTraced: true,
     };
     return { failure: simplest, symptom };

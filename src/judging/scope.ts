@@ -49,7 +49,9 @@ export function limitedTo(scope: Scope, command: Command): Command | undefined {
   return startsTimer(order, scope.rulebook) && scope.missing.includes("clock") ? { ...order, iso: undefined } : order;
 }
 
-const barredIn = remembered((scope: Scope): Instruction[] => ALL_INSTRUCTIONS.filter(({ needs }) => !isMet(needs, scope)));
+const barredIn = remembered((scope: Scope): Instruction[] =>
+  ALL_INSTRUCTIONS.filter(({ needs }) => !isMet(needs, scope)),
+);
 
 function withInstructionsIn(scope: Scope, order: OrderCommand): OrderCommand {
   const barred = barredIn(scope).find((each) => has(order, each));

@@ -25,25 +25,6 @@ export type Capability = Basic | Feature;
 
 export const CAPABILITIES: readonly Capability[] = [...BASICS, ...FEATURES];
 
-export const CAPABILITY_NAMES: Readonly<Record<Capability, string>> = {
-  "away-quote": "other markets' quotes",
-  clock: "sessions and timers",
-  sliding: "price sliding",
-  iso: "ISOs",
-  "non-displayed": "Non-Displayed Orders",
-  "post-only": "Post Only",
-  peg: "pegged orders",
-  "minimum-quantity": "minimum quantities",
-  routing: "routing",
-  gtx: "GTX orders",
-  ioc: "IOC orders",
-  "market-order": "market orders",
-  modify: "modifying an order",
-  reserve: "Reserve Orders",
-  fok: "Fill-or-Kill",
-  "lock-only-slide": "the lock-only slide",
-};
-
 export function isBasic(name: unknown): name is Basic {
   return BASICS.includes(name as Basic);
 }

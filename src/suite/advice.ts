@@ -1,5 +1,4 @@
 // What the engine's owner should hear about its answer to `start`: entries that were not understood, or seem to be missing.
-import { asIfItLacked } from "../explore/as-if";
 import { conditionNamed } from "../explore/conditions";
 import type { Declaration } from "../judging/engine-under-test";
 import type { Exchange } from "../judging/evidence";
@@ -62,8 +61,8 @@ function isRefused({ events, reply }: Exchange): boolean {
 
 /** Whatever the size, price, side or time. */
 function ignores(basic: Basic, { symptom, waiver }: ScenarioResult): boolean {
-  if (!symptom?.asIf.includes(asIfItLacked(basic)) || waiver) return false;
+  if (!symptom?.asIfLacking.includes(basic) || waiver) return false;
   const { conditions, notWith, alsoWith } = symptom;
   const bounds = [...conditions, ...notWith.filter((name) => !alsoWith.includes(name))];
-  return !bounds.some((name) => conditionNamed(name)?.isIncidental);
+  return !bounds.some((name) => conditionNamed(name)?.kind === "circumstance");
 }

@@ -1,11 +1,12 @@
 // Groups a run's failures by their cause.
 import { tightest } from "../explore/conditions";
+import type { Symptom } from "../explore/symptom";
 import { isFailure } from "../judging/outcomes";
 import { spellTable } from "../language/spelling";
 import { capitalised } from "../language/text";
 import { groupBy } from "../support/groups";
 import { exchangesOf, type Cause, type ScenarioResult, type StepResult } from "./model";
-import { haveOneCause } from "./same-cause";
+import { ALIKE, likeness } from "./likeness";
 
 /** The scenarios come back with their causes' numbers. Those that fail the run are first, the most widespread leading. */
 export function groupByCause(scenarios: readonly ScenarioResult[]): { scenarios: ScenarioResult[]; causes: Cause[] } {
@@ -26,27 +27,36 @@ export function groupByCause(scenarios: readonly ScenarioResult[]): { scenarios:
   };
 }
 
+/** From the simplest up, each symptom joins the group of the one that it is most like, or starts a group. */
 function groupsIn(failures: readonly ScenarioResult[]): ScenarioResult[][] {
   // A failure with no symptom stands with the other rows of its outline.
-  const alike = groupBy(failures, ({ symptom, uri, name }) =>
-    JSON.stringify(symptom ? { ...symptom, alsoWith: [] } : [uri, name]),
+  const keyOf = ({ symptom, uri, name }: ScenarioResult): string =>
+    JSON.stringify(symptom ? [symptom.obligations, symptom.wrong, symptom.conditions] : [uri, name]);
+  const kinds = [...groupBy(failures.toSorted(clearestFirst), keyOf).values()].sort(
+    ([one], [other]) => oddnessOf(one!) - oddnessOf(other!),
   );
-  let groups: ScenarioResult[][][] = [];
-  for (const own of alike.values()) {
-    const { symptom } = own[0]!;
-    const joined = groups.filter((group) =>
-      group.some(([other]) => symptom && other!.symptom && haveOneCause(symptom, other!.symptom)),
-    );
-    groups = [...groups.filter((group) => !joined.includes(group)), [...joined.flat(), own]];
+  const groups: ScenarioResult[][] = [];
+  const placed: { symptom: Symptom; group: ScenarioResult[] }[] = [];
+  for (const kind of kinds) {
+    const { symptom } = kind[0]!;
+    const points = symptom ? placed.map((each) => likeness(each.symptom, symptom)) : [];
+    const group = placed[points.indexOf(Math.max(ALIKE, ...points))]?.group ?? [];
+    if (group.length === 0) groups.push(group);
+    for (const failure of kind) group.push(failure);
+    if (symptom) placed.push({ symptom, group });
   }
-  return groups.map((group) => group.flat());
+  return groups;
+}
+
+function oddnessOf({ symptom }: ScenarioResult): number {
+  return symptom?.conditions.length ?? 0;
 }
 
 /** The same in whatever order the shards were merged. */
 function clearestFirst(one: ScenarioResult, other: ScenarioResult): number {
   const [first, second] = [one, other].map((each) => ({
     length: exchangesOf(each).length,
-    oddness: each.symptom?.conditions.length ?? 0,
+    oddness: oddnessOf(each),
     place: `${each.uri} ${each.rulebook}`,
   }));
   return (

@@ -1,7 +1,6 @@
 // An engine is sent only the features that it names.
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { featuresIn } from "../../src/protocol/features";
 import { engineThat, Workspace } from "../support/cli";
 import { feature, ORDER, PASSING, QUOTE, RULES } from "../support/scenarios";
 
@@ -29,7 +28,7 @@ describe("an engine that names no feature", () => {
     );
     expect([status, ...outcomes(results)]).to.deep.equal([0, "passed", "skipped modify", "skipped fok"]);
     expect(results.clauses.filter(({ id }) => id === "modify").map(({ status }) => status)).not.to.include("passed");
-    expect(stdout).to.include("1 passed, 0 failed, 0 could not be judged, 2 not offered");
+    expect(stdout).to.include("1 passed, 0 failed, 0 not judged, 2 not tested");
     expect(folder.read("reports/junit.xml")).to.include('<skipped message="Not offered by the engine">');
   });
 });
@@ -46,8 +45,9 @@ describe("an engine that names some", () => {
       .trim()
       .split("\n")
       .map((line) => JSON.parse(line));
-    expect([status, featuresIn(sent)]).to.deep.equal([0, ["fok"]]);
-    expect(stdout).to.include('does not offer "modify", "reserve" or "lock-only-slide"');
+    const isFurther = (c) => c.type === "modify" || c.maxFloor !== undefined || c.reprice === "slide-lock-only";
+    expect([status, sent.some(({ tif }) => tif === "fok"), sent.filter(isFurther)]).to.deep.equal([0, true, []]);
+    expect(stdout).to.include('Not offered by the engine: "modify", "reserve" and "lock-only-slide"');
   });
 
   it("is held to them", () => {
@@ -66,6 +66,10 @@ describe("an engine that names some", () => {
       folder.run("a.feature", "--engine-name", "ours", "--engine", engineThat(behaviour), ...args);
     folder.write("base.json", JSON.stringify(run("offers fill-or-kill alone").results));
     const { status, results } = run("right", "--baseline", "base.json");
-    expect([status, results.regressions[0].message]).to.deep.equal([1, "passed before and is now not offered"]);
+    expect([status, ...results.regressions.slice(0, 2).map(({ message }) => message)]).to.deep.equal([
+      1,
+      'no longer offers "fok"',
+      "passed before and is now not tested",
+    ]);
   });
 });

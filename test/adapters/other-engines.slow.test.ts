@@ -69,9 +69,10 @@ describe("another engine", () => {
       "And Order 2 is entered: Sell 300 at $20.13",
       "Then Order 2 trades 300 shares with Order 1 at $20.13",
     ];
-    const [{ status, breaches, actual }] = run("trades at any price", { steps }).results.scenarios;
+    const [{ status, breaches, actual, facts }] = run("trades at any price", { steps }).results.scenarios;
     expect([status, breaches[0]]).to.deep.equal(["failed", "within-its-limit"]);
-    expect(actual).to.include("with Order 1 at $999.00").and.include("Order 1 is Buy 300 at $20.16");
+    expect(actual).to.include("with Order 1 at $999.00");
+    expect(facts[0]).to.include("Order 1 (Buy 300 at $20.16");
   });
 
   it("that says nothing of an order does not pass a check that nothing happened", () => {

@@ -1,8 +1,6 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { BIN, engineThat, ROOT, Workspace } from "../support/cli";
+import { BIN, engineThat, Workspace } from "../support/cli";
 
 describe("the whole suite", () => {
   const inProcess = () => new Workspace().run().results;
@@ -23,32 +21,6 @@ describe("the whole suite", () => {
     const args = ["run", "--no-report", "--no-generated", "--engine", engineThat("pads prices and adds events")];
     expect(user.bookcheck(args, { env: { PID_FILE: user.path("pids") } }).status).to.equal(0);
     expect(user.read("pids").trim().split("\n")).to.have.length(1);
-  });
-
-  it("shows what nodejs-order-book passes and fails, as the docs say", () => {
-    const { status, stdout, results } = new Workspace().run(
-      "--no-generated",
-      "--engine",
-      `"${process.execPath}" "${join(ROOT, "dist/examples/nodejs-order-book.js")}"`,
-    );
-    expect(status).to.equal(1);
-    // A book that has never heard of an ISO must not be shown as meeting the rule on them.
-    const passed = results.clauses.filter((clause) => clause.status === "passed").map(({ id }) => id);
-    expect([...new Set(passed)]).to.have.members([
-      "execution",
-      "priority",
-      "ioc",
-      "user-cancel",
-      "post-only",
-      "iso-lock-exception",
-    ]);
-    const inModify = results.obligations.filter(
-      ({ clause, status }) => clause === "modify-priority" && status === "failed",
-    );
-    expect([...new Set(inModify.map(({ id }) => id))]).to.deep.equal(["cut-keeps-priority"]);
-    expect(readFileSync(join(ROOT, "docs/other-engines.md"), "utf8")).to.include(
-      /^Scenarios:.*\nClauses:.*/m.exec(stdout)[0],
-    );
   });
 });
 

@@ -86,17 +86,23 @@ describe("the generated checks of a run", () => {
     expect(whole.status).to.equal(1);
   });
 
-  it("show it once for each obligation, in every report", () => {
+  it("show each obligation that it breaches, and one cause, in every report", () => {
     const finds = findsIn(whole.results);
     const breached = whole.results.obligations.filter(({ status }) => status === "failed").map(({ id }) => id);
-    const named = finds.map(({ uri }) => /053-(.*)\.feature/.exec(uri)[1]);
     expect(breached).to.include("iso-sweeps-to-its-limit");
-    expect(named.filter((id) => id !== "differs-from-the-reference")).to.have.members(breached);
+    expect([...new Set(finds.flatMap(({ breaches }) => breaches))]).to.have.members(breached);
     expect(user.read("reports/junit.xml")).to.match(new RegExp(`<testsuites[^>]* failures="${finds.length}"`));
     expect(user.allureResults().filter(({ status }) => status === "failed")).to.have.length(finds.length);
     expect(user.read("reports/index.html"))
-      .to.include(`Failed: ${finds.length} of`)
+      .to.include(`Failed: 1 cause, in ${finds.length} of`)
       .and.include("pairs of obligation and circumstance");
+  });
+
+  it("say what the fault needs", () => {
+    expect(whole.results.causes[0].conditions).to.include.members([
+      "the order is marked ISO",
+      "the order is for under 100 shares",
+    ]);
   });
 
   it("save each as a file that the reference passes and the engine fails, and keep the files while they are run", () => {

@@ -43,5 +43,5 @@ function serve(name) {
   });
 }
 
-module.exports = { offersOf, READINGS, WITHOUT_OTHER_SIDE };
+module.exports = { READINGS, WITHOUT_OTHER_SIDE };
 if (require.main === module) serve(process.argv[2]);

@@ -6,9 +6,10 @@ import { createEngine } from "../../src";
 import { spellCommand } from "../../src/language/spelling";
 import { areAlike, failureIn } from "../../src/explore/failure";
 import { Generator } from "../../src/explore/generator";
-import { shrink } from "../../src/explore/shrink";
+import { observe, Tracer } from "../../src/explore/trace";
 import { writtenFlows } from "../../src/explore/written";
-import { FEATURES, featuresIn } from "../../src/protocol/features";
+import { inProcess } from "../../src/judging/engine-under-test";
+import { isMet, needsOf } from "../../src/judging/scope";
 import { RULEBOOKS } from "../../src/rulebooks";
 import { ASSUMED_READINGS } from "../../src/rulebooks/assumptions";
 import { GROUNDS, type Ground } from "../../src/rulebooks/grounds";
@@ -16,7 +17,7 @@ import { loadSuite } from "../../src/suite/discover";
 import { Workspace } from "../support/cli";
 import { faultOf } from "../support/scenarios";
 import { engineTaking } from "./altered-engine";
-import { offersOf, READINGS, WITHOUT_OTHER_SIDE } from "./engines";
+import { READINGS, WITHOUT_OTHER_SIDE } from "./engines";
 
 const SEED = "readings";
 /** How many are generated for each rulebook. */
@@ -55,7 +56,7 @@ async function loadChecks() {
   );
   const written = writtenFlows(scenarios);
   const flows = RULEBOOKS.flatMap((rulebook) => {
-    const generator = new Generator(rulebook, SEED, written);
+    const generator = new Generator({ rulebook, missing: [] }, SEED, written);
     // It starts with the written flows as they are, which would mostly repeat the scenarios.
     const generated = Array.from({ length: written.length + FLOWS }, () => generator.next()).slice(written.length);
     return generated.map(({ commands, answers }) => ({ rulebook, commands, reference: answers }));
@@ -64,10 +65,9 @@ async function loadChecks() {
 }
 
 /** Where an engine says just what the reference does, there is nothing of its own to judge. */
-function differingIn(checks, engine, rulebooks, offers) {
+function differingIn(checks, engine, rulebooks, { withholds: missing = [] }) {
   return checks.flatMap((check) => {
-    if (!rulebooks.includes(check.rulebook) || featuresIn(check.commands).some((each) => !offers.includes(each)))
-      return [];
+    if (!rulebooks.includes(check.rulebook) || !isMet(needsOf(check.commands, check.rulebook), { missing })) return [];
     const answers = answersOf(engine, check.rulebook, check.commands);
     return areAlike(answers, check.reference) ? [] : { ...check, answers };
   });
@@ -76,7 +76,7 @@ function differingIn(checks, engine, rulebooks, offers) {
 async function expectNoneToFail(scenarios, { send }) {
   const failures = [];
   for (const scenario of scenarios) {
-    const fault = await faultOf(scenario, { isReference: false, offers: FEATURES, send });
+    const fault = await faultOf(scenario, inProcess({ send }));
     if (fault && fault.cause !== "differs-from-assumption")
       failures.push({ place: `${scenario.uri}:${scenario.line}, ${scenario.rulebook.id}`, ...fault });
   }
@@ -84,17 +84,10 @@ async function expectNoneToFail(scenarios, { send }) {
 }
 
 /** The shortest flow that shows the same fault, in the sentences of a scenario. */
-async function describeFault(engine, rulebook, flow, fault) {
-  const retry = async (candidate) => {
-    const answers = answersOf(engine, rulebook, candidate);
-    const faults = failureIn(candidate, answers, { rulebook, includeAssumed: false });
-    return faults?.ids.includes(fault)
-      ? { flow: candidate.slice(0, faults.length), answers, faults: [fault] }
-      : undefined;
-  };
-  const shortest = await shrink(await retry(flow), retry);
-  const answer = JSON.stringify(shortest.answers[shortest.flow.length - 1]);
-  return [`${rulebook.id}, ${fault}:`, ...shortest.flow.map(spellCommand), answer].join("\n  ");
+async function describeFault(engine, standard, observed) {
+  const { failure } = await new Tracer(inProcess(engine), standard).trace(observed, observed.obligations);
+  const heading = `${standard.rulebook.id}, ${observed.obligations[0]}:`;
+  return [heading, ...failure.flow.map(spellCommand), JSON.stringify(failure.answers.at(-1))].join("\n  ");
 }
 
 describe("an engine that", () => {
@@ -113,8 +106,8 @@ describe("an engine that", () => {
         const rulebooks = rulebooksOpenTo(reading);
         const rare = reading.rareFlow ? rulebooks.map((rulebook) => checkOf(rulebook, reading.rareFlow)) : [];
         engine = engineTaking(reading);
-        scenarios = differingIn(checks.scenarios, engine, rulebooks, offersOf(reading));
-        flows = differingIn([...rare, ...checks.flows], engine, rulebooks, offersOf(reading));
+        scenarios = differingIn(checks.scenarios, engine, rulebooks, reading);
+        flows = differingIn([...rare, ...checks.flows], engine, rulebooks, reading);
       });
 
       it("differs from the reference", () => {
@@ -126,9 +119,11 @@ describe("an engine that", () => {
       it("is at fault in no generated flow", async () => {
         const failures = new Map();
         for (const { rulebook, commands, answers } of flows) {
-          const [fault] = failureIn(commands, answers, { rulebook, includeAssumed: false })?.ids ?? [];
-          if (fault && !failures.has(fault))
-            failures.set(fault, await describeFault(engine, rulebook, commands, fault));
+          const standard = { rulebook, missing: [] };
+          const failure = failureIn(commands, answers, standard);
+          const observed = failure && observe(failure, standard);
+          if (observed && !failures.has(observed.obligations[0]))
+            failures.set(observed.obligations[0], await describeFault(engine, standard, observed));
         }
         if (failures.size > 0) expect.fail([...failures.values()].join("\n\n"));
       });

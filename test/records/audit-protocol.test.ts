@@ -34,7 +34,7 @@ const posted = (ranked: string, displayed: string | null = null) => ({
 describe("an audit of protocol lines", () => {
   for (const id of ["BZX@2025-142", "EDGA@2026-022"]) {
     it(`finds nothing in the reference engine's answers under ${id}`, async () => {
-      const generator = new Generator(rulebookById(id), "protocol lines", []);
+      const generator = new Generator({ rulebook: rulebookById(id), missing: [] }, "protocol lines", []);
       for (let count = 0; count < 60; count++) {
         const { commands, answers } = generator.next();
         const lines = commands.flatMap((command, at) => [

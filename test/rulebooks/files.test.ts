@@ -87,7 +87,7 @@ describe("a user's rulebook", () => {
         );
         const bases = new Set([...own.clauses.values(), ...obligationsOf(own)].map(({ basis }) => basis));
         expect([...bases]).to.have.members(["user-supplied", "assumed"]);
-        const generator = new Generator(own, "1", []);
+        const generator = new Generator({ rulebook: own, missing: [] }, "1", []);
         for (let flow = 0; flow < 150; flow++) expect(generator.next().hasBreach, like.id).to.equal(false);
       }
     });

@@ -195,7 +195,7 @@ describe("the output folder", () => {
   it("keeps a file that a mistyped option names, and everything after --help", () => {
     const user = green();
     user.bookcheck(["run", "--help"]);
-    expect(user.list("reports")).to.deep.equal(["junit.xml", "results.json"]);
+    expect(user.list("reports")).to.deep.equal(["junit.xml", "results.json", "summary.md"]);
     user.bookcheck(["run", "--basline", "reports/results.json"]);
     expect(user.list("reports")).to.deep.equal(["results.json"]);
   });

@@ -78,6 +78,6 @@ export function embeddedInAllure(html: string) {
 }
 
 /** The command for one of the engines in fixtures/other-engine.js. */
-export function engineThat(behaviour: string) {
-  return `"${process.execPath}" "${join(ROOT, "test/fixtures/other-engine.js")}" "${behaviour}"`;
+export function engineThat(...behaviours: string[]) {
+  return `"${process.execPath}" "${join(ROOT, "test/fixtures/other-engine.js")}" "${behaviours.join('" "')}"`;
 }

@@ -10,6 +10,6 @@ export async function flowsFor(rulebook: string, count: number) {
   written ??= writtenFlows((await loadSuite([])).files.flatMap(({ scenarios }) => scenarios));
   // The written flows come first and unvaried, so only a few are given.
   const some = written.filter((_, index) => index % 8 === 0);
-  const generator = new Generator(rulebookById(rulebook), "test", some);
+  const generator = new Generator({ rulebook: rulebookById(rulebook), missing: [] }, "test", some);
   return Array.from({ length: count }, () => generator.next().commands);
 }

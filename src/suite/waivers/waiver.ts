@@ -81,7 +81,9 @@ function matches({ rulebooks, covers }: Waiver, failure: ScenarioResult, test: t
   const { symptom, rulebook, actual } = failure;
   return (
     rulebooks.includes(rulebook!) &&
-    covers.some((cover) => ("wrong" in cover ? symptom && test(cover, symptom) : isNamed(cover, failure) && cover.actual === actual))
+    covers.some((cover) =>
+      "wrong" in cover ? symptom && test(cover, symptom) : isNamed(cover, failure) && cover.actual === actual,
+    )
   );
 }
 
