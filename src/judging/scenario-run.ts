@@ -214,7 +214,7 @@ export class ScenarioRun {
       {
         rule: describeClauses(this.rulebook, cites.length > 0 ? cites : reference.applied),
         ...differenceOf(result),
-        facts: [...this.factsAbout(check ? ordersIn(check) : []), ...notes],
+        facts: [...this.factsAbout(check && "id" in check ? ordersIn(check) : []), ...notes],
       },
       !isLong(result),
     );

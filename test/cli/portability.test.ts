@@ -26,7 +26,7 @@ describe("a run", () => {
     const { run, scenarios } = user.results();
     expect(run.paths).to.deep.equal(["mine/a.feature", "mine/gone.feature"]);
     expect(scenarios.map(({ uri }) => uri)).to.have.members(run.paths);
-    expect([user.list("reports"), user.list("temp")]).to.deep.equal([["junit.xml", "results.json"], []]);
+    expect([user.list("reports"), user.list("temp")]).to.deep.equal([["junit.xml", "results.json", "summary.md"], []]);
   });
 });
 
