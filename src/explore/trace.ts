@@ -112,7 +112,12 @@ export class Tracer {
       const observed = failure && observe(failure, standard);
       const arose = simplest.obligations.some((each) => each === DIFFERENCE || tally.exercised.has(each));
       if (!observed && arose) notWith!.push(name);
-      else if (observed?.wrong === simplest.wrong) alsoWith!.push(...observed.alsoWith);
+      // A trial that lost a condition which this fault needs, and still fails, shows some other fault.
+      else if (
+        observed?.wrong === simplest.wrong &&
+        simplest.conditions.every((each) => observed.conditions.includes(each))
+      )
+        alsoWith!.push(...observed.alsoWith);
     }
     return { notWith: notWith!, alsoWith: alsoWith! };
   }

@@ -13,7 +13,8 @@ import { exchangesOf, type Results, type ScenarioResult } from "./model";
 export function adviceOn({ scenarios, declarations, notTested, run }: Results): string[] {
   if (!run.engine) return [];
   const refused = alwaysRefused(scenarios);
-  const ignored = BASICS.filter((basic) => !refused.includes(basic) && scenarios.some((each) => ignores(basic, each)));
+  const answered = scenarios.filter((each) => !exchangesOf(each).some(isRefused));
+  const ignored = BASICS.filter((basic) => !refused.includes(basic) && answered.some((each) => ignores(basic, each)));
   const lacks = BASICS.filter((basic) => [...notTested.lacks, ...refused, ...ignored].includes(basic));
   return [
     ...describeWarnings(declarations),

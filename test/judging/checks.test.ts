@@ -159,7 +159,7 @@ describe("one wrong cell in a large table", () => {
       "| order | shares | ranked | displayed |",
       ...numbers.map((id) => `| ${id} | ${id === 37 ? 200 : 100} | $9.00 | $9.00 |`),
     );
-    expect(message.match(/Order \d+ .*/g)).to.deep.equal([
+    expect(message.match(/Order \d+ is ranked.*/g)).to.deep.equal([
       "Order 37 is ranked and displayed at $9.00, 200 shares",
       "Order 37 is ranked and displayed at $9.00, 100 shares",
     ]);

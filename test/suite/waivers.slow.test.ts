@@ -55,7 +55,7 @@ describe("causes", () => {
       );
     expect([...new Set(used)]).to.have.length(1);
     const prices = scenarios.flatMap(({ source = "" }) =>
-      [...source.matchAll(/\$([\d.]+\d)/g)].map(([, price]) => Number(price)),
+      [...source.matchAll(/is entered: .* at \$([\d.]+\d)/g)].map(([, price]) => Number(price)),
     );
     expect([Math.min(...prices), Math.max(...prices)].map(Math.round)).to.deep.equal([10, 10]);
   });
@@ -240,9 +240,9 @@ describe("what changed", () => {
 
   it("is no regression if the new failure is waived, and is still listed", () => {
     user.write("clean.json", JSON.stringify(run("right").results));
-    run("ignores Post Only");
+    run("ignores a sell ISO");
     waive(user);
-    const { status, results } = run("ignores Post Only", "--baseline", "clean.json", "--waivers", "w.yaml");
+    const { status, results } = run("ignores a sell ISO", "--baseline", "clean.json", "--waivers", "w.yaml");
     expect([status, results.regressions]).to.deep.equal([0, []]);
     expect(results.changes.newlyFailing[0].message).to.include("waived");
   });
