@@ -78,6 +78,9 @@ jobs:
           [ ! -f reports/trend.json ] || cp reports/trend.json carried/
           [ "$status" -ne 0 ] || cp reports/results.json carried/
           exit "$status"
+      - name: Show the summary, red or green
+        if: ${{ !cancelled() && hashFiles('reports/summary.md') != '' }}
+        run: cat reports/summary.md >> "$GITHUB_STEP_SUMMARY"
       - name: Name the site, if there is a page
         id: site
         if: ${{ !cancelled() && hashFiles('reports/index.html') != '' }}

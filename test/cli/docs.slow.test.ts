@@ -1,7 +1,7 @@
 // Runs the examples in the docs. The step reference's own are run in language.test.ts.
 import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import { readFeature } from "../../src/language/feature-file";
@@ -64,7 +64,8 @@ for (const page of PAGES) {
       for (const { command, status } of commands) {
         const runnable = command
           .replace(/(npx bookcheck (run|merge))/, "$1 --no-report")
-          .replaceAll("npx bookcheck", "node bookcheck.js");
+          .replaceAll("npx bookcheck", "node bookcheck.js")
+          .replace("node dist/", `node ${relative(user.dir, ROOT)}/dist/`);
         expect(spawnSync(runnable, { cwd: user.dir, shell: true, stdio: "ignore" }).status, command).to.equal(status);
       }
     });
