@@ -1,5 +1,6 @@
 // The workbench, opened from disk in a real browser with no network.
 import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { after, afterEach, before, beforeEach, describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
 import { expect } from "chai";
@@ -207,6 +208,15 @@ describe("the workbench in Chromium", { skip }, () => {
     await other.close();
     await append("y");
     await page.getByText("Your drafts (2)").waitFor({ state: "attached" });
+  });
+
+  it("opens a draft that release 1.2 stored", async () => {
+    const stored = readFileSync(join(__dirname, "../fixtures/released/1.2/drafts.json"), "utf8");
+    await page.evaluate(`Object.assign(localStorage, ${stored}); sessionStorage.clear();`);
+    await page.reload();
+    await editor().press("Control+End");
+    await editor().getByText("# kept from an earlier release").waitFor();
+    expect(await editor().innerText()).to.include("Scenario");
   });
 
   it("keeps the last keys typed into a large file", async () => {
