@@ -70,7 +70,7 @@ describe("another engine", () => {
       "Then Order 2 trades 300 shares with Order 1 at $20.13",
     ];
     const [{ status, breaches, actual, facts }] = run("trades at any price", { steps }).results.scenarios;
-    expect([status, breaches[0]]).to.deep.equal(["failed", "within-its-limit"]);
+    expect([status, breaches.includes("within-its-limit")]).to.deep.equal(["failed", true]);
     expect(actual).to.include("with Order 1 at $999.00");
     expect(facts[0]).to.include("Order 1 (Buy 300 at $20.16");
   });

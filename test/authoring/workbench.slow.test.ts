@@ -109,7 +109,7 @@ describe("the workbench in Chromium", { skip }, () => {
     expect(await headline(), uri).to.equal(has("broken") ? "! Not judged" : has("failed") ? "✗ Failed" : "✓ Passed");
     const listed = await page.locator("#scenario option").allTextContents();
     expect(
-      listed.map((text) => text.split(":")[0].toLowerCase().replace("not judged", "broken")),
+      listed.map((text) => /^. (.*?):/.exec(text)[1].toLowerCase().replace("not judged", "broken")),
       uri,
     ).to.deep.equal(results.filter(({ steps }) => steps.length > 0).map(({ status }) => status));
   }
