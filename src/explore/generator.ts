@@ -64,7 +64,11 @@ export function* generateFlows(
   written: readonly Flow[],
   count: number,
 ): Iterable<FlowBuilder> {
-  const generator = new Generator(scope, seed, written);
+  // A short run must not be used up by the written flows, which all have ordinary prices and sizes.
+  const share = count / 2 / written.length;
+  const dice = new Dice(seed);
+  const unvaried = written.filter(() => share >= 1 || dice.chance(share));
+  const generator = new Generator(scope, seed, written, unvaried);
   for (let made = 0; made < count; made++) yield generator.next();
 }
 
@@ -78,10 +82,11 @@ export class Generator {
     private readonly scope: Scope,
     seed: string,
     private readonly written: readonly Flow[],
+    unvaried: readonly Flow[] = written,
   ) {
     this.dice = new Dice(`${scope.rulebook.id} ${seed}`);
     this.steering = new Steering(this.dice, scope);
-    this.unvaried = [...written];
+    this.unvaried = [...unvaried];
     this.dressing = dressingFor(scope);
   }
 

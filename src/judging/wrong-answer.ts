@@ -3,8 +3,38 @@
 import { isRestingEvent, type Command, type EngineEvent, type RestingEvent, type SideName } from "../protocol/messages";
 import { eventsByOrder } from "./events";
 
+const FATES = [
+  "rejected",
+  "accepted",
+  "cancelled",
+  "routed",
+  "expired",
+  "re-priced",
+  "put on the book",
+  "left as it was",
+  "displayed",
+] as const;
+const PRICED = ["trades", "is ranked", "is displayed"] as const;
+const COUNTED = ["trades", "rests with"] as const;
+
+const WHATS = [
+  ...FATES.map((fate) => `is ${fate} when it should not be` as const),
+  ...PRICED.flatMap(
+    (does) =>
+      [`${does} at a more aggressive price than is due`, `${does} at a less aggressive price than is due`] as const,
+  ),
+  ...COUNTED.flatMap((does) => [`${does} too many shares`, `${does} too few shares`] as const),
+  "does not trade when it should",
+  "trades when it should not",
+  "trades with the wrong order",
+  "is not displayed when it should be",
+  "routes the wrong number of shares",
+] as const;
+
+type What = (typeof WHATS)[number];
+
 export interface Departure {
-  readonly what: string;
+  readonly what: What;
   /** The price that was given, if that is what is wrong. */
   readonly wrongPrice?: string;
   readonly rightPrice?: string;
@@ -34,10 +64,21 @@ const NAMED: Readonly<Partial<Record<Command["type"], string>>> = {
 
 /** Such as "a new order is routed when it should not be". */
 export function describeDeparture(command: Command, id: string, { what }: Departure): string {
-  const isNamed = "id" in command && command.id === id;
-  if (!isNamed) return `${AFTER[command.type]}, a resting order ${what}`;
+  return inWords(command.type, "id" in command && command.id === id, what);
+}
+
+export const ALL_DEPARTURES: readonly string[] = [
+  ...new Set(
+    (Object.keys(AFTER) as Command["type"][]).flatMap((type) =>
+      WHATS.flatMap((what) => [inWords(type, false, what), inWords(type, type in NAMED, what)]),
+    ),
+  ),
+];
+
+function inWords(type: Command["type"], isNamed: boolean, what: What): string {
+  if (!isNamed) return `${AFTER[type]}, a resting order ${what}`;
   // New and modified orders are matched in the same way.
-  return `${/\btrades?\b/.test(what) ? "an incoming order" : NAMED[command.type]} ${what}`;
+  return `${/\btrades?\b/.test(what) ? "an incoming order" : NAMED[type]} ${what}`;
 }
 
 /** Those that the two answers treat differently. */
@@ -94,13 +135,18 @@ function inPlace(side: SideName, right: RestingEvent, wrong: RestingEvent): Depa
   return { what: `rests with too ${wrong.quantity > right.quantity ? "many" : "few"} shares` };
 }
 
-function atWrongPrice(does: string, side: SideName, rightPrice: string, wrongPrice: string): Departure {
+function atWrongPrice(
+  does: (typeof PRICED)[number],
+  side: SideName,
+  rightPrice: string,
+  wrongPrice: string,
+): Departure {
   const isAhead = Number(wrongPrice) > Number(rightPrice) === (side === "buy");
   return { what: `${does} at a ${isAhead ? "more" : "less"} aggressive price than is due`, rightPrice, wrongPrice };
 }
 
-function fateIn(event: EngineEvent | undefined): string {
-  if (!event) return "left as it was";
-  if (!isRestingEvent(event)) return event.type;
+function fateIn(event: EngineEvent | undefined): (typeof FATES)[number] {
+  if (event?.type === "cancelled" || event?.type === "routed" || event?.type === "expired") return event.type;
+  if (!event || !isRestingEvent(event)) return "left as it was";
   return event.type === "repriced" ? "re-priced" : "put on the book";
 }

@@ -8,7 +8,7 @@ export interface Wording {
   /** As scenarios and reports write it. */
   readonly name: string;
   readonly synonyms?: readonly string[];
-  /** What an engine must have to be sent it. */
+  /** What an engine must have to be sent it: its own feature, and then any that it rests on. */
   readonly needs?: readonly Capability[];
   /** How often generated orders are given it, compared with the others. */
   readonly weight: number;
@@ -48,13 +48,13 @@ export const INSTRUCTIONS = {
       midpoint: {
         name: "Mid-Point Peg",
         synonyms: ["midpoint", "mid-point pegged", "pegged to the midpoint", "mid peg"],
-        needs: ["peg"],
+        needs: ["peg", "non-displayed"],
         weight: 1,
       },
       "alternate-midpoint": {
         name: "Alternate Mid-Point Peg",
         synonyms: ["alternate midpoint"],
-        needs: ["peg"],
+        needs: ["peg", "non-displayed"],
         weight: 1,
       },
     },

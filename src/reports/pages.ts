@@ -3,6 +3,7 @@ import { renderWorkbench } from "../authoring/workbench/page";
 import type { Results } from "../suite/model";
 import { messageOf } from "../support/input-error";
 import type { OutputFolder } from "../support/output-folder";
+import { verdictOf } from "../suite/wording";
 import { renderAllure, type AllureReport } from "./allure/render";
 import { allureFiles } from "./allure/results";
 import { renderMatrixCsv } from "./matrix-csv";
@@ -15,7 +16,9 @@ export async function writePages(folder: OutputFolder, results: Results): Promis
   const files = allureFiles(results);
   for (const [name, content] of files) folder.write(`allure-results/${name}`, content);
   // Allure is another program. If it fails, the summary says so and stands without it.
-  const allure = await renderAllure(files, extendTrend(folder, results)).catch(reportFailure);
+  const allure = await renderAllure(files, extendTrend(folder, results), verdictOf(results).headline).catch(
+    reportFailure,
+  );
   if (allure) folder.write("allure/index.html", allure.html);
   folder.write("workbench.html", renderWorkbench());
   folder.write("index.html", renderSummaryPage(results, allure?.routes));

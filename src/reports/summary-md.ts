@@ -55,7 +55,11 @@ export function renderSummaryMarkdown(results: Results): string {
 }
 
 function inOneLine(cause: Cause): string {
-  return `${headingOf(cause)}. ${cause.waiver ? describeWaiver(cause.waiver) : `Seen in ${describeReach(cause)}`}`;
+  const { conditions, rule, waiver } = cause;
+  const heading = `${headingOf(cause)}${conditions.length > 0 ? `, if ${conditions.join(" and ")}` : ""}`;
+  return [heading, waiver ? describeWaiver(waiver) : `Seen in ${describeReach(cause)}`, rule]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 function section(heading: string, items: readonly string[]): string[] {

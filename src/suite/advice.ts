@@ -10,7 +10,7 @@ import { rulebookById } from "../rulebooks";
 import { exchangesOf, type Results, type ScenarioResult } from "./model";
 
 /** A sentence each. */
-export function adviceOn({ scenarios, declarations, notTested, run }: Results): string[] {
+export function adviceOn({ scenarios, declarations, notTested, changes, causes, run }: Results): string[] {
   if (!run.engine) return [];
   const refused = alwaysRefused(scenarios);
   const answered = scenarios.filter((each) => !exchangesOf(each).some(isRefused));
@@ -23,6 +23,9 @@ export function adviceOn({ scenarios, declarations, notTested, run }: Results): 
       `In some failures, the engine answers as if it did not have ${spellCapabilities(ignored, "or")}.`,
     refused.length + ignored.length > 0 &&
       `If that is by design, say so in its answer to "start": "lacks": ${JSON.stringify(lacks)}`,
+    !!changes?.noLongerTested.length &&
+      causes.every(({ waiver }) => waiver) &&
+      "No waiver covers what is no longer tested. If that is expected, make these results the baseline.",
   ].filter((sentence) => sentence !== false);
 }
 
@@ -48,11 +51,17 @@ function isHarmless(scenario: ScenarioResult): boolean {
   return OUTCOMES[outcomeOf(scenario)].exitStatus === 0;
 }
 
-/** What the command itself names. Sliding is a default, and an ISO needs a quote without carrying one. */
+/** What the command itself names. Sliding is a default, and an ISO or a peg needs more than it names. */
 function askedForIn({ command }: Exchange, { rulebook }: ScenarioResult): Capability[] {
   const needs = command.type === "fees" ? [] : needsOf([command], rulebookById(rulebook!));
   if (command.type !== "order") return needs;
-  return needs.filter((need) => (need === "sliding" ? command.reprice : need !== "clock" && need !== "away-quote"));
+  const isNamed: Partial<Record<Capability, boolean>> = {
+    sliding: command.reprice !== undefined,
+    "non-displayed": command.displayed === false,
+    clock: false,
+    "away-quote": false,
+  };
+  return needs.filter((need) => isNamed[need] ?? true);
 }
 
 /** An engine that gave no line at all has died, which is another matter. */

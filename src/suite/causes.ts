@@ -1,5 +1,5 @@
 // Groups a run's failures by their cause.
-import { tightest } from "../explore/conditions";
+import { conditionNamed, tightest } from "../explore/conditions";
 import type { Symptom } from "../explore/symptom";
 import { isFailure } from "../judging/outcomes";
 import { spellTable } from "../language/spelling";
@@ -7,6 +7,8 @@ import { capitalised } from "../language/text";
 import { groupBy } from "../support/groups";
 import { exchangesOf, type Cause, type ScenarioResult, type StepResult } from "./model";
 import { ALIKE, likeness } from "./likeness";
+
+const MOST_CHOICES = 3;
 
 /** The scenarios come back with their causes' numbers. Those that fail the run are first, the most widespread leading. */
 export function groupByCause(scenarios: readonly ScenarioResult[]): { scenarios: ScenarioResult[]; causes: Cause[] } {
@@ -85,7 +87,7 @@ function causeOf(group: readonly ScenarioResult[], number: number): Cause {
     expected,
     actual,
     facts,
-    conditions: tightest(common ?? []),
+    conditions: [...tightest(common ?? []), ...choiceIn(symptoms, common ?? [])],
     alsoSeenAs: distinct(symptoms.map(({ wrong }) => wrong)).filter((wrong) => wrong !== symptom?.wrong),
     example: { name, uri, line, rulebook, steps: stepsToFailure(steps) },
     rulebooks: distinct(group.map((each) => each.rulebook)).sort(),
@@ -94,6 +96,16 @@ function causeOf(group: readonly ScenarioResult[], number: number): Cause {
     flows: group.reduce((sum, { flows = 0 }) => sum + flows, 0),
     waiver,
   };
+}
+
+/** A fault in pegs needs one kind of peg or the other, though neither is common to all its symptoms. */
+function choiceIn(symptoms: readonly Symptom[], common: readonly string[]): string[] {
+  const instructions = symptoms.map(({ conditions }) =>
+    conditions.filter((name) => !common.includes(name) && conditionNamed(name)?.kind === "instruction"),
+  );
+  const choices = new Set(instructions.filter(({ length }) => length === 1).flat());
+  const isEnough = instructions.every((some) => some.some((name) => choices.has(name)));
+  return isEnough && choices.size > 1 && choices.size <= MOST_CHOICES ? [[...choices].sort().join(", or ")] : [];
 }
 
 function stepsToFailure(steps: readonly StepResult[]): string[] {

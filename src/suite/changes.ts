@@ -98,7 +98,7 @@ function noveltyAmong(find: StoredScenario, failures: readonly StoredScenario[])
   const rivals = failures.filter(({ rulebook }) => rulebook === find.rulebook);
   const covers = behavioursIn(rivals.flatMap(({ symptom }) => symptom ?? []));
   const { symptom } = find;
-  if (symptom && covers.some((cover) => accountsFor(cover, symptom))) return "same";
+  if (symptom && accountsFor(covers, symptom)) return "same";
   const breachesOf = (each: StoredScenario): readonly string[] => each.symptom?.obligations ?? each.breaches ?? [];
   const akin = rivals.filter((each) => breachesOf(each).some((id) => breachesOf(find).includes(id)));
   if (akin.length === 0) return "new";

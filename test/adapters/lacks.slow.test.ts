@@ -112,6 +112,7 @@ describe("an engine that does not say what it lacks", () => {
 
   for (const [behaviour, entry] of [
     ["rejects pegs", "peg"],
+    ["ignores pegs", "peg"],
     ["has no clock", "clock"],
     ["ignores minimum quantity", "minimum-quantity"],
   ]) {

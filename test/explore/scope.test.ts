@@ -41,8 +41,8 @@ describe("the generated flows", () => {
   it("use everything on an engine that has it all", () => expect(usedIn(flowsWithout([]))).to.deep.equal(CAPABILITIES));
 
   for (const lacking of CAPABILITIES) {
-    // An ISO means nothing without a quote, and the lock-only slide is a slide.
-    const gone = { "away-quote": ["iso"], sliding: ["lock-only-slide"] }[lacking] ?? [];
+    // An ISO means nothing without a quote, a peg is non-displayed, and the lock-only slide is a slide.
+    const gone = { "away-quote": ["iso"], "non-displayed": ["peg"], sliding: ["lock-only-slide"] }[lacking] ?? [];
     it(`use all but "${lacking}" on an engine without that`, () => {
       const expected = CAPABILITIES.filter((each) => each !== lacking && !gone.includes(each));
       expect(usedIn(flowsWithout([lacking]))).to.deep.equal(expected);

@@ -133,6 +133,12 @@ module.exports = [
   {
     name: "routes nothing to a quote that an ISO has swept",
     opposes: ["routed-not-posted"],
+    rareFlow: [
+      { type: "clock", time: "09:30:00.000" },
+      { type: "quote", bid: "10.00", offer: "10.05" },
+      { type: "order", id: "1", side: "buy", quantity: 100, price: "10.05", iso: true },
+      { type: "order", id: "2", side: "buy", quantity: 100, price: "10.05", routable: true },
+    ],
     replaces: {
       "rules/placement place": (place) => (market, order, cause) => {
         const own = market.book(order.side);

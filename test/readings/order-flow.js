@@ -53,6 +53,12 @@ module.exports = [
   {
     name: "never routes a modified order",
     opposes: ["modified-as-new"],
+    rareFlow: [
+      { type: "clock", time: "09:30:00.000" },
+      { type: "quote", bid: "10.00", offer: "10.05" },
+      { type: "order", id: "1", side: "buy", quantity: 100, price: "10.02", routable: true },
+      { type: "modify", id: "1", price: "10.05" },
+    ],
     replaces: replacing((order) => ({ routable: false, minQuantity: order.ignoresMinimum ? 0 : order.minQuantity })),
   },
   {

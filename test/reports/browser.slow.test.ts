@@ -59,7 +59,7 @@ describe("in Chromium", { skip }, () => {
         expect(await page.locator(".answer").first().innerText()).to.include("6 of 22 passed");
         await page.locator("#rulebooks").getByText("EDGA@2026-022").click();
         expect(await page.locator("#EDGA-2026-022-must-no-level-carried-from-early").innerText()).to.include(
-          "UNCOVERED",
+          "uncovered",
         );
         const carried = page.locator("#EDGA-2026-022-must-level-carried-after-hours");
         expect(await carried.locator("td").allInnerTexts()).to.include.members(["1", "✓ passed"]);
@@ -81,7 +81,7 @@ describe("in Chromium", { skip }, () => {
 
       it("both show a failure's expected and actual, and its name as text", async () => {
         await open("index.html");
-        expect(await page.locator("h1").innerText()).to.include("Failed: 1 of");
+        expect(await page.locator("h1").innerText()).to.include("Failed: 1 cause, in 1 of");
         await page.locator("#attention").getByText(MARKUP).click();
         await page.locator(".scenario[open]").getByText("Open in Allure").waitFor();
         for (const inAllure of [false, true]) {

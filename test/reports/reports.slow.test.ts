@@ -91,7 +91,11 @@ describe("the reports of a mixed run", () => {
     const categories = allure
       .get("widgets/categories.json")
       .items.map(({ name, statistic }) => `${name} ${statistic.total}`);
-    expect(categories).to.have.members(["Rule not met 1", "Wrong citation 1", "Scenario could not be judged 1"]);
+    expect(categories).to.have.members([
+      `Cause 1: ${MARKUP} 1`,
+      "Cause 2: miscited 1",
+      "Scenario could not be judged 1",
+    ]);
   });
 
   it("carry a trend over from the run before, and none of its results", NEEDS_JAVA, () => {

@@ -22,7 +22,7 @@ describe("a user's rulebook on the command line", () => {
     const { status, stdout, results } = user.run("mine", "--parallel", "2", "--filing", "2027-001");
     expect(status, stdout).to.equal(0);
     expect(stdout)
-      .to.match(/filed +0 held/)
+      .to.match(/filed +0 passed/)
       .and.include("supplied by the user")
       .and.not.include("Examples:");
     expect(own(results.clauses).filter(({ status }) => status === "passed")).to.have.length(1);

@@ -60,6 +60,16 @@ describe("causes", () => {
     expect([Math.min(...prices), Math.max(...prices)].map(Math.round)).to.deep.equal([10, 10]);
   });
 
+  it("are found beyond ordinary prices by a short run too", () => {
+    const { causes } = new Workspace().run(...on("rejects dear orders", "--runs", "200")).results;
+    expect(causes[0].conditions).to.include("the price is $1,000 or more");
+  });
+
+  it("name the instructions of which a fault needs one", () => {
+    const { causes } = new Workspace().run(...on("ignores a sell peg's limit", "--runs", "400")).results;
+    expect(causes[0].conditions.join()).to.match(/is a sell.*Alternate Mid-Point Peg, or .*Mid-Point Peg/);
+  });
+
   it("are two for two faults, though one of them is in nearly every flow", () => {
     const { causes, generated } = new Workspace().run(...on(["trades a cent high", ODD_LOTS])).results;
     expect(generated.map(({ flows }) => flows)).to.deep.equal([400, 400, 400, 400]);
@@ -114,6 +124,19 @@ describe("a waiver", () => {
   });
 
   it("does not cover its fault once that has spread", () => expect(gate("ignores ISO").status).to.equal(1));
+
+  it("does not cover the same wrong answer once that breaches more, nor go stale when its feature is dropped", () => {
+    const other = new Workspace();
+    const partly = "fills part of a Fill-or-Kill order";
+    other.run(...on(partly, "--runs", "400"));
+    waive(other);
+    const again = (behaviours) => other.run(...on(behaviours, "--runs", "400", "--waivers", "w.yaml")).results;
+    expect(again(partly).exitStatus).to.equal(0);
+    const worse = again([partly, "fills that part for a cent"]);
+    expect([worse.exitStatus, worse.causes[0].status]).to.deep.equal([1, "failed"]);
+    expect(worse.causes[0].obligations).to.include("at-the-resting-price");
+    expect(new Set(again("right").waivers.map(({ status }) => status))).to.deep.equal(new Set(["unchecked"]));
+  });
 
   it("for buys does not cover sells", () => {
     const other = new Workspace();
@@ -189,13 +212,19 @@ describe("a file of waivers", () => {
     ["9999-12-31", "2027-02-30", '"until" must be a date'],
     ["formatVersion: 1", "formatVersion: 2", "it has formatVersion 2"],
     ["    by: Matching team", "    by: Matching team\n    by: Others", "this is not valid YAML"],
-    [
-      "      - scenario",
-      "      - wrong: x\n        obligations: [y]\n        unless: [the order is a sel]\n      - scenario",
+    ["[BZX@2026-053]", "[BZX@2026-53]", "is not a rulebook's id"],
+    ...[
       '"the order is a sel" is not a condition. The nearest is "the order is a sell"',
-    ],
+      '"iso-never-route" is not an obligation. The nearest is "iso-never-routed"',
+      'The nearest is "an incoming order trades when it should not"',
+      '"when" is missing',
+    ].map((message) => [
+      "      - scenario",
+      "      - { wrong: an incoming order trades when it should, obligations: [iso-never-route], unless: [the order is a sel] }\n      - scenario",
+      message,
+    ]),
   ]) {
-    it(`gives exit 2 and the line for ${JSON.stringify(to)}`, () => {
+    it(`gives exit 2 and the line with: ${message}`, () => {
       const { status, stdout } = gate(text.replace(from, to));
       expect(status).to.equal(2);
       expect(stdout.split("\n").find((line) => line.includes(message))).to.match(/x\.yaml:\d+: /);

@@ -7,7 +7,7 @@ async function render(): Promise<void> {
   const { AllureReport, resolveConfig } = await import("@allurereport/core");
   const options = {
     singleFile: true,
-    reportName: "bookcheck",
+    reportName: process.argv[2],
     groupBy: ["epic", "feature", "story"],
     // The other charts compare single results with earlier runs, of which only the counts are kept.
     charts: [{ type: "currentStatus" }, { type: "statusDynamics" }],

@@ -15,7 +15,11 @@ export interface AllureReport {
 }
 
 /** Renders in a folder of its own, so that no stray result in the output folder can get into the report. */
-export function renderAllure(results: AllureFiles, trend: readonly TrendPoint[]): Promise<AllureReport> {
+export function renderAllure(
+  results: AllureFiles,
+  trend: readonly TrendPoint[],
+  verdict: string,
+): Promise<AllureReport> {
   return withScratchFolder(async (folder) => {
     const inputs = [
       ...[...results].map(([name, content]) => [`results/${name}`, content] as const),
@@ -26,17 +30,19 @@ export function renderAllure(results: AllureFiles, trend: readonly TrendPoint[])
       mkdirSync(dirname(join(folder, name)), { recursive: true });
       writeFileSync(join(folder, name), content);
     }
+    // Allure's percentage leaves out what was waived or not tested, so the verdict stands beside it. Java may know only ASCII.
+    const name = `bookcheck: ${verdict.replace(/[^ -~] ?/gu, "")}.`;
     const allure2 = [
       require.resolve("allure-commandline/bin/allure"),
       "generate",
       "results",
       "--single-file",
       "--name",
-      "bookcheck",
+      name,
       "-o",
       "report",
     ];
-    const page = await generate(folder, allure2).catch(() => generate(folder, [require.resolve("./allure3")]));
+    const page = await generate(folder, allure2).catch(() => generate(folder, [require.resolve("./allure3"), name]));
     const html = withoutTracker(page).replace(/<head>/i, '<head><meta name="generator" content="bookcheck">');
     return { html, routes: routesIn(html, results) };
   });

@@ -1,5 +1,6 @@
 // Marks the failures that waivers cover, and finds the waivers that are out of date.
 import { hasPassed, isFailure, type Status } from "../../judging/outcomes";
+import { isMet } from "../../judging/scope";
 import type { Acceptance, Run, ScenarioResult, WaiverResult } from "../model";
 import { isNamed, touches, waiverFor, type FiledWaiver } from "./waiver";
 
@@ -49,7 +50,12 @@ function shouldHaveShown(
     each.rulebook === written?.rulebook && isNamed(written, each) && (hasPassed(each) || isFailure(each));
   if (scenarios.some(wasRunAgain)) return true;
   if (!generated) return false;
-  const tried = parts.reduce((sum, { rulebook, flows }) => sum + (rulebook === generated.rulebook ? flows : 0), 0);
+  const tried = parts
+    .filter(
+      ({ rulebook, notOffered: missing = [] }) =>
+        rulebook === generated.rulebook && isMet(generated.needs, { missing }),
+    )
+    .reduce((sum, { flows }) => sum + flows, 0);
   const share = tried / generated.runs;
   return (run.generated?.seed === generated.seed && share >= 1) || share * generated.failures >= BEYOND_CHANCE;
 }
@@ -58,7 +64,8 @@ export function describeWaiverResult({ file, line, status, until, reason }: Waiv
   const verdict = {
     applied: "is in use",
     expired: `expired after ${until}. Fix the engine, or renew the waiver`,
-    unmatched: "no longer matches any failure. If the fault is fixed, delete the waiver",
+    unmatched:
+      "no longer matches any failure. If the fault is fixed, delete the waiver. If it has changed or spread, it is listed as a cause",
     unchecked: "was not needed, as this run did not try what it covers",
   }[status];
   return `${file}:${line}: the waiver "${reason}" ${verdict}`;

@@ -3,13 +3,17 @@ import { readFileSync } from "node:fs";
 import { Ajv, type ErrorObject } from "ajv";
 import { isNode, isSeq, LineCounter, parseDocument, type Document, type YAMLSeq } from "yaml";
 import { CONDITIONS } from "../../explore/conditions";
+import { DIFFERENCE } from "../../explore/symptom";
+import { ALL_DEPARTURES } from "../../judging/wrong-answer";
 import { decode } from "../../language/encoding";
 import { describeProblems, type Problem } from "../../language/problem";
 import { nearest, splitLines } from "../../language/text";
+import { OBLIGATIONS } from "../../obligations/places";
+import { CAPABILITIES } from "../../protocol/features";
 import { fileFault, InputError, messageOf } from "../../support/input-error";
 import { withSlashes } from "../../support/slashes";
 import type { Acceptance } from "../model";
-import { isDate, type Behaviour, type FiledWaiver, type OneFailure, type Waiver } from "./waiver";
+import { AFTER_A_DIFFERENCE, isDate, type Behaviour, type FiledWaiver, type OneFailure, type Waiver } from "./waiver";
 
 const NEW_FILE = `# Failures that are accepted for now. "bookcheck run --waivers" reports them as waived, and never as passed.
 formatVersion: 1
@@ -21,21 +25,45 @@ function mapOf(properties: Record<string, object>, ...optional: string[]): objec
   return { type: "object", properties, required, additionalProperties: false };
 }
 
+function listOf(names: readonly string[]): object {
+  return { type: "array", items: { enum: names } };
+}
+
 const TEXT = { type: "string", pattern: "\\S" };
-const TEXTS = { type: "array", items: TEXT, minItems: 1 };
 const COUNT = { type: "integer", minimum: 0 };
-const CONDITION_LIST = { type: "array", items: { enum: CONDITIONS.map(({ name }) => name) } };
+const CONDITION_LIST = listOf(CONDITIONS.map(({ name }) => name));
+const BREACHES = [...OBLIGATIONS.map(({ id }) => id), DIFFERENCE];
+const WRONG_ANSWERS = [...ALL_DEPARTURES, AFTER_A_DIFFERENCE];
+// Only the form of an id is checked, since a user's own rulebook need not be part of every run.
+const RULEBOOK = { type: "string", pattern: "^[A-Z]+@(base|\\d{4}-\\d{3})$" };
 
 const COVER = {
   if: { type: "object", required: ["scenario"] },
   then: mapOf({ scenario: { type: "string" }, file: TEXT, actual: TEXT }),
-  else: mapOf({ wrong: TEXT, obligations: TEXTS, when: CONDITION_LIST, unless: CONDITION_LIST }, "when", "unless"),
+  else: mapOf(
+    {
+      wrong: { enum: WRONG_ANSWERS },
+      obligations: { ...listOf(BREACHES), minItems: 1 },
+      when: CONDITION_LIST,
+      unless: CONDITION_LIST,
+    },
+    "unless",
+  ),
 };
 
 const SEEN = mapOf(
   {
-    written: mapOf({ rulebook: TEXT, scenario: { type: "string" }, file: TEXT }),
-    generated: mapOf({ rulebook: TEXT, seed: COUNT, runs: { ...COUNT, minimum: 1 }, failures: COUNT }),
+    written: mapOf({ rulebook: RULEBOOK, scenario: { type: "string" }, file: TEXT }),
+    generated: mapOf(
+      {
+        rulebook: RULEBOOK,
+        seed: COUNT,
+        runs: { ...COUNT, minimum: 1 },
+        failures: COUNT,
+        needs: listOf(CAPABILITIES),
+      },
+      "needs",
+    ),
   },
   "written",
   "generated",
@@ -45,14 +73,14 @@ const WAIVER = mapOf({
   reason: TEXT,
   by: TEXT,
   until: { type: "string", format: "date" },
-  rulebooks: TEXTS,
+  rulebooks: { type: "array", items: RULEBOOK, minItems: 1 },
   covers: { type: "array", items: COVER, minItems: 1 },
   seen: { ...SEEN, minProperties: 1 },
 });
 
-/** As it is written, where an empty list is left out. */
+/** As it is written, where an empty `unless` is left out. */
 type Written = Omit<Waiver, "covers"> & {
-  covers: (OneFailure | (Pick<Behaviour, "wrong" | "obligations"> & Partial<Behaviour>))[];
+  covers: (OneFailure | (Omit<Behaviour, "unless"> & Partial<Behaviour>))[];
 };
 
 const isWaiverFile = new Ajv({
@@ -97,7 +125,7 @@ export class WaiverFile {
     }
     this.waivers = (content.waivers ?? []).map((waiver, at) => ({
       ...waiver,
-      covers: waiver.covers.map((cover) => ("wrong" in cover ? { when: [], unless: [], ...cover } : cover)),
+      covers: waiver.covers.map((cover) => ("wrong" in cover ? { unless: [], ...cover } : cover)),
       file,
       line: lineOf(["waivers", at]),
     }));
@@ -117,13 +145,14 @@ export class WaiverFile {
   add({ reason, by, until, rulebooks, covers, seen }: Waiver, notes: readonly string[]): void {
     const { document } = this;
     const filled = covers.map((cover) =>
-      Object.fromEntries(Object.entries(cover).filter(([, value]) => !Array.isArray(value) || value.length > 0)),
+      "unless" in cover && cover.unless.length === 0 ? { ...cover, unless: undefined } : cover,
     );
     const node = document.createNode(
       { reason, by, until, rulebooks, covers: filled, seen },
       { aliasDuplicateObjects: false },
     );
-    (node.get("rulebooks") as YAMLSeq).flow = true;
+    for (const list of [node.get("rulebooks"), node.getIn(["seen", "generated", "needs"])])
+      if (isSeq(list)) list.flow = true;
     node.commentBefore = notes.map((note) => ` ${note.replace(/[\p{Cc}\u2028\u2029]/gu, " ")}`).join("\n");
     if (!isSeq(document.get("waivers"))) document.set("waivers", document.createNode([]));
     const list = document.get("waivers") as YAMLSeq;
@@ -157,7 +186,11 @@ function describeError(error: ErrorObject): string {
     case "required":
       return `"${String(params.missingProperty)}" is missing`;
     case "enum":
-      return `${JSON.stringify(data)} is not a condition. The nearest is "${nearest(String(data), params.allowedValues as string[])}"`;
+      return `${JSON.stringify(data)} is not ${NAMES[key!] ?? "a condition"}. The nearest is "${nearest(String(data), params.allowedValues as string[])}"`;
+    case "pattern":
+      return parentSchema === RULEBOOK
+        ? `${JSON.stringify(data)} is not a rulebook's id, such as BZX@2026-053`
+        : `"${key}" must not be empty`;
     case "format":
       return `"${key}" must be a date such as 2027-03-31, but is ${JSON.stringify(data)}`;
     case "const":
@@ -168,6 +201,12 @@ function describeError(error: ErrorObject): string {
       return `"${key}" must not be ${keyword === "minimum" ? "so low" : "empty"}`;
   }
 }
+
+const NAMES: Readonly<Record<string, string>> = {
+  wrong: "a wrong answer that bookcheck reports",
+  obligations: "an obligation",
+  needs: "a feature",
+};
 
 const SHAPES: Readonly<Record<string, string>> = {
   string: "text. Put it in quotes",

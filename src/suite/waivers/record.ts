@@ -1,8 +1,11 @@
 // Makes a waiver for one cause: no wider than the failures that were seen, and in as few entries as that allows.
 import { loosest, tightest } from "../../explore/conditions";
 import type { Symptom } from "../../explore/symptom";
+import { needsOf } from "../../judging/scope";
+import { CAPABILITIES, type Capability } from "../../protocol/features";
+import { rulebookById } from "../../rulebooks";
 import { groupBy } from "../../support/groups";
-import type { Acceptance, GeneratedPlan, ScenarioResult } from "../model";
+import { exchangesOf, type Acceptance, type GeneratedPlan, type ScenarioResult } from "../model";
 import { titleOf } from "../wording";
 import { describes, wrongIn, type Behaviour, type OneFailure, type Sighting, type Waiver } from "./waiver";
 
@@ -29,8 +32,14 @@ export function waiverOf(
 export function behavioursIn(symptoms: readonly Symptom[]): Behaviour[] {
   const widest: Behaviour[] = [];
   for (const symptom of symptoms.toSorted((one, other) => one.conditions.length - other.conditions.length)) {
-    if (!symptom.isTraced || widest.some((each) => describes(each, symptom))) continue;
+    if (!symptom.isTraced) continue;
     const { obligations, conditions } = symptom;
+    const at = widest.findIndex((each) => describes(each, symptom));
+    if (at >= 0) {
+      // Which others the same wrong answer breaches as well depends on the order that it befalls.
+      widest[at] = { ...widest[at]!, obligations: [...new Set([...widest[at]!.obligations, ...obligations])] };
+      continue;
+    }
     const behaviour = { wrong: wrongIn(symptom), obligations, when: tightest(conditions), unless: [] };
     const cases = symptoms.filter((each) => describes(behaviour, each));
     const unless = symptom.notWith.filter((name) => !cases.some(({ alsoWith }) => alsoWith.includes(name)));
@@ -39,7 +48,7 @@ export function behavioursIn(symptoms: readonly Symptom[]): Behaviour[] {
   return [...groupBy(widest, ({ wrong, when, unless }) => JSON.stringify([wrong, when, unless])).values()].map(
     (alike) => ({
       ...alike[0]!,
-      obligations: alike.flatMap(({ obligations }) => obligations),
+      obligations: [...new Set(alike.flatMap(({ obligations }) => obligations))],
     }),
   );
 }
@@ -51,9 +60,17 @@ function nameOf(scenario: ScenarioResult): { scenario: string; file: string } {
 function sightingOf(failures: readonly ScenarioResult[], plan: GeneratedPlan | null): Sighting {
   const written = failures.find(({ source }) => source === undefined);
   const { rulebook } = failures.find(({ source }) => source !== undefined) ?? {};
-  const flows = failures.reduce((sum, each) => sum + (each.rulebook === rulebook ? (each.flows ?? 0) : 0), 0);
+  const finds = failures.filter((each) => each.source !== undefined && each.rulebook === rulebook);
+  const flows = finds.reduce((sum, each) => sum + (each.flows ?? 0), 0);
+  const needs = CAPABILITIES.filter((need) => finds.every((find) => needsOfFind(find).includes(need)));
   return {
     ...(written && { written: { rulebook: written.rulebook!, ...nameOf(written) } }),
-    ...(plan && rulebook && { generated: { rulebook, seed: plan.seed, runs: plan.runs, failures: flows } }),
+    ...(plan && rulebook && { generated: { rulebook, seed: plan.seed, runs: plan.runs, failures: flows, needs } }),
   };
+}
+
+/** Every flow opens with the clock, and an order slides unless it says otherwise, so those two show nothing. */
+function needsOfFind(find: ScenarioResult): Capability[] {
+  const commands = exchangesOf(find).map(({ command }) => command);
+  return needsOf(commands, rulebookById(find.rulebook!)).filter((need) => need !== "clock" && need !== "sliding");
 }

@@ -1,9 +1,10 @@
 // What a waiver covers. It is the wrong behaviour that was seen, and never a whole obligation.
 import type { Symptom } from "../../explore/symptom";
+import type { Capability } from "../../protocol/features";
 import type { Acceptance, ScenarioResult } from "../model";
 import { titleOf } from "../wording";
 
-/** One wrong answer, in breach of any of these obligations, when all of `when` hold and none of `unless`. */
+/** One wrong answer, in breach of no obligations but these, when all of `when` hold and none of `unless`. */
 export interface Behaviour {
   readonly wrong: string;
   readonly obligations: readonly string[];
@@ -29,6 +30,8 @@ export interface Sighting {
     readonly seed: number;
     readonly runs: number;
     readonly failures: number;
+    /** What an engine must have to be sent those flows. */
+    readonly needs?: readonly Capability[];
   };
 }
 
@@ -53,8 +56,10 @@ export function isDate(text: string): boolean {
   return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
 }
 
+export const AFTER_A_DIFFERENCE = "a breach that follows a difference on an assumed reading";
+
 export function wrongIn({ wrong }: Symptom): string {
-  return wrong ?? "a breach that follows a difference on an assumed reading";
+  return wrong ?? AFTER_A_DIFFERENCE;
 }
 
 export function isNamed({ scenario, file }: ScenarioName, result: ScenarioResult): boolean {
@@ -66,30 +71,32 @@ export function describes({ wrong, obligations, when }: Behaviour, symptom: Symp
   return (
     symptom.isTraced &&
     wrong === wrongIn(symptom) &&
-    // Which others the same wrong answer breaches as well depends on the order that it befalls.
     obligations.some((obligation) => symptom.obligations.includes(obligation)) &&
     when.every((condition) => symptom.conditions.includes(condition))
   );
 }
 
-/** Whether it is that behaviour in every case. */
-export function accountsFor(behaviour: Behaviour, symptom: Symptom): boolean {
-  return describes(behaviour, symptom) && !behaviour.unless.some((name) => symptom.alsoWith.includes(name));
+/** Whether it is these behaviours in every case, and breaches nothing more. */
+export function accountsFor(behaviours: readonly Behaviour[], symptom: Symptom): boolean {
+  const fitting = behaviours.filter(
+    (each) => describes(each, symptom) && !each.unless.some((name) => symptom.alsoWith.includes(name)),
+  );
+  return symptom.obligations.every((id) => fitting.some(({ obligations }) => obligations.includes(id)));
 }
 
-function matches({ rulebooks, covers }: Waiver, failure: ScenarioResult, test: typeof describes): boolean {
+function matches({ rulebooks, covers }: Waiver, failure: ScenarioResult, test: typeof accountsFor): boolean {
   const { symptom, rulebook, actual } = failure;
+  if (!rulebooks.includes(rulebook!)) return false;
+  const behaviours = covers.filter((cover) => "wrong" in cover);
   return (
-    rulebooks.includes(rulebook!) &&
-    covers.some((cover) =>
-      "wrong" in cover ? symptom && test(cover, symptom) : isNamed(cover, failure) && cover.actual === actual,
-    )
+    (symptom !== undefined && test(behaviours, symptom)) ||
+    covers.some((cover) => "actual" in cover && isNamed(cover, failure) && cover.actual === actual)
   );
 }
 
 /** Whether the waiver's own fault is in this failure, though another may be too. */
 export function touches(waiver: Waiver, failure: ScenarioResult): boolean {
-  return matches(waiver, failure, describes);
+  return matches(waiver, failure, (behaviours, symptom) => behaviours.some((each) => describes(each, symptom)));
 }
 
 export function waiverFor<Some extends Waiver>(failure: ScenarioResult, waivers: readonly Some[]): Some | undefined {
