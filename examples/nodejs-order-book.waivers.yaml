@@ -43,3 +43,4 @@ waivers:
         seed: 1
         runs: 16000
         failures: 2378
+        needs: [modify]
