@@ -72,7 +72,8 @@ function clearestFirst(one: ScenarioResult, other: ScenarioResult): number {
 function causeOf(group: readonly ScenarioResult[], number: number): Cause {
   const { name, uri, line, rulebook, status, steps, symptom, rule, action, expected, actual, facts, waiver } =
     group[0]!;
-  const symptoms = group.flatMap((each) => each.symptom ?? []);
+  // One with no wrong answer of its own follows from an earlier difference, so it says little of what the fault needs.
+  const symptoms = group.flatMap((each) => (each.symptom?.wrong || each === group[0] ? (each.symptom ?? []) : []));
   const distinct = (values: readonly (string | null)[]): string[] =>
     [...new Set(values)].filter((each) => each !== null);
   const common = symptom?.conditions.filter((condition) =>

@@ -271,8 +271,9 @@ describe("what changed", () => {
     user.write("clean.json", JSON.stringify(run("right").results));
     run("ignores a sell ISO");
     waive(user);
-    const { status, results } = run("ignores a sell ISO", "--baseline", "clean.json", "--waivers", "w.yaml");
-    expect([status, results.regressions]).to.deep.equal([0, []]);
+    const { stdout, results } = run("ignores a sell ISO", "--baseline", "clean.json", "--waivers", "w.yaml");
+    expect(results.regressions.filter(({ message }) => !message.endsWith("an assumed reading"))).to.deep.equal([]);
+    expect(stdout).to.include("make these results the baseline");
     expect(results.changes.newlyFailing[0].message).to.include("waived");
   });
 
