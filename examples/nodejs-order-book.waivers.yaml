@@ -43,4 +43,6 @@ waivers:
         seed: 1
         runs: 16000
         failures: 2378
+        commands: 436309
+        faultyFlows: 2378
         needs: [modify]

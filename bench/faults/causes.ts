@@ -35,11 +35,12 @@ function note(measure: keyof typeof MEASURES, isMet: boolean, about: string): vo
   if (!isMet) console.log(`Not so that "${MEASURES[measure]}": ${about}`);
 }
 
-function waiversFor({ causes, scenarios, run }: Results): FiledWaiver[] {
+function waiversFor(results: Results): FiledWaiver[] {
+  const { causes, scenarios } = results;
   const acceptance = { reason: "planted", by: "the benchmark", until: "9999-12-31" };
   return causes.map(({ number }) => {
     const failures = scenarios.filter(({ causeNumber }) => causeNumber === number);
-    return { ...waiverOf(failures, acceptance, run.generated), file: "", line: number };
+    return { ...waiverOf(failures, acceptance, results), file: "", line: number };
   });
 }
 

@@ -3,11 +3,12 @@ import { dirname } from "node:path";
 import { accountRows, spellRows } from "../judging/account";
 import { isFailure } from "../judging/outcomes";
 import { plural } from "../language/text";
-import type { Acceptance, Cause, ScenarioResult } from "../suite/model";
+import type { Acceptance, Cause, Run } from "../suite/model";
 import { readResults, resultsPath, type StoredResults } from "../suite/stored";
+import { isExceeded } from "../suite/waivers/apply";
 import { WaiverFile } from "../suite/waivers/file";
-import { waiverOf } from "../suite/waivers/record";
-import { isDate, today, waiverFor } from "../suite/waivers/waiver";
+import { sightingOf, waiverOf } from "../suite/waivers/record";
+import { isDate, today, waiverFor, type Waiver } from "../suite/waivers/waiver";
 import { fileFault, InputError } from "../support/input-error";
 import { renamePatiently } from "../support/rename";
 
@@ -22,9 +23,16 @@ export async function waive(given: string, { cause: numbers, out, reason, by, un
   const causes = causesChosen(results, resultsPath(given), numbers);
   const file = existsSync(out) ? await WaiverFile.read(out) : new WaiverFile(out);
   const acceptance = { reason, by, until };
+  // Results that have causes are from a release that wrote every field.
+  const run = results as Run;
+  const isOutOfDate = (waiver: Waiver): boolean => waiver.until < today() || isExceeded(waiver, run);
+  const renewalOf = (waiver: Waiver): Acceptance & Partial<Waiver> => {
+    const own = run.scenarios.filter((each) => waiverFor(each, [waiver]));
+    return isExceeded(waiver, run) ? { ...acceptance, seen: sightingOf(own, run) } : acceptance;
+  };
 
   const notes = causes.map((cause) => {
-    const failures = results.scenarios.filter(({ causeNumber }) => causeNumber === cause.number) as ScenarioResult[];
+    const failures = run.scenarios.filter(({ causeNumber }) => causeNumber === cause.number);
     const heading = `Cause ${cause.number} (${cause.title})`;
     if (failures.some(({ symptom }) => symptom?.isTraced === false))
       throw new InputError(
@@ -32,14 +40,11 @@ export async function waive(given: string, { cause: numbers, out, reason, by, un
       );
     const earlier = failures.map((failure) => waiverFor(failure, file.waivers));
     // Unless its cause is named, a waiver that still holds keeps its own reason and date.
-    const renewed = [...new Set(earlier)].flatMap((each) => (each && (numbers ?? each.until < today()) ? each : []));
+    const renewed = [...new Set(earlier)].flatMap((each) => (each && (numbers ?? isOutOfDate(each)) ? each : []));
     const uncovered = failures.filter((_, at) => !earlier[at]);
-    for (const waiver of renewed) file.renew(waiver, acceptance);
+    for (const waiver of renewed) file.renew(waiver, renewalOf(waiver));
     if (uncovered.length > 0) {
-      file.add(waiverOf(uncovered, acceptance, results.run?.generated ?? null), [
-        cause.title,
-        ...spellRows(accountRows({ ...cause, facts: [] })),
-      ]);
+      file.add(waiverOf(uncovered, acceptance, run), [cause.title, ...spellRows(accountRows({ ...cause, facts: [] }))]);
       return `${heading}: waived until ${until}.`;
     }
     if (renewed.length === 0) return `${heading}: already waived, and left as it is.`;

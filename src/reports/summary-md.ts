@@ -3,7 +3,7 @@ import { spellRows } from "../judging/account";
 import { plural } from "../language/text";
 import { adviceOn } from "../suite/advice";
 import { changeLists } from "../suite/changes";
-import type { Cause, Results } from "../suite/model";
+import { flowsIn, type Cause, type Results } from "../suite/model";
 import { describeNotTested } from "../suite/not-tested";
 import { describeFlows } from "../suite/pairs";
 import { describeWaiverResult } from "../suite/waivers/apply";
@@ -23,6 +23,7 @@ export function renderSummaryMarkdown(results: Results): string {
   const failing = causes.filter(({ waiver }) => !waiver);
   const obstacles = obstaclesIn(results);
   const lists = changeLists(results, MOST_CHANGES);
+  const waivedFlows = flowsIn(scenarios.filter(({ waiver }) => waiver));
   const blocks = [
     `${SUMMARY_MARK}\n## bookcheck: ${text(verdictOf(results).headline)}`,
     list([
@@ -31,9 +32,9 @@ export function renderSummaryMarkdown(results: Results): string {
       `Scenarios: ${describeTally(scenarios)}`,
       ...(run.engine ? [`Generated checks: ${describeFlows(results)}`] : []),
     ]),
-    ...section("Not tested", describeNotTested(results)),
     ...(changes && lists.length === 0 ? ["Nothing has changed since the baseline."] : []),
     ...lists.flatMap(({ heading, items }) => section(heading, items)),
+    ...section("Not tested", describeNotTested(results)),
     ...failing
       .slice(0, IN_FULL)
       .flatMap((cause) => [`### ${text(headingOf(cause))}`, code(spellRows(causeRows(cause)))]),
@@ -48,6 +49,9 @@ export function renderSummaryMarkdown(results: Results): string {
     ...section("Waivers", [
       ...waivers.filter(({ status }) => status !== "applied").map(describeWaiverResult),
       ...causes.filter(({ waiver }) => waiver).map(inOneLine),
+      ...(waivedFlows > 0
+        ? [`${plural(waivedFlows, "generated flow")} could be judged only as far as a waived failure.`]
+        : []),
     ]),
     ...section("Advice", adviceOn(results)),
   ];

@@ -5,7 +5,7 @@ import { isFailure } from "../judging/outcomes";
 import { spellTable } from "../language/spelling";
 import { capitalised } from "../language/text";
 import { groupBy } from "../support/groups";
-import { exchangesOf, type Cause, type ScenarioResult, type StepResult } from "./model";
+import { exchangesOf, flowsIn, type Cause, type ScenarioResult, type StepResult } from "./model";
 import { ALIKE, likeness } from "./likeness";
 
 const MOST_CHOICES = 3;
@@ -94,7 +94,7 @@ function causeOf(group: readonly ScenarioResult[], number: number): Cause {
     rulebooks: distinct(group.map((each) => each.rulebook)).sort(),
     obligations: distinct(group.flatMap(({ breaches }) => breaches)),
     scenarios: group.filter(({ source }) => source === undefined).length,
-    flows: group.reduce((sum, { flows = 0 }) => sum + flows, 0),
+    flows: flowsIn(group),
     waiver,
   };
 }

@@ -4,7 +4,7 @@ import { hasPassed, isFailure } from "../judging/outcomes";
 import { plural } from "../language/text";
 import { withoutRemarks } from "../protocol/messages";
 import { groupBy } from "../support/groups";
-import { exchangesOf, type Change, type Changes, type Results, type ScenarioResult } from "./model";
+import { exchangesOf, totalsOf, type Change, type Changes, type Results, type ScenarioResult } from "./model";
 import { newlyLacking, subjectOf, successorsOf, type Current, type Loss } from "./regressions";
 import type { StoredResults, StoredScenario } from "./stored";
 import { behavioursIn } from "./waivers/record";
@@ -26,9 +26,13 @@ export function changesSince(baseline: StoredResults, current: Current, losses: 
   );
   const predecessors = new Map([...successors].map(([before, now]) => [now, before]));
   const [failedBefore, failing] = [baseline.scenarios.filter(isFailure), current.scenarios.filter(isFailure)];
-  const novelty = groupBy(failing, (now) =>
-    now.source ? noveltyAmong(now, failedBefore) : noveltyOf(now, predecessors.get(now)),
-  );
+  // A find is a changed form of an earlier failure only if that one is gone. Beside it, it is something new.
+  const gone = failedBefore.filter((before) => noveltyAmong(before, failing) !== "same");
+  const novelty = groupBy(failing, (now): Novelty => {
+    if (!now.source) return noveltyOf(now, predecessors.get(now));
+    return noveltyAmong(now, failedBefore) === "same" ? "same" : noveltyAmong(now, gone);
+  });
+  const hasNewFind = failing.some((now) => now.source && !novelty.get("same")?.includes(now));
 
   const byCause = (kind: Novelty, tell: (now: ScenarioResult) => string): Change[] =>
     current.causes.flatMap(({ number, title, waiver }) => {
@@ -50,7 +54,10 @@ export function changesSince(baseline: StoredResults, current: Current, losses: 
     newlyFailing: byCause("new", (now) =>
       hasPassed(predecessors.get(now) ?? now) ? "passed before and now fails" : "fails, and did not before",
     ),
-    failingDifferently: byCause("different", () => "failed before in another way"),
+    failingDifferently: [
+      ...byCause("different", () => "failed before in another way"),
+      ...(hasNewFind ? [] : furtherFaultyFlows(baseline, current)),
+    ],
     fixed: [...groupBy(failedBefore.filter(isFixed), ({ causeNumber, name }) => causeNumber ?? name).values()].map(
       (own) => ({
         subject:
@@ -73,6 +80,15 @@ export function changeLists({ changes }: Results, most: number): { heading: stri
     const items = (changes?.[kind] ?? []).map(({ subject, message }) => `${subject} ${message}`);
     const rest = items.length > most ? [`And ${plural(items.length - most, "other")}, in results.json`] : [];
     return items.length > 0 ? { heading, items: [...items.slice(0, most), ...rest] } : [];
+  });
+}
+
+function furtherFaultyFlows({ generated = [] }: StoredResults, current: Current): Change[] {
+  return (current.run.generated?.rulebooks ?? []).flatMap((rulebook) => {
+    const [before, now] = [totalsOf(generated, rulebook), totalsOf(current.generated, rulebook)];
+    const message = `fail in ${plural(now.faultyFlows, "flow")}, against ${before.faultyFlows} of the same flows before`;
+    const isWorse = now.commands === before.commands && now.faultyFlows > before.faultyFlows;
+    return isWorse ? { subject: `The generated checks of ${rulebook}`, message } : [];
   });
 }
 

@@ -74,8 +74,11 @@ export interface Acceptance {
 export interface WaiverResult extends Acceptance {
   readonly file: string;
   readonly line: number;
-  /** "unmatched" if the run should have shown its failure and did not, and "unchecked" if the run could not have. */
-  readonly status: "applied" | "expired" | "unmatched" | "unchecked";
+  /**
+   * "unmatched" if the run should have shown its failure and did not, and "unchecked" if the run could not have.
+   * "exceeded" if more of the same flows fail than when it was made.
+   */
+  readonly status: "applied" | "expired" | "exceeded" | "unmatched" | "unchecked";
 }
 
 /** A group of failures. Its account is that of the shortest. */
@@ -293,6 +296,22 @@ export function exchangesOf({ steps = [] }: Partial<ScenarioResult>): Exchange[]
   return steps.flatMap((step) => step.exchanges ?? []);
 }
 
+/** How many generated flows these stand for. */
+export function flowsIn(finds: readonly ScenarioResult[]): number {
+  return finds.reduce((sum, { flows = 0 }) => sum + flows, 0);
+}
+
+export function totalsOf(
+  parts: readonly GeneratedPart[],
+  rulebook: string,
+): Pick<GeneratedPart, "commands" | "faultyFlows"> {
+  const own = parts.filter((part) => part.rulebook === rulebook);
+  return {
+    commands: own.reduce((sum, { commands }) => sum + commands, 0),
+    faultyFlows: own.reduce((sum, { faultyFlows }) => sum + faultyFlows, 0),
+  };
+}
+
 export function isOutOfDate({ status }: WaiverResult): boolean {
-  return status === "expired" || status === "unmatched";
+  return status === "expired" || status === "exceeded" || status === "unmatched";
 }

@@ -138,6 +138,18 @@ describe("a waiver", () => {
     expect(new Set(again("right").waivers.map(({ status }) => status))).to.deep.equal(new Set(["unchecked"]));
   });
 
+  it("is exceeded when the same symptom shows in more of the same flows, until it is renewed", () => {
+    const other = new Workspace();
+    other.write("base.json", JSON.stringify(other.run(...on(["ignores ISO on most odd lots"])).results));
+    waive(other);
+    const worse = () => other.run(...on(ODD_LOTS, "--waivers", "w.yaml", "--baseline", "base.json")).results;
+    const { exitStatus, waivers, changes } = worse();
+    expect([exitStatus, waivers[0].status]).to.deep.equal([1, "exceeded"]);
+    expect([...changes.newlyFailing, ...changes.failingDifferently]).not.to.deep.equal([]);
+    expect(waive(other).status).to.equal(0);
+    expect(worse().exitStatus).to.equal(0);
+  });
+
   it("for buys does not cover sells", () => {
     const other = new Workspace();
     other.run(...on("ignores a buy ISO", "--no-generated"));

@@ -1,8 +1,8 @@
 // Marks the failures that waivers cover, and finds the waivers that are out of date.
 import { hasPassed, isFailure, type Status } from "../../judging/outcomes";
 import { isMet } from "../../judging/scope";
-import type { Acceptance, Run, ScenarioResult, WaiverResult } from "../model";
-import { isNamed, touches, waiverFor, type FiledWaiver } from "./waiver";
+import { flowsIn, totalsOf, type Acceptance, type Run, type ScenarioResult, type WaiverResult } from "../model";
+import { isNamed, touches, waiverFor, type FiledWaiver, type Waiver } from "./waiver";
 
 /** If a run should show a failure this many times, and shows it never, that is not chance. */
 const BEYOND_CHANCE = 20;
@@ -13,9 +13,9 @@ export function applyWaivers(
   today: string,
 ): { scenarios: ScenarioResult[]; waivers: WaiverResult[] } {
   const failures = run.scenarios.filter(isFailure);
-  const live = waivers.filter(({ until }) => until >= today);
+  const live = waivers.filter((waiver) => waiver.until >= today && !isExceeded(waiver, run));
   const statusOf = (waiver: FiledWaiver): WaiverResult["status"] => {
-    if (!live.includes(waiver)) return "expired";
+    if (!live.includes(waiver)) return waiver.until < today ? "expired" : "exceeded";
     if (failures.some((failure) => touches(waiver, failure))) return "applied";
     return shouldHaveShown(waiver, run) ? "unmatched" : "unchecked";
   };
@@ -29,6 +29,20 @@ export function applyWaivers(
       status: statusOf(waiver),
     })),
   };
+}
+
+/** A worse fault can have the same symptom, but then more of the same flows fail. A fix elsewhere never adds to their total. */
+export function isExceeded(
+  waiver: Waiver,
+  { scenarios, generated: parts }: Pick<Run, "scenarios" | "generated">,
+): boolean {
+  const { generated: then } = waiver.seen;
+  if (!then) return false;
+  const now = totalsOf(parts, then.rulebook);
+  const own = scenarios.filter((each) => each.rulebook === then.rulebook && waiverFor(each, [waiver]));
+  return (
+    now.commands === then.commands && now.faultyFlows > (then.faultyFlows ?? Infinity) && flowsIn(own) > then.failures
+  );
 }
 
 function acceptanceIn({ reason, by, until }: Acceptance): Acceptance {
@@ -64,6 +78,7 @@ export function describeWaiverResult({ file, line, status, until, reason }: Waiv
   const verdict = {
     applied: "is in use",
     expired: `expired after ${until}. Fix the engine, or renew the waiver`,
+    exceeded: "is exceeded: more of the same flows now fail in that way, so the fault has grown or there is another",
     unmatched:
       "no longer matches any failure. If the fault is fixed, delete the waiver. If it has changed or spread, it is listed as a cause",
     unchecked: "was not needed, as this run did not try what it covers",

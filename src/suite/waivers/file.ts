@@ -84,8 +84,8 @@ export class WaiverFile {
     list.add(node);
   }
 
-  renew(waiver: FiledWaiver, acceptance: Acceptance): void {
-    for (const [key, value] of Object.entries(acceptance))
+  renew(waiver: FiledWaiver, changes: Acceptance & Partial<Waiver>): void {
+    for (const [key, value] of Object.entries(changes))
       this.document.setIn(["waivers", this.waivers.indexOf(waiver), key], this.document.createNode(value));
   }
 

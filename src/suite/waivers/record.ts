@@ -5,15 +5,11 @@ import { needsOf } from "../../judging/scope";
 import { CAPABILITIES, type Capability } from "../../protocol/features";
 import { rulebookById } from "../../rulebooks";
 import { groupBy } from "../../support/groups";
-import { exchangesOf, type Acceptance, type GeneratedPlan, type ScenarioResult } from "../model";
+import { exchangesOf, flowsIn, totalsOf, type Acceptance, type Run, type ScenarioResult } from "../model";
 import { titleOf } from "../wording";
 import { describes, wrongIn, type Behaviour, type OneFailure, type Sighting, type Waiver } from "./waiver";
 
-export function waiverOf(
-  failures: readonly ScenarioResult[],
-  acceptance: Acceptance,
-  plan: GeneratedPlan | null,
-): Waiver {
+export function waiverOf(failures: readonly ScenarioResult[], acceptance: Acceptance, run: Run): Waiver {
   const others = failures
     .filter(({ symptom }) => !symptom)
     .map((each): OneFailure => ({ ...nameOf(each), actual: each.actual! }));
@@ -24,7 +20,7 @@ export function waiverOf(
       ...behavioursIn(failures.flatMap(({ symptom }) => symptom ?? [])),
       ...new Map(others.map((each) => [JSON.stringify(each), each])).values(),
     ],
-    seen: sightingOf(failures, plan),
+    seen: sightingOf(failures, run),
   };
 }
 
@@ -57,15 +53,27 @@ function nameOf(scenario: ScenarioResult): { scenario: string; file: string } {
   return { scenario: titleOf(scenario), file: scenario.uri };
 }
 
-function sightingOf(failures: readonly ScenarioResult[], plan: GeneratedPlan | null): Sighting {
+export function sightingOf(
+  failures: readonly ScenarioResult[],
+  { run: { generated: plan }, generated: parts }: Run,
+): Sighting {
   const written = failures.find(({ source }) => source === undefined);
   const { rulebook } = failures.find(({ source }) => source !== undefined) ?? {};
   const finds = failures.filter((each) => each.source !== undefined && each.rulebook === rulebook);
-  const flows = finds.reduce((sum, each) => sum + (each.flows ?? 0), 0);
   const needs = CAPABILITIES.filter((need) => finds.every((find) => needsOfFind(find).includes(need)));
   return {
     ...(written && { written: { rulebook: written.rulebook!, ...nameOf(written) } }),
-    ...(plan && rulebook && { generated: { rulebook, seed: plan.seed, runs: plan.runs, failures: flows, needs } }),
+    ...(plan &&
+      rulebook && {
+        generated: {
+          rulebook,
+          seed: plan.seed,
+          runs: plan.runs,
+          failures: flowsIn(finds),
+          ...totalsOf(parts, rulebook),
+          needs,
+        },
+      }),
   };
 }
 

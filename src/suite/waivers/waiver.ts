@@ -30,6 +30,9 @@ export interface Sighting {
     readonly seed: number;
     readonly runs: number;
     readonly failures: number;
+    /** Of all those flows, whatever they failed for. The number of commands tells whether a later run has the same ones. */
+    readonly commands?: number;
+    readonly faultyFlows?: number;
     /** What an engine must have to be sent those flows. */
     readonly needs?: readonly Capability[];
   };
