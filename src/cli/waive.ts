@@ -3,9 +3,8 @@ import { dirname } from "node:path";
 import { accountRows, spellRows } from "../judging/account";
 import { isFailure } from "../judging/outcomes";
 import { plural } from "../language/text";
-import type { Acceptance, Cause, Run } from "../suite/model";
+import type { Acceptance, Cause, Results } from "../suite/model";
 import { readResults, resultsPath, type StoredResults } from "../suite/stored";
-import { isExceeded } from "../suite/waivers/apply";
 import { WaiverFile } from "../suite/waivers/file";
 import { sightingOf, waiverOf } from "../suite/waivers/record";
 import { isDate, today, waiverFor, type Waiver } from "../suite/waivers/waiver";
@@ -24,11 +23,13 @@ export async function waive(given: string, { cause: numbers, out, reason, by, un
   const file = existsSync(out) ? await WaiverFile.read(out) : new WaiverFile(out);
   const acceptance = { reason, by, until };
   // Results that have causes are from a release that wrote every field.
-  const run = results as Run;
-  const isOutOfDate = (waiver: Waiver): boolean => waiver.until < today() || isExceeded(waiver, run);
-  const renewalOf = (waiver: Waiver): Acceptance & Partial<Waiver> => {
+  const run = results as Results;
+  const isOutOfDate = (waiver: Waiver): boolean =>
+    waiver.until < today() ||
+    run.waivers.some(({ status, reason }) => status === "exceeded" && reason === waiver.reason);
+  const renewalOf = (waiver: Waiver): Acceptance & Pick<Waiver, "seen"> => {
     const own = run.scenarios.filter((each) => waiverFor(each, [waiver]));
-    return isExceeded(waiver, run) ? { ...acceptance, seen: sightingOf(own, run) } : acceptance;
+    return { ...acceptance, seen: { ...waiver.seen, ...sightingOf(own, run) } };
   };
 
   const notes = causes.map((cause) => {

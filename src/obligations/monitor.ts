@@ -21,6 +21,12 @@ import { Market } from "./view/market";
 import type { Modification } from "./view/modification";
 import type { Order, Position } from "./view/order";
 
+/** An order that should have ended, and rests or trades at a new limit, has no terms by which to judge anything more. */
+function outlivesItsEnd({ kind, order, price }: Modification, events: readonly EngineEvent[]): boolean {
+  if (kind !== "end" || price === order.command.price) return false;
+  return events.some((event) => event.id === order.id && (isRestingEvent(event) || event.type === "traded"));
+}
+
 /** Judges one book from its `start` on. It never asks what the reference engine would have done. */
 export class Monitor {
   readonly market: Market;
@@ -52,6 +58,11 @@ export class Monitor {
     this.changed = new Map();
     const modify = market.modification && this.beginModify(market.modification, events);
     if (this.isLost) return [];
+    if (modify && outlivesItsEnd(modify.asked, events)) {
+      this.isLost = true;
+      this.tally.judge("modify", modify, [modify.order.id]);
+      return this.tally.takeBreaches();
+    }
     if (command.type === "order") this.beginEntry(market.arriving!, events);
 
     for (const { id } of events) {

@@ -13,7 +13,8 @@ import { exchangesOf, type Results, type ScenarioResult } from "./model";
 export function adviceOn({ scenarios, declarations, notTested, changes, causes, run }: Results): string[] {
   if (!run.engine) return [];
   const refused = alwaysRefused(scenarios);
-  const answered = scenarios.filter((each) => !exchangesOf(each).some(isRefused));
+  // An engine that has a baseline is past its first runs, and what it now overlooks is a fault.
+  const answered = changes ? [] : scenarios.filter((each) => !exchangesOf(each).some(isRefused));
   const ignored = BASICS.filter((basic) => !refused.includes(basic) && answered.some((each) => ignores(basic, each)));
   const lacks = BASICS.filter((basic) => [...notTested.lacks, ...refused, ...ignored].includes(basic));
   return [

@@ -5,7 +5,8 @@ import { isFailure } from "../judging/outcomes";
 import { spellTable } from "../language/spelling";
 import { capitalised } from "../language/text";
 import { groupBy } from "../support/groups";
-import { exchangesOf, flowsIn, type Cause, type ScenarioResult, type StepResult } from "./model";
+import { flowsIn } from "./flow-counts";
+import { exchangesOf, type Cause, type ScenarioResult, type StepResult } from "./model";
 import { ALIKE, likeness } from "./likeness";
 
 const MOST_CHOICES = 3;

@@ -4,7 +4,8 @@ import { hasPassed, isFailure } from "../judging/outcomes";
 import { plural } from "../language/text";
 import { withoutRemarks } from "../protocol/messages";
 import { groupBy } from "../support/groups";
-import { exchangesOf, totalsOf, type Change, type Changes, type Results, type ScenarioResult } from "./model";
+import { hasMoreFaultyFlows, totalsOf } from "./flow-counts";
+import { exchangesOf, type Change, type Changes, type Results, type ScenarioResult } from "./model";
 import { newlyLacking, subjectOf, successorsOf, type Current, type Loss } from "./regressions";
 import type { StoredResults, StoredScenario } from "./stored";
 import { behavioursIn } from "./waivers/record";
@@ -87,8 +88,7 @@ function furtherFaultyFlows({ generated = [] }: StoredResults, current: Current)
   return (current.run.generated?.rulebooks ?? []).flatMap((rulebook) => {
     const [before, now] = [totalsOf(generated, rulebook), totalsOf(current.generated, rulebook)];
     const message = `fail in ${plural(now.faultyFlows, "flow")}, against ${before.faultyFlows} of the same flows before`;
-    const isWorse = now.commands === before.commands && now.faultyFlows > before.faultyFlows;
-    return isWorse ? { subject: `The generated checks of ${rulebook}`, message } : [];
+    return hasMoreFaultyFlows(now, before) ? { subject: `The generated checks of ${rulebook}`, message } : [];
   });
 }
 

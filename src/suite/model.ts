@@ -74,10 +74,7 @@ export interface Acceptance {
 export interface WaiverResult extends Acceptance {
   readonly file: string;
   readonly line: number;
-  /**
-   * "unmatched" if the run should have shown its failure and did not, and "unchecked" if the run could not have.
-   * "exceeded" if more of the same flows fail than when it was made.
-   */
+  /** "exceeded" if its fault has grown, "unmatched" if that should have shown and did not, "unchecked" if it could not. */
   readonly status: "applied" | "expired" | "exceeded" | "unmatched" | "unchecked";
 }
 
@@ -294,22 +291,6 @@ export function notJudged(name: string, uri: string, line: number, message: stri
 
 export function exchangesOf({ steps = [] }: Partial<ScenarioResult>): Exchange[] {
   return steps.flatMap((step) => step.exchanges ?? []);
-}
-
-/** How many generated flows these stand for. */
-export function flowsIn(finds: readonly ScenarioResult[]): number {
-  return finds.reduce((sum, { flows = 0 }) => sum + flows, 0);
-}
-
-export function totalsOf(
-  parts: readonly GeneratedPart[],
-  rulebook: string,
-): Pick<GeneratedPart, "commands" | "faultyFlows"> {
-  const own = parts.filter((part) => part.rulebook === rulebook);
-  return {
-    commands: own.reduce((sum, { commands }) => sum + commands, 0),
-    faultyFlows: own.reduce((sum, { faultyFlows }) => sum + faultyFlows, 0),
-  };
 }
 
 export function isOutOfDate({ status }: WaiverResult): boolean {

@@ -26,7 +26,7 @@ export function conclude(given: Run, baseline?: StoredResults, filed: readonly F
   const { run, generated, declarations } = given;
   const mismatch = baseline?.run && !isSameEngine(baseline.run, run) ? [otherEngineFault(baseline.run, run)] : [];
   const all = [...withDistinctFinds(given.scenarios), ...mismatch, ...idleness(given)];
-  const { scenarios: marked, waivers } = applyWaivers({ ...given, scenarios: all }, filed, today());
+  const { scenarios: marked, waivers } = applyWaivers({ ...given, scenarios: all }, filed, today(), baseline);
   const { scenarios, causes } = groupByCause(marked);
   const { clauses, obligations } = new Coverage({ scenarios, generated });
   const current = { ...given, scenarios, causes, clauses, obligations };

@@ -25,6 +25,17 @@ describe("each obligation", () => {
   }
 });
 
+describe("an order that a modify should have ended", () => {
+  it("is not also accused of resting beyond its old limit", () => {
+    const lines = ["Buy 500 at 10.02", "Sell 200 at 10.02 => 2 takes 200 of 1 at 10.02"];
+    const { breaches } = monitorAfter("BZX@2026-053", [
+      ...lines,
+      'modify 1 50 10.03 => 1 at 10.03/10.03 {"quantity":50}',
+    ]);
+    expect(breaches).to.deep.equal(["modify-to-nothing-ends-it"]);
+  });
+});
+
 describe("the sentences of each Exhibit 5", () => {
   // Counted in the filings, leaving out headings and deleted text.
   const NON_DISPLAYED = {

@@ -142,6 +142,10 @@ describe("a waiver", () => {
     const other = new Workspace();
     other.write("base.json", JSON.stringify(other.run(...on(["ignores ISO on most odd lots"])).results));
     waive(other);
+    const made = other.read("w.yaml");
+    expect(other.run(...on(ODD_LOTS, "--waivers", "w.yaml")).results.waivers[0].status).to.equal("exceeded");
+    // As if another fault had been there then, and had since been fixed.
+    other.write("w.yaml", made.replace(/faultyFlows: \d+/, "faultyFlows: 1600"));
     const worse = () => other.run(...on(ODD_LOTS, "--waivers", "w.yaml", "--baseline", "base.json")).results;
     const { exitStatus, waivers, changes } = worse();
     expect([exitStatus, waivers[0].status]).to.deep.equal([1, "exceeded"]);

@@ -1,7 +1,9 @@
 // Marks the failures that waivers cover, and finds the waivers that are out of date.
 import { hasPassed, isFailure, type Status } from "../../judging/outcomes";
 import { isMet } from "../../judging/scope";
-import { flowsIn, totalsOf, type Acceptance, type Run, type ScenarioResult, type WaiverResult } from "../model";
+import { flowsIn, hasMoreFaultyFlows, totalsOf } from "../flow-counts";
+import type { Acceptance, Run, ScenarioResult, WaiverResult } from "../model";
+import type { StoredResults } from "../stored";
 import { isNamed, touches, waiverFor, type FiledWaiver, type Waiver } from "./waiver";
 
 /** If a run should show a failure this many times, and shows it never, that is not chance. */
@@ -11,9 +13,10 @@ export function applyWaivers(
   run: Run,
   waivers: readonly FiledWaiver[],
   today: string,
+  baseline?: StoredResults,
 ): { scenarios: ScenarioResult[]; waivers: WaiverResult[] } {
   const failures = run.scenarios.filter(isFailure);
-  const live = waivers.filter((waiver) => waiver.until >= today && !isExceeded(waiver, run));
+  const live = waivers.filter((waiver) => waiver.until >= today && !isExceeded(waiver, run, baseline));
   const statusOf = (waiver: FiledWaiver): WaiverResult["status"] => {
     if (!live.includes(waiver)) return waiver.until < today ? "expired" : "exceeded";
     if (failures.some((failure) => touches(waiver, failure))) return "applied";
@@ -32,17 +35,18 @@ export function applyWaivers(
 }
 
 /** A worse fault can have the same symptom, but then more of the same flows fail. A fix elsewhere never adds to their total. */
-export function isExceeded(
-  waiver: Waiver,
-  { scenarios, generated: parts }: Pick<Run, "scenarios" | "generated">,
-): boolean {
+function isExceeded(waiver: Waiver, run: Run, baseline?: StoredResults): boolean {
   const { generated: then } = waiver.seen;
   if (!then) return false;
-  const now = totalsOf(parts, then.rulebook);
-  const own = scenarios.filter((each) => each.rulebook === then.rulebook && waiverFor(each, [waiver]));
-  return (
-    now.commands === then.commands && now.faultyFlows > (then.faultyFlows ?? Infinity) && flowsIn(own) > then.failures
-  );
+  const ownIn = (scenarios: readonly ScenarioResult[]): number =>
+    flowsIn(scenarios.filter((each) => each.rulebook === then.rulebook && waiverFor(each, [waiver])));
+  const [now, own] = [totalsOf(run.generated, then.rulebook), ownIn(run.scenarios)];
+  // Once another fault is fixed, the waiver's total leaves room to grow into, and a baseline's does not.
+  const isWorseThanBaseline =
+    baseline?.causes !== undefined &&
+    hasMoreFaultyFlows(now, totalsOf(baseline.generated ?? [], then.rulebook)) &&
+    own > ownIn(baseline.scenarios as ScenarioResult[]);
+  return own > then.failures && (hasMoreFaultyFlows(now, then) || isWorseThanBaseline);
 }
 
 function acceptanceIn({ reason, by, until }: Acceptance): Acceptance {

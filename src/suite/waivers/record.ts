@@ -5,7 +5,8 @@ import { needsOf } from "../../judging/scope";
 import { CAPABILITIES, type Capability } from "../../protocol/features";
 import { rulebookById } from "../../rulebooks";
 import { groupBy } from "../../support/groups";
-import { exchangesOf, flowsIn, totalsOf, type Acceptance, type Run, type ScenarioResult } from "../model";
+import { flowsIn, totalsOf } from "../flow-counts";
+import { exchangesOf, type Acceptance, type Run, type ScenarioResult } from "../model";
 import { titleOf } from "../wording";
 import { describes, wrongIn, type Behaviour, type OneFailure, type Sighting, type Waiver } from "./waiver";
 
