@@ -9,7 +9,7 @@ waivers:
   # Actual:   Order 3 trades 200 shares with Order 2 at $10.02
   #           Order 3 trades 200 shares with Order 1 at $10.02
   - reason: The library sends every modified order to the back of the queue, and documents that it does.
-    by: bookcheck maintainers
+    by: The bookcheck project
     until: 2099-12-31
     rulebooks: [BZX@2026-053]
     covers:
