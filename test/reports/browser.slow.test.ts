@@ -82,7 +82,8 @@ describe("in Chromium", { skip }, () => {
       it("both show a failure's expected and actual, and its name as text", async () => {
         await open("index.html");
         expect(await page.locator("h1").innerText()).to.include("Failed: 1 cause, in 1 of");
-        await page.locator("#attention").getByText(MARKUP).click();
+        await page.locator("#cause-1").getByText("1 scenario with this cause").click();
+        await page.locator("#attention").getByRole("link", { name: MARKUP }).click();
         await page.locator(".scenario[open]").getByText("Open in Allure").waitFor();
         for (const inAllure of [false, true]) {
           if (inAllure) await page.locator(".scenario[open]").getByText("Open in Allure").click();
