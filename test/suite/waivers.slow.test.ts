@@ -151,7 +151,12 @@ describe("a waiver", () => {
     expect([exitStatus, waivers[0].status]).to.deep.equal([1, "exceeded"]);
     expect([...changes.newlyFailing, ...changes.failingDifferently]).not.to.deep.equal([]);
     expect(waive(other).status).to.equal(0);
-    expect(worse().exitStatus).to.equal(0);
+    const after = worse();
+    expect([
+      after.waivers.filter(({ status }) => status !== "applied"),
+      after.regressions,
+      after.exitStatus,
+    ]).to.deep.equal([[], [], 0]);
   });
 
   it("for buys does not cover sells", () => {

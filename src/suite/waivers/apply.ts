@@ -44,6 +44,7 @@ function isExceeded(waiver: Waiver, run: Run, baseline?: StoredResults): boolean
   // Once another fault is fixed, the waiver's total leaves room to grow into, and a baseline's does not.
   const isWorseThanBaseline =
     baseline?.causes !== undefined &&
+    now.faultyFlows !== then.faultyFlows &&
     hasMoreFaultyFlows(now, totalsOf(baseline.generated ?? [], then.rulebook)) &&
     own > ownIn(baseline.scenarios as ScenarioResult[]);
   return own > then.failures && (hasMoreFaultyFlows(now, then) || isWorseThanBaseline);

@@ -1,6 +1,6 @@
 // A file of waivers, in YAML. It is edited in place, so that its comments and layout are kept.
 import { readFileSync } from "node:fs";
-import { isNode, isSeq, LineCounter, parseDocument, type Document, type YAMLSeq } from "yaml";
+import { isNode, isSeq, LineCounter, parseDocument, type Document, type YAMLMap, type YAMLSeq } from "yaml";
 import { decode } from "../../language/encoding";
 import { describeProblems, type Problem } from "../../language/problem";
 import { splitLines } from "../../language/text";
@@ -74,8 +74,7 @@ export class WaiverFile {
       { reason, by, until, rulebooks, covers: filled, seen },
       { aliasDuplicateObjects: false },
     );
-    for (const list of [node.get("rulebooks"), node.getIn(["seen", "generated", "needs"])])
-      if (isSeq(list)) list.flow = true;
+    shortenLists(node);
     node.commentBefore = notes.map((note) => ` ${note.replace(/[\p{Cc}\u2028\u2029]/gu, " ")}`).join("\n");
     if (!isSeq(document.get("waivers"))) document.set("waivers", document.createNode([]));
     const list = document.get("waivers") as YAMLSeq;
@@ -87,9 +86,17 @@ export class WaiverFile {
   renew(waiver: FiledWaiver, changes: Acceptance & Partial<Waiver>): void {
     for (const [key, value] of Object.entries(changes))
       this.document.setIn(["waivers", this.waivers.indexOf(waiver), key], this.document.createNode(value));
+    shortenLists(this.document.getIn(["waivers", this.waivers.indexOf(waiver)]) as YAMLMap);
   }
 
   toString(): string {
     return this.document.toString({ lineWidth: 0, flowCollectionPadding: false });
+  }
+}
+
+/** These are lists of single words, which read best on one line. */
+function shortenLists(waiver: YAMLMap): void {
+  for (const list of [waiver.get("rulebooks"), waiver.getIn(["seen", "generated", "needs"])]) {
+    if (isSeq(list)) list.flow = true;
   }
 }
