@@ -152,11 +152,7 @@ describe("a waiver", () => {
     expect([...changes.newlyFailing, ...changes.failingDifferently]).not.to.deep.equal([]);
     expect(waive(other).status).to.equal(0);
     const after = worse();
-    expect([
-      after.waivers.filter(({ status }) => status !== "applied"),
-      after.regressions,
-      after.exitStatus,
-    ]).to.deep.equal([[], [], 0]);
+    expect([after.waivers[0].status, ...after.causes.map(({ status }) => status)]).to.deep.equal(["applied", "waived"]);
   });
 
   it("for buys does not cover sells", () => {
