@@ -1,4 +1,4 @@
-// The two kinds of planted fault in one form: those in the reference engine, and those in a plain price-time book.
+// The planted faults in one form: in the reference engine, in a plain price-time book, and in an independent engine.
 import { parseArgs } from "node:util";
 import type { Scope } from "../../src/judging/scope";
 import { BASICS, FEATURES, type Capability } from "../../src/protocol/features";
@@ -6,6 +6,7 @@ import type { Command, Engine } from "../../src/protocol/messages";
 import { rulebookById } from "../../src/rulebooks";
 import { groupBy } from "../../src/support/groups";
 import { conditionalFaults } from "./generate";
+import * as independent from "./independent";
 import { bookWith, FIRST_SET, SECOND_SET } from "./plain";
 
 export interface Planted {
@@ -27,12 +28,18 @@ const PLAIN_BOOK_LACKS: readonly Capability[] = [
   "lock-only-slide",
 ];
 
-/** `--plain 1` or `--plain 2` chooses a set of the plain book's faults. Otherwise `--seed` and `--faults` draw some. */
+/** `--plain` or `--independent` chooses set 1 or 2 of that engine's faults. Otherwise `--seed` and `--faults` draw some. */
 export function familiesChosen(usualCount: number): Family[] {
   const { values } = parseArgs({
-    options: { seed: { type: "string", default: "1" }, faults: { type: "string" }, plain: { type: "string" } },
+    options: {
+      seed: { type: "string", default: "1" },
+      faults: { type: "string" },
+      plain: { type: "string" },
+      independent: { type: "string" },
+    },
   });
   const count = Number(values.faults ?? usualCount);
+  if (values.independent) return [inIndependentEngine(values.independent, count)];
   return values.plain ? [inPlainBook(values.plain, count)] : inReferenceEngine(Number(values.seed), count);
 }
 
@@ -46,6 +53,19 @@ function inPlainBook(set: string, count: number): Family {
       example: [{ type: "start", rulebook: rulebook.id }, ...example],
     })),
     engineWith: (...chosen) => bookWith(...chosen.map(({ name }) => faults.find((each) => each.name === name)!)),
+  };
+}
+
+function inIndependentEngine(set: string, count: number): Family {
+  const rulebook = rulebookById("BZX@2026-053");
+  const faults = (set === "1" ? independent.FIRST_SET : independent.FIRST_SET).slice(0, count);
+  return {
+    scope: { rulebook, missing: [] },
+    faults: faults.map(({ name, example }) => ({
+      name,
+      example: [{ type: "start", rulebook: rulebook.id }, ...example],
+    })),
+    engineWith: ({ name }) => faults.find((each) => each.name === name)!.open(),
   };
 }
 

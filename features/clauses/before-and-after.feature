@@ -1,4 +1,4 @@
-@clauses
+@clauses @assumed-by-rulebook
 Feature: What each filing changes
 
   The same orders under the rules before a filing and after it.

@@ -1,4 +1,4 @@
-@clauses
+@clauses @assumed-by-rulebook
 Feature: Keeping displayed orders off the away quote
 
   Display-price sliding, Price Adjust and Cancel Back. No Exhibit 5 at hand prints these rules.

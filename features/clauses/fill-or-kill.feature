@@ -1,4 +1,4 @@
-@clauses
+@clauses @assumed-by-rulebook
 Feature: Fill-or-Kill orders
 
   Cboe's order entry specification describes them. The filings do not mention them.

@@ -1,4 +1,4 @@
-@clauses
+@clauses @assumed-by-rulebook
 Feature: Intermarket Sweep Orders
 
   What an ISO may do that other orders may not: Rule 11.9(d), and 11.8(c) on EDGA.

@@ -1,4 +1,4 @@
-@clauses
+@clauses @assumed-by-rulebook
 Feature: How long an ISO's level lasts
 
   No filing says, so every scenario here rests on this project's reading.

@@ -1,4 +1,4 @@
-@clauses
+@clauses @assumed-by-rulebook
 Feature: The price level of an ISO
 
   When an ISO opens its price to other orders: Rule 11.9(d)(1) to (3), and 11.8(c)(8)(A) to (C) on EDGA.

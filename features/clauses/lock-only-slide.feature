@@ -1,4 +1,4 @@
-@clauses
+@clauses @assumed-by-rulebook
 Feature: The lock-only slide
 
   Cboe's order entry specification describes it. The filings do not mention it.

@@ -1,4 +1,4 @@
-@clauses
+@clauses @assumed-by-rulebook
 Feature: Trading in a locked book
 
   Rule 11.13(a)(4)(C) and (D), and 11.10(a)(4)(C) and (D) on EDGX.

@@ -1,4 +1,4 @@
-@clauses
+@clauses @assumed-by-rulebook
 Feature: Matching, priority and routing
 
   What every order goes through, whatever its other instructions.

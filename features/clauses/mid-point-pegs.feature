@@ -1,4 +1,4 @@
-@clauses
+@clauses @assumed-by-rulebook
 Feature: Mid-Point Pegs
 
   Orders that follow the midpoint: Rule 11.9(c)(9) on BZX.

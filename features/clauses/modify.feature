@@ -1,4 +1,4 @@
-@clauses
+@clauses @assumed-by-rulebook
 Feature: Modifying an order
 
   Cboe's order entry and PITCH specifications describe a modify. The filings do not mention one.

@@ -1,4 +1,4 @@
-@clauses
+@clauses @assumed-by-rulebook
 Feature: How non-displayed orders trade and post
 
   Rule 11.9(c)(11), and 11.6(e)(2) on EDGA and EDGX.

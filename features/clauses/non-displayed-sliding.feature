@@ -1,4 +1,4 @@
-@clauses
+@clauses @assumed-by-rulebook
 Feature: Non-Displayed Order Sliding
 
   Rule 11.9(g)(4), and 11.6(l)(3) on EDGA.

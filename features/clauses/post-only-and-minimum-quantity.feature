@@ -1,4 +1,4 @@
-@clauses
+@clauses @assumed-by-rulebook
 Feature: Post Only and minimum quantity
 
   The two instructions that can keep an order from trading with what it reaches.

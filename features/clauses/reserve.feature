@@ -1,4 +1,4 @@
-@clauses
+@clauses @assumed-by-rulebook
 Feature: Reserve Orders
 
   Cboe's order entry and PITCH specifications describe them. The filings do not mention them.

@@ -1,4 +1,4 @@
-@clauses
+@clauses @assumed-by-rulebook
 Feature: Trading sessions and expiry
 
   When orders are accepted, and how long they live.

@@ -16,6 +16,17 @@ export function excerpt(text: string): string {
   return text.length > 300 ? `${text.slice(0, 300)}...` : text;
 }
 
+export interface Ending {
+  /** The last of its standard error. */
+  readonly stderr: string;
+  /** Set if it ended by itself, and not with status 0. */
+  readonly error: string | undefined;
+}
+
+function describeExit(code: number | null, signal: string | null): string {
+  return `the engine ${signal ? `was killed by ${signal}` : `exited with status ${code}`}`;
+}
+
 function notStarted({ message }: Error): string {
   return `the engine could not be started: ${message}`;
 }
@@ -51,9 +62,8 @@ export class LineProcess {
     this.child.stdin.on("error", () => undefined);
     this.child.on("error", (error) => this.fail(notStarted(error)));
     this.child.on("exit", (code, signal) => {
-      const how = signal ? `was killed by ${signal}` : `exited with status ${code}`;
       void this.drained().then(() =>
-        this.fail(`the engine ${how}${this.unread && ` after writing: ${excerpt(this.unread)}`}`),
+        this.fail(`${describeExit(code, signal)}${this.unread && ` after writing: ${excerpt(this.unread)}`}`),
       );
     });
   }
@@ -83,12 +93,16 @@ export class LineProcess {
     return answers;
   }
 
-  /** Ends the process, and returns the last of its standard error. */
-  async stop(): Promise<string> {
+  /** Ends its input, and then the process if it has not left within `patienceMs`. */
+  async stop(patienceMs: number = GRACE_MS): Promise<Ending> {
     this.child.stdin.end();
-    await this.drained();
+    await this.drained(patienceMs);
+    const { exitCode, signalCode } = this.child;
     this.kill();
-    return this.stderr.trim();
+    return {
+      stderr: this.stderr.trim(),
+      error: exitCode || signalCode ? describeExit(exitCode, signalCode) : undefined,
+    };
   }
 
   kill(): void {
@@ -122,9 +136,9 @@ export class LineProcess {
     this.waiting = undefined;
   }
 
-  private async drained(): Promise<void> {
+  private async drained(patienceMs: number = GRACE_MS): Promise<void> {
     let timer: NodeJS.Timeout | undefined;
-    await Promise.race([this.closed, new Promise((resolve) => (timer = setTimeout(resolve, GRACE_MS)))]);
+    await Promise.race([this.closed, new Promise((resolve) => (timer = setTimeout(resolve, patienceMs)))]);
     clearTimeout(timer);
   }
 }

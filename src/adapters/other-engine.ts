@@ -1,6 +1,7 @@
 import { InputError } from "../support/input-error";
 import { Unanswered, type Answers, type BatchEngine, type Declaration } from "../judging/engine-under-test";
 import type { Command, EngineEvent } from "../protocol/messages";
+import { usesIdAgain } from "../protocol/terms";
 import { UNDECLARED } from "./declaration";
 import { excerpt, LineProcess } from "./line-process";
 import { toLine } from "./lines";
@@ -16,6 +17,13 @@ export interface EngineSettings {
 /** Failing to start may take this many time limits in a row. Any more, and a dead engine would take hours. */
 const PATIENCE = 5;
 
+/** An engine may check itself for leaks as it exits. One that never exits costs this much. */
+const TIME_TO_EXIT_MS = 2_000;
+
+function quoted(stderr: string | undefined): string {
+  return stderr ? `\nIts standard error:\n${stderr}` : "";
+}
+
 /** Someone else's engine. One process serves until it misbehaves; the next `start` then gets a new one. */
 export class OtherEngine implements BatchEngine {
   readonly isReference = false;
@@ -23,6 +31,7 @@ export class OtherEngine implements BatchEngine {
   lastReply: string | undefined;
   private process: LineProcess | undefined;
   private failedStarts = { milliseconds: 0, why: "" };
+  private lastAnswered: Command | undefined;
   private canSendAhead: boolean = true;
 
   constructor(private readonly settings: EngineSettings) {}
@@ -60,14 +69,24 @@ export class OtherEngine implements BatchEngine {
     return answers;
   }
 
+  /** Every answer has been judged by now, so an error at this point changes no verdict. */
   async stop(): Promise<void> {
-    await this.process?.stop();
+    const { error, stderr } = (await this.process?.stop(TIME_TO_EXIT_MS)) ?? {};
     this.process = undefined;
+    if (error) console.error(`bookcheck: warning: after its last answer, ${error}${quoted(stderr)}`);
   }
 
   /** Every scenario and flow opens with a clock, which the obligations need even if the engine has none. */
   private isWithheld({ type }: Command): boolean {
     return type === "clock" && this.declaration.missing.includes("clock");
+  }
+
+  /** To decline an id that was used before is to reject that order, which a venue may do (finding 46). */
+  private read(answer: string, command: Command): Reply {
+    const reply = readReply(answer, command);
+    const isRefusal = "error" in reply && "id" in command && usesIdAgain(this.lastAnswered, command);
+    this.lastAnswered = command;
+    return isRefusal ? { events: [{ type: "rejected", id: command.id }] } : reply;
   }
 
   private async exchange(commands: readonly Command[]): Promise<Reply[]> {
@@ -85,14 +104,14 @@ export class OtherEngine implements BatchEngine {
       // A new process has to load before it can answer.
       const answers = await process.ask(lines, isNew ? 2 * timeoutMs : timeoutMs);
       this.lastReply = answers.at(-1);
-      const replies = answers.map((answer, index) => readReply(answer, commands[index]!));
+      const replies = answers.map((answer, index) => this.read(answer, commands[index]!));
       this.failedStarts.milliseconds = 0;
       return replies;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.process = undefined;
-      const stderr = await process.stop();
-      const why = `${error.message}\nIt had been sent: ${lines.at(-1)}${stderr && `\nIts standard error:\n${stderr}`}`;
+      const { stderr } = await process.stop();
+      const why = `${error.message}\nIt had been sent: ${lines.at(-1)}${quoted(stderr)}`;
       if (isNew) this.failedStarts = { milliseconds: this.failedStarts.milliseconds + performance.now() - began, why };
       throw new InputError(why);
     }

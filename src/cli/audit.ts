@@ -29,7 +29,7 @@ export async function mergeAudit(shards: readonly string[], { out, baseline, run
   if (baseline !== undefined) throw new InputError("--baseline is for the shards of a run, and these are of an audit");
   const result = mergeAudits(shards, runId);
   await restoreRulebooks(result.audit.suppliedRulebooks);
-  return publish(folder, result);
+  return publish(folder, result, shards.map(auditPath));
 }
 
 /** After a command line that could not be understood, so that the last audit's verdict is not taken for this one's. */
@@ -39,9 +39,9 @@ export function withdrawAudit(args: string[]): void {
   if (existsSync(path)) openAuditFolder(path);
 }
 
-async function publish(folder: OutputFolder, result: Audit): Promise<number> {
+async function publish(folder: OutputFolder, result: Audit, kept: readonly string[] = []): Promise<number> {
   await heedSignals();
-  writeAudit(folder, result);
+  writeAudit(folder, result, kept);
   console.log(`${renderAuditSummary(result)}\nReport: ${folder.pathOf("index.html")}`);
   return result.exitStatus;
 }

@@ -50,15 +50,10 @@ export async function report(
   const folder = openReportFolder(flags.out, kept);
   const run = await produce();
   const results = conclude({ ...run, scenarios: [...run.scenarios, ...faults] }, baseline, waivers);
-  try {
-    writeVerdicts(folder, results);
-    console.log(renderSummary(results));
-    if (flags.report) await (await import("../reports/pages.js")).writePages(folder, results);
-  } catch (error) {
-    // The command is about to exit 2, and no file may say otherwise.
-    clearReports(folder, kept);
-    throw error;
-  }
+  folder.clearUnlessExitIs(results.exitStatus, () => clearReports(folder, kept));
+  writeVerdicts(folder, results);
+  console.log(renderSummary(results));
+  if (flags.report) await (await import("../reports/pages.js")).writePages(folder, results);
   if (results.scenarios.some(({ source }) => source)) console.log(`Finds:     ${folder.pathOf(FINDS_FOLDER)}`);
   console.log(`Report:    ${folder.pathOf(folder.isOurs("index.html") ? "index.html" : "results.json")}`);
   return results.exitStatus;

@@ -33,21 +33,21 @@ export function failureIn(
   tally?: Tally,
 ): Failure | undefined {
   const monitor = new Monitor(rulebook, tally);
-  const comparison = new ReferenceComparison(rulebook);
   const theirs = new Ledger();
+  const comparison = new ReferenceComparison(rulebook, theirs);
   let isDecided = true;
   for (const [index, command] of flow.entries()) {
     const events = answers[index]!;
     const breaches = monitor.check(command, events);
     let expected: EngineEvent[] | undefined;
-    if (!comparison.divergence) {
+    if (!comparison.firstDiffering) {
       theirs.record(command, events);
-      expected = comparison.follow(command, events, theirs);
+      expected = comparison.follow(command, events);
       // Two engines that read a rule differently may agree for a while, and differ only later and over other orders.
       const isAssumed = expected.some(({ assumed }) => assumed) || isInDoubt(monitor.market);
-      if (isAssumed || comparison.divergenceIsAssumed) isDecided &&= includeAssumed === true;
+      isDecided &&= includeAssumed || !(isAssumed || comparison.explanations.length > 0);
     }
-    if (breaches.length > 0 || (isDecided && comparison.divergence)) {
+    if (breaches.length > 0 || (isDecided && comparison.firstDiffering)) {
       const length = index + 1;
       return {
         flow: flow.slice(0, length),

@@ -1,17 +1,30 @@
+// The assumed readings that a scenario rests on, and whether it lets an engine take others.
 import { createEngine } from "../engine";
 import type { Script } from "../language/script";
+import type { Command } from "../protocol/messages";
 import { formatTime } from "../protocol/time";
 import { clauseByLabel } from "../rulebooks/citations";
-import type { Rulebook } from "../rulebooks/rulebook";
+import { openReadingsIn } from "./open-readings";
 
-export function assumptionsCitedIn({ steps }: Script, rulebook: Rulebook): string[] {
-  return steps.flatMap(({ cites }) => cites).filter((label) => clauseByLabel(rulebook, label)?.basis === "assumed");
+export const ASSUMED = "@assumed";
+/** On a scenario for several rulebooks, it stands for `@assumed` under each in which something is assumed. */
+export const ASSUMED_BY_RULEBOOK = "@assumed-by-rulebook";
+
+/** Those that a step cites, that the reference engine takes, or that leave another engine a choice. */
+export function assumptionsIn({ rulebook, opening, steps }: Script): string[] {
+  const engine = createEngine(rulebook!.id);
+  const commands: Command[] = [{ type: "clock", time: formatTime(opening) }, ...steps.flatMap((step) => step.commands)];
+  const exchanges = commands.map((command) => ({ command, events: engine.send(command) }));
+  const cited = steps
+    .flatMap(({ cites }) => cites)
+    .filter((label) => clauseByLabel(rulebook!, label)?.basis === "assumed");
+  const taken = exchanges.flatMap(({ events }) => events.flatMap(({ assumed = [] }) => assumed));
+  return [...new Set([...cited, ...taken, ...openReadingsIn(rulebook!, exchanges).all])];
 }
 
-/** Whether a step cites an assumed reading, or the reference engine takes one. */
-export function restsOnAssumption(script: Script, rulebook: Rulebook): boolean {
-  const engine = createEngine(rulebook.id);
-  engine.send({ type: "clock", time: formatTime(script.opening) });
-  const events = script.steps.flatMap(({ commands }) => commands).flatMap((command) => engine.send(command));
-  return assumptionsCitedIn(script, rulebook).length > 0 || events.some(({ assumed }) => assumed);
+/** Only such a scenario excuses an engine that takes another reading. Any other states its author's requirement. */
+export function isTaggedAssumed(script: Script): boolean {
+  const { tags, isForSeveralRulebooks } = script;
+  if (tags.includes(ASSUMED)) return true;
+  return isForSeveralRulebooks && tags.includes(ASSUMED_BY_RULEBOOK) && assumptionsIn(script).length > 0;
 }

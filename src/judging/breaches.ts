@@ -35,7 +35,9 @@ export function wordedFor(side: SideName, says: string): string {
 
 export function describeObligation(rulebook: Rulebook, id: string, side: SideName = "buy"): string {
   const placed = placeOf(rulebook, id)!;
-  return `${spellPlace(placed)}${placed.clause ? ` (${placed.basis})` : ""}: ${wordedFor(side, placed.obligation.says)}`;
+  const { says, caveat } = placed.obligation;
+  const place = `${spellPlace(placed)}${placed.clause ? ` (${placed.basis})` : ""}`;
+  return `${place}: ${wordedFor(side, says)}${caveat ? ` ${caveat}` : ""}`;
 }
 
 const SUREST_FIRST: readonly Basis[] = ["filed", "user-supplied", "described", "assumed"];

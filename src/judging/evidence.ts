@@ -41,8 +41,8 @@ export interface Evidence {
   readonly exchanges: readonly (readonly Exchange[])[];
   /** The indexes of the steps that decide nothing here, and that the engine could not be sent. */
   readonly leftOut: readonly number[];
-  /** The assumed readings that the reference engine applied, or that a step cites. */
-  readonly assumptions: readonly string[];
+  /** The indexes of the steps that hold, but not on the result that the reference engine gives under the rules cited. */
+  readonly unproved: readonly number[];
   /** How often each obligation arose, by id. */
   readonly obligations: Readonly<Record<string, number>>;
   /** The ids of those that were breached. */

@@ -1,75 +1,99 @@
 // Runs the reference engine beside the one under test, to learn whether a difference rests on an assumed reading.
 import { createEngine } from "../engine";
 import { spellTrade } from "../language/spelling";
+import { isTurnedAway } from "../obligations/terms/validity";
 import type { Command, Engine, EngineEvent } from "../protocol/messages";
-import { REGULAR_CLOSE, toTime } from "../protocol/time";
 import type { Clause, Rulebook } from "../rulebooks/rulebook";
 import { describeFully } from "./describe";
 import { Ledger, type RecordedTrade } from "./ledger";
 import { Checker } from "./checker";
 import { partiesTo } from "./events";
-
-export interface Divergence {
-  /** The orders whose state or trades differ. */
-  readonly orders: readonly string[];
-  /** The assumed readings that the reference engine had applied to any of them. */
-  readonly assumptions: readonly string[];
-}
+import type { Exchange } from "./evidence";
+import { labelOfObjection, openReadingsIn } from "./open-readings";
 
 export class ReferenceComparison {
   readonly ledger = new Ledger();
   readonly checker: Checker;
-  /** Only the first counts: once two books differ, anything may follow. */
-  divergence: Divergence | undefined;
+  /** The orders whose state or trades first differed. Once two books differ, anything may follow. */
+  firstDiffering: readonly string[] | undefined;
   private readonly reference: Engine;
+  private readonly exchanges: Exchange[] = [];
   private readonly assumptions = new Map<string, string[]>();
-  private readonly lateDayOrders = new Set<string>();
+  private readings: () => string[] = () => [];
 
-  constructor(private readonly rulebook: Rulebook) {
+  constructor(
+    private readonly rulebook: Rulebook,
+    private readonly theirs: Ledger,
+  ) {
     this.checker = new Checker(this.ledger, rulebook.exchange);
     this.reference = createEngine(rulebook.id);
   }
 
-  get divergenceIsAssumed(): boolean {
-    return (this.divergence?.assumptions.length ?? 0) > 0;
+  /** The assumed readings that could explain the first difference. */
+  get explanations(): string[] {
+    return [...new Set(this.readings())];
   }
 
-  /** Call once `theirs` has recorded `theirEvents`. Returns the reference engine's events. */
-  follow(command: Command, theirEvents: readonly EngineEvent[], theirs: Ledger): EngineEvent[] {
+  /** Whether the two engines have done the same with these orders or, if none is named, with all. */
+  agreesOn(ids: readonly string[]): boolean {
+    if (!this.firstDiffering) return true;
+    const [ours, theirs] = [this.ledger, this.theirs];
+    const isNamed = (id: string): boolean => ids.length === 0 || ids.includes(id);
+    const tradesIn = ({ trades }: Ledger): RecordedTrade[] =>
+      trades.filter((each) => [each.id, each.with].some(isNamed));
+    return (
+      [...ours.orders.keys()].filter(isNamed).every((id) => stateIn(ours, id) === stateIn(theirs, id)) &&
+      partiesToDifferingTrades(tradesIn(ours), tradesIn(theirs)).length === 0
+    );
+  }
+
+  /** Call once their ledger has recorded `theirEvents`. Returns the reference engine's events. */
+  follow(command: Command, theirEvents: readonly EngineEvent[]): EngineEvent[] {
+    const { theirs } = this;
     const earlierTrades = this.ledger.trades.length;
     const events = this.reference.send(command);
     this.checker.record(command, events);
-    for (const event of events) for (const id of partiesTo(event)) this.assume(id, event.assumed ?? []);
-    if (command.type === "order" && command.tif !== "gtx" && toTime(this.ledger.time) >= REGULAR_CLOSE)
-      this.lateDayOrders.add(command.id);
-    for (const event of theirEvents) {
-      const clause = this.clauseBehind(event);
-      if (clause?.basis === "assumed") this.assume(event.id, [clause.label]);
-    }
-    if (this.divergence) return events;
+    if (this.firstDiffering) return events;
 
+    this.exchanges.push({ command, events });
+    for (const event of events) for (const id of partiesTo(event)) this.assume(id, event.assumed ?? []);
+    for (const event of theirEvents) if (this.movesOnItsOwnReading(event)) this.assume(event.id, [this.sliding.label]);
     const touched = [...events, ...theirEvents].flatMap(partiesTo);
     const differing = new Set([
       ...touched.filter((id) => stateIn(this.ledger, id) !== stateIn(theirs, id)),
       ...partiesToDifferingTrades(this.ledger.trades.slice(earlierTrades), theirs.trades.slice(earlierTrades)),
     ]);
-    if (differing.size > 0) {
-      const orders = [...differing];
-      // How a modify is handled bears on every order that it moves, or leaves alone.
-      const ofModify =
-        command.type === "modify" ? events.flatMap(({ id, assumed = [] }) => (id === command.id ? assumed : [])) : [];
-      const assumptions = [...ofModify, ...orders.flatMap((id) => this.assumptions.get(id) ?? [])];
-      this.divergence = { orders, assumptions: [...new Set(assumptions)] };
-    }
+    if (differing.size > 0) this.diverge([...differing], command, events);
     return events;
   }
 
-  /** The reference names no reading while it leaves an order alone, though another engine may then act on its own. */
-  private clauseBehind({ type, id }: EngineEvent): Clause | undefined {
-    if (type === "expired" && this.lateDayOrders.has(id)) return this.rulebook.clauses.get("late-day-order");
-    const { displayed, reprice } = this.ledger.orders.get(id)?.entered ?? {};
-    const movesAgain = type === "repriced" && displayed === false && reprice?.startsWith("multiple");
-    return movesAgain ? this.rulebook.clauses.get("non-displayed-sliding") : undefined;
+  private diverge(ids: readonly string[], command: Command, events: readonly EngineEvent[]): void {
+    const { rulebook } = this;
+    const statuses = ids.map((id) => [id, this.theirs.orders.get(id)?.status ?? ""] as const);
+    // How a modify is handled bears on every order that it moves, or leaves alone.
+    const ofModify =
+      command.type === "modify" ? events.flatMap(({ id, assumed = [] }) => (id === command.id ? assumed : [])) : [];
+    this.firstDiffering = ids;
+    this.readings = () => {
+      const { ofMarket, ofOrders } = openReadingsIn(rulebook, this.exchanges);
+      const turnedAway = statuses.flatMap(([id, status]) => {
+        const objection = ofOrders.get(id);
+        return objection && isTurnedAway(objection, status) ? labelOfObjection(rulebook, objection) : [];
+      });
+      return [...turnedAway, ...ofModify, ...ids.flatMap((id) => this.assumptions.get(id) ?? []), ...ofMarket];
+    };
+  }
+
+  private get sliding(): Clause {
+    return this.rulebook.clauses.get("non-displayed-sliding")!;
+  }
+
+  /** Where that clause is only assumed, a non-displayed Multiple order may move although the reference leaves it. */
+  private movesOnItsOwnReading({ type, id }: EngineEvent): boolean {
+    const { displayed, reprice = "" } = this.ledger.orders.get(id)?.entered ?? {};
+    return (
+      type === "repriced" && displayed === false && reprice.startsWith("multiple") && this.sliding.basis === "assumed"
+    );
   }
 
   private assume(id: string, labels: readonly string[]): void {

@@ -10,7 +10,7 @@ import { formatTime } from "../protocol/time";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { InputError } from "../support/input-error";
 import { accountRows, caveatOn, describeAnswer, describeClauses, factsAbout, spellRows } from "./account";
-import { assumptionsCitedIn } from "./assumptions";
+import { ASSUMED, isTaggedAssumed } from "./assumptions";
 import { describeObligation, ranked } from "./breaches";
 import { Checker, type CheckResult } from "./checker";
 import { describeBook } from "./describe";
@@ -32,7 +32,7 @@ export interface Claim extends Comparison {
 
 const HOLDS: Claim = { expected: "", actual: "", explanation: "" };
 
-type Claims = Pick<ScriptStep, "check" | "cites" | "citesAll">;
+type Claims = Pick<ScriptStep, "check" | "qualifiers" | "cites" | "citesAll">;
 
 export class ScenarioRun {
   readonly ledger = new Ledger();
@@ -41,7 +41,7 @@ export class ScenarioRun {
   private readonly comparison: ReferenceComparison | undefined;
   private readonly exchanges: Exchange[][] = [[]];
   private readonly leftOut: number[] = [];
-  private readonly assumptions: Set<string>;
+  private readonly unproved: number[] = [];
   private declaration: Declaration | undefined;
   private breaches: readonly Breach[] = [];
   private position: number = -1;
@@ -58,8 +58,7 @@ export class ScenarioRun {
   ) {
     this.checker = new Checker(this.ledger, rulebook.exchange);
     this.monitor = new Monitor(rulebook);
-    this.comparison = engine.isReference ? undefined : new ReferenceComparison(rulebook);
-    this.assumptions = new Set(assumptionsCitedIn(script, rulebook));
+    this.comparison = engine.isReference ? undefined : new ReferenceComparison(rulebook, this.ledger);
   }
 
   get evidence(): Evidence {
@@ -67,7 +66,7 @@ export class ScenarioRun {
       declaration: this.declaration,
       exchanges: this.exchanges,
       leftOut: this.leftOut,
-      assumptions: [...this.assumptions],
+      unproved: this.unproved,
       obligations: Object.fromEntries(this.monitor.tally.exercised),
       breaches: this.breaches.map(({ obligation }) => obligation),
       completed: this.position === this.script.steps.length,
@@ -144,12 +143,14 @@ export class ScenarioRun {
   private assess(check: (checker: Checker) => CheckResult, step: Claims): Claim {
     const seen = this.judging(() => check(this.checker));
     const reference = this.comparison ? check(this.comparison.checker) : seen;
-    const readings = this.comparison?.divergence?.assumptions ?? [];
-    if (!holds(seen) && (!holds(reference) || readings.length === 0))
-      return this.fail({
-        ...this.failedCheck("rule-not-met", seen, step, reference),
-        failsOnReference: !holds(reference),
-      });
+    const readings = holds(seen) && holds(reference) ? [] : (this.comparison?.explanations ?? []);
+    const isExcused = readings.length > 0 && isTaggedAssumed(this.script);
+    if (!holds(seen) && !(holds(reference) && isExcused)) {
+      const hint = `The reference engine's result rests on ${spellRules(readings)}, an assumed reading. To allow another, tag the scenario ${ASSUMED}.`;
+      const notes = readings.length > 0 && holds(reference) ? [hint] : [];
+      const fault = this.failedCheck("rule-not-met", seen, step, reference, notes);
+      return this.fail({ ...fault, failsOnReference: !holds(reference) });
+    }
 
     const miscited = miscitation(this.rulebook, reference, step, readings.length > 0);
     if (miscited) {
@@ -157,6 +158,9 @@ export class ScenarioRun {
       const result = { ...miscited, actual, applied: [] };
       return this.fail({ ...this.failedCheck("wrong-citation", result, step, reference), failsOnReference: true });
     }
+    const named = [step.check, ...(step.qualifiers ?? [])].flatMap((each) => (each ? ordersIn(each) : []));
+    if (step.cites.length > 0 && this.comparison && !(holds(reference) && this.comparison.agreesOn(named)))
+      this.unproved.push(this.position);
     if (!holds(seen) && !this.difference) {
       const fault = this.failedCheck("differs-from-assumption", seen, step, reference);
       const heading = `The engine differs from an assumed reading: ${spellRules(readings)}.`;
@@ -177,11 +181,8 @@ export class ScenarioRun {
     }
     exchanges.push({ command, events, reply: reply() });
     this.checker.record(command, events);
-    const hadDiverged = this.comparison?.divergence !== undefined;
-    const expected = this.comparison?.follow(command, events, this.ledger);
-    for (const { assumed = [] } of expected ?? events) {
-      for (const label of assumed) this.assumptions.add(label);
-    }
+    const hadDiverged = this.comparison?.firstDiffering !== undefined;
+    const expected = this.comparison?.follow(command, events);
 
     this.breaches = ranked(this.monitor.check(command, events), this.rulebook);
     return this.breaches.length > 0 ? this.fail(this.breached(events, hadDiverged ? undefined : expected)) : HOLDS;
@@ -190,7 +191,7 @@ export class ScenarioRun {
   /** `expected` is unset once the two books have differed, since the reference engine's answer then proves nothing. */
   private breached(events: readonly EngineEvent[], expected: readonly EngineEvent[] | undefined): Fault {
     const [{ obligation, orders, side }, ...others] = this.breaches as [Breach, ...Breach[]];
-    const ids = [...new Set([...orders, ...((expected && this.comparison!.divergence?.orders) ?? [])])];
+    const ids = [...new Set([...orders, ...((expected && this.comparison!.firstDiffering) ?? [])])];
     const actual = describeAnswer(events, ids, this.ledger);
     const due = expected && describeAnswer(expected, ids, this.comparison!.ledger);
     const rule = capitalised(describeObligation(this.rulebook, obligation, side));
@@ -203,11 +204,18 @@ export class ScenarioRun {
     });
   }
 
-  private failedCheck(cause: Reason, result: CheckResult, { check, cites }: Claims, reference: CheckResult): Fault {
+  private failedCheck(
+    cause: Reason,
+    result: CheckResult,
+    { check, cites }: Claims,
+    reference: CheckResult,
+    hints: readonly string[] = [],
+  ): Fault {
     const { applied } = result;
     const notes = [
       ...(applied.length > 0 ? [`The engine applied ${spellRules(applied)}.`] : []),
       ...(this.comparison && !holds(reference) ? ["The reference engine fails this step too, so check the step."] : []),
+      ...hints,
     ];
     return this.faultOf(
       cause,

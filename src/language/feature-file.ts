@@ -16,7 +16,6 @@ export const MAX_LINE_LENGTH = 10_000;
 export interface Scenario extends Omit<WrittenScenario, "steps"> {
   readonly name: string;
   readonly feature: string;
-  readonly tags: readonly string[];
   readonly provenance: Provenance | undefined;
   readonly script: Script;
   /** Everything that keeps it from being judged: its script's problems, and those of the lines around it. */
@@ -75,16 +74,15 @@ function readScenario(
   around: ReadonlyMap<number, Problem[]>,
 ): Scenario {
   const script = readScript({ ...written, steps });
-  const tags = pickle.tags.map((tag) => tag.name);
   const problems = [...(around.get(written.headingLine) ?? []), ...script.problems];
   let provenance: Provenance | undefined;
   try {
-    provenance = readProvenance(tags, script.rulebook);
+    provenance = readProvenance(written.tags, script.rulebook);
   } catch (error) {
     problems.push({ line: written.headingLine, message: messageOf(error) });
   }
   const feature = document.feature?.name ?? "";
-  return { ...written, name: pickle.name, feature, tags, provenance, script, problems: byLine(problems) };
+  return { ...written, name: pickle.name, feature, provenance, script, problems: byLine(problems) };
 }
 
 /** Files each problem under the heading line of every scenario that it spoils. */

@@ -8,6 +8,7 @@ import {
   type OrderCommand,
   type QuoteCommand,
 } from "../protocol/messages";
+import { usesIdAgain } from "../protocol/terms";
 import { formatTime, REGULAR_OPEN, sessionAt, type Time } from "../protocol/time";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { readCitations } from "./citations";
@@ -35,6 +36,8 @@ export interface ScriptStep extends WrittenStep {
 
 export interface Script {
   readonly rulebook: Rulebook | undefined;
+  readonly tags: readonly string[];
+  readonly isForSeveralRulebooks: boolean;
   /** The time at which the scenario opens. */
   readonly opening: Time;
   readonly steps: readonly ScriptStep[];
@@ -49,6 +52,8 @@ export function readScript(scenario: WrittenScenario): Script {
 
 class ScriptReader implements Script, Scene {
   rulebook: Rulebook | undefined;
+  readonly tags: readonly string[];
+  readonly isForSeveralRulebooks: boolean;
   opening: Time = REGULAR_OPEN;
   readonly steps: ScriptStep[];
   readonly problems: Problem[] = [];
@@ -61,6 +66,7 @@ class ScriptReader implements Script, Scene {
   topic: string | undefined;
 
   private fees: FeesCommand = { type: "fees", remove: DEFAULT_FEE, rebate: DEFAULT_FEE };
+  private lastCommand: Command | undefined;
   private symbol: string | undefined;
   private lastClock: ClockAction | undefined;
   /** Whether an order has been entered or time has passed, after which the opening time is fixed. */
@@ -71,6 +77,8 @@ class ScriptReader implements Script, Scene {
   private checksAnOrder: boolean = false;
 
   constructor(scenario: WrittenScenario) {
+    this.tags = scenario.tags;
+    this.isForSeveralRulebooks = scenario.member !== undefined;
     this.steps = scenario.steps.map((step) => this.read(step));
     const line = scenario.headingLine;
     if (!this.rulebook && !this.lostAnAction) {
@@ -127,7 +135,11 @@ class ScriptReader implements Script, Scene {
   }
 
   private actOn(actions: readonly Action[], line: number): Command[] {
-    const commands = actions.flatMap((action) => this.act(action, line));
+    const commands = actions.flatMap((action) => {
+      const sent = this.act(action, line);
+      this.lastCommand = sent.at(-1) ?? this.lastCommand;
+      return sent;
+    });
     this.justEntered = commands.flatMap((command) => (command.type === "order" ? command.id : []));
     this.topic = commands.findLast((command) => "id" in command)?.id ?? this.topic;
     return commands;
@@ -165,7 +177,7 @@ class ScriptReader implements Script, Scene {
   private enter(order: OrderCommand, line: number): void {
     const { id } = order;
     const earlier = this.entered.get(id);
-    if (earlier !== undefined) {
+    if (earlier !== undefined && !usesIdAgain(this.lastCommand, order)) {
       throw new InputError(
         `Order ${id} was already entered on line ${earlier}. Give this one a name of its own, such as "Order ${this.entered.size + 1}"`,
       );

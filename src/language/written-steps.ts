@@ -28,6 +28,7 @@ export interface WrittenScenario {
   readonly description: string;
   /** The cells of its Examples row, which tell an outline's scenarios apart. */
   readonly variant: string;
+  readonly tags: readonly string[];
   /** Set if it is written for several rulebooks: its place among them. */
   readonly member?: number;
   readonly steps: readonly WrittenStep[];
@@ -69,6 +70,7 @@ export function asWritten(document: GherkinDocument, pickle: Pickle): WrittenSce
     headingLine: scenario.location.line,
     description: scenario.description.replace(/\s+/g, " ").trim(),
     variant: row?.cells.map((cell) => cell.value).join(" | ") ?? "",
+    tags: pickle.tags.map(({ name }) => name),
     steps: pickle.steps.map(({ astNodeIds: [stepId = ""], text, argument, type }) => {
       const step = index.steps.get(stepId)!;
       return {

@@ -8,13 +8,14 @@ import {
   type RestingEvent,
   type TradedEvent,
 } from "../protocol/messages";
-import { toNearestPrice } from "../protocol/price";
+import { toNearestPrice, type Price } from "../protocol/price";
 import { EARLY_OPEN, REGULAR_CLOSE } from "../protocol/time";
 import type { Rulebook } from "../rulebooks/rulebook";
 import type { Entry, Modify, Trade } from "./occasions";
 import { Tally, type Breach } from "./tally";
-import { reachOf, standingOf } from "./terms/protection";
-import { isValid } from "./terms/validity";
+import { noteReceipt } from "./terms/iso-receipt";
+import { reachOf } from "./terms/protection";
+import { entryOf } from "./terms/validity";
 import { Affected } from "./view/affected";
 import { Guess } from "./view/guess";
 import { Market } from "./view/market";
@@ -32,7 +33,7 @@ export class Monitor {
   readonly market: Market;
   private readonly affected: Affected;
   /** The new order's entry, while its fills are still being added to it. */
-  private entry: (Omit<Entry, "isLeftOver"> & { readonly fills: Trade[] }) | undefined;
+  private entry: (Omit<Entry, "isValid" | "isLeftOver"> & { readonly fills: Trade[] }) | undefined;
   /** Where each order that this answer has spoken of stood before it. */
   private changed = new Map<Order, Position | undefined>();
   /** The Reserve Orders that this answer has traded with. */
@@ -80,40 +81,33 @@ export class Monitor {
   private beginModify(asked: Modification, events: readonly EngineEvent[]): Modify | undefined {
     const { market } = this;
     const { order, kind, mayBeRefused } = asked;
-    const { sweeps } = order.own;
     const answers = events.filter(
       (event) => event.id === order.id || (event.type === "traded" && event.with === order.id),
     );
-    const [was, standing, isAnswered] = [order.position, sweeps.standingOf(order), answers.length > 0];
+    const [was, level, isAnswered] = [order.position, order.own.sweeps.levelOf(order), answers.length > 0];
     // That could be said of the modify or of the order.
     this.isLost = mayBeRefused && answers.some(({ type }) => type === "rejected");
     if (isAnswered && kind === "replace") {
       market.replace(asked);
-      this.beginEntry(market.arriving!, events);
+      this.beginEntry(market.arriving!, events, level);
     } else if (isAnswered && kind === "cut") market.cut(asked);
-    const modified = market.arriving ?? order;
-    if (isAnswered && kind !== "end" && order.isIso)
-      sweeps.receiveAgain(modified, standing, standingOf(market, modified, events));
-    if (isAnswered && kind === "cut") order.own.add(order);
-    return mayBeRefused ? undefined : { market, order: modified, asked, was, isAnswered };
+    return mayBeRefused ? undefined : { market, order: market.arriving ?? order, asked, was, isAnswered };
   }
 
-  private beginEntry(order: Order, events: readonly EngineEvent[]): void {
+  private beginEntry(order: Order, events: readonly EngineEvent[], earlierLevel?: Price): void {
     const { market } = this;
-    const { limit, own, past } = order;
-    this.entry = { market, order, fills: [], isValid: !past && isValid(market, order), reach: reachOf(market, order) };
+    const { limit, past } = order;
+    this.entry = { market, order, fills: [], reach: reachOf(market, order) };
     // At the same limit, a modified order might be left at the prices that it had.
     this.changed.set(order, past?.limit === limit ? past.position : undefined);
-    if (order.isIso && !past) own.sweeps.receive(order, standingOf(market, order, events));
+    if (order.isIso) noteReceipt(market, order, events, earlierLevel);
   }
 
   private endEntry(): void {
     if (!this.entry) return;
-    const { market, order, fills, isValid, reach } = this.entry;
+    const { market, order, fills, reach } = this.entry;
     this.entry = undefined;
-    this.tally.judge("entry", { market, order, fills, isValid, reach, isLeftOver: isValid && order.remaining > 0 }, [
-      order.id,
-    ]);
+    this.tally.judge("entry", entryOf(market, order, fills, reach), [order.id]);
   }
 
   private read(event: EngineEvent): void {

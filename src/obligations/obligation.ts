@@ -10,6 +10,8 @@ interface Statement {
   readonly id: string;
   /** In this project's words, and written for a buy. */
   readonly says: string;
+  /** What a reader of a breach should also know. */
+  readonly caveat?: string;
   /** It binds wherever this clause is filed or described. */
   readonly clause?: ClauseId;
   /** Which sentence of the clause's paragraph it restates, where an Exhibit 5 prints that paragraph. */

@@ -30,7 +30,7 @@ export interface Trade extends About {
 export interface Entry extends About {
   readonly fills: readonly Trade[];
   /**
-   * Whether it is new, and no reading lets the exchange refuse it. Duties bind only then; bans bind always.
+   * Whether it is new, and no reading lets the exchange refuse it as it did. Duties bind only then; bans bind always.
    * That a modified order is handled as new is only assumed, so it has duties of its own.
    */
   readonly isValid: boolean;

@@ -1,6 +1,6 @@
 // What an order's fields mean when taken together.
 import { FIELDS } from "./instructions";
-import type { Instructions, OrderCommand } from "./messages";
+import type { Command, Instructions, OrderCommand } from "./messages";
 
 export const ROUND_LOT: number = 100;
 
@@ -12,6 +12,11 @@ export function isMarketOrder({ price, peg }: OrderCommand): boolean {
 /** Fill-or-kill is a kind of IOC. */
 export function isImmediate({ tif }: Pick<Instructions, "tif">): boolean {
   return tif === "ioc" || tif === "fok";
+}
+
+/** An id is used again only straight after a cancel of it, when no engine can still have the earlier order. */
+export function usesIdAgain(previous: Command | undefined, command: Command): boolean {
+  return command.type === "order" && previous?.type === "cancel" && previous.id === command.id;
 }
 
 /** A copy with every field named, since code that meets objects of one shape runs much faster. */

@@ -40,7 +40,8 @@ export const CLAUSES = {
   },
   "window-lock": {
     name: "Locking Non-Displayed ISO",
-    summary: "A Non-Displayed ISO may rest at the away offer. Its arrival opens that price to no other order.",
+    summary:
+      "A Non-Displayed ISO may rest at the away offer. The arrival of one that does opens that price to no other order.",
   },
   window: {
     name: "One-second window",
@@ -231,7 +232,7 @@ export const CLAUSES = {
   "conflicting-instructions": {
     name: "Conflicting instructions",
     summary:
-      "These are rejected: a market order that is an ISO or Post Only; a pegged ISO; a Max Floor on a non-displayed order; and a minimum quantity on a displayed order that could rest and is not routable. A peg marked routable is accepted, and not routed. A routable non-displayed order that could rest keeps its minimum, and a Max Floor is ignored on an order that cannot rest.",
+      "These are rejected: a market order that is an ISO or Post Only; a pegged ISO; a Max Floor on a non-displayed order; and a minimum quantity on a displayed order that could rest and is not routable. A peg marked routable is accepted, and not routed. A routable non-displayed order that could rest keeps its minimum, and a Max Floor is ignored on an order that cannot rest. These are accepted: a routable ISO, Post Only with IOC, a GTX market order, a Max Floor that is not in round lots, and a Max Floor or minimum above the order's size.",
   },
   tick: {
     name: "Minimum price variation",
@@ -247,7 +248,7 @@ export const CLAUSES = {
   },
   "late-day-order": {
     name: "Day order entered after hours",
-    summary: "20:00 is the expiry of a Day order that arrives at 16:00 or later.",
+    summary: "A Day order that arrives at 16:00 or later is accepted, and expires at 20:00.",
   },
   "user-cancel": {
     name: "Cancellation by the User",

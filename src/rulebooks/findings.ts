@@ -317,7 +317,7 @@ export const FINDINGS: readonly Finding[] = [
     conflict:
       "BOE has a modified ISO keep its mark. The filings tie a level, and the one second, to the ISO's receipt, and none says whether a modify is one.",
     reading:
-      "A modify that loses priority is a receipt: the old level closes, the session of the modify decides whether one opens, and a new second starts. A cut in size is none, and changes neither.",
+      "A modify that loses priority is a receipt: the old level closes, the session of the modify decides whether one opens, and a new second starts. A cut in size is none: the order can still trade, so it keeps its level, and it is taken to keep its second.",
     shownBy: "@finding-38",
   },
   {
@@ -353,5 +353,40 @@ export const FINDINGS: readonly Finding[] = [
     reading:
       "The order is cancelled if on entry it would cross the furthest price at which it could be ranked, an open level included. Once it rests, it slides as any order does.",
     shownBy: "@finding-42",
+  },
+  {
+    id: 43,
+    where: "Regulation NMS Rule 611(b)(4) against 11.9(c)(11)(A) and 11.9(d)",
+    conflict:
+      "Rule 611 allows a trade-through while a protected bid is above a protected offer. The filings do not say whether the exchanges make use of that, or route then.",
+    reading:
+      "The away quote limits trading in a crossed market too. An engine may trade through it, and need not route.",
+    shownBy: "@finding-43",
+  },
+  {
+    id: 44,
+    where: "BOE p. 83",
+    conflict:
+      "A peg follows the midpoint of the best quote, this exchange's included. Only a round lot is a protected quote, and no text says whether the exchange's own odd lots count.",
+    reading:
+      "Every displayed order counts. An engine may leave odd lots out or add them up, and need not trade an odd lot that the away quote has crossed.",
+    shownBy: "@finding-44",
+  },
+  {
+    id: 45,
+    where: "Footnote 9 of 2026-029",
+    conflict:
+      "The filing does not say what a peg does when the best quote is locked, or when its midpoint needs a fifth decimal, which BOE's prices do not have.",
+    reading:
+      "It is ranked at the exact midpoint, and trades. An engine may suspend or reject it in a locked market, and may round the midpoint in the peg's favour.",
+    shownBy: "@finding-45",
+  },
+  {
+    id: 46,
+    where: "The engine protocol",
+    conflict: "No text at hand says whether the id of an order that has ended may be given to a new one.",
+    reading:
+      "It may, and the new order inherits nothing from the old. An engine may reject or decline the new order instead.",
+    shownBy: "@finding-46",
   },
 ];

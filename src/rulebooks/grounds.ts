@@ -98,7 +98,7 @@ export const GROUNDS = {
   "loses-priority": because("only a cut in size keeps time priority", "modify-priority"),
   "as-new": because("it is handled as if it had just arrived", "modified-as-new"),
   "iso-as-new": onFinding(38, "a modified ISO is taken to be received anew"),
-  "iso-as-before": onFinding(38, "an ISO that is only cut is taken not to be received anew"),
+  "iso-as-before": onFinding(38, "an ISO that is only cut is taken not to start a new second"),
   "slid-afresh": onFinding(39, "a modified order is taken to slide afresh from its limit"),
 
   // Displayed orders
@@ -151,6 +151,10 @@ export const GROUNDS = {
   "no-level-non-displayed": because("a non-displayed ISO opens no level", "iso-level"),
   "no-level-unaccepted": because("an ISO that is not accepted at its price opens no level", "iso-level"),
   "no-level-window": because("a Non-Displayed ISO may lock the away quote but opens no level", "window-lock"),
+  "no-level-window-crossing": onFinding(
+    30,
+    "a Non-Displayed ISO that crosses the away quote is taken to open no level",
+  ),
   window: because("a Non-Displayed ISO may cross the away quote for one second", "window"),
   "window-unchanged": because("the second ended with the away quote unchanged", "window-unchanged"),
   "window-worse": because("the away quote moved against it within the second", "window-worse"),

@@ -9,6 +9,15 @@ export function labelsAssertedBy(scenario: Partial<ScenarioResult>): string[] {
   return [...(scenario.rules ?? []), ...(scenario.namedClauses ?? [])];
 }
 
+/** A scenario that passes or fails is evidence on a clause only through a step that proves it, or that fails. */
+function labelsBorneOutBy(scenario: ScenarioResult): string[] {
+  const { steps, status } = scenario;
+  const isJudged = hasPassed(scenario) || isFailure(scenario);
+  if (!isJudged || steps.every(({ cites }) => !cites)) return labelsAssertedBy(scenario);
+  const telling = steps.filter((step) => (status === "passed" ? !step.isUnproved : isFailure(step)));
+  return [...new Set(telling.flatMap(({ cites = [] }) => cites))];
+}
+
 type Verdict = Pick<ClauseResult, "status" | "waived">;
 
 /** A waiver does not undo a failure. */
@@ -26,7 +35,7 @@ export class Coverage {
   constructor({ scenarios, generated }: Pick<Run, "scenarios" | "generated">) {
     this.parts = groupBy(generated, ({ rulebook }) => rulebook);
     for (const scenario of scenarios) {
-      for (const label of labelsAssertedBy(scenario)) addTo(this.asserting, `${scenario.rulebook} ${label}`, scenario);
+      for (const label of labelsBorneOutBy(scenario)) addTo(this.asserting, `${scenario.rulebook} ${label}`, scenario);
       for (const id of Object.keys(scenario.obligations))
         addTo(this.exercising, `${scenario.rulebook} ${id}`, scenario);
     }

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve } from "node:path";
 import { fileFault } from "../support/input-error";
 import { withSlashes } from "../support/slashes";
-import { restsOnAssumption } from "../judging/assumptions";
+import { ASSUMED, ASSUMED_BY_RULEBOOK, isTaggedAssumed } from "../judging/assumptions";
 import { unreadableFile, type FeatureFile, type Scenario } from "../language/feature-file";
 import { loadFeatureFile } from "../language/load";
 import { isNear } from "../language/text";
@@ -57,11 +57,12 @@ export async function loadSuite(paths: readonly string[], rulebookPaths: readonl
   return { files, isBuiltIn: paths.every((path) => resolve(path) === builtIn) };
 }
 
-/** What is stated for one rulebook may be assumed for the next, so a scenario for several cannot carry the tag itself. */
+/** What is stated for one rulebook may be assumed for the next, so the tag is settled for each. */
 function taggedIfAssumed(scenario: Scenario): Scenario {
-  const { member, problems, tags, script } = scenario;
-  if (member === undefined || problems.length > 0 || tags.includes("@assumed")) return scenario;
-  return restsOnAssumption(script, script.rulebook!) ? { ...scenario, tags: [...tags, "@assumed"] } : scenario;
+  const { problems, tags, script } = scenario;
+  if (!tags.includes(ASSUMED_BY_RULEBOOK)) return scenario;
+  const isAssumed = !tags.includes(ASSUMED) && problems.length === 0 && isTaggedAssumed(script);
+  return { ...scenario, tags: [...tags.filter((tag) => tag !== ASSUMED_BY_RULEBOOK), ...(isAssumed ? [ASSUMED] : [])] };
 }
 
 function pathsIn(folder: string): string[] {

@@ -16,6 +16,10 @@ export interface StepResult {
   readonly text: string;
   readonly table?: Table;
   readonly status: Status;
+  /** The labels of the clauses that it asserts. Release 1.2 and earlier did not store them. */
+  readonly cites?: readonly string[];
+  /** True if it holds, but the reference engine gives its orders another result under those clauses. */
+  readonly isUnproved?: true;
   /** True if it decides nothing in the scenario, and the engine could not be sent it. */
   readonly leftOut?: true;
   readonly exchanges?: readonly Exchange[];

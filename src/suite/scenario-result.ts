@@ -1,3 +1,4 @@
+import { assumptionsIn } from "../judging/assumptions";
 import type { Fault } from "../judging/evidence";
 import { statusFor, type Status } from "../judging/outcomes";
 import type { Scenario } from "../language/feature-file";
@@ -34,7 +35,7 @@ export function resultOf(uri: string, scenario: Scenario, execution: Execution |
     rules: asserted.filter(isCitation),
     message: fault ? describeProblems(uri, problems.length > 0 ? problems : [located(fault)]) : null,
     namedClauses: asserted.filter((label) => !isCitation(label)),
-    assumptions: evidence?.assumptions ?? [],
+    assumptions: evidence && !fault?.notOffered ? assumptionsIn(script) : [],
     obligations: evidence?.obligations ?? {},
     breaches: evidence?.breaches ?? [],
     cause: fault?.cause ?? null,
@@ -50,7 +51,7 @@ export function resultOf(uri: string, scenario: Scenario, execution: Execution |
     variant,
     tags,
     milliseconds: Math.round(execution?.milliseconds ?? 0),
-    steps: script.steps.map(({ line, keyword, text, table }, index) => {
+    steps: script.steps.map(({ line, keyword, text, table, cites }, index) => {
       const exchanges = evidence?.exchanges[index];
       return {
         line,
@@ -58,6 +59,8 @@ export function resultOf(uri: string, scenario: Scenario, execution: Execution |
         text,
         table,
         status: statusOfStep(index),
+        cites: cites.length > 0 ? cites : undefined,
+        isUnproved: evidence?.unproved.includes(index) || undefined,
         leftOut: evidence?.leftOut.includes(index) || undefined,
         exchanges: exchanges?.length ? exchanges : undefined,
       };

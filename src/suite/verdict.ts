@@ -53,11 +53,14 @@ export function conclude(given: Run, baseline?: StoredResults, filed: readonly F
   };
 }
 
-/** A run that judged nothing has not passed. One shard may well have nothing that the engine can run. */
+/** A run that judged nothing has not passed. One shard may well have nothing to judge. */
 function idleness({ run, scenarios, generated }: Run): ScenarioResult[] {
-  const isIdle = scenarios.every(({ notOffered }) => notOffered) && generated.every(({ flows }) => flows === 0);
+  const isIdle = scenarios.every(({ status }) => status === "skipped") && generated.every(({ flows }) => flows === 0);
   if (!isIdle || (run.shard !== null && scenarios.length > 0)) return [];
-  return [notJudged("Nothing was tested", "", 0, "the engine could run none of the scenarios that were selected")];
+  const why = scenarios.every(({ notOffered }) => notOffered)
+    ? "the engine could run none of the scenarios that were selected"
+    : "no scenario passed or failed: the engine took another reading in each one that it could run";
+  return [notJudged("Nothing was tested", "", 0, why)];
 }
 
 function otherEngineFault(before: Partial<RunInfo>, now: RunInfo): ScenarioResult {

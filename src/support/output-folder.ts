@@ -13,7 +13,7 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { lockFolder } from "./folder-lock";
-import { fileFault, InputError } from "./input-error";
+import { fileFault, InputError, messageOf } from "./input-error";
 import { renamePatiently } from "./rename";
 
 /** Each file that a command writes (`folder/*` for any in that folder), with a mark that its first bytes always carry. */
@@ -41,6 +41,18 @@ export class OutputFolder {
     closeSync(file);
     const signature = this.signatures[name] ?? this.signatures[`${dirname(name)}/*`];
     return signature?.test(start.toString("utf8", 0, length)) ?? false;
+  }
+
+  /** If this process ends with another status after all, as when its output cannot be written, no file may say otherwise. */
+  clearUnlessExitIs(status: number, clear: () => void): void {
+    // It goes first, while the folder is still locked.
+    process.prependOnceListener("exit", (actual) => {
+      try {
+        if (actual !== status) clear();
+      } catch (error) {
+        console.error(`bookcheck: ${messageOf(error)}`);
+      }
+    });
   }
 
   /** One file that cannot be removed, such as a CSV open in Excel, does not keep the others in place. */

@@ -170,7 +170,7 @@ class ExampleReader implements Reading {
   }
 
   private get scenario(): Parameters<typeof readScript>[0] {
-    return { line: 0, headingLine: 0, description: "", variant: "", steps: this.written };
+    return { line: 0, headingLine: 0, description: "", variant: "", tags: [], steps: this.written };
   }
 
   /** Adds a step, and throws `InputError` unless it can be read after those before it. */

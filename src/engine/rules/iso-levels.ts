@@ -16,11 +16,14 @@ function has2026Text(market: Market): boolean {
   return market.switches.isoLevelOpensIn === "regular-hours";
 }
 
-/** (1), of the 2026 text or of 2025-142: a Non-Displayed ISO opens nothing. Under other rules that is assumed. */
+/** (1): a Non-Displayed ISO opens nothing. 2025-142 says so of one that locks the away quote. Otherwise it is assumed. */
 function deniedAsNonDisplayed(market: Market, iso: Order): GroundId | undefined {
   if (iso.isDisplayed) return undefined;
   if (has2026Text(market)) return "no-level-non-displayed";
-  return givesWindow(market.switches) ? "no-level-window" : "level-duration";
+  if (!givesWindow(market.switches)) return "level-duration";
+  const { away, awayMovedAt } = market.book(iso.side);
+  const lockedOnArrival = iso.limit === away && (iso.isArriving || iso.timestamp > awayMovedAt);
+  return lockedOnArrival ? "no-level-window" : "no-level-window-crossing";
 }
 
 /** (2), and the second sentence of (3): nor does one received outside Regular Trading Hours, then or later. */
@@ -90,9 +93,8 @@ export function citeIsoOutcome(market: Market, order: Order, decision: Decision,
   if (decision.type !== "rests")
     return ruling.andIf(has2026Text(market) && !deniedForItsSession(market, order), "no-level-unaccepted");
   const ground = denialOf(market, order) ?? whyOpen(market);
-  // That paragraph of 2025-142 speaks only of an ISO that locks the away quote.
-  const applies = ground !== "no-level-window" || order.limit === market.book(order.side).away;
-  return ruling.andIf(applies, ground);
+  // That reading bears only on other orders.
+  return ruling.andIf(ground !== "no-level-window-crossing", ground);
 }
 
 // What other orders cite
@@ -128,7 +130,7 @@ export function citeIsoLevels(market: Market, order: Order, wanted: Price, cause
   return ruling;
 }
 
-/** No filing says what a modify does to an ISO's level. */
+/** No filing says what a modify that loses priority does to an ISO's level. */
 function citeModified(iso: Order, ruling: Ruling): Ruling {
-  return ruling.andIf(iso.isReplacement, "iso-as-new").andIf(iso.wasCut, "iso-as-before");
+  return ruling.andIf(iso.isReplacement, "iso-as-new");
 }

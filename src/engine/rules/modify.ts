@@ -1,6 +1,7 @@
 // A modify ends the order, cuts it where it stands, or replaces it with one that has just arrived.
 import type { ModifyCommand } from "../../protocol/messages";
 import { toPrice } from "../../protocol/price";
+import { givesWindow } from "../../rulebooks/window";
 import type { Market } from "../market";
 import type { Order } from "../order";
 import { refusalOf } from "./acceptance";
@@ -21,7 +22,7 @@ function cut(market: Market, order: Order, total: number): void {
     .and("modified")
     .and("keeps-priority")
     .andIf(order.reserve > 0, "cut-from-reserve")
-    .andIf(order.iso, "iso-as-before");
+    .andIf(order.iso && !order.isDisplayed && givesWindow(market.switches), "iso-as-before");
   market.cut(order, total, ruling);
 }
 

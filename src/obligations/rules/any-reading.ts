@@ -2,8 +2,8 @@
 import { toNearestPrice } from "../../protocol/price";
 import type { Obligation } from "../obligation";
 import type { Move, Report, Trade } from "../occasions";
-import { duePrice, within } from "../terms/liquidity";
-import { overreaches } from "../terms/protection";
+import { duePrice, isCrossedByBook, isTradeThrough, within } from "../terms/liquidity";
+import { OTHER_EXCEPTIONS, overreaches } from "../terms/protection";
 import { hasLeftAnyway } from "../terms/validity";
 import type { Order } from "../view/order";
 
@@ -12,7 +12,7 @@ function pricesIn({ event }: Report): string[] {
   return "ranked" in event ? [event.ranked, event.displayed ?? event.ranked] : [];
 }
 
-/** An order that is itself displayed across the away quote has made a crossed market, in which it may trade. */
+/** An order that is itself displayed across the away quote was there first, and may trade where it stands. */
 function mayTradeAt(party: Order, { order, price }: Trade): boolean {
   if (order.isIso && order.status === "arriving") return true;
   return party.side.reaches(party.own.justified, price) || party.showsAtLeast(price) || party.isInItsSecond;
@@ -32,9 +32,10 @@ function isOnlyOverHidden(trade: Trade): boolean {
 }
 
 /** The resting order's ranked price may not be one at which it can trade, and the rules may then give it another. */
-function isPriceInDoubt({ order, resting }: Trade): boolean {
-  const isLockedOrCrossed = order.side.reaches(order.own.displayed.bestPrice, resting.ranked);
-  const isAcrossAway = resting.side.beats(resting.ranked, resting.away) && resting.displayed !== resting.ranked;
+function isPriceInDoubt({ market, order, resting }: Trade): boolean {
+  const isLockedOrCrossed =
+    order.side.reaches(order.own.displayed.bestPrice, resting.ranked) || isCrossedByBook(resting);
+  const isAcrossAway = isTradeThrough(market, resting);
   return isLockedOrCrossed || (isAcrossAway && !resting.isInItsSecond) || (resting.peg !== null && order.isResting);
 }
 
@@ -49,6 +50,12 @@ function wasWaitingAtAway({ order, was }: Move): boolean {
   const { own, away } = order;
   const isWaiting = was.ranked === away && was.displayed !== away && away === own.previousAway;
   return isWaiting && !order.peg && !own.isSweptTo(away);
+}
+
+/** An order that it cannot trade with crosses it, or locks it where no text says that both then stay. */
+function isMetByBook({ market, order: { side, contra }, was }: Move): boolean {
+  const { bestPrice } = contra.ranked;
+  return side.beats(was.ranked, bestPrice) || (was.ranked === bestPrice && !market.binds("locked-book"));
 }
 
 export const ANY_READING: readonly Obligation[] = [
@@ -118,10 +125,11 @@ export const ANY_READING: readonly Obligation[] = [
   {
     id: "left-alone-without-cause",
     underAnyReading: true,
-    says: "An order resting at its limit, or slid to the away offer, stays there until it trades, expires or is cancelled by its User, or that offer or an ISO gives cause.",
+    says: "An order resting at its limit, or slid to the away offer, stays there until it trades, expires or is cancelled by its User, or that offer, an ISO or an order that reaches it gives cause.",
     on: "review",
     needs: ["quotes", "prices", "restatements", "isos"],
     when: (review) => wasAtEase(review) || wasWaitingAtAway(review),
+    unless: isMetByBook,
     requires: ({ market, order, was }) => {
       if (order.isResting) return order.ranked === was.ranked && order.displayed === was.displayed;
       return hasLeftAnyway(market, order);
@@ -130,21 +138,24 @@ export const ANY_READING: readonly Obligation[] = [
   {
     id: "no-unjustified-lock",
     underAnyReading: true,
-    says: "No bid comes to be displayed at the away offer, or ranked above it, further than some ISO could justify.",
+    says: "No bid comes to be displayed at the away offer, or ranked above it, further than some ISO could justify. Where no text describes sliding, this binds only in Regular Trading Hours and an uncrossed market.",
     on: "outcome",
     needs: ["quotes", "prices", "isos"],
     when: ({ order }) => order.isResting && order.reachesAway,
+    unless: ({ market }) => !market.binds("display-sliding") && (market.session !== "regular" || market.isCrossed),
     requires: (outcome) => !overreaches(outcome),
   },
   {
     id: "no-unjustified-trade-through",
     clause: "protected-quotation",
     underAnyReading: true,
-    says: "In Regular Trading Hours no bid, new or resting, trades above the away offer unless an ISO or its own display could justify it.",
+    says: "In Regular Trading Hours no bid, new or resting, trades above the away offer unless the market is crossed, or an ISO or its own display could justify it.",
+    caveat: OTHER_EXCEPTIONS,
     on: "trade",
     needs: ["quotes", "isos"],
     when: ({ market, order, resting }) =>
       market.session === "regular" && (Number.isFinite(order.away) || Number.isFinite(resting.away)),
+    unless: ({ market }) => market.isCrossed,
     requires: (trade) => mayTradeAt(trade.order, trade) && mayTradeAt(trade.resting, trade),
     speaksOf: (trade) => (mayTradeAt(trade.order, trade) ? trade.resting : trade.order).side,
   },
@@ -163,7 +174,7 @@ export const ANY_READING: readonly Obligation[] = [
     id: "at-the-resting-price",
     clause: "priority",
     underAnyReading: true,
-    says: "A trade is at the resting order's ranked price, unless the book is locked or the away quote crosses that price.",
+    says: "A trade is at the resting order's ranked price, unless the book is locked or crossed, or the away quote crosses that price.",
     on: "trade",
     needs: ["prices"],
     alsoNeeds: ({ resting }) => (resting.isShownAtItsRank ? [] : ["quotes", "book"]),

@@ -40,7 +40,8 @@ export const DISPLAYED_ORDERS: readonly Obligation[] = [
     on: "entry",
     needs: ["quotes", "prices", "isos", "book"],
     when: (entry) => wouldLockAway(entry) && entry.order.canRest && entry.order.isLockOnly && !entry.order.crossesAway,
-    unless: ({ order }) => order.mayRoute || order.meetsBookAt(order.away),
+    // One that has traded may have crossed this exchange's own offer, which is part of the best quote too.
+    unless: ({ order, fills }) => order.mayRoute || order.meetsBookAt(order.away) || fills.length > 0,
     requires: (entry) =>
       entry.market.binds("display-sliding")
         ? isSlid(entry)
@@ -66,7 +67,7 @@ export const DISPLAYED_ORDERS: readonly Obligation[] = [
       was.displayed !== was.ranked &&
       order.own.awayRose &&
       order.side.beats(order.away, was.ranked),
-    unless: (review) => couldBeStopped(review, review.order.isMultiple ? review.order.limit : review.was.ranked),
+    unless: ({ order, was }) => couldBeStopped(order, order.isMultiple ? order.limit : was.ranked),
     requires: ({ order, was }) => order.showsAtLeast(was.ranked),
   },
   {
@@ -88,7 +89,7 @@ export const DISPLAYED_ORDERS: readonly Obligation[] = [
     needs: ["quotes", "prices", "restatements", "book"],
     when: ({ order, was }) =>
       order.hasDisplayPriceSliding && order.isMultiple && order.own.awayRose && was.displayed !== order.limit,
-    unless: (review) => couldBeStopped(review, review.order.limit),
+    unless: ({ order }) => couldBeStopped(order, order.limit),
     requires: ({ order }) =>
       order.showsAtLeast(bestToShow(order)) && order.restsBetween(bestToRank(order), order.limit),
   },
@@ -104,10 +105,11 @@ export const DISPLAYED_ORDERS: readonly Obligation[] = [
   {
     id: "routable-order-routed",
     clause: "routing",
-    says: "What is left of a routable displayed IOC order that reaches the away offer is routed.",
+    says: "What is left of a routable displayed IOC order that reaches the away offer is routed, unless the market is crossed.",
     on: "entry",
     needs: ["quotes", "routing", "isos"],
     when: (entry) => wouldLockAway(entry) && entry.order.mayRoute && entry.order.tif === "ioc",
+    unless: ({ market }) => market.isCrossed,
     requires: ({ order }) => order.status === "routed",
   },
 ];

@@ -66,11 +66,19 @@ export const EXECUTION: readonly Obligation[] = [
     clause: "execution",
     sentence: 1,
     underAnyReading: true,
-    says: "A new order trades all that it can with the book before any of it is posted, routed or cancelled.",
+    says: "A new order trades all that it can with the book before any of it is posted, routed or cancelled, unless its User has asked to bypass the book.",
     on: "entry",
     needs: ["quotes", "liquidity"],
     when: ({ order, isValid, fills, reach }) => isValid && (fills.length > 0 || order.meetsBookAt(reach)),
     requires: ({ market, order, reach }) => !missed(market, order, reach),
+  },
+  {
+    id: "book-bypassed-on-request",
+    clause: "execution",
+    sentence: 1,
+    says: "A User may have an order routed without its being tried against the book.",
+    on: "nothing",
+    because: "The protocol has no such instruction. An audit does not judge an order whose routing strategy gives one.",
   },
 
   // (C)

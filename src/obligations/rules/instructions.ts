@@ -1,15 +1,17 @@
 // Order instructions and priority, as the filings' footnotes and Cboe's order entry specification describe them.
-import { isOnTick, type Price } from "../../protocol/price";
+import { isOnTick } from "../../protocol/price";
 import type { Obligation } from "../obligation";
 import type { Outcome } from "../occasions";
 import { heldBackFrom, mayRemove, metMinimumOrDidNotTrade, missed } from "../terms/liquidity";
 import { inTurn } from "../terms/priority";
 import { shortOfBook } from "../terms/protection";
 import { expiryOf } from "../terms/validity";
+import type { PriceRange } from "../view/best-quote";
 
-function peggedPrice({ market, order }: Outcome): Price | undefined {
-  const price = order.peg ? market.peggedPrice(order.own, order.peg) : undefined;
-  return price === undefined ? undefined : order.side.lessAggressive(price, order.limit);
+/** Where it may be pegged, within its limit. */
+function peggedRange({ market, order: { peg, own, side, limit } }: Outcome): PriceRange | undefined {
+  const range = peg ? market.pegRange(own, peg) : undefined;
+  return range && { least: side.lessAggressive(range.least, limit), most: side.lessAggressive(range.most, limit) };
 }
 
 export const INSTRUCTIONS: readonly Obligation[] = [
@@ -72,12 +74,14 @@ export const INSTRUCTIONS: readonly Obligation[] = [
   {
     id: "peg-follows-the-midpoint",
     clause: "midpoint-peg",
-    says: "A peg is ranked at the midpoint of the best quote (the alternate form, at most a tick above the bid), held to its limit.",
+    says: "A peg is ranked at the midpoint of the best quote (the alternate form, at most a tick above the bid), held to its limit. That quote may count the exchange's own odd lots, or not.",
     on: "outcome",
     needs: ["quotes", "prices", "restatements", "book"],
-    when: (outcome) => outcome.order.isResting && peggedPrice(outcome) !== undefined,
-    requires: (outcome) =>
-      outcome.order.restsBetween(shortOfBook(outcome.order, peggedPrice(outcome)!), peggedPrice(outcome)!),
+    when: (outcome) => outcome.order.isResting && peggedRange(outcome) !== undefined,
+    requires: (outcome) => {
+      const { least, most } = peggedRange(outcome)!;
+      return outcome.order.restsBetween(shortOfBook(outcome.order, least), most);
+    },
   },
   {
     id: "peg-trades-within-the-midpoint",
@@ -86,8 +90,12 @@ export const INSTRUCTIONS: readonly Obligation[] = [
     on: "entry",
     needs: ["quotes", "book"],
     when: ({ order, isValid, fills }) => isValid && order.peg !== null && fills.length > 0,
-    // Its own first trade may move the midpoint, and an engine may follow that at once.
-    requires: ({ order, fills, reach }) => order.side.reaches(reach, fills[0]!.price),
+    requires: ({ order, fills }) => {
+      // A trade with a displayed order may move the midpoint, and an engine may follow that at once.
+      const moved = fills.findIndex(({ resting }) => !resting.isNonDisplayed);
+      const before = moved < 0 ? fills : fills.slice(0, moved + 1);
+      return before.every(({ price }) => order.side.reaches(order.peggedOnEntry!.most, price));
+    },
   },
   {
     id: "earliest-first",

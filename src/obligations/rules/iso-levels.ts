@@ -1,74 +1,118 @@
 // Rule 11.9(d)(1) to (3) of SR-CboeBZX-2026-053 and SR-CboeBYX-2026-024; 11.8(c)(8)(A) to (C) of SR-CboeEDGA-2026-022.
+// An ISO's "level" is its limit price, when that is open to other orders.
 import type { Price } from "../../protocol/price";
 import { REGULAR_OPEN } from "../../protocol/time";
 import type { Obligation, Test } from "../obligation";
-import type { Entry, Move, Outcome } from "../occasions";
-import { couldBeStopped, isTemptedBy, overreaches } from "../terms/protection";
+import type { Entry, Outcome } from "../occasions";
+import { couldBeStopped, overreaches } from "../terms/protection";
+import { hasLeftAnyway } from "../terms/validity";
 import type { Order } from "../view/order";
+import type { Receipt } from "../view/sweeps";
 
-/** The open level, or the order's limit if that is lower. */
-function levelFor({ side, limit, own }: Order): Price {
+/**
+ * How far an order may go with the level of a displayed ISO that was accepted at its price and still rests. No filing
+ * says whether a level outlasts a move of the away quote (finding 8), so none is demanded after one.
+ */
+function openPriceFor({ side, limit, own }: Order): Price {
   return side.lessAggressive(limit, own.sweeps.certainLevel);
 }
 
-/** Whether a non-displayed order may use a level is finding 28, so only a displayed one is owed it. */
-const newOrderJoins: Test<Entry> = {
-  when: ({ order, isLeftOver }) =>
-    isLeftOver &&
-    order.canRest &&
-    !order.isIso &&
-    !order.isNonDisplayed &&
-    order.side.reaches(levelFor(order), order.away),
-  unless: ({ order }) =>
-    order.mayRoute ||
-    (order.isLockOnly && order.crossesAway) ||
-    order.meetsBookAt(order.limit) ||
-    (!order.hasDisplayPriceSliding && levelFor(order) !== order.limit),
-  requires: ({ order }) => order.showsAtLeast(levelFor(order)),
-};
-
-/** A single slide is owed only its locking price (finding 24). */
-function owedPrice({ order, was }: Move): Price {
-  return order.isMultiple ? levelFor(order) : order.side.lessAggressive(was.ranked, levelFor(order));
+/** A displayed order that needs the level. Whether a non-displayed one may use it is left open (finding 28). */
+function needsLevel(order: Order): boolean {
+  return !order.isNonDisplayed && order.side.reaches(openPriceFor(order), order.away);
 }
 
-const restingOrderJoins: Test<Move> = {
-  when: (review) => {
-    const { market, order, was } = review;
-    const opened =
-      market.arriving?.isIso === true &&
-      !market.arriving.past &&
-      market.arriving.limit === order.own.sweeps.certainLevel;
-    return opened && order.hasDisplayPriceSliding && order.side.beats(owedPrice(review), was.displayed ?? was.ranked);
-  },
-  unless: (review) =>
-    couldBeStopped(review, review.order.own.justified) || review.order.own !== review.market.arriving?.own,
-  requires: (review) => review.order.showsAtLeast(owedPrice(review)),
-};
+/** It may be routed, cancelled or priced lower for a reason that has nothing to do with the level. */
+function mayGoElsewhere(order: Order): boolean {
+  const isBeyondLevel = openPriceFor(order) !== order.limit;
+  return (
+    order.mayRoute ||
+    order.meetsBookAt(order.limit) ||
+    (order.isLockOnly && order.crossesAway) ||
+    (isBeyondLevel && !order.hasDisplayPriceSliding)
+  );
+}
 
-export function staysOut(outcome: Outcome): boolean {
-  return !overreaches(outcome);
+/** A new order is displayed at the level, or at its limit if that is lower. */
+function newOrderJoinsIn(session: "regular" | "after-hours"): Test<Entry> {
+  return {
+    when: ({ market, order, isLeftOver }) =>
+      market.session === session && isLeftOver && order.canRest && !order.isIso && needsLevel(order),
+    unless: ({ order }) => mayGoElsewhere(order),
+    requires: ({ order }) => order.showsAtLeast(openPriceFor(order)),
+  };
+}
+
+/** Whether its User has just given it a new limit, which takes it to the level. */
+function isModifiedToLevel({ order, was }: Outcome): boolean {
+  return order.past !== undefined && !was && !order.isIso && needsLevel(order) && !mayGoElsewhere(order);
+}
+
+/** Where a resting order's own instruction takes it when a new ISO opens a level, if it moves at all. */
+function priceDrawnTo({ market: { arriving }, order, was }: Outcome): Price | undefined {
+  const hasJustOpened = arriving?.isIso && !arriving.past && arriving.limit === order.own.sweeps.certainLevel;
+  if (!was || !hasJustOpened || arriving.own !== order.own || !needsLevel(order)) return undefined;
+  // A single Price Slide is owed only its locking price (finding 24).
+  const furthest = order.isMultiple ? order.limit : order.hasDisplayPriceSliding ? was.ranked : was.displayed!;
+  const price = order.side.lessAggressive(furthest, openPriceFor(order));
+  return order.side.beats(price, was.displayed!) && !couldBeStopped(order, order.own.justified) ? price : undefined;
+}
+
+/** The price that a resting order has only thanks to the level, if it has one. */
+function priceHeldAtLevel({ market, order, was }: Outcome): Price | undefined {
+  if (!was || order.isIso || order.peg || order.hasJustArrived) return undefined;
+  const price = order.side.lessAggressive(was.displayed ?? was.ranked, openPriceFor(order));
+  const hasJoined = order.isNonDisplayed ? order.side.beats(price, order.away) : order.side.reaches(price, order.away);
+  return hasJoined && !hasLeftAnyway(market, order) && !couldBeStopped(order, price) ? price : undefined;
+}
+
+/** No other order, new or resting, locks or crosses the away quote on the strength of such an ISO. */
+export function opensNothing(isSuch: (iso: Receipt, now: Outcome) => boolean): Test<Outcome> {
+  const limitOfSuch = (outcome: Outcome): Price => outcome.order.own.sweeps.bestLimit((iso) => isSuch(iso, outcome));
+  return {
+    // The order would go further than it otherwise may, if that ISO's price were open.
+    when: (outcome) => {
+      const { side, limit, own, away, canRest, peg, isIso, hasJustArrived, isNonDisplayed } = outcome.order;
+      if (!canRest || peg || (isIso && hasJustArrived)) return false;
+      const price = side.lessAggressive(limit, limitOfSuch(outcome));
+      return isNonDisplayed ? side.beats(price, own.justified) : side.reaches(price, away) && !own.isSweptTo(price);
+    },
+    // One that goes even beyond that price is not relying on it, and breaches another obligation.
+    requires: (outcome) =>
+      !overreaches(outcome) || outcome.order.side.beats(outcome.order.ranked, limitOfSuch(outcome)),
+  };
 }
 
 export const ISO_LEVELS: readonly Obligation[] = [
+  // (1)
   {
     id: "level-open-to-new-orders",
     clause: "iso-level",
     sentence: 1,
-    says: "Once a displayed ISO is accepted in Regular Trading Hours, a new displayed order may be entered at its price.",
+    says: "Once a displayed ISO is accepted in Regular Trading Hours, a new displayed order may be entered at its price. This is checked while the ISO rests and the away offer has not moved.",
     on: "entry",
     needs: ["quotes", "prices", "book"],
-    ...newOrderJoins,
-    when: (entry) => entry.market.session === "regular" && newOrderJoins.when(entry),
+    ...newOrderJoinsIn("regular"),
   },
   {
     id: "level-draws-resting-orders",
     clause: "iso-level",
     sentence: 1,
-    says: "When a displayed ISO is accepted in Regular Trading Hours, resting slid orders move toward its price as far as their instructions allow.",
-    on: "review",
+    says: "When a displayed ISO is accepted in Regular Trading Hours, resting displayed orders re-price as instructed: to its price with Multiple Price Slide, Multiple Price Adjust or a modify, and to their locking price with Price Slide.",
+    on: "outcome",
     needs: ["quotes", "prices", "restatements", "book"],
-    ...restingOrderJoins,
+    when: (outcome) =>
+      outcome.market.session === "regular" && (priceDrawnTo(outcome) !== undefined || isModifiedToLevel(outcome)),
+    requires: (outcome) => outcome.order.showsAtLeast(priceDrawnTo(outcome) ?? openPriceFor(outcome.order)),
+  },
+  {
+    id: "level-and-other-orders",
+    clause: "iso-level",
+    sentence: 1,
+    says: "The ISO's price is also open to Non-Displayed Orders, and to resting orders with a single Price Adjust.",
+    on: "nothing",
+    because:
+      "An engine may do either. The rule on non-displayed sliding keeps those orders from crossing the away offer (finding 28), and no text says when a single Price Adjust re-prices.",
   },
   {
     id: "no-level-if-not-accepted",
@@ -77,8 +121,7 @@ export const ISO_LEVELS: readonly Obligation[] = [
     says: "An ISO that is not accepted at its price, such as a cancelled Post Only, opens that price to no order.",
     on: "outcome",
     needs: ["quotes", "prices", "isos"],
-    when: (outcome) => isTemptedBy("not-accepted", outcome),
-    requires: staysOut,
+    ...opensNothing((iso) => iso.session === "regular" && iso.answer !== "accepted"),
   },
   {
     id: "no-level-if-non-displayed",
@@ -87,9 +130,10 @@ export const ISO_LEVELS: readonly Obligation[] = [
     says: "An ISO that is not displayed opens its price to no order.",
     on: "outcome",
     needs: ["quotes", "prices", "isos"],
-    when: (outcome) => isTemptedBy("non-displayed", outcome),
-    requires: staysOut,
+    ...opensNothing((iso) => iso.session === "regular" && !iso.isDisplayed),
   },
+
+  // (2)
   {
     id: "no-level-in-extended-hours",
     clause: "iso-level-extended",
@@ -97,28 +141,43 @@ export const ISO_LEVELS: readonly Obligation[] = [
     says: "An ISO received before 09:30 or from 16:00 on opens its price to neither new nor resting orders.",
     on: "outcome",
     needs: ["quotes", "prices", "isos"],
-    when: (outcome) => isTemptedBy(outcome.market.now < REGULAR_OPEN ? "before-09:30" : "from-16:00", outcome),
-    requires: staysOut,
+    // From 09:30 on, the second sentence of (3) takes over for the early ones.
+    ...opensNothing((iso, { market }) => iso.session === (market.now < REGULAR_OPEN ? "before-09:30" : "from-16:00")),
   },
+
+  // (3)
   {
     id: "level-carried-after-hours",
     clause: "iso-level-carried",
     sentence: 1,
-    says: "The price of an ISO from Regular Trading Hours stays open after 16:00, while that ISO can still trade.",
+    says: "After 16:00, the price of an ISO from Regular Trading Hours stays open to new displayed orders while that ISO can trade, even if it is cut in size. This is checked only if the away offer has not moved since the ISO arrived.",
     on: "entry",
     needs: ["quotes", "prices", "book"],
-    ...newOrderJoins,
-    when: (entry) => entry.market.session === "after-hours" && newOrderJoins.when(entry),
+    ...newOrderJoinsIn("after-hours"),
+  },
+  {
+    id: "level-carried-for-resting-orders",
+    clause: "iso-level-carried",
+    sentence: 1,
+    says: "That price stays open to resting orders too: one that has joined it stays there, and a displayed one may be modified to it. This is checked only if the away offer has not moved since the ISO arrived.",
+    on: "outcome",
+    needs: ["quotes", "prices", "restatements", "book"],
+    when: (outcome) =>
+      outcome.market.session === "after-hours" &&
+      (priceHeldAtLevel(outcome) !== undefined || isModifiedToLevel(outcome)),
+    requires: (outcome) => {
+      const { side, isResting, ranked, displayed } = outcome.order;
+      return isResting && side.reaches(displayed ?? ranked, priceHeldAtLevel(outcome) ?? openPriceFor(outcome.order));
+    },
   },
   {
     id: "no-level-carried-from-early",
     clause: "iso-level-carried",
     sentence: 2,
-    says: "The price of an ISO from before 09:30 stays shut in Regular Trading Hours and after them.",
+    says: "The price of an ISO from before 09:30 stays shut to new and resting orders, in Regular Trading Hours and after them.",
     on: "outcome",
     needs: ["quotes", "prices", "isos"],
-    when: (outcome) => outcome.market.now >= REGULAR_OPEN && isTemptedBy("before-09:30", outcome),
-    requires: staysOut,
+    ...opensNothing((iso, { market }) => iso.session === "before-09:30" && market.now >= REGULAR_OPEN),
   },
 
   // Under the earlier rules, footnote 22 of those filings describes this one case.
@@ -126,9 +185,12 @@ export const ISO_LEVELS: readonly Obligation[] = [
     id: "early-level-draws-multiple-slide",
     clause: "iso-level-any-session",
     says: "Before 09:30, a resting displayed order with Multiple Price Slide moves up to the price of a new displayed ISO.",
-    on: "review",
+    on: "outcome",
     needs: ["quotes", "prices", "restatements", "book"],
-    ...restingOrderJoins,
-    when: (review) => review.market.now < REGULAR_OPEN && review.order.isMultiple && restingOrderJoins.when(review),
+    when: (outcome) =>
+      outcome.market.now < REGULAR_OPEN &&
+      outcome.order.reprice === "multiple-slide" &&
+      priceDrawnTo(outcome) !== undefined,
+    requires: (outcome) => outcome.order.showsAtLeast(priceDrawnTo(outcome)!),
   },
 ];

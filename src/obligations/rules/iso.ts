@@ -1,7 +1,7 @@
 // BZX and BYX Rule 11.9(d), and EDGA Rule 11.8(c). Four Exhibits 5 print the same six sentences.
 import type { Obligation } from "../obligation";
 import { missed } from "../terms/liquidity";
-import { couldTradeThrough, tradedThrough } from "../terms/protection";
+import { couldTradeThrough, OTHER_EXCEPTIONS, tradedThrough } from "../terms/protection";
 
 export const ISOS: readonly Obligation[] = [
   {
@@ -18,10 +18,12 @@ export const ISOS: readonly Obligation[] = [
     id: "only-marked-limit-orders-sweep",
     clause: "iso",
     sentence: 2,
-    says: "Only a limit order marked ISO is treated as one. In Regular Trading Hours no other new order trades above the away offer on its own account.",
+    says: "Only a limit order marked ISO is treated as one. In Regular Trading Hours no other new order trades above the away offer on its own account, unless the market is crossed.",
+    caveat: OTHER_EXCEPTIONS,
     on: "entry",
     needs: ["quotes", "isos"],
     when: (entry) => !entry.order.isIso && entry.market.session === "regular" && couldTradeThrough(entry),
+    unless: ({ market }) => market.isCrossed,
     requires: (entry) => !tradedThrough(entry),
   },
   {

@@ -53,10 +53,11 @@ export const MODIFY: readonly Obligation[] = [
   {
     id: "cut-stays-in-place",
     clause: "modify-priority",
-    says: "An order that is only cut in size stays on the book, at the prices that it had.",
+    says: "An order that is only cut in size keeps the prices that it had. It may trade there, as when the cut brings its minimum within reach.",
     on: "modify",
     needs: ["prices"],
     when: ({ asked }) => asked.kind === "cut",
+    unless: ({ order }) => order.status === "filled",
     requires: ({ order, was }) => order.restsAt(was.ranked) && order.displayed === was.displayed,
   },
   {

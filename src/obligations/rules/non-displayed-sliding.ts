@@ -28,6 +28,10 @@ function mostAggressive({ side, limit, away }: Order): Price {
   return side.lessAggressive(limit, away);
 }
 
+function furthestPermitted({ side, limit, own }: Order): Price {
+  return side.lessAggressive(limit, own.justified);
+}
+
 /** The orders that were at the resting order's price before it was re-priced there, or it before they were. */
 function repricedEquals({ market, order, resting }: Trade): Order[] {
   if (!resting.isHiddenLimit) return [];
@@ -50,7 +54,7 @@ export const NON_DISPLAYED_SLIDING: readonly Obligation[] = [
     id: "slid-without-display",
     clause: "non-displayed-sliding",
     sentence: 1,
-    says: "A Non-Displayed Order that crosses the away offer on entry is slid as a displayed one would be, but shows no price.",
+    says: "A Non-Displayed Order that crosses the away offer on entry may be slid, as a displayed one may. It then rests with no displayed price.",
     on: "entry",
     needs: ["quotes", "display", "book"],
     when: (entry) => arrivesCrossing(entry) && entry.order.slides && !entry.order.mayRoute,
@@ -104,27 +108,31 @@ export const NON_DISPLAYED_SLIDING: readonly Obligation[] = [
     clause: "non-displayed-sliding",
     sentence: 4,
     under: has2026Text,
-    says: "With a Multiple instruction, each rise of the away offer moves a Non-Displayed Order up to that offer, or to its limit if that is lower.",
+    says: "With a Multiple instruction, each rise of the away offer moves a Non-Displayed Order up to that offer, or to its limit if that is lower. It does not cross the offer, unless an ISO's level could justify that.",
     on: "review",
-    needs: ["quotes", "prices", "restatements", "book"],
+    needs: ["quotes", "prices", "restatements", "isos", "book"],
     when: ({ order, was }) =>
       order.isHiddenLimit &&
       order.isMultiple &&
       order.own.awayRose &&
       order.side.beats(mostAggressive(order), was.ranked),
-    unless: ({ order }) => order.status === "filled" || order.side.reaches(order.own.previousAway, order.limit),
-    requires: ({ order }) => order.restsBetween(shortOfBook(order, mostAggressive(order)), order.limit),
+    unless: ({ order }) =>
+      order.status === "filled" ||
+      order.side.reaches(order.own.previousAway, order.limit) ||
+      (order.isPostOnly && order.status === "cancelled" && order.meetsBookAt(mostAggressive(order))),
+    requires: ({ order }) => order.restsBetween(shortOfBook(order, mostAggressive(order)), furthestPermitted(order)),
   },
   {
     id: "multiple-moves-only-up",
     clause: "non-displayed-sliding",
     sentence: 4,
     under: has2026Text,
-    says: "A Multiple instruction never moves a Non-Displayed Order down. Only being crossed does.",
+    says: "A Multiple instruction moves a Non-Displayed Order only up, and not across the away offer unless an ISO's level could justify that. Only being crossed moves it down.",
     on: "move",
     needs: ["quotes", "prices"],
+    alsoNeeds: ({ order }) => (order.side.beats(order.ranked, order.away) ? ["isos"] : []),
     when: ({ order, was }) => order.isHiddenLimit && order.isMultiple && order.side.reaches(order.away, was.ranked),
-    requires: ({ order, was }) => order.side.reaches(order.ranked, was.ranked),
+    requires: ({ order, was }) => order.restsBetween(was.ranked, furthestPermitted(order)),
   },
   {
     id: "new-timestamp-on-repricing",
@@ -144,7 +152,12 @@ export const NON_DISPLAYED_SLIDING: readonly Obligation[] = [
     says: "Wherever a Non-Displayed Order is ranked, it keeps its limit: it is never moved past it, nor reported with another.",
     on: "outcome",
     needs: ["prices"],
-    when: ({ order }) => order.isHiddenLimit && order.isResting && order.hasBeenSlid,
+    // Unless the engine reports the limit, only a move back up shows that it was kept.
+    when: ({ order, was }) =>
+      order.isHiddenLimit &&
+      order.isResting &&
+      order.hasBeenSlid &&
+      (order.reportedLimit !== undefined || (was?.hasBeenSlid === true && order.side.beats(order.ranked, was.ranked))),
     requires: ({ order }) =>
       order.side.reaches(order.limit, order.ranked) && (order.reportedLimit ?? order.limit) === order.limit,
   },

@@ -2,7 +2,7 @@
 import type { Obligation } from "../obligation";
 import type { Entry } from "../occasions";
 import { heldBackFrom, missed } from "../terms/liquidity";
-import { couldTradeThrough, isSlidToAway, shortOfBook, tradedThrough } from "../terms/protection";
+import { couldTradeThrough, isSlidToAway, OTHER_EXCEPTIONS, shortOfBook, tradedThrough } from "../terms/protection";
 
 /** A Non-Displayed Order with shares left that could rest, and that no reading would route. */
 function awaitsPosting({ order, isLeftOver }: Entry): boolean {
@@ -75,10 +75,12 @@ export const NON_DISPLAYED_ORDERS: readonly Obligation[] = [
     id: "non-displayed-no-trade-through",
     clause: "non-displayed-entry",
     sentence: 1,
-    says: "A new Non-Displayed Order that is not an ISO makes no trade above the away offer that an ISO's level could not justify.",
+    says: "A new Non-Displayed Order that is not an ISO makes no trade above the away offer, unless the market is crossed or an ISO's level could justify it.",
+    caveat: OTHER_EXCEPTIONS,
     on: "entry",
     needs: ["quotes", "isos"],
     when: (entry) => entry.order.isNonDisplayed && !entry.order.isIso && couldTradeThrough(entry),
+    unless: ({ market }) => market.isCrossed,
     requires: (entry) => !tradedThrough(entry),
   },
   {
@@ -91,7 +93,7 @@ export const NON_DISPLAYED_ORDERS: readonly Obligation[] = [
     when: ({ order, isLeftOver }) => isLeftOver && order.isNonDisplayed && order.canRest,
     unless: ({ order, reach }) =>
       (order.isRoutable && order.status === "routed") ||
-      (!order.slides && (order.crossesAway || order.meetsBookAt(reach))),
+      (!order.slides && (order.crossesAway || order.meetsBookAt(order.peggedOnEntry?.most ?? reach))),
     requires: ({ order, reach }) => order.restsBetween(shortOfBook(order, reach), order.limit),
   },
   {
@@ -168,6 +170,14 @@ export const NON_DISPLAYED_ORDERS: readonly Obligation[] = [
     needs: ["quotes", "prices", "isos", "book"],
     when: (entry) => arrivesCrossing(entry) && entry.order.slides,
     requires: ({ order }) => isSlidToAway(order) || (order.mayRoute && order.status === "routed"),
+  },
+  {
+    id: "crossing-with-slide-cancelled-on-request",
+    clause: "non-displayed-cross",
+    sentence: 1,
+    says: "Such an order is cancelled instead, if its User has asked for that.",
+    on: "nothing",
+    because: "No text at hand gives a price slide instruction that asks this for a Non-Displayed Order (finding 42).",
   },
   {
     id: "crossing-without-slide",

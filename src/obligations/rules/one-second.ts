@@ -1,11 +1,12 @@
 // Rule 11.9(d)(1) and (d)(2) of SR-CboeBZX-2025-142.
+import type { Price } from "../../protocol/price";
 import type { Obligation } from "../obligation";
 import type { Entry, Move, Trade } from "../occasions";
 import { missed } from "../terms/liquidity";
-import { isSlidToAway, isTemptedBy, shortOfBook } from "../terms/protection";
+import { OTHER_EXCEPTIONS, shortOfBook } from "../terms/protection";
 import { hasLeftAnyway } from "../terms/validity";
 import type { Order } from "../view/order";
-import { staysOut } from "./iso-levels";
+import { opensNothing } from "./iso-levels";
 
 function arrivesToRest({ order, isLeftOver }: Entry): boolean {
   return isLeftOver && order.hasOneSecond && order.canRest && !order.meetsBookAt(order.limit);
@@ -36,6 +37,15 @@ function keepsItsPrice({ order, was }: Move): boolean {
   return order.restsAt(was.ranked);
 }
 
+/** The away quote, or beyond it a price that another kind of ISO may hold open. */
+function furthestAfterItsSecond({ side, away, own }: Order): Price {
+  return side.moreAggressive(away, own.sweeps.possibleLevelOfOthers);
+}
+
+function isSlidBack(order: Order): boolean {
+  return order.restsBetween(shortOfBook(order, order.away), furthestAfterItsSecond(order));
+}
+
 function restsThroughAway({ resting, price }: Trade): boolean {
   return resting.hasOneSecond && resting.side.beats(price, resting.away);
 }
@@ -55,11 +65,10 @@ export const ONE_SECOND: readonly Obligation[] = [
     id: "locking-iso-opens-nothing",
     clause: "window-lock",
     sentence: 2,
-    says: "A Non-Displayed ISO's arrival is not taken to mean that the away offer is gone, so it opens that price to no other order.",
+    says: "The arrival of a Non-Displayed ISO that locks the away offer is not taken to mean that this offer is gone, so it opens that price to no other order.",
     on: "outcome",
     needs: ["quotes", "prices", "isos"],
-    when: (outcome) => isTemptedBy("non-displayed", outcome),
-    requires: staysOut,
+    ...opensNothing((iso) => !iso.isDisplayed && iso.meetsAway === "locks"),
   },
   {
     id: "crossing-iso-accepted",
@@ -87,12 +96,16 @@ export const ONE_SECOND: readonly Obligation[] = [
     id: "trades-through-for-one-second",
     clause: "window",
     sentence: 2,
-    says: "A Non-Displayed ISO's right to trade above the away offer ends one second after its receipt, or sooner under (ii).",
+    says: "A Non-Displayed ISO's right to trade above the away offer ends one second after its receipt, or sooner under (ii), unless the market is crossed.",
+    caveat: OTHER_EXCEPTIONS,
     on: "trade",
     needs: ["quotes", "isos"],
     when: restsThroughAway,
+    unless: ({ market }) => market.isCrossed,
     requires: ({ order, resting, price }) =>
-      resting.isInItsSecond || resting.own.isSweptTo(price) || (order.isIso && order.status === "arriving"),
+      resting.isInItsSecond ||
+      resting.side.reaches(furthestAfterItsSecond(resting), price) ||
+      (order.isIso && order.status === "arriving"),
     speaksOf: ({ resting }) => resting.side,
   },
   {
@@ -131,16 +144,16 @@ export const ONE_SECOND: readonly Obligation[] = [
     id: "slid-or-cancelled-on-a-fall",
     clause: "window-worse",
     sentence: 1,
-    says: "If the away offer falls during the second and the ISO is above it, the ISO is slid or cancelled at once.",
+    says: "If the away offer falls during the second and the ISO is above it, the ISO is slid or cancelled at once, as its User chose.",
     on: "review",
     needs: ["quotes", "prices", "restatements", "isos", "book"],
     when: (review) => review.order.isInItsSecond && review.order.own.awayFell && wasCrossing(review),
     unless: ({ order }) => order.status === "filled",
-    requires: ({ order }) =>
-      order.slides
-        ? isSlidToAway(order)
-        : order.status === "cancelled" ||
-          (order.isLockOnly ? isSlidToAway(order) : order.restsBetween(order.away, order.own.justified)),
+    requires: ({ order }) => {
+      if (order.slides) return isSlidBack(order);
+      // Without a slide it may stay only where another ISO holds its price open.
+      return order.status === "cancelled" || (isSlidBack(order) && (order.isLockOnly || order.ranked === order.limit));
+    },
   },
   {
     id: "keeps-its-price-on-a-rise",

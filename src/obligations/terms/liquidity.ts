@@ -9,8 +9,12 @@ import type { Order } from "../view/order";
 export function isAvailable(market: Market, resting: Order, order: Order): boolean {
   if (resting.isMoving || resting.minimum > order.remaining) return false;
   if (resting.peg && !(order === market.arriving && market.hadMidpoint)) return false;
-  const isAcrossAway = resting.side.beats(resting.ranked, resting.away);
-  return !isAcrossAway || resting.displayed === resting.ranked || (resting.isInItsSecond && resting.hasCertainSecond);
+  return !isTradeThrough(market, resting) || (resting.isInItsSecond && resting.hasCertainSecond);
+}
+
+/** It is ranked across the away quote, and has not made a crossed market by being displayed there in a round lot. */
+export function isTradeThrough(market: Market, resting: Order): boolean {
+  return resting.side.beats(resting.ranked, resting.away) && !(resting.isShownAtItsRank && market.isCrossed);
 }
 
 /** Half the minimum price variation behind the resting order's price. */
@@ -23,15 +27,21 @@ export function isBidAtOneDollar({ side, ranked }: Order): boolean {
   return side === BUY && ranked === ONE_DOLLAR;
 }
 
+export function isCrossedByBook({ side, ranked, contra }: Order): boolean {
+  return side.beats(ranked, contra.ranked.bestPrice);
+}
+
 /** The price at which the two must be able to trade, if there is one. */
 export function duePrice(market: Market, resting: Order, order: Order): Price | undefined {
   if (!isAvailable(market, resting, order)) return undefined;
+  // No text says at what price an order trades while the other side is ranked across it (finding 19).
+  if (isCrossedByBook(resting)) return undefined;
   // Only BZX's text lets a new order go ahead of a non-displayed one that locks the book.
   const isSpokenFor = resting.isNonDisplayed && order.hasJustArrived && order.own.ranked.bestPrice === resting.ranked;
   if (isSpokenFor && !market.binds("non-displayed-later-order")) return undefined;
   const shown = order.own.displayed.bestPrice;
   if (order.side.beats(resting.ranked, shown)) return resting.ranked;
-  const getsHalfTick = shown === resting.ranked && shown >= ONE_DOLLAR && !isBidAtOneDollar(resting);
+  const getsHalfTick = shown === resting.ranked && shown >= ONE_DOLLAR;
   return getsHalfTick && market.binds("half-tick") ? halfTickFrom(resting) : undefined;
 }
 
@@ -68,7 +78,8 @@ export function metMinimumOrDidNotTrade({ quantity, remaining, minQuantity }: Or
 /** The resting order that a new one would have traded with, but for its own Post Only or minimum quantity. */
 export function heldBackFrom({ market, order, reach, fills }: Entry): Order | undefined {
   if (!order.isPostOnly && (order.minimum === 0 || fills.length > 0)) return undefined;
-  return within(order, reach).find((resting) => isDueWithin(market, resting, order, reach));
+  const furthest = order.hasOneSecond ? order.limit : reach;
+  return within(order, furthest).find((resting) => isDueWithin(market, resting, order, furthest));
 }
 
 /** However its price and the worth of posting are measured, a Post Only order takes this trade. */

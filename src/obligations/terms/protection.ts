@@ -1,32 +1,16 @@
 // What the away quote forbids, and what ISOs can excuse.
-import { isRestingEvent, type EngineEvent } from "../../protocol/messages";
-import { toNearestPrice, type Price } from "../../protocol/price";
-import { REGULAR_OPEN } from "../../protocol/time";
-import { givesWindow } from "../../rulebooks/window";
-import type { Entry, Move, Outcome } from "../occasions";
+import type { Price } from "../../protocol/price";
+import type { Entry, Outcome } from "../occasions";
 import type { Market } from "../view/market";
 import type { Order } from "../view/order";
-import type { Standing } from "../view/sweeps";
 
-/** What the text makes of a new ISO's price. It takes the whole answer, as other orders may be reported first. */
-export function standingOf(market: Market, iso: Order, events: readonly EngineEvent[]): Standing {
-  const { isoLevelOpensIn } = market.switches;
-  const answers = events.filter(({ id }) => id === iso.id);
-  if (answers.some(({ type }) => type === "rejected")) return "not-accepted";
-  if (isoLevelOpensIn === "any-session")
-    return iso.isNonDisplayed && givesWindow(market.switches) ? "non-displayed" : "open";
-  if (market.session !== "regular" && !market.unsure.ofSession)
-    return market.now < REGULAR_OPEN ? "before-09:30" : "from-16:00";
-  if (iso.isNonDisplayed) return "non-displayed";
-  const refuses = (event: EngineEvent): boolean =>
-    (event.type === "cancelled" && iso.canRest) ||
-    (isRestingEvent(event) && toNearestPrice(event.ranked) !== iso.limit);
-  return answers.some(refuses) ? "not-accepted" : "open";
-}
+/** Shown with each trade-through that is reported. */
+export const OTHER_EXCEPTIONS =
+  "Rule 611 also excepts self-help, and a quote that was no better within the last second. Neither is modelled.";
 
 /** How far a new order must trade without being an ISO: its limit or pegged price, held to the away quote. */
 export function reachOf(market: Market, { side, limit, peg, own }: Order): Price {
-  const pegged = peg ? (market.peggedPrice(own, peg) ?? side.opposite.unbounded) : limit;
+  const pegged = peg ? (market.pegRange(own, peg)?.least ?? side.opposite.unbounded) : limit;
   return side.lessAggressive(side.lessAggressive(limit, pegged), own.away);
 }
 
@@ -45,14 +29,6 @@ export function overreaches({ order, was }: Outcome): boolean {
   return (
     displayed !== null && side.reaches(displayed, away) && !own.isSweptTo(displayed) && isNew(displayed, was?.displayed)
   );
-}
-
-/** Whether it would go further than it may, if the price of an ISO of this standing were open to it. */
-export function isTemptedBy(standing: Standing, { order }: Outcome): boolean {
-  const { side, own, away } = order;
-  if (!order.canRest || order.peg || restsOnItsOwnSweep(order) || (order.isIso && order.hasJustArrived)) return false;
-  const price = side.lessAggressive(order.limit, own.sweeps.bestLimit(standing));
-  return order.isNonDisplayed ? side.beats(price, own.justified) : side.reaches(price, away) && !own.isSweptTo(price);
 }
 
 /** Whether there was a trade to be had beyond the away quote: it made one, or an order still rests there. */
@@ -77,6 +53,6 @@ export function shortOfBook({ side, contra }: Order, price: Price): Price {
 }
 
 /** Whether the book could have kept a displayed order from moving up to this price. */
-export function couldBeStopped({ order }: Move, price: Price): boolean {
+export function couldBeStopped(order: Order, price: Price): boolean {
   return order.status === "filled" || order.meetsBookAt(price) || (order.isPostOnly && order.status === "cancelled");
 }

@@ -1,11 +1,40 @@
-import { isOnTick } from "../../protocol/price";
-import { isImmediate } from "../../protocol/terms";
+import { isOnTick, type Price } from "../../protocol/price";
+import { isImmediate, ROUND_LOT, usesIdAgain } from "../../protocol/terms";
 import { FINAL_CLOSE, REGULAR_CLOSE, type Time } from "../../protocol/time";
+import type { Entry, Trade } from "../occasions";
 import type { Market } from "../view/market";
 import type { Order } from "../view/order";
 
-/** Whether no reading of the rules lets the exchange refuse this order. */
+export function entryOf(market: Market, order: Order, fills: readonly Trade[], reach: Price): Entry {
+  const hasDuties = !order.past && isValid(market, order);
+  return { market, order, fills, reach, isValid: hasDuties, isLeftOver: hasDuties && order.remaining > 0 };
+}
+
+/** Why a venue may turn an order away, although it is clear how to handle it otherwise. */
+export type Objection = "late-day-order" | "unusual-terms" | "used-id";
+
+export function objectionTo({ previousCommand, command }: Market, order: Order): Objection | undefined {
+  const { tif, isMarket, isPostOnly, isMarkedIso, isRoutable, minQuantity, maxFloor, total, received } = order;
+  if (tif === "day" && !isMarket && received >= REGULAR_CLOSE && received < FINAL_CLOSE) return "late-day-order";
+  if (usesIdAgain(previousCommand, command!)) return "used-id";
+  const isUnusual =
+    (isPostOnly && isImmediate(order)) ||
+    (isMarkedIso && isRoutable) ||
+    (isMarket && tif === "gtx") ||
+    Math.max(minQuantity, maxFloor) > total ||
+    maxFloor % ROUND_LOT > 0;
+  return isUnusual ? "unusual-terms" : undefined;
+}
+
+/** A Day order that arrives after its time in force has run out may also be ended at once, or at any later time. */
+export function isTurnedAway(objection: Objection, status: string): boolean {
+  return status === "rejected" || (objection === "late-day-order" && ["cancelled", "expired"].includes(status));
+}
+
+/** Whether the rules decide what becomes of this order. Call once it has been answered. */
 export function isValid(market: Market, order: Order): boolean {
+  const objection = objectionTo(market, order);
+  if (objection && isTurnedAway(objection, order.status)) return false;
   if (market.session === "closed" || hasDoubtfulInstructions(market, order)) return false;
   if (order.isMarket) return market.session === "regular";
   const hasNoPriceToShow = !order.isNonDisplayed && order.reachesAway && order.side.tickBehind(order.away) <= 0;

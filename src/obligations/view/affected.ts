@@ -2,6 +2,7 @@
 import type { Peg } from "../../protocol/messages";
 import type { Price } from "../../protocol/price";
 import { FINAL_CLOSE, REGULAR_CLOSE } from "../../protocol/time";
+import type { PriceRange } from "./best-quote";
 import type { BookSide } from "./book-side";
 import type { Market } from "./market";
 import type { Order } from "./order";
@@ -9,7 +10,7 @@ import type { Order } from "./order";
 /** The prices that one side's orders were last reviewed against. */
 interface Reviewed {
   justified: Price;
-  readonly pegged: Map<Peg, Price | undefined>;
+  readonly pegged: Map<Peg, PriceRange | undefined>;
 }
 
 export class Affected {
@@ -64,12 +65,10 @@ export class Affected {
 
   private findPegged(own: BookSide, reviewed: Reviewed): void {
     for (const [peg, { all, shortOfLimit }] of own.pegs) {
-      const price = this.market.peggedPrice(own, peg);
-      if (price !== undefined && price !== reviewed.pegged.get(peg)) {
-        this.add(all.beyond(price));
-        this.add(shortOfLimit.beyond(price));
-      }
-      reviewed.pegged.set(peg, price);
+      const [range, before] = [this.market.pegRange(own, peg), reviewed.pegged.get(peg)];
+      if (range && range.most !== before?.most) this.add(all.beyond(range.most));
+      if (range && range.least !== before?.least) this.add(shortOfLimit.beyond(range.least));
+      reviewed.pegged.set(peg, range);
     }
   }
 

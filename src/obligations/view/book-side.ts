@@ -19,6 +19,8 @@ export class BookSide {
   /** The numbers of the commands that last moved it: up and down, for bids. */
   roseIn: number = -1;
   fellIn: number = -1;
+  /** The exchange's own best protected price on this side, before this command. */
+  protectedPrice: Price;
   readonly sweeps: Sweeps;
 
   readonly ranked: PriceIndex;
@@ -35,6 +37,7 @@ export class BookSide {
     private readonly market: Market,
   ) {
     this.away = this.previousAway = side.unbounded;
+    this.protectedPrice = side.opposite.unbounded;
     this.sweeps = new Sweeps(side);
     this.ranked = new PriceIndex(side);
     this.displayed = new PriceIndex(side);
@@ -42,6 +45,10 @@ export class BookSide {
     this.inTheirSecond = new PriceIndex(side);
     this.following = new PriceIndex(side.opposite);
     this.stopped = new PriceIndex(side.opposite);
+  }
+
+  get hasPeg(): boolean {
+    return this.pegs.size > 0 && [...this.pegs.values()].some(({ all }) => !all.isEmpty);
   }
 
   get awayRose(): boolean {
@@ -106,7 +113,7 @@ export class BookSide {
 
   private follows(order: Order): boolean {
     if (order.isNonDisplayed) return order.isMultiple && this.market.switches.nonDisplayedSliding === "both-ways";
-    return order.hasDisplayPriceSliding && (order.isMultiple || order.displayed !== order.ranked);
+    return order.isMultiple || (order.hasDisplayPriceSliding && order.displayed !== order.ranked);
   }
 
   private pegsOf(peg: Peg): PegIndexes {

@@ -5,6 +5,7 @@ import { BUY, SELL } from "../../protocol/side";
 import { sessionAt, toTime, type Session, type Time } from "../../protocol/time";
 import type { ClauseId } from "../../rulebooks/clauses";
 import type { Rulebook, Switches } from "../../rulebooks/rulebook";
+import { pegRange, protectedPrice, type PriceRange } from "./best-quote";
 import { BookSide } from "./book-side";
 import { Guess } from "./guess";
 import { modificationOf, type Modification } from "./modification";
@@ -27,7 +28,7 @@ export class Market {
   command: Command | undefined;
   previousCommand: Command | undefined;
   commandNumber: number = 0;
-  /** The order that this command enters, if it enters one, and whether it found a midpoint. */
+  /** The order that this command enters, if it enters one, and whether the pegs that it is or faces had a midpoint. */
   arriving: Order | undefined;
   hadMidpoint: boolean = false;
   /** What this command asks, if it is a modify of a resting order. */
@@ -56,18 +57,19 @@ export class Market {
     return this.previousTime < time && time <= this.now;
   }
 
-  /** Where such a peg stands, its limit aside. Undefined if the best quote of all markets is crossed or one-sided. */
-  peggedPrice({ side }: BookSide, peg: Peg): Price | undefined {
-    const bid = Math.max(this.offers.away, this.bids.displayed.bestPrice);
-    const offer = Math.min(this.bids.away, this.offers.displayed.bestPrice);
-    if (bid > offer || !Number.isFinite(offer - bid)) return undefined;
-    const midpoint = (bid + offer) / 2;
-    switch (peg) {
-      case "midpoint":
-        return midpoint;
-      case "alternate-midpoint":
-        return side.lessAggressive(midpoint, side.tickAhead(side === BUY ? bid : offer));
-    }
+  /** Whether this command found a protected bid above a protected offer, when Rule 611(b)(4) allows a trade-through. */
+  get isCrossed(): boolean {
+    const { bids, offers } = this;
+    return Math.max(offers.away, bids.protectedPrice) > Math.min(bids.away, offers.protectedPrice);
+  }
+
+  /** Whether a bid is ranked above an offer. No text describes such a book (finding 19). */
+  get isBookCrossed(): boolean {
+    return this.bids.ranked.bestPrice > this.offers.ranked.bestPrice;
+  }
+
+  pegRange(own: BookSide, peg: Peg): PriceRange | undefined {
+    return pegRange(own, own === this.bids ? this.offers : this.bids, peg);
   }
 
   receive(command: Command): void {
@@ -86,19 +88,24 @@ export class Market {
       this.bids.face(command.offer === null ? BUY.unbounded : toPrice(command.offer));
       this.offers.face(command.bid === null ? SELL.unbounded : toPrice(command.bid));
     }
+    for (const own of this.sides) {
+      // A price that is short of the away quote cannot cross anything, whatever its size.
+      const { bestPrice } = own.displayed;
+      own.protectedPrice = own.side.beats(bestPrice, own.away) ? protectedPrice(own) : bestPrice;
+    }
     if (command.type === "order") this.admit(new Order(command, this));
   }
 
-  /** The order keeps its place, but its second may start again. */
+  /** The order keeps its place and, if it is an ISO, its level. Its second may start again (finding 38). */
   cut({ order, total }: Modification): void {
     const cut = order.total - total;
-    order.own.remove(order);
     order.total = total;
     order.remaining -= cut;
     order.modified = this.now;
     order.wasCut = true;
     order.isCutShort = false;
     order.display?.cut(cut);
+    order.own.add(order);
   }
 
   replace({ order, total, price }: Modification): void {
@@ -115,7 +122,9 @@ export class Market {
 
   private admit(order: Order): void {
     this.orders.set(order.id, (this.arriving = order));
-    this.hadMidpoint = this.peggedPrice(this.bids, "midpoint") !== undefined;
+    const hasPegs = order.peg !== null || order.contra.hasPeg;
+    this.hadMidpoint = hasPegs && this.pegRange(this.bids, "midpoint") !== undefined;
+    if (order.peg) order.peggedOnEntry = this.pegRange(order.own, order.peg);
   }
 
   /** Gives an order its new price. It stays off the book, so as not to be in its own way, until it is added. */

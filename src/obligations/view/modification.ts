@@ -1,5 +1,5 @@
 import type { ModifyCommand } from "../../protocol/messages";
-import { isOnTick, toNearestPrice } from "../../protocol/price";
+import { isOnTick, toNearestPrice, type Price } from "../../protocol/price";
 import type { Market } from "./market";
 import type { Order } from "./order";
 
@@ -14,6 +14,13 @@ export interface Modification {
   readonly mayBeRefused: boolean;
 }
 
+/** Whether a new order on these terms could be rejected or cancelled instead of resting. */
+function mayHaveNoPlace(market: Market, order: Order, limit: Price): boolean {
+  const { side, own, away, peg, slides, isLockOnly, isPostOnly } = order;
+  if (peg && !market.pegRange(own, peg)) return true;
+  return ((!slides || isLockOnly) && side.reaches(limit, away)) || (isPostOnly && order.meetsBookAt(limit));
+}
+
 export function modificationOf(market: Market, command: ModifyCommand): Modification | undefined {
   const order = market.orders.get(command.id);
   if (!order) return undefined;
@@ -21,7 +28,7 @@ export function modificationOf(market: Market, command: ModifyCommand): Modifica
   const limit = price === null ? order.limit : toNearestPrice(price);
   const isCut = limit === order.limit && total < order.total;
   const kind = total <= order.total - order.remaining ? "end" : isCut ? "cut" : "replace";
-  const hasNoMidpoint = order.peg !== null && market.peggedPrice(order.own, order.peg) === undefined;
-  const mayBeRefused = (price !== null && !isOnTick(limit)) || (kind === "replace" && hasNoMidpoint);
+  const mayBeRefused =
+    (price !== null && !isOnTick(limit)) || (kind === "replace" && mayHaveNoPlace(market, order, limit));
   return { order, kind, total, price, mayBeRefused };
 }

@@ -5,6 +5,7 @@ import type { Side } from "../../protocol/side";
 import { isImmediate, isMarketOrder } from "../../protocol/terms";
 import type { Time } from "../../protocol/time";
 import { givesWindow, windowEnd } from "../../rulebooks/window";
+import type { PriceRange } from "./best-quote";
 import type { BookSide } from "./book-side";
 import { Display } from "./display";
 import type { Market } from "./market";
@@ -62,6 +63,8 @@ export class Order implements Position {
   /** When its User last modified it, if ever. */
   modified: Time | undefined;
   wasCut: boolean = false;
+  /** For a peg that found a midpoint, where it could be pegged as it arrived. */
+  peggedOnEntry: PriceRange | undefined = undefined;
   ranked: Price = NaN;
   displayed: Price | null = null;
   furthest: Price;

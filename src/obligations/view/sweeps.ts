@@ -1,84 +1,135 @@
-// What the ISOs on one side have done to the away quote. No filing says how long that lasts, so there are two answers.
+// The ISOs that one side has received. No filing says how long an ISO's price stays open, so there are two answers.
 import type { Price } from "../../protocol/price";
 import type { Side } from "../../protocol/side";
 import type { Order } from "./order";
 import { PriceIndex } from "./price-index";
 
-/** An ISO's price may be open to other orders, or the text may shut it for one of these reasons. */
-export type Standing = "open" | "not-accepted" | "non-displayed" | "before-09:30" | "from-16:00";
+/** The facts about an ISO on which the rules make its price open to other orders, or not. */
+export interface Receipt {
+  readonly session: "before-09:30" | "regular" | "from-16:00";
+  readonly isDisplayed: boolean;
+  /** "not-at-its-price" if it was cancelled although it could rest or, being displayed, was ranked short of its limit. */
+  readonly answer: "accepted" | "not-at-its-price" | "rejected";
+  /** Where its limit stood to the away quote. */
+  readonly meetsAway: "short" | "locks" | "crosses";
+}
 
-export class Sweeps {
-  private readonly standings = new Map<Order, Standing>();
-  private readonly resting = new Map<Standing, PriceIndex>();
-  /** The best limit of the ISOs that have come or gone since the away quote last moved. */
-  private readonly recent = new Map<Standing, Price>();
-  private readonly sinceQuoteMoved: PriceIndex;
+/** The prices of some ISOs: those that rest, and the best of those that have come or gone since the quote last moved. */
+class Prices {
+  readonly resting: PriceIndex;
+  recent: Price;
 
   constructor(private readonly side: Side) {
-    this.sinceQuoteMoved = new PriceIndex(side);
+    this.resting = new PriceIndex(side);
+    this.recent = side.opposite.unbounded;
   }
 
-  /** The price that is open under every reading: its ISO still rests, and the quote that it swept still stands. */
+  get best(): Price {
+    return this.side.moreAggressive(this.resting.bestPrice, this.recent);
+  }
+
+  remember(price: Price): void {
+    this.recent = this.side.moreAggressive(this.recent, price);
+  }
+}
+
+interface Group {
+  readonly receipt: Receipt;
+  readonly limits: Prices;
+}
+
+interface LiveIso {
+  readonly group: Group;
+  /** The price that it may hold open, if any. */
+  readonly level: Price | undefined;
+}
+
+export class Sweeps {
+  private readonly live = new Map<Order, LiveIso>();
+  private readonly groups = new Map<string, Group>();
+  private readonly possible: Prices;
+  private readonly certain: PriceIndex;
+  /** The best limit of the Non-Displayed ISOs that may have opened their price since the quote last moved. */
+  private sweptByHidden: Price;
+
+  constructor(private readonly side: Side) {
+    this.possible = new Prices(side);
+    this.certain = new PriceIndex(side);
+    this.sweptByHidden = side.opposite.unbounded;
+  }
+
+  /** The price that is open under every reading: its ISO is displayed there, and the away quote has not moved since. */
   get certainLevel(): Price {
-    return this.sinceQuoteMoved.bestPrice;
+    return this.certain.bestPrice;
   }
 
   /** The price that is open under some reading: its ISO still rests, or the away quote has not moved since it left. */
   get possibleLevel(): Price {
-    return this.bestLimit("open");
+    return this.side.moreAggressive(this.possible.best, this.sweptByHidden);
   }
 
-  bestLimit(standing: Standing): Price {
-    const none = this.side.opposite.unbounded;
-    return this.side.moreAggressive(this.resting.get(standing)?.bestPrice ?? none, this.recent.get(standing) ?? none);
+  /** The same, without the ISOs that have one second, since those cannot lengthen their own. */
+  get possibleLevelOfOthers(): Price {
+    return this.possible.best;
   }
 
-  receive(iso: Order, standing: Standing): void {
-    this.standings.set(iso, standing);
-    this.remember(iso, standing);
+  /** The best limit of the ISOs with such a receipt that still rest, or have gone since the away quote last moved. */
+  bestLimit(isMeant: (receipt: Receipt) => boolean): Price {
+    let best = this.side.opposite.unbounded;
+    for (const { receipt, limits } of this.groups.values())
+      if (isMeant(receipt)) best = this.side.moreAggressive(best, limits.best);
+    return best;
   }
 
-  /** A modified ISO may be taken as received anew, or as before (finding 38), so its price may be open if either opens it. */
-  receiveAgain(iso: Order, before: Standing | undefined, now: Standing): void {
-    this.receive(iso, before === "open" ? before : now);
+  levelOf(iso: Order): Price | undefined {
+    return this.live.get(iso)?.level;
   }
 
-  standingOf(iso: Order): Standing | undefined {
-    return this.standings.get(iso);
+  receive(iso: Order, receipt: Receipt, level: Price | undefined): void {
+    const key = Object.values(receipt).join();
+    if (!this.groups.has(key)) this.groups.set(key, { receipt, limits: new Prices(this.side) });
+    this.live.set(iso, { group: this.groups.get(key)!, level: iso.hasOneSecond ? undefined : level });
+    if (iso.hasOneSecond)
+      this.sweptByHidden = this.side.moreAggressive(this.sweptByHidden, level ?? this.sweptByHidden);
+    this.remember(iso);
   }
 
   rest(iso: Order, isInDoubt: boolean): void {
-    const standing = this.standings.get(iso);
-    if (!standing) return;
-    if (!this.resting.has(standing)) this.resting.set(standing, new PriceIndex(this.side));
-    this.resting.get(standing)!.add(iso, iso.limit);
-    if (standing === "open" && !isInDoubt && iso.hasJustArrived && !iso.past && iso.showsAtLeast(iso.limit))
-      this.sinceQuoteMoved.add(iso, iso.limit);
+    const { group, level } = this.live.get(iso) ?? {};
+    group?.limits.resting.add(iso, iso.limit);
+    if (level === undefined) return;
+    this.possible.resting.add(iso, level);
+    if (!isInDoubt && iso.hasJustArrived && !iso.past && iso.showsAtLeast(level)) this.certain.add(iso, level);
   }
 
   lift(iso: Order): void {
-    const standing = this.standings.get(iso);
-    if (standing) this.resting.get(standing)?.delete(iso, iso.limit);
-    this.sinceQuoteMoved.delete(iso, iso.limit);
+    const { group, level } = this.live.get(iso) ?? {};
+    group?.limits.resting.delete(iso, iso.limit);
+    if (level === undefined) return;
+    this.possible.resting.delete(iso, level);
+    this.certain.delete(iso, level);
   }
 
   retire(iso: Order): void {
-    const standing = this.standings.get(iso);
-    if (standing) this.remember(iso, standing);
-    this.standings.delete(iso);
+    this.remember(iso);
+    this.live.delete(iso);
   }
 
   /** If it is in doubt when the venue saw the move, an ISO that has gone may have come after it. */
   quoteMoved(isInDoubt: boolean): void {
-    this.sinceQuoteMoved.clear();
+    this.certain.clear();
     if (!isInDoubt) this.forgetThoseGone();
   }
 
   forgetThoseGone(): void {
-    if (this.recent.size > 0) this.recent.clear();
+    const none = this.side.opposite.unbounded;
+    this.possible.recent = this.sweptByHidden = none;
+    for (const { limits } of this.groups.values()) limits.recent = none;
   }
 
-  private remember({ limit }: Order, standing: Standing): void {
-    this.recent.set(standing, this.side.moreAggressive(limit, this.recent.get(standing) ?? limit));
+  private remember(iso: Order): void {
+    const { group, level } = this.live.get(iso) ?? {};
+    group?.limits.remember(iso.limit);
+    if (level !== undefined) this.possible.remember(level);
   }
 }

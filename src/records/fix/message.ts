@@ -13,8 +13,8 @@ export const TAG = {
   SenderCompID: 49, SenderSubID: 50, SendingTime: 52, Side: 54, Symbol: 55, TargetCompID: 56, TargetSubID: 57,
   Text: 58, TimeInForce: 59, TransactTime: 60, SymbolSfx: 65, PossResend: 97, MinQty: 110, MaxFloor: 111,
   OrigSendingTime: 122, ExecType: 150, LeavesQty: 151, PegDifference: 211, ExecRestatementReason: 378,
-  DiscretionOffset: 389, PreventMatch: 7928, DisplayRange: 8020, RoutingInst: 9303, DisplayIndicator: 9479,
-  DiscretionAmount: 9622, WorkingPrice: 9690, InitialDisplayPrice: 9691, TradeLiquidityIndicator: 9730,
+  DiscretionOffset: 389, PreventMatch: 7928, DisplayRange: 8020, RoutingInst: 9303, RoutStrategy: 9400,
+  DisplayIndicator: 9479, DiscretionAmount: 9622, WorkingPrice: 9690, InitialDisplayPrice: 9691, TradeLiquidityIndicator: 9730,
 } as const;
 
 export type Tag = (typeof TAG)[keyof typeof TAG];

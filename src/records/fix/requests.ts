@@ -53,6 +53,9 @@ const UNMODELLED_TAGS: readonly Tag[] = [
   TAG.DisplayRange,
 ];
 
+/** These routing strategies send an order to another market without trying the book. */
+const BYPASSING_STRATEGIES: readonly string[] = ["DIRC", "SLIM+"];
+
 const SIDES: Readonly<Record<string, SideName>> = { 1: "buy", 2: "sell", 5: "sell", 6: "sell" };
 
 export function sideOf(message: Message): SideName | undefined {
@@ -76,6 +79,8 @@ export function readOrder(message: Message, id: string): OrderCommand | Unmodell
   }
   const tag = UNMODELLED_TAGS.find((each) => Number(message.get(each) ?? 0) !== 0);
   if (tag) return unmodelled(message, id, has(message, tag));
+  if (order.routable && BYPASSING_STRATEGIES.includes(message.get(TAG.RoutStrategy) ?? ""))
+    return unmodelled(message, id, has(message, TAG.RoutStrategy));
   if (!order.peg && type === "P") return unmodelled(message, id, "it is pegged, and not to the midpoint");
   if (!order.peg && type !== "1" && price === null) return unmodelled(message, id, "it is a limit order with no price");
 

@@ -29,16 +29,11 @@ function clearAudit(folder: OutputFolder, kept: readonly string[]): void {
 }
 
 /** audit.json comes last, so that it stands only beside all the rest. */
-export function writeAudit(folder: OutputFolder, result: Audit): void {
-  try {
-    for (const { obligation, scenario } of result.violations)
-      if (scenario) folder.write(`${SCENARIOS}/${obligation.replace(/[^\w-]/g, "")}.feature`, scenario);
-    folder.write("audit.csv", renderAuditCsv(result));
-    folder.write("index.html", renderAuditPage(result));
-    folder.write(AUDIT_FILE, `${JSON.stringify(result, null, 2)}\n`);
-  } catch (error) {
-    // The command is about to exit 2, and no file may say otherwise.
-    folder.remove(["audit.csv", "index.html"]);
-    throw error;
-  }
+export function writeAudit(folder: OutputFolder, result: Audit, kept: readonly string[]): void {
+  folder.clearUnlessExitIs(result.exitStatus, () => clearAudit(folder, kept));
+  for (const { obligation, scenario } of result.violations)
+    if (scenario) folder.write(`${SCENARIOS}/${obligation.replace(/[^\w-]/g, "")}.feature`, scenario);
+  folder.write("audit.csv", renderAuditCsv(result));
+  folder.write("index.html", renderAuditPage(result));
+  folder.write(AUDIT_FILE, `${JSON.stringify(result, null, 2)}\n`);
 }

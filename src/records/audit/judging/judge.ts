@@ -3,7 +3,7 @@ import type { Test, Testable } from "../../../obligations/obligation";
 import type { Entry, Occasion, Occasions } from "../../../obligations/occasions";
 import { Tally } from "../../../obligations/tally";
 import { reachOf } from "../../../obligations/terms/protection";
-import { isValid } from "../../../obligations/terms/validity";
+import { entryOf } from "../../../obligations/terms/validity";
 import type { Market } from "../../../obligations/view/market";
 import type { Price } from "../../../protocol/price";
 import type { Rulebook } from "../../../rulebooks/rulebook";
@@ -120,13 +120,7 @@ function supposing<T>(occasion: Occasion, previous: Away, away: Away, work: (sup
   try {
     if (!("fills" in occasion)) return work(occasion);
     const { order } = occasion;
-    const valid = !order.past && isValid(market, order);
-    return work({
-      ...occasion,
-      reach: reachOf(market, order),
-      isValid: valid,
-      isLeftOver: valid && order.remaining > 0,
-    });
+    return work(entryOf(market, order, occasion.fills, reachOf(market, order)));
   } finally {
     sides.forEach((own, at) => Object.assign(own, actual[at]));
     market.hadMidpoint = hadMidpoint;

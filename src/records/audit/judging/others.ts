@@ -168,7 +168,7 @@ function ordersFor(occasion: About): Excuse[] {
   const resting: Order | undefined = "resting" in occasion ? occasion.resting : undefined;
   const facing: Price = side.lessAggressive(resting?.ranked ?? side.unbounded, contra.ranked.bestPrice);
   const reach = resting && !order.hasLimit ? resting.ranked : order.limit;
-  const hasPeg = !!order.peg || !!resting?.peg || [...contra.pegs.values()].some(({ all }) => !all.isEmpty);
+  const hasPeg = !!order.peg || !!resting?.peg || contra.hasPeg;
   return [
     { side: side.opposite, price: hasPeg ? side.moreAggressive(reach, own.away) : reach, isIso: false },
     { side, price: hasPeg ? side.lessAggressive(facing, contra.away) : facing, isIso: false },
