@@ -4,7 +4,7 @@ import type { Command, Engine } from "../../src/protocol/messages";
 import type { Behaviour } from "./behaviours/behaviour";
 import type { Circumstance } from "./circumstances/circumstance";
 import { FaultyEngine } from "./faulty-engine";
-import { breachesFiledText, firstDeparture } from "./proof";
+import { breachesText, firstDeparture } from "./proof";
 import { ordinarySetting } from "./setting";
 import { Stage } from "./stage";
 
@@ -30,7 +30,7 @@ export class Candidate {
   findExample(dice: Dice): Command[] | undefined {
     for (const flow of this.flows(dice)) {
       const departure = firstDeparture(this.open(), this.rulebook, flow);
-      if (departure && breachesFiledText(departure, this.rulebook, this.behaviour.clauses)) return flow;
+      if (departure && breachesText(departure, this.rulebook, this.behaviour)) return flow;
     }
     return undefined;
   }

@@ -32,6 +32,8 @@ export class FaultyEngine implements Engine {
     const { behaviour, venue } = this;
     if (command.type === "quote") return behaviour.onQuote?.(command, venue);
     if (command.type === "order") return behaviour.onOrder?.(venue.ledger.receive(command), venue);
-    return undefined;
+    if (command.type !== "modify") return undefined;
+    const order = venue.ledger.book.get(command.id);
+    return order && behaviour.onModify?.(command, order, venue);
   }
 }

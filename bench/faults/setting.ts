@@ -3,6 +3,9 @@ import type { Instructions, SideName } from "../../src/protocol/messages";
 import { ONE_DOLLAR, type Price } from "../../src/protocol/price";
 import { EARLY_OPEN, FINAL_CLOSE, SECOND, type Time } from "../../src/protocol/time";
 
+/** What a modify does: it lowers the total, raises it, or changes the limit. */
+export type Change = "cut" | "raise" | "move";
+
 /** All that an example leaves open, for a circumstance to choose. The target is the order that the fault strikes. */
 export interface Setting {
   readonly time: Time;
@@ -22,9 +25,13 @@ export interface Setting {
   readonly gtx: boolean;
   readonly ordinal?: number;
   readonly followsCancel?: boolean;
+  readonly followsModify?: boolean;
   /** Ticks added to a limit that already crosses the away quote. */
   readonly overreach?: number;
   readonly timesRepriced?: number;
+  /** The modifies that bring it to its size and limit. */
+  readonly modifies?: readonly Change[];
+  readonly timesReloaded?: number;
   readonly partFilled?: boolean;
   readonly rested?: Time;
 }

@@ -1,16 +1,31 @@
-import type { Command, Engine, EngineEvent, OrderCommand, RestingEvent } from "../../src/protocol/messages";
+import type {
+  Command,
+  Engine,
+  EngineEvent,
+  ModifyCommand,
+  OrderCommand,
+  RestingEvent,
+} from "../../src/protocol/messages";
 import { formatPrice } from "../../src/protocol/price";
+import { restingEventOf, sharesTraded, withoutOutcome, type Answer } from "./answer";
 import { bare } from "./bare";
 import type { Circumstance } from "./circumstances/circumstance";
 import { Ledger } from "./ledger";
 import type { Order } from "./order";
 
-type Answer = readonly EngineEvent[];
 type Changes = Partial<OrderCommand>;
+
+/** How an order that a behaviour gave to the reference differs from the one that its User knows. */
+interface StandIn {
+  /** Shares that count in the User's total, and that the reference never saw. */
+  readonly unseen: number;
+  price: string | null;
+}
 
 /** The reference engine, and the ways in which a behaviour may tamper with it while its answers still add up. */
 export class Venue {
   readonly ledger = new Ledger();
+  private readonly standIns = new Map<string, StandIn>();
 
   constructor(
     /** Or, for an engine with two faults, one that has the other. */
@@ -29,11 +44,35 @@ export class Venue {
   }
 
   send(command: Command): EngineEvent[] {
+    if (command.type === "modify") return this.modify(command);
+    // Its id may have been another order's.
+    if (command.type === "order") this.standIns.delete(command.id);
     return bare(this.reference.send(command));
   }
 
   enter(order: Order, changes: Changes = {}): EngineEvent[] {
-    return this.send({ ...order.command, ...changes });
+    return this.enterStandIn({ ...order.command, ...changes }, order.command.quantity);
+  }
+
+  /** Carries out a modify as a cancel and a changed order. Its User is answered as for any modify. */
+  replace(order: Order, modify: ModifyCommand, changes: Changes): EngineEvent[] {
+    const { id, quantity: total = order.command.quantity, price = order.command.price } = modify;
+    const others = this.send({ type: "cancel", id }).slice(1);
+    const entry = this.enterStandIn({ ...order.command, price, quantity: total - order.filled, ...changes }, total);
+    return [...others, ...entry].map((event) => {
+      if (event.type === "posted") return { ...event, type: "modified" };
+      return event.type === "rejected" ? { type: "cancelled", id } : event;
+    });
+  }
+
+  /** Costs a limit order its place in the queue. Its User is told only if that moves it. */
+  sendToBack(answer: Answer, order: Order): EngineEvent[] {
+    this.ledger.sentToBack.push(order);
+    const events = this.modify({ type: "modify", id: order.id, price: formatPrice(order.limit) });
+    return events.reduce<EngineEvent[]>(
+      (sofar, event) => sofar.concat(event.type === "modified" ? asReported(event, order, sofar) : event),
+      [...answer],
+    );
   }
 
   /** Amends an answer so that the order is cancelled where it would have posted. */
@@ -59,24 +98,26 @@ export class Venue {
   reenterAll(answer: EngineEvent[], orders: Iterable<Order>, changesTo?: (order: Order) => Changes): EngineEvent[] {
     return [...orders].reduce((amended, order) => this.reenter(amended, order, changesTo?.(order)), answer);
   }
-}
 
-export function restingEventOf(answer: Answer, id: string): RestingEvent | undefined {
-  return answer.findLast((event): event is RestingEvent => event.id === id && "ranked" in event);
-}
+  private enterStandIn(command: OrderCommand, total: number): EngineEvent[] {
+    const answer = this.send(command);
+    this.standIns.set(command.id, { unseen: total - command.quantity, price: command.price });
+    return answer;
+  }
 
-export function sharesTraded(answer: Answer, id: string): number {
-  return answer.reduce((sum, event) => sum + (event.type === "traded" && concerns(event, id) ? event.quantity : 0), 0);
-}
+  /** Restates a modify for a stand-in, so that a cut is still a cut, and by as many shares. */
+  private modify(modify: ModifyCommand): EngineEvent[] {
+    const order = this.ledger.book.get(modify.id);
+    const standIn = this.standIns.get(modify.id);
+    if (!order || !standIn) return bare(this.reference.send(modify));
 
-function concerns(event: EngineEvent, id: string): boolean {
-  return event.id === id || (event.type === "traded" && event.with === id);
-}
-
-/** Takes back the last word on an order, unless that was a trade. */
-function withoutOutcome(answer: Answer, id: string): EngineEvent[] {
-  const last = answer.findLast((event) => concerns(event, id));
-  return answer.filter((event) => event !== last || event.type === "traded");
+    const restated = { ...modify };
+    if (modify.quantity !== undefined) restated.quantity = Math.max(0, modify.quantity - standIn.unseen);
+    if (modify.price !== undefined && !order.isMovedBy(modify)) restated.price = standIn.price ?? modify.price;
+    const answer = bare(this.reference.send(restated));
+    if (answer.length > 0) standIn.price = restated.price ?? standIn.price;
+    return answer;
+  }
 }
 
 /** An order posts only once, and a return to the same prices is news only after a trade. */

@@ -1,6 +1,6 @@
 // Wrong handling of the ISO mark itself.
 import { formatPrice } from "../../../src/protocol/price";
-import { sharesTraded } from "../venue";
+import { sharesTraded } from "../answer";
 import { WITH_ISO_TEXT, type Behaviour } from "./behaviour";
 
 const markIgnored: Behaviour = {
@@ -35,7 +35,7 @@ const sweepCutShort: Behaviour = {
       side.distanceBehind(one, other),
     );
     if (second === undefined || third === undefined) return undefined;
-    return venue.enter(order, { price: formatPrice(second), tif: "ioc" });
+    return venue.enter(order, { price: formatPrice(second), tif: order.isFillOrKill ? "fok" : "ioc" });
   },
 };
 
@@ -68,7 +68,7 @@ const isoRouted: Behaviour = {
     const { id, side, command } = order;
     if (!order.isIso || !command.routable || command.postOnly || !order.isValidLimitOrder) return undefined;
     if (!side.reaches(order.limit, venue.ledger.away(side)) || !venue.afflicts(order)) return undefined;
-    const answer = venue.enter(order, { tif: "ioc" });
+    const answer = venue.enter(order, { tif: order.isFillOrKill ? "fok" : "ioc" });
     const quantity = order.remaining - sharesTraded(answer, id);
     return answer.map((event) =>
       event.id === id && event.type === "cancelled" ? { type: "routed", id, quantity } : event,

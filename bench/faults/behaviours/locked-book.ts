@@ -2,7 +2,7 @@
 import type { EngineEvent } from "../../../src/protocol/messages";
 import { formatPrice, toPrice } from "../../../src/protocol/price";
 import type { Stage } from "../stage";
-import { restingEventOf } from "../venue";
+import { restingEventOf } from "../answer";
 import { WITH_NON_DISPLAYED_TEXT, type Behaviour } from "./behaviour";
 
 function lockTheBook(stage: Stage): void {
@@ -41,7 +41,7 @@ const displayedOrderJumped: Behaviour = {
   },
   onOrder(order, venue) {
     const { id, side, limit, command } = order;
-    if (!order.isValidLimitOrder || command.postOnly || command.minQuantity) return undefined;
+    if (!order.isValidLimitOrder || command.postOnly || command.minQuantity || order.isFillOrKill) return undefined;
     const [resting] = venue.afflicted((other) => other.side !== side && other.ranked === limit && !other.isDisplayed);
     if (!resting || resting.command.minQuantity) return undefined;
     if (venue.ledger.resting((other) => other.side === side && other.displayed === limit).length === 0)

@@ -1,7 +1,8 @@
 // Wrong handling of a Non-Displayed Order on entry.
 import { formatPrice, toPrice } from "../../../src/protocol/price";
+import { restingEventOf, sharesTraded } from "../answer";
 import type { Order } from "../order";
-import { restingEventOf, sharesTraded, type Venue } from "../venue";
+import type { Venue } from "../venue";
 import { WITH_ISO_LEVELS, WITH_NON_DISPLAYED_TEXT, type Behaviour } from "./behaviour";
 
 function isAfflictedNonDisplayed(order: Order, venue: Venue): boolean {

@@ -2,7 +2,7 @@
 import { SECOND } from "../../../src/protocol/time";
 import { facedBy, type Ledger } from "../ledger";
 import type { Order } from "../order";
-import { sharesTraded } from "../venue";
+import { sharesTraded } from "../answer";
 import { WITH_ONE_SECOND, type Behaviour } from "./behaviour";
 
 /** Nothing else lets a Non-Displayed ISO rest across the away quote. */

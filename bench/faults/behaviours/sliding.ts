@@ -4,7 +4,7 @@ import { formatPrice, isOnTick, toPrice } from "../../../src/protocol/price";
 import { BUY } from "../../../src/protocol/side";
 import { facedBy, type Ledger } from "../ledger";
 import type { Order } from "../order";
-import { restingEventOf } from "../venue";
+import { restingEventOf } from "../answer";
 import { WITH_ISO_LEVELS, type Behaviour } from "./behaviour";
 
 function isSlid(order: Order): boolean {
