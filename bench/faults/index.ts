@@ -25,14 +25,16 @@ async function main(): Promise<void> {
   for (const family of familiesChosen(300)) {
     const { scope, faults } = family;
     const runs = new InProcessRuns(files, scope);
-    for (const fault of faults) {
-      const engine = family.engineWith(fault);
+    const catching = async (engine: Engine): Promise<{ byScenarios: boolean; byEither: boolean }> => {
       const byScenarios = (await runs.written(engine)).some(isFailure);
-      const byEither =
-        byScenarios ||
-        parts.some((seed) =>
-          runs.flows(seed, DEFAULT_FLOWS / PARTS_PER_RULEBOOK).some((flow) => failsFlow(engine, scope, flow)),
-        );
+      const failsPart = (seed: string): boolean =>
+        runs.flows(seed, DEFAULT_FLOWS / PARTS_PER_RULEBOOK).some((flow) => failsFlow(engine, scope, flow));
+      return { byScenarios, byEither: byScenarios || parts.some(failsPart) };
+    };
+    // Otherwise every fault in it would count as caught.
+    if (family.correct && (await catching(family.correct)).byEither) throw new Error("The engine fails with no fault.");
+    for (const fault of faults) {
+      const { byScenarios, byEither } = await catching(family.engineWith(fault));
       if (!byEither) console.log(`Missed under ${scope.rulebook.id}: ${fault.name}`);
       counts.all++;
       counts.byScenarios += Number(byScenarios);

@@ -5,7 +5,7 @@ import { BASICS, FEATURES, type Capability } from "../../src/protocol/features";
 import type { Command, Engine } from "../../src/protocol/messages";
 import { rulebookById } from "../../src/rulebooks";
 import { groupBy } from "../../src/support/groups";
-import { conditionalFaults } from "./generate";
+import { conditionalFaults, orderFlowFaults, type Fault } from "./generate";
 import * as independent from "./independent";
 import { bookWith, FIRST_SET, SECOND_SET } from "./plain";
 
@@ -19,6 +19,8 @@ export interface Planted {
 export interface Family {
   readonly scope: Scope;
   readonly faults: readonly Planted[];
+  /** Unset for the reference engine. */
+  readonly correct?: Engine;
   engineWith(...faults: Planted[]): Engine;
 }
 
@@ -36,11 +38,16 @@ export function familiesChosen(usualCount: number): Family[] {
       faults: { type: "string" },
       plain: { type: "string" },
       independent: { type: "string" },
+      "order-flow": { type: "boolean" },
     },
   });
   const count = Number(values.faults ?? usualCount);
   if (values.independent) return [inIndependentEngine(values.independent, count)];
-  return values.plain ? [inPlainBook(values.plain, count)] : inReferenceEngine(Number(values.seed), count);
+  if (values.plain) return [inPlainBook(values.plain, count)];
+  const seed = Number(values.seed);
+  return values["order-flow"]
+    ? inReferenceEngine(orderFlowFaults(seed, count), [])
+    : inReferenceEngine(conditionalFaults(seed, count), FEATURES);
 }
 
 function inPlainBook(set: string, count: number): Family {
@@ -52,6 +59,7 @@ function inPlainBook(set: string, count: number): Family {
       name,
       example: [{ type: "start", rulebook: rulebook.id }, ...example],
     })),
+    correct: bookWith(),
     engineWith: (...chosen) => bookWith(...chosen.map(({ name }) => faults.find((each) => each.name === name)!)),
   };
 }
@@ -65,13 +73,14 @@ function inIndependentEngine(set: string, count: number): Family {
       name,
       example: [{ type: "start", rulebook: rulebook.id }, ...example],
     })),
+    correct: independent.correctEngine(),
     engineWith: ({ name }) => faults.find((each) => each.name === name)!.open(),
   };
 }
 
-function inReferenceEngine(seed: number, count: number): Family[] {
-  return [...groupBy(conditionalFaults(seed, count), ({ rulebook }) => rulebook)].map(([id, faults]) => ({
-    scope: { rulebook: rulebookById(id), missing: FEATURES },
+function inReferenceEngine(all: readonly Fault[], missing: readonly Capability[]): Family[] {
+  return [...groupBy(all, ({ rulebook }) => rulebook)].map(([id, faults]) => ({
+    scope: { rulebook: rulebookById(id), missing },
     faults,
     engineWith: (...chosen) =>
       chosen.reduce<Engine | undefined>(

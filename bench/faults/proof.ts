@@ -1,6 +1,8 @@
 // Decides whether a flow shows an engine to breach Cboe's text.
 import { isDeepStrictEqual } from "node:util";
 import { createEngine } from "../../src/engine";
+import type { Exchange } from "../../src/judging/evidence";
+import { openReadingsIn } from "../../src/judging/open-readings";
 import type { Command, Engine, EngineEvent } from "../../src/protocol/messages";
 import { rulebookById } from "../../src/rulebooks";
 import { bare } from "./bare";
@@ -17,12 +19,16 @@ export interface Departure {
 export function firstDeparture(engine: Engine, rulebook: string, flow: readonly Command[]): Departure | undefined {
   const reference = createEngine(rulebook);
   const ledger = new Ledger();
+  const exchanges: Exchange[] = [];
   let isAssumed = false;
   for (const command of flow) {
     const expected = reference.send(command);
     const assuming = expected.filter(({ assumed = [] }) => assumed.length > 0);
-    if (!isDeepStrictEqual(engine.send(command), bare(expected)))
-      return { expected, isAssumed: isAssumed || assuming.length > 0 };
+    exchanges.push({ command, events: expected });
+    if (!isDeepStrictEqual(engine.send(command), bare(expected))) {
+      const isOpen = openReadingsIn(rulebookById(rulebook), exchanges).ofMarket.length > 0;
+      return { expected, isAssumed: isAssumed || isOpen || assuming.length > 0 };
+    }
     ledger.record(command, expected);
     isAssumed ||= assuming.some((event) => !isLoneReload(event, ledger));
   }

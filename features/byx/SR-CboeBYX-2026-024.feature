@@ -56,7 +56,7 @@ Feature: SR-CboeBYX-2026-024: the examples in Item 3
       | Early Trading Session |
       | Pre-Opening Session   |
 
-  @example-3 @finding-3
+  @example-3 @finding-3 @assumed
   Scenario: Example 3: a level opened in Regular Trading Hours is still open in the After Hours Trading Session
     The filing calls Order 1 a Day order and has it outlast 16:00, so it is entered with both instructions.
 

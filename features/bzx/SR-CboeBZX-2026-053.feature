@@ -73,12 +73,17 @@ Feature: SR-CboeBZX-2026-053: the examples in Item 3
     And Order 1 is ranked at $10.05 and displayed at $10.04 pursuant to Rule 11.9(d)(2)
 
     Examples:
+      | session               |
+      | Early Trading Session |
+      | Pre-Opening Session   |
+
+    # A venue may reject Day orders from 16:00 on.
+    @assumed
+    Examples:
       | session                     |
-      | Early Trading Session       |
-      | Pre-Opening Session         |
       | After Hours Trading Session |
 
-  @example-4 @finding-3
+  @example-4 @finding-3 @assumed
   Scenario: Example 4: a level opened in Regular Trading Hours is still open in the After Hours Trading Session
     The filing calls Order 1 a Day order and has it outlast 16:00, so it is entered with both instructions.
 

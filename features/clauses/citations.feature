@@ -123,7 +123,7 @@ Feature: What a decision rests on
     And the User cancels Order 1
     And Order 2 is entered: <side> 100 at <limit>
     And the time reaches 16:00:00.000
-    And Order 3 is entered: <side> 100 at <limit>
+    And Order 3 is entered: <side> 100 at <limit> - GTX
     Then Order 3 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(g)(1)(A) and Rule 11.13(a)(4) only
 
     Examples:
@@ -136,7 +136,7 @@ Feature: What a decision rests on
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 100 at <level> - ISO
     And the time reaches 16:00:00.000
-    And Order 2 is entered: <side> 100 at <level>
+    And Order 2 is entered: <side> 100 at <level> - GTX
     Then Order 2 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(3), Rule 11.9(g)(1)(A) and Rule 11.13(a)(4) only
 
     Examples:
@@ -196,8 +196,8 @@ Feature: What a decision rests on
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 100 at <limit> - ISO, GTX
     And the time reaches 16:00:00.000
-    And Order 2 is entered: <side> 100 at <beyond> - ISO
-    And Order 3 is entered: <side> 100 at <limit>
+    And Order 2 is entered: <side> 100 at <beyond> - ISO, GTX
+    And Order 3 is entered: <side> 100 at <limit> - GTX
     Then Order 3 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(3), Rule 11.9(d)(2), Rule 11.9(g)(1)(A) and Rule 11.13(a)(4) only
 
     Examples:
@@ -254,8 +254,8 @@ Feature: What a decision rests on
     And Order 2 is entered: <side> 100 at <limit> - Multiple Price Slide, GTX
     And the time reaches 16:00:00.000
     Then Order 2 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(g)(1)(A), Rule 11.13(a)(4) and Rule 11.9(d)(1) only
-    When Order 3 is entered: <side> 100 at <beyond> - ISO
-    And Order 4 is entered: <side> 100 at <limit>
+    When Order 3 is entered: <side> 100 at <beyond> - ISO, GTX
+    And Order 4 is entered: <side> 100 at <limit> - GTX
     Then Order 4 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(1), Rule 11.9(d)(2), Rule 11.9(g)(1)(A) and Rule 11.13(a)(4) only
 
     Examples:

@@ -91,6 +91,7 @@ Feature: Intermarket Sweep Orders
       | BZX@2026-053 and all others | Buy  | Sell   | $10.04  |
       | BZX@2026-053 and all others | Sell | Buy    | $10.01  |
 
+  @assumed
   Scenario Outline: A non-displayed ISO is not routed either
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
@@ -121,6 +122,7 @@ Feature: Intermarket Sweep Orders
       | BZX@2025-142              | Buy  | Sell   | $10.06  | $10.07 |
       | BZX@2025-142              | Sell | Buy    | $9.99   | $9.98  |
 
+  @assumed
   Scenario Outline: An ISO may be displayed at the quote that it has swept, and is not routed to it
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05

@@ -189,11 +189,11 @@ Feature: The price level of an ISO
     Given the rules of <rules>
     And the time is <time>
     And the NBBO is $10.00 x $10.05
-    When Order 1 is entered: <side> 200 at <limit> - Multiple Price Slide
-    And Order 2 is entered: <side> 100 at <limit> - ISO
+    When Order 1 is entered: <side> 200 at <limit> - Multiple Price Slide, GTX
+    And Order 2 is entered: <side> 100 at <limit> - ISO, GTX
     Then Order 2 is ranked and displayed at <limit> pursuant to Rule 11.9(d)(2)
     And Order 1 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(2)
-    When Order 3 is entered: <side> 200 at <limit>
+    When Order 3 is entered: <side> 200 at <limit> - GTX
     Then Order 3 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(2)
 
     Examples:
@@ -245,7 +245,7 @@ Feature: The price level of an ISO
     And the time reaches 16:00:00.000
     Then Order 1 is ranked and displayed at <level> pursuant to Rule 11.9(d)(3)
     And Order 2 is ranked at <level> and not displayed
-    When Order 3 is entered: <side> 200 at <level>
+    When Order 3 is entered: <side> 200 at <level> - GTX
     Then Order 3 is ranked and displayed at <level> pursuant to Rule 11.9(d)(3)
 
     Examples:
@@ -259,8 +259,8 @@ Feature: The price level of an ISO
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 100 at <level> - ISO, GTX
     And the time reaches 16:00:00.000
-    And Order 2 is entered: <side> 100 at <beyond> - ISO
-    And Order 3 is entered: <side> 200 at <beyond>
+    And Order 2 is entered: <side> 100 at <beyond> - ISO, GTX
+    And Order 3 is entered: <side> 200 at <beyond> - GTX
     Then Order 3 is ranked and displayed at <level> pursuant to Rule 11.9(d)(3) and Rule 11.9(d)(2)
 
     Examples:
@@ -275,7 +275,7 @@ Feature: The price level of an ISO
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 100 at <limit> - Non-Displayed, ISO, GTX
     And the time reaches 16:00:00.000
-    And Order 2 is entered: <side> 200 at <limit>
+    And Order 2 is entered: <side> 200 at <limit> - GTX
     Then Order 2 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(1)
 
     Examples:
@@ -304,7 +304,7 @@ Feature: The price level of an ISO
     When Order 1 is entered: <side> 100 at <level> - ISO, Day
     And the time reaches 16:00:00.000
     Then Order 1 has expired
-    When Order 2 is entered: <side> 200 at <level>
+    When Order 2 is entered: <side> 200 at <level> - GTX
     Then Order 2 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(3)
 
     Examples:
@@ -320,7 +320,7 @@ Feature: The price level of an ISO
     And Order 2 is entered: <side> 100 at <limit> - ISO, GTX
     And the time reaches <time>
     Then Order 1 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(3)
-    When Order 3 is entered: <side> 200 at <limit>
+    When Order 3 is entered: <side> 200 at <limit> - GTX
     Then Order 3 is ranked at <locking> and displayed at <shown> pursuant to Rule 11.9(d)(3)
 
     Examples:

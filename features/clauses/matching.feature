@@ -401,3 +401,32 @@ Feature: Matching, priority and routing
       | BZX@2026-053              | Buy  | Sell   | $10.05 |
       | BZX@2026-029 and the like | Sell | Buy    | $10.00 |
       | BZX@2025-142              | Buy  | Sell   | $10.05 |
+
+  @finding-43 @assumed
+  Scenario Outline: The away quote is taken to limit trading even while it is crossed
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <contra> 100 at <through>
+    And the NBBO updates to <crossed>
+    And Order 2 is entered: <side> 100 at <through> - IOC
+    Then there is no trade
+
+    Examples:
+      | rules        | side | contra | through | crossed         |
+      | BZX@2026-053 | Buy  | Sell   | $10.07  | $10.06 x $10.05 |
+      | BZX@2026-053 | Sell | Buy    | $9.98   | $10.00 x $9.99  |
+
+  @finding-46 @assumed
+  Scenario Outline: An order that is given a cancelled order's id inherits nothing from it
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 300 at <crossing> - Non-Displayed
+    And the User cancels Order 1
+    And Order 1 is entered: <side> 100 at $10.02
+    Then Order 1 is ranked and displayed at $10.02
+    And Order 1 has 100 shares remaining
+
+    Examples:
+      | rules        | side | crossing |
+      | BZX@2026-053 | Buy  | $10.06   |
+      | BZX@2026-053 | Sell | $9.99    |

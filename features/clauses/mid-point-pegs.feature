@@ -60,6 +60,7 @@ Feature: Mid-Point Pegs
       | BZX@2026-053 | Buy  | $9.99  | $10.05 |
       | BZX@2026-053 | Sell | $10.06 | $10.00 |
 
+  @finding-45 @assumed
   Scenario Outline: A slid order displayed behind a locked away quote does not move the midpoint
     Given the rules of <rules>
     And the NBBO is <quote>
@@ -222,3 +223,16 @@ Feature: Mid-Point Pegs
       | rules                       | side | mid     | later           | moved  |
       | BZX@2026-053 and all others | Buy  | $10.025 | $10.50 x $10.60 | $10.55 |
       | BZX@2026-053                | Sell | $10.025 | $9.45 x $9.55   | $9.50  |
+
+  @finding-44 @assumed
+  Scenario Outline: The exchange's own odd lot is taken to count toward the midpoint
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.10
+    When Order 1 is entered: <side> 50 at <inside>
+    And Order 2 is entered: <side> 100 - Mid-Point Peg
+    Then Order 2 is ranked at <midpoint> and not displayed
+
+    Examples:
+      | rules        | side | inside | midpoint |
+      | BZX@2026-053 | Buy  | $10.02 | $10.06   |
+      | BZX@2026-053 | Sell | $10.08 | $10.04   |

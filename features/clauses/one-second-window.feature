@@ -17,7 +17,6 @@ Feature: The Non-Displayed ISO's one second
       | BZX@2025-142 | Buy  | $10.05  |
       | BZX@2025-142 | Sell | $10.00  |
 
-  @finding-30
   Scenario Outline: A Non-Displayed ISO opens its price to neither resting nor new orders
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
@@ -30,8 +29,21 @@ Feature: The Non-Displayed ISO's one second
     Examples:
       | rules        | side | limit  | beyond | locking | shown  |
       | BZX@2025-142 | Buy  | $10.05 | $10.07 | $10.05  | $10.04 |
-      | BZX@2025-142 | Buy  | $10.06 | $10.07 | $10.05  | $10.04 |
       | BZX@2025-142 | Sell | $10.00 | $9.98  | $10.00  | $10.01 |
+
+  @finding-30 @assumed
+  Scenario Outline: A Non-Displayed ISO that crosses the away quote is taken to open nothing either
+    Given the rules of <rules>
+    And the NBBO is $10.00 x $10.05
+    When Order 1 is entered: <side> 200 at <beyond> - Multiple Price Slide
+    And Order 2 is entered: <side> 100 at <limit> - Non-Displayed, ISO
+    And Order 3 is entered: <side> 200 at <beyond>
+    Then Order 1 is ranked at <locking> and displayed at <shown>
+    And Order 3 is ranked at <locking> and displayed at <shown>
+
+    Examples:
+      | rules        | side | limit  | beyond | locking | shown  |
+      | BZX@2025-142 | Buy  | $10.06 | $10.07 | $10.05  | $10.04 |
       | BZX@2025-142 | Sell | $9.99  | $9.98  | $10.00  | $10.01 |
 
   Scenario Outline: A Non-Displayed ISO trades through the away quote in the last millisecond of its second
@@ -96,6 +108,7 @@ Feature: The Non-Displayed ISO's one second
       | BZX@2025-142 | Buy  | Sell   | $10.07 | $10.05  |
       | BZX@2025-142 | Sell | Buy    | $9.98  | $10.00  |
 
+  @assumed
   Scenario Outline: Each ISO has a second of its own
     Given the rules of <rules>
     And the time is 12:00:00.000

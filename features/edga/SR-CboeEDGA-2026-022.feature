@@ -74,9 +74,14 @@ Feature: SR-CboeEDGA-2026-022: the examples in Item 3
       | session               |
       | Early Trading Session |
       | Pre-Opening Session   |
+
+    # A venue may reject Day orders from 16:00 on.
+    @assumed
+    Examples:
+      | session               |
       | Post-Closing Session  |
 
-  @example-4 @finding-3
+  @example-4 @finding-3 @assumed
   Scenario: Example 4: a level opened in Regular Trading Hours is still open in the Post-Closing Session
     The filing calls Order 1 a Day order and has it outlast 16:00, so it is entered with both instructions.
 

@@ -18,6 +18,7 @@ import {
 import { MAX_SHARES, tickOf } from "./flow";
 import { cut, replace } from "./modifications";
 import { busy, crowd, dropOneSide, linger, nibble, passerBy, spreadOf, toBoundary, walk } from "./moves";
+import { HAD_A_TWIN, HAS_USED_ID, WAS_CUT, WAS_RAISED, WAS_RELOADED, WAS_REPRICED, withPast } from "./pasts";
 import {
   atMarket,
   eitherOf,
@@ -129,16 +130,30 @@ export const CIRCUMSTANCES: readonly Circumstance[] = [
 
   ...needing(
     ["modify"],
-    circumstance("cut in size", (order) => order.wasCut, interrupted(cut)),
-    circumstance("modified with loss of priority", ({ past }) => past !== undefined, interrupted(replace)),
+    circumstance("cut in size", (order) => order.wasCut, eitherOf(interrupted(cut), withPast(WAS_CUT))),
+    circumstance(
+      "modified with loss of priority",
+      ({ past }) => past !== undefined,
+      eitherOf(interrupted(replace), withPast(WAS_REPRICED), withPast(WAS_RAISED)),
+    ),
+    circumstance(
+      "modified twice or more",
+      (order) => order.modifies >= 2,
+      eitherOf(withPast(WAS_CUT, WAS_REPRICED), withPast(WAS_REPRICED, WAS_CUT), withPast(WAS_RAISED, WAS_REPRICED)),
+    ),
+  ),
+  ...needing(
+    ["reserve", "ioc"],
+    circumstance("after a reload", ({ display }) => display?.mayHaveReloaded === true, withPast(WAS_RELOADED)),
   ),
   circumstance("filled in part", (order) => order.fills > 0 && order.remaining > 0, interrupted(nibble(1, 1))),
   circumstance("filled 4 times or more", (order) => order.fills >= 4, interrupted(nibble(4, 10))),
   circumstance(
     "after a cancel",
     (_, { previousCommand }) => previousCommand?.type === "cancel",
-    preceded(passerBy({}, true)),
+    eitherOf(preceded(passerBy({}, true)), withPast(HAD_A_TWIN)),
   ),
+  circumstance("with an id that was used before", ({ hasUsedId }) => hasUsedId, withPast(HAS_USED_ID)),
   ...needing(
     ["iso", "away-quote"],
     circumstance(

@@ -124,6 +124,7 @@ const OF_AN_ORDER: readonly Condition<OrderHistory>[] = [
   condition({ name: "was cut in size", holds: ({ modifies }) => modifies.has("cut") }),
   condition({ name: "was modified to a new price", holds: ({ modifies }) => modifies.has("price") }),
   condition({ name: "was modified to the same size or more", holds: ({ modifies }) => modifies.has("size") }),
+  condition({ name: "has the id of an earlier order", holds: ({ hasUsedId }) => hasUsedId }),
   condition({ name: "was cancelled by its User", holds: ({ isCancelled }) => isCancelled }),
 ];
 

@@ -7,8 +7,8 @@ import type { Order } from "../obligations/view/order";
 import type { Command, Engine, EngineEvent, Instructions, OrderCommand } from "../protocol/messages";
 import { formatPrice, ONE_DOLLAR, toPrice, type Price } from "../protocol/price";
 import { BUY, SELL, type Side } from "../protocol/side";
-import { inOneShape } from "../protocol/terms";
-import { toTime, type Time } from "../protocol/time";
+import { inOneShape, usesIdAgain } from "../protocol/terms";
+import { REGULAR_CLOSE, toTime, type Time } from "../protocol/time";
 import { Sightings } from "./coverage";
 import type { Dice } from "./dice";
 import { clockAt, MAX_SHARES, ticksFrom, USUAL_OPENING } from "./flow";
@@ -42,6 +42,8 @@ export class FlowBuilder {
   hasBreach: boolean = false;
   /** The last price named, for moves that find nothing else to aim at. */
   lastPrice: Price = 10 * ONE_DOLLAR;
+  /** While it is set, every move is about the order with this id. */
+  pinned: string | undefined;
   private readonly engine: Engine;
   private readonly monitor: Monitor;
   /** Orders are numbered as they are entered, whatever a sketch calls them. */
@@ -107,8 +109,14 @@ export class FlowBuilder {
     return Number.isFinite(away) ? away : this.lastPrice;
   }
 
-  /** A resting order, more often than not one that is anything but plain. */
+  /** The order that the sketch calls so, if it is on the book. */
+  resting(name: string): Order | undefined {
+    return this.market.orders.get(this.numbers.get(name) ?? "");
+  }
+
+  /** A resting order: the pinned one, or else more often than not one that is anything but plain. */
   anyResting(): Order | undefined {
+    if (this.pinned) return this.market.orders.get(this.pinned);
     const all = [...this.market.orders.values()];
     const special = all.filter((order) => order.isIso || order.maxFloor > 0 || order.displayed !== order.limit);
     return this.dice.pick(special.length > 0 && this.dice.chance(0.7) ? special : all);
@@ -120,8 +128,11 @@ export class FlowBuilder {
   }
 
   private enter(order: OrderCommand): string {
-    const id = String(++this.entered);
+    const earlier = { ...order, id: (order.id && this.numbers.get(order.id)) ?? "" };
+    const id = usesIdAgain(this.commands.at(-1), earlier) ? earlier.id : String(++this.entered);
     const copy = inOneShape(order, id);
+    // A venue may reject Day orders from 16:00 on, and should still be tested then.
+    if ((copy.tif ?? "day") === "day" && this.market.now >= REGULAR_CLOSE && this.dice.chance(0.7)) copy.tif = "gtx";
     // An engine with no market orders gets a limit order that reaches as far.
     if (copy.price === null && !limitedTo(this.scope, copy))
       copy.price = ticksFrom(this.lastPrice, copy.side === "buy" ? BUY : SELL, 50);

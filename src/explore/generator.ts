@@ -7,8 +7,10 @@ import { Dice } from "./dice";
 import { MAX_SHARES, type Flow } from "./flow";
 import { FlowBuilder, type Sketch } from "./flow-builder";
 import { instructionsFor, randomHabits } from "./habits";
+import { withPasts } from "./pasts";
 import { Steering } from "./steering";
 import { afterOthers, enterBystanders } from "./history";
+import { followOneOrder } from "./life";
 import { anyMove, changeFees, nibble, sweep, toEndOfSecond, passerBy } from "./moves";
 import { modify } from "./modifications";
 import {
@@ -42,11 +44,13 @@ function dressingFor(scope: Scope): Dressing {
     [0.45, priced("1.10", "9999.00")],
     [0.15, priced("0.0010", "0.9999")],
     [0.7, sized(1, MAX_SHARES)],
+    [0.1, withPasts(scope)],
     [0.35, endingAt(REGULAR_OPEN, REGULAR_CLOSE - 1)],
     [0.25, endingAt(EARLY_OPEN, FINAL_CLOSE - 1)],
     [0.25, (sketch, dice) => instructed(dice.pick(instructions))(sketch, dice)],
     [0.4, (sketch, dice) => instructed({ reprice: dice.pick(REPRICE_INSTRUCTIONS) })(sketch, dice)],
     [0.4, (sketch, dice) => dice.pick(circumstances).toward(sketch, dice)],
+    [0.2, withPasts(scope)],
     [0.15, openingWith(changeFees)],
     [0.25, interrupted(nibble(1, 2))],
     [0.12, repriced(2, 5)],
@@ -99,6 +103,7 @@ export class Generator {
     else flow.follow(isFree ? this.dressed({ steps: OPENING }) : this.withHistory(this.varied()));
 
     // What an engine has got wrong inside may show only in what it does next.
+    if (dice.chance(0.25)) followOneOrder(flow);
     let moves = isFree ? dice.magnitude(8, 120) : dice.magnitude(1, 5);
     while (moves-- > 0 && flow.market.now < FINAL_CLOSE) anyMove(flow);
     if ([...flow.market.orders.values()].some((order) => order.isInItsSecond)) toEndOfSecond(flow);

@@ -51,13 +51,13 @@ export const enter: Move = (flow) => {
 };
 
 /** On the same side, at its ranked price or its limit. */
-const join = aboutResting((flow, resting) => {
+export const join = aboutResting((flow, resting) => {
   const { side, ranked } = resting;
   const price = ticksFrom(flow.dice.pick([ranked, limitOf(resting)]), side, flow.dice.pick([0, 0, 0, 1, -1]));
   flow.order(side, flow.habits.size(), price, anyInstructions(flow));
 });
 
-const hit = aboutResting((flow, resting) => {
+export const hit = aboutResting((flow, resting) => {
   const { side, ranked, remaining } = resting;
   const { dice } = flow;
   const shares = dice.pick([1, remaining / 2, remaining - 1, remaining, remaining + 1, flow.habits.size()]);
@@ -67,7 +67,7 @@ const hit = aboutResting((flow, resting) => {
   flow.order(side.opposite, shares, price, dice.chance(0.5) ? anyInstructions(flow) : dice.pick([{}, { tif: "ioc" }]));
 });
 
-const lock = aboutResting((flow, { side, ranked }) => {
+export const lock = aboutResting((flow, { side, ranked }) => {
   const instructions = { postOnly: true, displayed: flow.dice.chance(0.7) };
   flow.order(side.opposite, flow.habits.size(), ticksFrom(ranked, side, 0), instructions);
 });

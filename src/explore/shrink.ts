@@ -1,6 +1,7 @@
 // Strikes out of a failing flow whatever a reader would, and makes the rest ordinary, until nothing more can change.
 import { limitedTo, type Scope } from "../judging/scope";
 import type { Command } from "../protocol/messages";
+import { usesIdAgain } from "../protocol/terms";
 import { sharesIn, timesIn } from "./edits";
 import { MAX_SHARES, USUAL_OPENING, type Flow } from "./flow";
 import { simplerThan, SIMPLIFIERS } from "./simpler";
@@ -56,9 +57,11 @@ export function sendable(flow: Flow, scope: Scope): Flow | undefined {
 /** Numbers the orders from 1, and drops the cancel or modify of any that is gone. */
 export function renumbered(flow: Flow): Flow {
   const numbers = new Map<string, string>();
-  return flow.flatMap((command): Command[] => {
+  let entered = 0;
+  return flow.flatMap((command, at): Command[] => {
     if (!("id" in command)) return [command];
-    if (command.type === "order") numbers.set(command.id, String(numbers.size + 1));
+    const keepsItsId = numbers.has(command.id) && usesIdAgain(flow[at - 1], command);
+    if (command.type === "order" && !keepsItsId) numbers.set(command.id, String(++entered));
     return numbers.has(command.id) ? [{ ...command, id: numbers.get(command.id)! }] : [];
   });
 }

@@ -1,7 +1,7 @@
 // Flows that are one step shorter or more ordinary than a given one.
 import { FIELDS } from "../protocol/instructions";
-import type { Command } from "../protocol/messages";
-import { ROUND_LOT } from "../protocol/terms";
+import type { Command, OrderCommand } from "../protocol/messages";
+import { ROUND_LOT, usesIdAgain } from "../protocol/terms";
 import { HOUR, MILLISECOND, MINUTE, REGULAR_OPEN, SECOND } from "../protocol/time";
 import {
   endingAtTime,
@@ -64,6 +64,19 @@ function* withFewerInstructions(flow: Flow): Iterable<Flow> {
   }
 }
 
+function placesOfUsedIds(flow: Flow): number[] {
+  return flow.flatMap((command, at) => (usesIdAgain(flow[at - 1], command) ? at : []));
+}
+
+function* withFreshIds(flow: Flow): Iterable<Flow> {
+  for (const from of placesOfUsedIds(flow)) {
+    const { id } = flow[from] as OrderCommand;
+    yield flow.map((each, at) =>
+      at >= from && "id" in each && each.id === id ? { ...each, id: `${id} again` } : each,
+    );
+  }
+}
+
 function optionalFieldsOf(command: Command): string[] {
   if (command.type === "order") return FIELDS.filter((field) => command[field] !== undefined);
   return command.type === "modify" && command.quantity !== undefined && command.price ? ["quantity", "price"] : [];
@@ -121,6 +134,7 @@ function* atPlainerTimes(flow: Flow): Iterable<Flow> {
 
 export const SIMPLIFIERS: readonly Simplifier[] = [
   withFewerCommands,
+  withFreshIds,
   withFewerInstructions,
   (flow) => [mirrorOf(flow)],
   atPlainerPrices,
@@ -137,6 +151,7 @@ function measuresOf(flow: Flow, subject: string | undefined): number[] {
   const [ticks, times] = [ticksOf(flow), timesIn(flow)];
   return [
     flow.length,
+    placesOfUsedIds(flow).length,
     flow.flatMap(optionalFieldsOf).length + orders.filter((order) => pricesIn(order).length === 0).length,
     orders.filter(({ id, side }) => id === subject && side === "sell").length,
     (ticks.at(-1) ?? 0) - (ticks[0] ?? 0),

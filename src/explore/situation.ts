@@ -13,6 +13,7 @@ export interface OrderHistory {
   terms: OrderCommand;
   readonly received: Time;
   readonly modifies: Set<"cut" | "price" | "size">;
+  readonly hasUsedId: boolean;
   isCancelled: boolean;
   // Before the wrong answer.
   fills: number;
@@ -87,6 +88,7 @@ function historiesIn({ flow, answers }: Failure): Map<string, OrderHistory> {
         terms: command,
         received,
         modifies: new Set(),
+        hasUsedId: histories.has(command.id),
         isCancelled: false,
         fills: 0,
         moves: 0,

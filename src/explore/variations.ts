@@ -26,7 +26,7 @@ function withOrders(sketch: Sketch, change: (order: OrderCommand) => OrderComman
   return withEach(sketch, (command) => (command.type === "order" ? change(command) : command));
 }
 
-function focusOf(sketch: Sketch, dice: Dice): OrderCommand | undefined {
+export function focusOf(sketch: Sketch, dice: Dice): OrderCommand | undefined {
   const orders = commandsOf(sketch).filter((command) => command.type === "order");
   return (dice.chance(0.5) && orders.find(({ id }) => id === sketch.focus)) || dice.pick(orders);
 }

@@ -1,8 +1,12 @@
 // A find as a feature file: the steps that lead to it, and what the reference engine makes of them.
 import { createEngine } from "../engine";
+import { ASSUMED } from "../judging/assumptions";
 import { describeObligation, wordedFor } from "../judging/breaches";
+import { describeState } from "../judging/describe";
 import { Ledger } from "../judging/ledger";
 import { describeOutcome, partiesTo } from "../judging/events";
+import type { Exchange } from "../judging/evidence";
+import { openReadingsIn } from "../judging/open-readings";
 import { isMet, type Scope } from "../judging/scope";
 import { decisionsIn } from "../judging/unmet-needs";
 import { checksFor } from "../judging/then-lines";
@@ -26,11 +30,16 @@ export function writeUp({ flow: sent, answers, breaches }: Failure, scope: Scope
   const steps: [keyword: string, text: string][] = [["Given", `the rules of ${spellRulebook(rulebook)}`]];
   const assumed = new Set<string>();
   const theirs = withoutRemarks(answers[flow.length - 1]!);
+  const exchanges: Exchange[] = [];
   let ours: EngineEvent[] = [];
 
   for (const [index, command] of flow.entries()) {
+    // A step must account for each rejection, and this is the last that can name that order.
+    const forerunner = command.type === "order" ? ledger.orders.get(command.id) : undefined;
+    if (forerunner?.status === "rejected") steps.push(["Then", describeState(forerunner)]);
     const events = engine.send(command);
     ledger.record(command, events);
+    exchanges.push({ command, events });
     for (const label of events.flatMap((event) => event.assumed ?? [])) assumed.add(label);
     ours = events;
 
@@ -61,7 +70,7 @@ export function writeUp({ flow: sent, answers, breaches }: Failure, scope: Scope
   return [
     `Feature: Found by generated checks under ${rulebook.id}, with seed ${seed}`,
     "",
-    `  @generated${assumed.size > 0 ? " @assumed" : ""}`,
+    `  @generated${assumed.size + openReadingsIn(rulebook, exchanges).all.length > 0 ? ` ${ASSUMED}` : ""}`,
     `  Scenario: ${first ? wordedFor(first.side, placeOf(rulebook, first.obligation)!.obligation.says) : "The engine does as the reference engine does"}`,
     ...steps.map(
       ([keyword, sentence], index) => `    ${keyword === steps[index - 1]?.[0] ? "And" : keyword} ${sentence}`,

@@ -41,7 +41,7 @@ const ONLY_QUALIFY: readonly Check["kind"][] = [
 export class Checker {
   private readonly trades: TradeChecks;
   private readonly moves: Moves;
-  private readonly assertedRejections = new Set<string>();
+  private readonly unassertedRejections = new Set<OrderState>();
   private hasChecked: boolean = false;
 
   constructor(
@@ -62,6 +62,10 @@ export class Checker {
   record(command: Command, events: readonly EngineEvent[]): void {
     this.moves.note(command, events);
     this.ledger.record(command, events);
+    for (const { type, id } of events) {
+      const order = this.ledger.orders.get(id);
+      if (type === "rejected" && order?.status === "rejected") this.unassertedRejections.add(order);
+    }
   }
 
   /** The first of a step's claims that does not hold or, if all do, its main one. A citation must fit each order named. */
@@ -78,9 +82,7 @@ export class Checker {
   checkEnd(): CheckResult {
     const trades = this.resultOf({ kind: "trades", trades: [] });
     if (trades.expected !== trades.actual) return { ...trades, expected: "no trade that a step does not account for" };
-    const rejected = [...this.ledger.orders.values()].find(
-      ({ id, status }) => status === "rejected" && !this.assertedRejections.has(id),
-    );
+    const [rejected] = this.unassertedRejections;
     if (!rejected) return trades;
     return {
       expected: "no rejection that a step does not account for",
@@ -176,9 +178,9 @@ export class Checker {
         );
       case "not": {
         // To deny a rejection does not account for one.
-        const wasAsserted = this.assertedRejections.has(id);
+        const wasUnasserted = this.unassertedRejections.has(order);
         const seen = check.claims.map((each) => this.resultOf(each));
-        if (!wasAsserted) this.assertedRejections.delete(id);
+        if (wasUnasserted) this.unassertedRejections.add(order);
         const denied = [...new Set(seen.map(({ expected }) => expected))].join(", and ");
         return claim(
           `it is not so that ${denied}`,
@@ -204,7 +206,7 @@ export class Checker {
       case "displaying":
         return say(spellDisplaying(id, check.quantity), rests, () => spellDisplaying(id, sharesDisplayed(order)));
       case "ended":
-        if (check.ending === "rejected") this.assertedRejections.add(id);
+        if (check.ending === "rejected") this.unassertedRejections.delete(order);
         return { expected: spellEnding(id, check.ending), actual: describeState(order) };
       case "routed":
         return say(spellRouted(id, check.quantity, check.nonDisplayed), order.status === "routed", () =>

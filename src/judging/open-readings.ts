@@ -15,18 +15,19 @@ import type { Exchange } from "./evidence";
 type Reading = ClauseId | number;
 
 /** Each reading, and whether it bears on the market as a command has left it. */
-const OF_THE_MARKET: readonly (readonly [Reading, (market: Market) => boolean])[] = [
+const OF_THE_MARKET: readonly (readonly [Reading, (market: Market, hasPeg: boolean) => boolean])[] = [
   ["crossed-book", (market) => market.isBookCrossed],
-  ["resting-minimum", ({ modification: asked }) => asked?.kind === "cut" && isHeldByMinimum(asked.order)],
-  [34, ({ sides }) => sides.some(hasMovedPostOnlyAgainstBook)],
+  ["resting-minimum", ({ sides }) => sides.some((own) => againstBook(own).some(isWaitingForMinimum))],
+  ["repricing-sequence", ({ arriving }, hasPeg) => hasPeg && arriving !== undefined && movedQuoteMidway(arriving)],
+  [34, ({ sides }) => sides.some((own) => againstBook(own).some(isRepricedPostOnly))],
   [
     42,
     ({ arriving }) => arriving?.isLockOnly === true && arriving.fills > 0 && arriving.isResting && arriving.reachesAway,
   ],
   [43, (market) => market.isCrossed && ordersIn(market).some(couldPassAwayQuote)],
-  [44, (market) => hasPeg(market) && restsOnOddLots(market.bids, market.offers)],
+  [44, ({ bids, offers }, hasPeg) => hasPeg && restsOnOddLots(bids, offers)],
   [44, ({ sides }) => sides.some(showsOnlyOddLotsAcrossAway)],
-  [45, (market) => hasPeg(market) && hasAwkwardMidpoint(market.bids, market.offers)],
+  [45, ({ bids, offers }, hasPeg) => hasPeg && hasAwkwardMidpoint(bids, offers)],
 ];
 
 const OF_AN_ORDER: Readonly<Record<Objection, Reading>> = {
@@ -39,8 +40,24 @@ function ordersIn({ orders, arriving }: Market): Order[] {
   return [...orders.values(), ...(arriving ? [arriving] : [])];
 }
 
-function isHeldByMinimum(order: Order): boolean {
-  return order.minQuantity > 0 && order.meetsBookAt(order.ranked);
+/** The best orders on this side, if they lock or cross the other. */
+function againstBook({ ranked }: BookSide): Order[] {
+  const { bestPrice } = ranked;
+  return ranked.firstFew(bestPrice, bestPrice).filter((order) => order.meetsBookAt(bestPrice));
+}
+
+/** A cut, or more orders on the other side, may bring its minimum within reach. */
+function isWaitingForMinimum({ minQuantity, hasJustArrived }: Order): boolean {
+  return minQuantity > 0 && !hasJustArrived;
+}
+
+function isRepricedPostOnly({ isPostOnly, isHiddenLimit, wasRepriced }: Order): boolean {
+  return isPostOnly && isHiddenLimit && wasRepriced;
+}
+
+/** It took the exchange's best displayed price and went on, so a venue may have moved the pegs in between. */
+function movedQuoteMidway({ contra, fills, remaining }: Order): boolean {
+  return fills > (remaining > 0 ? 0 : 1) && contra.displayed.bestPrice !== contra.protectedPrice;
 }
 
 /** The away quote keeps it from an order on the book, or has it routed. */
@@ -51,18 +68,6 @@ function couldPassAwayQuote(order: Order): boolean {
 
 function showsOnlyOddLotsAcrossAway(own: BookSide): boolean {
   return own.side.beats(own.displayed.bestPrice, own.away) && !own.side.beats(protectedPrice(own), own.away);
-}
-
-function hasMovedPostOnlyAgainstBook({ ranked }: BookSide): boolean {
-  const best = ranked.firstFew(ranked.bestPrice, ranked.bestPrice);
-  return best.some(
-    (order) => order.isPostOnly && order.isHiddenLimit && order.wasRepriced && order.meetsBookAt(order.ranked),
-  );
-}
-
-function hasPeg({ arriving, sides, hadMidpoint }: Market): boolean {
-  // A peg that this command has filled counts too.
-  return Boolean(arriving?.peg) || sides.some((own) => own.hasPeg) || (hadMidpoint && Boolean(arriving?.fills));
 }
 
 export interface OpenReadings {
@@ -92,10 +97,13 @@ export function openReadingsIn(rulebook: Rulebook, exchanges: readonly Exchange[
   const { market } = monitor;
   const [arisen, objections, ofOrders] = [new Set<Reading>(), new Set<Reading>(), new Map<string, Objection>()];
   for (const { command, events = [] } of exchanges) {
+    const hadPeg = market.sides.some((own) => own.hasPeg);
     monitor.check(command, events);
-    for (const [reading, arises] of OF_THE_MARKET) if (!arisen.has(reading) && arises(market)) arisen.add(reading);
+    const hasPeg = hadPeg || Boolean(market.arriving?.peg);
+    for (const [reading, arises] of OF_THE_MARKET)
+      if (!arisen.has(reading) && arises(market, hasPeg)) arisen.add(reading);
     const { arriving } = market;
-    const objection = arriving && arriving.status !== "rejected" && objectionTo(market, arriving);
+    const objection = arriving && arriving.status !== "rejected" && objectionTo(arriving);
     if (!objection) continue;
     ofOrders.set(arriving.id, objection);
     objections.add(OF_AN_ORDER[objection]);

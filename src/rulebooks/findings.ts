@@ -32,7 +32,7 @@ export const FINDINGS: readonly Finding[] = [
     conflict:
       "A Day ISO outlasts 16:00, when Cboe's order entry specification ends Day orders. The second order, entered after hours, has no time in force at all.",
     reading:
-      "The ISO is entered as GTX. A Day order expires at 16:00 unless entered after that, when it lives until 20:00.",
+      "The ISO is entered as GTX. A Day order expires at 16:00 unless entered after that, when it lives until 20:00. An engine may reject such an order, and the example is then not counted as passed.",
     shownBy: "@finding-3",
   },
   {

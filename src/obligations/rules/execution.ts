@@ -2,7 +2,7 @@
 import { ONE_DOLLAR, tickBelow, type Price } from "../../protocol/price";
 import type { Obligation } from "../obligation";
 import type { Entry, Trade } from "../occasions";
-import { halfTickFrom, isBidAtOneDollar, missed } from "../terms/liquidity";
+import { halfTickFrom, isBidAtOneDollar, isCrossedByBook, missed } from "../terms/liquidity";
 import type { Order } from "../view/order";
 
 /** The price, within the new order's reach, at which its own side displays and a Resting Order is ranked against it. */
@@ -139,6 +139,7 @@ export const EXECUTION: readonly Obligation[] = [
     on: "trade",
     needs: ["prices", "book"],
     when: isLockedFromOneDollar,
+    unless: ({ resting }) => isCrossedByBook(resting),
     requires: ({ price, resting }) => halfTicksFrom(resting).includes(price),
     speaksOf: ({ resting }) => resting.side,
   },

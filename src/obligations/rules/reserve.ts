@@ -17,6 +17,17 @@ function othersAtItsPrice({ market, order, resting, price }: Trade): Order[] {
     .filter((other) => duePrice(market, other, order) === price);
 }
 
+/** Whether the trade is at a price where both a Reserve Order's display and a non-displayed order could trade. */
+function displayMeetsHiddenOrder(trade: Trade): boolean {
+  const { market, resting } = trade;
+  const isDisplay = (order: Order): boolean => order.isShownAtItsRank && (order.display?.least ?? 0) > 0;
+  if (!market.hasSeenReserve) return false;
+  const rivals = othersAtItsPrice(trade);
+  return resting.isNonDisplayed
+    ? rivals.some(isDisplay)
+    : isDisplay(resting) && rivals.some((other) => other.isNonDisplayed);
+}
+
 export const RESERVE: readonly Obligation[] = [
   {
     id: "display-and-reserve-trade-apart",
@@ -27,6 +38,15 @@ export const RESERVE: readonly Obligation[] = [
     when: ({ resting: { display, remaining } }) =>
       display !== undefined && display.least > 0 && display.most < remaining,
     requires: (trade) => !drawsOnReserve(trade),
+  },
+  {
+    id: "display-trades-first",
+    clause: "reserve",
+    says: "At one price, a Reserve Order's displayed shares trade before the non-displayed orders and the pegs, even after a top-up.",
+    on: "trade",
+    needs: ["prices"],
+    when: displayMeetsHiddenOrder,
+    requires: (trade) => !trade.resting.isNonDisplayed,
   },
   {
     id: "reserve-trades-last",

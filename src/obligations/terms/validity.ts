@@ -1,5 +1,5 @@
 import { isOnTick, type Price } from "../../protocol/price";
-import { isImmediate, ROUND_LOT, usesIdAgain } from "../../protocol/terms";
+import { isImmediate, ROUND_LOT } from "../../protocol/terms";
 import { FINAL_CLOSE, REGULAR_CLOSE, type Time } from "../../protocol/time";
 import type { Entry, Trade } from "../occasions";
 import type { Market } from "../view/market";
@@ -13,10 +13,10 @@ export function entryOf(market: Market, order: Order, fills: readonly Trade[], r
 /** Why a venue may turn an order away, although it is clear how to handle it otherwise. */
 export type Objection = "late-day-order" | "unusual-terms" | "used-id";
 
-export function objectionTo({ previousCommand, command }: Market, order: Order): Objection | undefined {
+export function objectionTo(order: Order): Objection | undefined {
   const { tif, isMarket, isPostOnly, isMarkedIso, isRoutable, minQuantity, maxFloor, total, received } = order;
   if (tif === "day" && !isMarket && received >= REGULAR_CLOSE && received < FINAL_CLOSE) return "late-day-order";
-  if (usesIdAgain(previousCommand, command!)) return "used-id";
+  if (order.hasUsedId) return "used-id";
   const isUnusual =
     (isPostOnly && isImmediate(order)) ||
     (isMarkedIso && isRoutable) ||
@@ -33,7 +33,7 @@ export function isTurnedAway(objection: Objection, status: string): boolean {
 
 /** Whether the rules decide what becomes of this order. Call once it has been answered. */
 export function isValid(market: Market, order: Order): boolean {
-  const objection = objectionTo(market, order);
+  const objection = objectionTo(order);
   if (objection && isTurnedAway(objection, order.status)) return false;
   if (market.session === "closed" || hasDoubtfulInstructions(market, order)) return false;
   if (order.isMarket) return market.session === "regular";

@@ -35,6 +35,8 @@ export class Market {
   modification: Modification | undefined;
   /** Until it has, no trade needs a search for modified orders. */
   hasSeenModify: boolean = false;
+  /** Likewise, for Reserve Orders. */
+  hasSeenReserve: boolean = false;
   /** A log's clock may leave it open which quote or session the venue took this command in. */
   readonly unsure = { ofQuote: false, ofSession: false };
   private placements: number = 0;
@@ -103,13 +105,15 @@ export class Market {
     order.remaining -= cut;
     order.modified = this.now;
     order.wasCut = true;
+    order.modifies++;
     order.isCutShort = false;
     order.display?.cut(cut);
     order.own.add(order);
   }
 
   replace({ order, total, price }: Modification): void {
-    const past = { traded: order.total - order.remaining, limit: order.limit, position: order.position };
+    const { modifies, limit, position } = order;
+    const past = { traded: order.total - order.remaining, modifies, limit, position };
     this.end(order, "replaced");
     this.admit(new Order({ ...order.command, quantity: total, price }, this, past));
   }
@@ -122,6 +126,7 @@ export class Market {
 
   private admit(order: Order): void {
     this.orders.set(order.id, (this.arriving = order));
+    this.hasSeenReserve ||= order.display !== undefined;
     const hasPegs = order.peg !== null || order.contra.hasPeg;
     this.hadMidpoint = hasPegs && this.pegRange(this.bids, "midpoint") !== undefined;
     if (order.peg) order.peggedOnEntry = this.pegRange(order.own, order.peg);

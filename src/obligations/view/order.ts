@@ -2,7 +2,7 @@ import { INSTRUCTIONS } from "../../protocol/instructions";
 import type { OrderCommand, Peg, RepriceInstruction, TimeInForce } from "../../protocol/messages";
 import { toNearestPrice, type Price } from "../../protocol/price";
 import type { Side } from "../../protocol/side";
-import { isImmediate, isMarketOrder } from "../../protocol/terms";
+import { isImmediate, isMarketOrder, usesIdAgain } from "../../protocol/terms";
 import type { Time } from "../../protocol/time";
 import { givesWindow, windowEnd } from "../../rulebooks/window";
 import type { PriceRange } from "./best-quote";
@@ -25,6 +25,7 @@ type Status = "arriving" | "resting" | "filled" | "routed" | "cancelled" | "reje
 export interface Past {
   /** The shares that had traded. */
   readonly traded: number;
+  readonly modifies: number;
   readonly limit: Price;
   readonly position: Position;
 }
@@ -52,6 +53,7 @@ export class Order implements Position {
   /** Zero unless it is a Reserve Order, which alone has a `display`. */
   readonly maxFloor: number;
   readonly display: Display | undefined;
+  readonly hasUsedId: boolean;
   readonly received: Time;
   /** The number of the command that entered it. */
   readonly enteredIn: number;
@@ -78,6 +80,7 @@ export class Order implements Position {
   took: Price;
   // How much has happened to it.
   fills: number = 0;
+  modifies: number;
   moves: number = 0;
   pricesTaken: number = 0;
   /** How many events of the answer being read are still to move or end it. */
@@ -98,6 +101,8 @@ export class Order implements Position {
     this.side = this.own.side;
     this.total = command.quantity;
     this.quantity = this.remaining = command.quantity - (past?.traded ?? 0);
+    this.modifies = past ? past.modifies + 1 : 0;
+    this.hasUsedId = usesIdAgain(market.previousCommand, command) && !past;
     this.modified = past && market.now;
     this.isMarket = isMarketOrder(command);
     this.limit = command.price === null ? this.side.unbounded : toNearestPrice(command.price);

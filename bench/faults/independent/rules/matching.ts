@@ -78,7 +78,10 @@ export function availableFills(venue: Venue, taker: Order, upTo: number): Fill[]
     const price = rules.tradePrice(venue, taker, slice.order);
     const shares = Math.min(wanted, slice.shares);
     if (price === null || shares === 0 || shares < rules.minimumOf(slice.order)) continue;
-    if (!rules.acceptsPrice(venue, taker, price, upTo)) continue;
+    const isAccepted = rules.acceptsPrice(venue, taker, price, upTo);
+    // A Post Only order may not pass over this price to take a worse one under a dollar.
+    if (!isAccepted && taker.postOnly && price === slice.order.ranked) break;
+    if (!isAccepted) continue;
     fills.push({ resting: slice.order, shares, price });
     wanted -= shares;
   }
