@@ -25,6 +25,7 @@ import {
   endingAt,
   instructed,
   interrupted,
+  keener,
   mirrored,
   preceded,
   priced,
@@ -181,7 +182,7 @@ export const CIRCUMSTANCES: readonly Circumstance[] = [
     circumstance(
       "10 ticks or more across the quote",
       ({ side, limit, away }) => side.distanceBehind(tickOf(limit), tickOf(away)) >= 10,
-      stretched(10, 100),
+      eitherOf(stretched(10, 100), keener(15, 200)),
     ),
     circumstance("a crossed quote", (_, market) => spread(market) < 0, interrupted(spreadOf(-3, -1))),
     circumstance("a locked quote", (_, market) => spread(market) === 0, interrupted(spreadOf(0, 0))),

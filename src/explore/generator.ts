@@ -18,6 +18,7 @@ import {
   instructed,
   interrupted,
   isBrief,
+  keener,
   preceded,
   mirrored,
   openingWith,
@@ -41,6 +42,7 @@ function dressingFor(scope: Scope): Dressing {
   return [
     [0.5, mirrored],
     [0.1, stretched(2, 8)],
+    [0.08, keener(1, 100)],
     [0.45, priced("1.10", "9999.00")],
     [0.15, priced("0.0010", "0.9999")],
     [0.7, sized(1, MAX_SHARES)],

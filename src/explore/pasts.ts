@@ -146,8 +146,13 @@ export function withPasts(scope: Scope): Variation {
   return (sketch, dice) => {
     const ids = sketch.steps.flatMap((step) => (typeof step !== "function" && step.type === "order" ? step.id : []));
     const chosen = ids.filter((id) => id && dice.chance(Math.min(0.8, 2 / ids.length)));
-    const episodes = chosen.flatMap((id) => Array<string>(dice.pick([1, 1, 2])).fill(id));
-    return episodes.reduce((sofar, id) => withEpisode(sofar, id, dice.pick(pasts), dice), sketch);
+    const episodes = chosen.flatMap((id) => Array<string>(dice.pick([1, 1, 1, 2, 2, 5])).fill(id));
+    // Some faults need one thing to happen several times.
+    const favourite = dice.pick(pasts);
+    return episodes.reduce(
+      (sofar, id) => withEpisode(sofar, id, dice.chance(0.4) ? favourite : dice.pick(pasts), dice),
+      sketch,
+    );
   };
 }
 

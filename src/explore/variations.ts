@@ -86,6 +86,17 @@ export function withPartAs(field: SharesField): Variation {
   };
 }
 
+/** Puts one order's limit so many ticks further on. */
+export function keener(least: number, most: number): Variation {
+  return (sketch, dice) => {
+    const focus = focusOf(sketch, dice);
+    const ticks = dice.magnitude(least, most) * (focus?.side === "sell" ? -1 : 1);
+    return withEach(sketch, (command) =>
+      command === focus ? withPrice(command, (price) => priceAt(tickOfText(price) + ticks)) : command,
+    );
+  };
+}
+
 /** Takes the limit off its last order, which has the most to trade with. */
 export const atMarket: Variation = (sketch) => {
   const last = commandsOf(sketch).findLast((command) => command.type === "order");

@@ -154,6 +154,7 @@ export const GROUNDS = {
   "no-level-window-crossing": onFinding(
     30,
     "a Non-Displayed ISO that crosses the away quote is taken to open no level",
+    "iso-level-duration",
   ),
   window: because("a Non-Displayed ISO may cross the away quote for one second", "window"),
   "window-unchanged": because("the second ended with the away quote unchanged", "window-unchanged"),

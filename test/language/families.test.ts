@@ -36,10 +36,16 @@ describe("a scenario for several rulebooks", () => {
     expect(user.results().scenarios).to.have.length(RULEBOOKS.length);
   });
 
-  it("has a result for each, tagged where it rests on an assumption", () => {
-    const { status, results } = new Workspace({ "a.feature": under("BZX@2026-053 and all others", "11.9(d)") }).run(
+  it("is not tagged @assumed unless it asks to be", () => {
+    const { results } = new Workspace({ "a.feature": under("BZX@2026-053 and all others", "11.9(d)") }).run(
       "a.feature",
     );
+    expect(results.scenarios.flatMap(({ tags }) => tags)).to.deep.equal([]);
+  });
+
+  it("has a result for each, which @assumed-by-rulebook tags where it rests on an assumption", () => {
+    const text = `@assumed-by-rulebook\n${under("BZX@2026-053 and all others", "11.9(d)")}`;
+    const { status, results } = new Workspace({ "a.feature": text }).run("a.feature");
     expect(status).to.equal(0);
     expect(results.scenarios.map(({ variant }) => variant)).to.have.members(RULEBOOKS.map(({ id }) => id));
     for (const { tags, assumptions } of results.scenarios)

@@ -75,6 +75,26 @@ module.exports = [
     replaces: { "rules/clock advanceClock": endingLateDayOrders },
   },
   {
+    name: "rejects a Day order from 16:00 on",
+    opposes: ["late-day-order"],
+    around(send) {
+      let isLate = false;
+      const answer = rejecting(({ tif = "day" }) => isLate && tif === "day")(send);
+      return (command) => {
+        if (command.type === "clock") isLate = command.time >= "16";
+        return answer(command);
+      };
+    },
+  },
+  {
+    name: "rejects a routable ISO, a Post Only IOC, and a Max Floor in odd lots",
+    opposes: ["conflicting-instructions"],
+    around: rejecting(
+      ({ iso, routable, postOnly, tif, maxFloor }) =>
+        (iso && routable) || (postOnly && tif === "ioc") || maxFloor % 100 > 0,
+    ),
+  },
+  {
     name: "accepts a market order in every session",
     opposes: ["market-order-hours"],
     replaces: {

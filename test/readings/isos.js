@@ -6,13 +6,13 @@ const { assumes, cancelling, cancellingHeld, isNonDisplayed, rejecting, rewritin
 const isBeforeIsoFilings = ({ isoLevelOpensIn }) => isoLevelOpensIn === "any-session";
 const isUnderIsoFilings = (switches) => !isBeforeIsoFilings(switches);
 
-/** The price of some displayed ISOs stays open, resting or not, until the away quote moves or the session ends. */
-function keepingLevelOpen(applies) {
+/** The price of some ISOs stays open, resting or not, until the away quote moves or the session ends. */
+function keepingLevelOpen(applies, isHidden = false) {
   const standIns = new WeakMap();
   return {
     "rules/iso-levels noteIsoArrival": (noteIsoArrival) => (market, iso) => {
       noteIsoArrival(market, iso);
-      if (!iso.isDisplayed || sessionAt(market.now) !== "regular" || !applies(iso)) return;
+      if (iso.isDisplayed === isHidden || sessionAt(market.now) !== "regular" || !applies(iso, market)) return;
       const own = market.book(iso.side);
       const standIn = Object.assign(Object.create(iso), { watchlists: null, swept: own.away });
       own.isos.opening.add(standIn, iso.limit);
@@ -130,6 +130,12 @@ module.exports = [
     name: "opens a level for an ISO filled on entry",
     opposes: ["iso-level-duration"],
     replaces: keepingLevelOpen((iso) => iso.remaining === 0),
+  },
+  {
+    name: "opens a level for a Non-Displayed ISO that crosses the away quote",
+    opposes: ["no-level-window-crossing"],
+    under: ({ nonDisplayedIso }) => nonDisplayedIso === "one-second",
+    replaces: keepingLevelOpen((iso, market) => iso.side.beats(iso.limit, market.book(iso.side).away), true),
   },
   {
     name: "closes a level when the away quote moves against it",

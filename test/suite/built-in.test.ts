@@ -39,7 +39,11 @@ describe("the built-in suite", () => {
   it("calls a scenario assumed if it rests on the reading of finding 17, 24, 27, 28 or 31", () => {
     const resting = scenarios.filter(({ tags }) => tags.some((tag) => /^@finding-(17|24|27|28|31)$/.test(tag)));
     expect(locations(resting.filter(({ tags }) => !tags.includes("@assumed")))).to.deep.equal([]);
-    expect(locations(scenarios.filter(({ filing, tags }) => filing && tags.includes("@assumed")))).to.deep.equal([]);
+  });
+
+  it("assumes nothing in a filing's example, except that a Day order is accepted after hours", () => {
+    const assumed = scenarios.flatMap(({ filing, assumptions }) => (filing ? assumptions : []));
+    expect([...new Set(assumed)]).to.deep.equal(["Day order entered after hours"]);
   });
 
   it("transcribes all 22 examples, apart from the clause scenarios", () => {

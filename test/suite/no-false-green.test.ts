@@ -70,7 +70,8 @@ describe("every output of one run", () => {
     expect(judged.map(({ citation, status }) => `${citation} ${status}`)).to.have.members([
       "11.9(d) failed",
       "11.9(g)(4) failed",
-      "11.9(g)(1)(A) failed",
+      // The scenarios that fail cite this one only in steps that hold.
+      "11.9(g)(1)(A) passed",
     ]);
   });
 
