@@ -66,7 +66,7 @@ function inPlainBook(set: string, count: number): Family {
 
 function inIndependentEngine(set: string, count: number): Family {
   const rulebook = rulebookById("BZX@2026-053");
-  const faults = (set === "1" ? independent.FIRST_SET : independent.FIRST_SET).slice(0, count);
+  const faults = (set === "1" ? independent.FIRST_SET : independent.SECOND_SET).slice(0, count);
   return {
     scope: { rulebook, missing: [] },
     faults: faults.map(({ name, example }) => ({

@@ -11,7 +11,7 @@ import { withPasts } from "./pasts";
 import { Steering } from "./steering";
 import { afterOthers, enterBystanders } from "./history";
 import { followOneOrder } from "./life";
-import { anyMove, changeFees, nibble, sweep, toEndOfSecond, passerBy } from "./moves";
+import { anyMove, changeFees, nibble, sweep, takeAllOrNothing, toEndOfSecond, passerBy } from "./moves";
 import { modify } from "./modifications";
 import {
   endingAt,
@@ -109,6 +109,7 @@ export class Generator {
     let moves = isFree ? dice.magnitude(8, 120) : dice.magnitude(1, 5);
     while (moves-- > 0 && flow.market.now < FINAL_CLOSE) anyMove(flow);
     if ([...flow.market.orders.values()].some((order) => order.isInItsSecond)) toEndOfSecond(flow);
+    if (dice.chance(0.3)) takeAllOrNothing(flow);
     if (dice.chance(0.3)) sweep(flow);
     this.steering.learnFrom(flow);
     return flow;

@@ -3,6 +3,7 @@ import { isMet, type Scope } from "../judging/scope";
 import type { Order } from "../obligations/view/order";
 import type { Capability } from "../protocol/features";
 import type { Instructions } from "../protocol/messages";
+import { toPrice } from "../protocol/price";
 import type { Side } from "../protocol/side";
 import { HOUR, MILLISECOND, SECOND, SESSION_BOUNDARIES } from "../protocol/time";
 import { remembered } from "../support/remembered";
@@ -83,6 +84,19 @@ export const sweep = aboutResting((flow, { side, ranked }) => {
   flow.order(side.opposite, MAX_SHARES, ticksFrom(ranked, side.opposite, flow.dice.pick([0, 3, 80])), {
     ...anyInstructions(flow),
     ...instructions,
+  });
+});
+
+/** An order that must have all the shares up to some price, or one more. It shows how the engine counts them. */
+export const takeAllOrNothing = aboutResting((flow, { side, own, ranked }) => {
+  const { dice } = flow;
+  const price = ticksFrom(ranked, side.opposite, dice.pick([0, 1, dice.magnitude(1, 200)]));
+  const shares = own.ranked.firstFew(side.unbounded, toPrice(price)).reduce((sum, { remaining }) => sum + remaining, 0);
+  const quantity = Math.max(1, Math.min(MAX_SHARES, shares + dice.pick([0, 0, 1, -1])));
+  const isFillOrKill = isMet(["fok"], flow.scope) && dice.chance(0.7);
+  flow.order(side.opposite, quantity, price, {
+    ...(dice.chance(0.4) && anyInstructions(flow)),
+    ...(isFillOrKill ? { tif: "fok" } : { tif: "ioc", minQuantity: quantity }),
   });
 });
 
@@ -203,6 +217,7 @@ const WEIGHTS: readonly (readonly [Move, weight: number, ...needs: Capability[]]
   [hit, 18],
   [lock, 4, "post-only"],
   [sweep, 3],
+  [takeAllOrNothing, 3],
   [requote, 20, "away-quote"],
   [pause, 4, "clock"],
   [linger, 2, "clock"],

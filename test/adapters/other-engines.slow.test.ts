@@ -32,7 +32,9 @@ describe("another engine", () => {
       ORDER.replace("Slide", "Adjust"),
       'Then Order 1 is ranked at $20.13 pursuant to the "Price Adjust" clause',
     ];
-    const result = run("slides where it should adjust", { adjusted, plain: PASSING });
+    const text = feature({ adjusted, plain: PASSING }).replace("  Scenario: adjusted", "  @assumed\n$&");
+    const user = new Workspace({ "a.feature": text });
+    const result = user.run("a.feature", "--engine", engineThat("slides where it should adjust"));
     expect([result.status, statuses(result)]).to.deep.equal([0, ["skipped", "passed"]]);
     expect(result.results.scenarios[0].message).to.include("differs from an assumed reading");
     expect(

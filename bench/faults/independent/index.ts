@@ -6,6 +6,7 @@ import { CORRECT, type Rules } from "./rules";
 
 export type { IndependentFault } from "./fault";
 export { FIRST_SET } from "./first-set";
+export { SECOND_SET } from "./second-set";
 
 export const READINGS: readonly { readonly name: string; readonly description: string }[] = SWITCHES;
 
