@@ -38,6 +38,7 @@ export class Order {
   reserve: number = 0;
   /** Whether it stands in for an order that a modify has cost its priority. */
   isReplacement: boolean = false;
+  wasCut: boolean = false;
   /** The most aggressive price still open to it: its limit, until a slide that cannot be undone. */
   ceiling: Price;
   ranked: Price = 0;
@@ -153,6 +154,7 @@ export class Order {
   /** The reserve goes first. */
   cutTo(total: number): void {
     const cut = this.total - total;
+    this.wasCut = true;
     this.total = total;
     this.remaining -= cut;
     this.reserve = Math.max(0, this.reserve - cut);

@@ -13,7 +13,7 @@ import { EARLY_OPEN, REGULAR_CLOSE } from "../protocol/time";
 import type { Rulebook } from "../rulebooks/rulebook";
 import type { Entry, Modify, Trade } from "./occasions";
 import { Tally, type Breach } from "./tally";
-import { noteReceipt } from "./terms/iso-receipt";
+import { noteCut, noteReceipt } from "./terms/iso-receipt";
 import { reachOf } from "./terms/protection";
 import { entryOf } from "./terms/validity";
 import { Affected } from "./view/affected";
@@ -90,7 +90,10 @@ export class Monitor {
     if (isAnswered && kind === "replace") {
       market.replace(asked);
       this.beginEntry(market.arriving!, events, level);
-    } else if (isAnswered && kind === "cut") market.cut(asked);
+    } else if (isAnswered && kind === "cut") {
+      if (order.isIso && level === undefined) noteCut(market, order, events);
+      market.cut(asked);
+    }
     return mayBeRefused ? undefined : { market, order: market.arriving ?? order, asked, was, isAnswered };
   }
 

@@ -159,8 +159,9 @@ export const FINDINGS: readonly Finding[] = [
     id: 19,
     where: "11.13(a)(4)(C) and (D)",
     conflict:
-      "They cover orders at equal prices, and 11.9(c)(11)(B)(i) ranks only an inbound order back to lock the book. A minimum quantity or high fees can leave a displayed or re-priced order across another.",
-    reading: "That order rests at its own price, and the other can still trade at its ranked price.",
+      "They cover orders at equal prices, and 11.9(c)(11)(B)(i) ranks only an inbound order back to lock the book. A minimum quantity or high fees can leave a displayed or re-priced order across another. It is also open whether the third sentence of (B)(i) covers an order that only the resting order's minimum keeps from trading.",
+    reading:
+      "An inbound non-displayed order is ranked back whichever minimum stops it. Any other order rests at its own price, and the order that it crosses can still trade at its ranked price.",
     shownBy: "@finding-19",
   },
   {
@@ -317,7 +318,7 @@ export const FINDINGS: readonly Finding[] = [
     conflict:
       "BOE has a modified ISO keep its mark. The filings tie a level, and the one second, to the ISO's receipt, and none says whether a modify is one.",
     reading:
-      "A modify that loses priority is a receipt: the old level closes, the session of the modify decides whether one opens, and a new second starts. A cut in size is none: the order can still trade, so it keeps its level, and it is taken to keep its second.",
+      "A modify that loses priority is a receipt: the old level closes, the session of the modify decides whether one opens, and a new second starts. A cut in size is none, so it opens no level and starts no second. Under no reading does a cut close a level, or a modify after 16:00 open a new price.",
     shownBy: "@finding-38",
   },
   {

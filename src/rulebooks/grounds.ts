@@ -98,7 +98,7 @@ export const GROUNDS = {
   "loses-priority": because("only a cut in size keeps time priority", "modify-priority"),
   "as-new": because("it is handled as if it had just arrived", "modified-as-new"),
   "iso-as-new": onFinding(38, "a modified ISO is taken to be received anew"),
-  "iso-as-before": onFinding(38, "an ISO that is only cut is taken not to start a new second"),
+  "iso-as-before": onFinding(38, "an ISO that is only cut is taken not to be received anew"),
   "slid-afresh": onFinding(39, "a modified order is taken to slide afresh from its limit"),
 
   // Displayed orders

@@ -1,4 +1,5 @@
 // What a run could not test, because the engine lacks it or does not offer it.
+import { hasPassed } from "../judging/outcomes";
 import { spellCapabilities } from "../language/spelling";
 import { plural, withCommas } from "../language/text";
 import { CAPABILITIES, isBasic, type Capability } from "../protocol/features";
@@ -30,6 +31,18 @@ export function describeMissing(missing: readonly Capability[]): string[] {
 
 /** A sentence each. Every report gives these beside its verdict. */
 export function describeNotTested(results: Results): string[] {
+  return [...describeUnrun(results), ...describeUnproved(results)];
+}
+
+function describeUnproved({ scenarios }: Results): string[] {
+  const count = scenarios.filter((each) => hasPassed(each) && each.steps.some(({ isUnproved }) => isUnproved)).length;
+  const why = "the reference engine gives its orders another result under that rule";
+  return count > 0
+    ? [`In ${plural(count, "passed scenario")}, a step earns the rule that it cites no pass: ${why}.`]
+    : [];
+}
+
+function describeUnrun(results: Results): string[] {
   const { notTested, scenarios } = results;
   const missing = describeMissing([...notTested.lacks, ...notTested.notOffered]);
   if (missing.length === 0) return [];

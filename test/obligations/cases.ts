@@ -394,6 +394,12 @@ const BZX_2025_142 = {
     "2 at 10.05/10.05",
   ],
   "crossing-iso-accepted": ["Buy 100 at 10.06 hidden, ISO", "1 at 10.06", "1 at 10.05"],
+  "crossing-iso-trades-on-entry": [
+    "Sell 100 at 10.06",
+    "Buy 100 at 10.08 hidden, ISO, IOC",
+    "2 takes 100 of 1 at 10.06",
+    "2 cancelled",
+  ],
   "crossing-iso-can-trade": [
     IN_SECOND,
     "12:00:00.999",

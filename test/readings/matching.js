@@ -67,6 +67,7 @@ module.exports = [
   {
     name: "serves first the kind of order that has waited longest",
     opposes: ["display-priority"],
+    withholds: ["reserve"],
     replaces: rankingKinds(longestWaitingFirst),
   },
   {

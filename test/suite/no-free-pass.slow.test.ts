@@ -47,6 +47,7 @@ describe("an engine that differs on an assumed reading", () => {
     it(`earns a rule no pass with "${claim}", where the rule gave the reference engine another result`, () => {
       const result = run(feature({ one: [...CROSSED, `Then Order 1 ${claim} pursuant to Rule 11.9(g)(4)`] }), CANCELS);
       expect(clausesJudged(result)).to.deep.equal([]);
+      expect(result.output).to.include("earns the rule that it cites no pass");
     });
   }
 });

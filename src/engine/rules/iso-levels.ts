@@ -124,7 +124,8 @@ export function citeIsoLevels(market: Market, order: Order, wanted: Price, cause
 
   ruling = ruling.andIf(side.beats(own.isos.openLevel, limit), "level-displayed-only");
   for (const { best: denied } of Object.values(own.isos.denied)) {
-    if (denied && side.beats(denied.limit, limit)) ruling = citeModified(denied, ruling).and(denialOf(market, denied)!);
+    if (denied && side.beats(denied.limit, limit))
+      ruling = citeModified(denied, ruling).andIf(denied.wasCut, "iso-as-before").and(denialOf(market, denied)!);
   }
   for (const [why, price] of own.isos.departed) ruling = ruling.andIf(side.beats(price, limit), why);
   return ruling;

@@ -68,10 +68,10 @@ export const ISOS: readonly Obligation[] = [
     clause: "iso",
     sentence: 6,
     under: ({ nonDisplayedIso }) => nonDisplayedIso !== "refused",
-    says: "An ISO is not refused for being non-displayed.",
+    says: "An ISO is accepted whether it is displayed or not.",
     on: "entry",
     needs: ["session"],
-    when: ({ order, isValid }) => isValid && order.isIso && order.isNonDisplayed,
+    when: ({ order, isValid }) => isValid && order.isIso && (order.isNonDisplayed || order.status === "rejected"),
     requires: ({ order }) => order.status !== "rejected",
   },
   {

@@ -100,11 +100,11 @@ export const NON_DISPLAYED_ORDERS: readonly Obligation[] = [
     id: "non-displayed-ioc-not-posted",
     clause: "non-displayed-entry",
     sentence: 2,
-    says: "What is left of a Non-Displayed IOC order is not posted.",
+    says: "What is left of a Non-Displayed IOC order is not posted, and is routed only if it is routable.",
     on: "entry",
     needs: [],
     when: ({ order }) => order.isNonDisplayed && order.tif === "ioc" && order.remaining > 0,
-    requires: ({ order }) => !order.isResting,
+    requires: ({ order }) => !order.isResting && (order.status !== "routed" || order.isRoutable),
   },
   {
     id: "non-displayed-remainder-routes",
@@ -116,7 +116,7 @@ export const NON_DISPLAYED_ORDERS: readonly Obligation[] = [
     when: ({ order, isLeftOver }) => isLeftOver && order.isNonDisplayed && order.mayRoute,
     unless: ({ order, market }) =>
       order.own.isSweptTo(order.away) ||
-      (order.canRest && (order.slides || order.crossesAway || market.switches.lockClauseCoversAwayQuote)),
+      (order.canRest && (order.slides || market.switches.lockClauseCoversAwayQuote) && order.status !== "cancelled"),
     requires: ({ order }) => order.status === "routed",
   },
 
@@ -155,7 +155,7 @@ export const NON_DISPLAYED_ORDERS: readonly Obligation[] = [
     id: "held-back-locks-book",
     clause: "non-displayed-lock",
     sentence: 3,
-    says: "A new Non-Displayed Order that is kept from trading, but may slide, is ranked at the price of the order that it could not trade with.",
+    says: "A new Non-Displayed Order that its own instruction keeps from trading, but that may slide, is ranked at the price of the order that it could not trade with.",
     on: "entry",
     needs: ["quotes", "prices", "book"],
     when: (entry) => awaitsPosting(entry) && entry.order.slides && heldBackFrom(entry) !== undefined,

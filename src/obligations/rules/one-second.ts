@@ -3,7 +3,7 @@ import type { Price } from "../../protocol/price";
 import type { Obligation } from "../obligation";
 import type { Entry, Move, Trade } from "../occasions";
 import { missed } from "../terms/liquidity";
-import { OTHER_EXCEPTIONS, shortOfBook } from "../terms/protection";
+import { couldTradeThrough, OTHER_EXCEPTIONS, shortOfBook } from "../terms/protection";
 import { hasLeftAnyway } from "../terms/validity";
 import type { Order } from "../view/order";
 import { opensNothing } from "./iso-levels";
@@ -79,6 +79,16 @@ export const ONE_SECOND: readonly Obligation[] = [
     needs: ["quotes", "prices", "book"],
     when: (entry) => arrivesToRest(entry) && entry.order.crossesAway,
     requires: ({ order }) => order.restsAt(order.limit),
+  },
+  {
+    id: "crossing-iso-trades-on-entry",
+    clause: "window",
+    sentence: 1,
+    says: "A new Non-Displayed ISO trades with the orders that rest above the away offer, up to its limit.",
+    on: "entry",
+    needs: ["quotes", "liquidity"],
+    when: (entry) => entry.isValid && entry.order.hasOneSecond && couldTradeThrough(entry),
+    requires: ({ market, order }) => !missed(market, order, order.limit),
   },
   {
     id: "crossing-iso-can-trade",

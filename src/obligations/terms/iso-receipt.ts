@@ -21,6 +21,13 @@ export function noteReceipt(market: Market, iso: Order, events: readonly EngineE
   iso.own.sweeps.receive(iso, receipt, mayOpenLevel(market, receipt) ? iso.limit : kept);
 }
 
+/** A cut takes no level away. It may count as a receipt for an ISO that has none (finding 38). */
+export function noteCut(market: Market, iso: Order, events: readonly EngineEvent[]): void {
+  if (market.session !== "regular" && !iso.hasOneSecond) return;
+  iso.own.sweeps.lift(iso);
+  noteReceipt(market, iso, events);
+}
+
 function answerTo(iso: Order, events: readonly EngineEvent[]): Receipt["answer"] {
   const answers = events.filter(({ id }) => id === iso.id);
   if (answers.some(({ type }) => type === "rejected")) return "rejected";

@@ -18,7 +18,8 @@ export interface Modification {
 function mayHaveNoPlace(market: Market, order: Order, limit: Price): boolean {
   const { side, own, away, peg, slides, isLockOnly, isPostOnly } = order;
   if (peg && !market.pegRange(own, peg)) return true;
-  return ((!slides || isLockOnly) && side.reaches(limit, away)) || (isPostOnly && order.meetsBookAt(limit));
+  const cannotSlide = !slides || isLockOnly || (!order.isNonDisplayed && side.tickBehind(away) <= 0);
+  return (cannotSlide && side.reaches(limit, away)) || (isPostOnly && order.meetsBookAt(limit));
 }
 
 export function modificationOf(market: Market, command: ModifyCommand): Modification | undefined {

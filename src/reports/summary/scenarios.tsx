@@ -65,10 +65,15 @@ function Scenario({ scenario, results, places, allureRoutes }: Props & { scenari
       {description && <p>{description}</p>}
       {scenario.assumptions.length > 0 && <p>It rests on an assumed reading: {spellRules(scenario.assumptions)}.</p>}
       <ol class="steps">
-        {steps.map(({ keyword, text, table, status, leftOut, exchanges = [] }) => (
+        {steps.map(({ keyword, text, table, status, leftOut, isUnproved, exchanges = [] }) => (
           <li class={toneOf(outcomeOf({ status }))}>
             <b>{keyword}</b> {text} {!hasPassed({ status }) && <Badge outcome={outcomeOf({ status })} />}
             {leftOut && <small>Left out: the engine does not have this, and it decides nothing here.</small>}
+            {isUnproved && status === "passed" && (
+              <small>
+                The rule cited gets no pass from this step, as the reference engine gives these orders another result.
+              </small>
+            )}
             {table && <pre>{spellTable(table).join("\n")}</pre>}
             {exchanges.flatMap(({ events = [] }) => events.map((event) => <small>{describeDecision(event)}</small>))}
           </li>

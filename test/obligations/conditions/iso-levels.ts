@@ -116,9 +116,9 @@ export const ISO_LEVELS = [
       "a resting order joins at the open": `${EARLY} | ${FOLLOWER} | ${ISO} | ${OPEN} => 1 at 10.06/10.06`,
       "a resting order joins at the close": `${PRE_OPENING} | ${FOLLOWER} | ${ISO} | ${CLOSE} => 1 at 10.06/10.06`,
       "a resting order is modified to the price": `${EARLY} | ${ISO} | ${LOW_BID} | ${OPEN} | modify 2 - 10.06 => 2 at 10.06/10.06`,
-      "a cut in size opens the price": `${EARLY} | ${ISO} | ${OPEN} | modify 1 100 => 1 at 10.06/10.06 | ${BID}`,
     },
     allowed: {
+      "a cut in Regular Trading Hours is taken as a new receipt": `${EARLY} | ${ISO} | ${OPEN} | modify 1 100 => 1 at 10.06/10.06 | ${BID}`,
       "a new order is slid": `${EARLY} | ${ISO} | ${OPEN} | ${BID} => 2 at 10.05/10.04`,
       "a resting order stays": `${EARLY} | ${FOLLOWER} | ${ISO} | ${OPEN}`,
       "a second ISO opens the price in regular hours": `${EARLY} | ${ISO} | ${OPEN} | ${ISO} | ${BID}`,

@@ -99,6 +99,7 @@ export const NON_DISPLAYED = [
     allowed: {
       "it is ranked at the locking price": `Sell 100 at 10.02 | ${BID}, min 200 => 2 at 10.02`,
       "it may not slide": `${OFFER} | ${BID}, min 200, Cancel Back => 2 cancelled`,
+      "only the resting minimum keeps it from trading": `Sell 300 at 10.02 hidden, min 300 | ${BID}`,
       "it can trade": `Sell 100 at 10.02 | ${BID} => 2 takes 100 of 1 at 10.02; 2 at 10.03`,
     },
   }),
