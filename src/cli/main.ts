@@ -1,7 +1,7 @@
 // The command line. Each command's code is loaded only when it is chosen, which keeps start-up short.
 import { Command, CommanderError, Option } from "commander";
 import { DEFAULT_FLOWS, DEFAULT_SEED } from "../explore/defaults";
-import { InputError, messageOf } from "../support/input-error";
+import { fileFault, InputError, messageOf } from "../support/input-error";
 import { VERSION } from "../support/package-info";
 import { exitOnSignals } from "../support/signals";
 import type { AuditFlags } from "./audit.js";
@@ -214,7 +214,11 @@ process.exitCode = 2;
 process.on("uncaughtException", fail);
 exitOnSignals();
 // A reader such as `head` may close the pipe early, which changes no verdict.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => error.code === "EPIPE" || fail(error));
+process.stdout.on(
+  "error",
+  (error: NodeJS.ErrnoException) =>
+    error.code === "EPIPE" || fail(new InputError(`cannot write to standard output: ${fileFault(error)}`)),
+);
 
 async function main(): Promise<void> {
   try {

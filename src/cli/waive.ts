@@ -7,7 +7,7 @@ import type { Acceptance, Cause, Results } from "../suite/model";
 import { readResults, resultsPath, type StoredResults } from "../suite/stored";
 import { WaiverFile } from "../suite/waivers/file";
 import { sightingOf, waiverOf } from "../suite/waivers/record";
-import { isDate, today, waiverFor, type Waiver } from "../suite/waivers/waiver";
+import { isDate, today, waiverFor, type FiledWaiver, type Waiver } from "../suite/waivers/waiver";
 import { fileFault, InputError } from "../support/input-error";
 import { renamePatiently } from "../support/rename";
 
@@ -24,12 +24,10 @@ export async function waive(given: string, { cause: numbers, out, reason, by, un
   const acceptance = { reason, by, until };
   // Results that have causes are from a release that wrote every field.
   const run = results as Results;
-  const isOutOfDate = (waiver: Waiver): boolean =>
-    waiver.until < today() ||
-    run.waivers.some(({ status, reason }) => status === "exceeded" && reason === waiver.reason);
+  const needsRenewal = (waiver: FiledWaiver): boolean => waiver.until < today() || wasExceeded(waiver, file, run);
   const renewalOf = (waiver: Waiver): Acceptance & Pick<Waiver, "seen"> => {
     const own = run.scenarios.filter((each) => waiverFor(each, [waiver]));
-    return { ...acceptance, seen: { ...waiver.seen, ...sightingOf(own, run) } };
+    return { ...acceptance, seen: sightingOf(own, run, waiver.seen) };
   };
 
   const notes = causes.map((cause) => {
@@ -41,7 +39,7 @@ export async function waive(given: string, { cause: numbers, out, reason, by, un
       );
     const earlier = failures.map((failure) => waiverFor(failure, file.waivers));
     // Unless its cause is named, a waiver that still holds keeps its own reason and date.
-    const renewed = [...new Set(earlier)].flatMap((each) => (each && (numbers ?? isOutOfDate(each)) ? each : []));
+    const renewed = [...new Set(earlier)].flatMap((each) => (each && (numbers ?? needsRenewal(each)) ? each : []));
     const uncovered = failures.filter((_, at) => !earlier[at]);
     for (const waiver of renewed) file.renew(waiver, renewalOf(waiver));
     if (uncovered.length > 0) {
@@ -59,6 +57,12 @@ export async function waive(given: string, { cause: numbers, out, reason, by, un
   if (broken > 0)
     console.error(`bookcheck: ${plural(broken, "scenario")} could not be judged, and no waiver covers that.`);
   return 0;
+}
+
+/** Waivers that share a reason are told apart by their order, since lines move when the file is edited. */
+function wasExceeded(waiver: FiledWaiver, { waivers }: WaiverFile, run: Results): boolean {
+  const hasItsReason = ({ reason }: Acceptance): boolean => reason === waiver.reason;
+  return run.waivers.filter(hasItsReason)[waivers.filter(hasItsReason).indexOf(waiver)]?.status === "exceeded";
 }
 
 function causesChosen(

@@ -127,9 +127,16 @@ export class FlowBuilder {
     return Number.isFinite(away) ? formatPrice(away) : null;
   }
 
+  private idToUseAgain(order: OrderCommand): string | undefined {
+    const id = order.id && this.numbers.get(order.id);
+    if (!id || !usesIdAgain(this.commands.at(-1), { ...order, id })) return undefined;
+    return this.commands.some((each) => each.type === "order" && each.id === id && each.side === order.side)
+      ? id
+      : undefined;
+  }
+
   private enter(order: OrderCommand): string {
-    const earlier = { ...order, id: (order.id && this.numbers.get(order.id)) ?? "" };
-    const id = usesIdAgain(this.commands.at(-1), earlier) ? earlier.id : String(++this.entered);
+    const id = this.idToUseAgain(order) ?? String(++this.entered);
     const copy = inOneShape(order, id);
     // A venue may reject Day orders from 16:00 on, and should still be tested then.
     if ((copy.tif ?? "day") === "day" && this.market.now >= REGULAR_CLOSE && this.dice.chance(0.7)) copy.tif = "gtx";

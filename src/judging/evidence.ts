@@ -41,7 +41,7 @@ export interface Evidence {
   readonly exchanges: readonly (readonly Exchange[])[];
   /** The indexes of the steps that decide nothing here, and that the engine could not be sent. */
   readonly leftOut: readonly number[];
-  /** The indexes of the steps that hold, but not on the result that the reference engine gives under the rules cited. */
+  /** The indexes of the steps that show nothing about the rules that they cite, as the two engines had differed. */
   readonly unproved: readonly number[];
   /** How often each obligation arose, by id. */
   readonly obligations: Readonly<Record<string, number>>;

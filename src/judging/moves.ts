@@ -31,9 +31,11 @@ export class Moves {
     // In a table of orders, each is on the book by the time that the next arrives.
     this.beforeAction.delete(this.justEntered);
     this.justEntered = command.type === "order" ? command.id : "";
+    this.beforeAction.delete(this.justEntered);
+    this.beforeActions.delete(this.justEntered);
     for (const event of events) {
       const { id } = event;
-      const was = { ...this.ledger.orders.get(id) };
+      const was = id === this.justEntered ? {} : { ...this.ledger.orders.get(id) };
       if (!this.beforeAction.has(id)) this.beforeAction.set(id, was);
       if (event.type === "modified") this.modified.add(id);
       if (isRestingEvent(event) && this.beforeActions.get(id)?.ranked === undefined) this.beforeActions.set(id, was);

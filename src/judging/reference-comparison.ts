@@ -34,19 +34,6 @@ export class ReferenceComparison {
     return [...new Set(this.readings())];
   }
 
-  /** Whether the two engines have done the same with these orders or, if none is named, with all. */
-  agreesOn(ids: readonly string[]): boolean {
-    if (!this.firstDiffering) return true;
-    const [ours, theirs] = [this.ledger, this.theirs];
-    const isNamed = (id: string): boolean => ids.length === 0 || ids.includes(id);
-    const tradesIn = ({ trades }: Ledger): RecordedTrade[] =>
-      trades.filter((each) => [each.id, each.with].some(isNamed));
-    return (
-      [...ours.orders.keys()].filter(isNamed).every((id) => stateIn(ours, id) === stateIn(theirs, id)) &&
-      partiesToDifferingTrades(tradesIn(ours), tradesIn(theirs)).length === 0
-    );
-  }
-
   /** Call once their ledger has recorded `theirEvents`. Returns the reference engine's events. */
   follow(command: Command, theirEvents: readonly EngineEvent[]): EngineEvent[] {
     const { theirs } = this;

@@ -32,7 +32,7 @@ export interface Claim extends Comparison {
 
 const HOLDS: Claim = { expected: "", actual: "", explanation: "" };
 
-type Claims = Pick<ScriptStep, "check" | "qualifiers" | "cites" | "citesAll">;
+type Claims = Pick<ScriptStep, "check" | "cites" | "citesAll">;
 
 export class ScenarioRun {
   readonly ledger = new Ledger();
@@ -144,13 +144,18 @@ export class ScenarioRun {
     const seen = this.judging(() => check(this.checker));
     const reference = this.comparison ? check(this.comparison.checker) : seen;
     const readings = holds(seen) && holds(reference) ? [] : (this.comparison?.explanations ?? []);
-    const isExcused = readings.length > 0 && isTaggedAssumed(this.script);
-    if (!holds(seen) && !(holds(reference) && isExcused)) {
-      const hint = `The reference engine's result rests on ${spellRules(readings)}, an assumed reading. To allow another, tag the scenario ${ASSUMED}.`;
-      const notes = readings.length > 0 && holds(reference) ? [hint] : [];
-      const fault = this.failedCheck("rule-not-met", seen, step, reference, notes);
-      return this.fail({ ...fault, failsOnReference: !holds(reference) });
+    const isOwnRequirement = !holds(seen) && holds(reference) && readings.length > 0 && !isTaggedAssumed(this.script);
+    // Once the two engines have differed, a step may hold, or fail, for a reason that is not the rule it cites.
+    if (this.comparison?.firstDiffering && (holds(seen) || isOwnRequirement)) this.unproved.push(this.position);
+    if (isOwnRequirement) {
+      const hint = `The reference engine's result rests on that assumed reading. To allow another, tag the scenario ${ASSUMED}.`;
+      return this.fail(this.failedCheck("rule-not-met", seen, { ...step, cites: readings }, reference, [hint]));
     }
+    if (!holds(seen) && (!holds(reference) || readings.length === 0))
+      return this.fail({
+        ...this.failedCheck("rule-not-met", seen, step, reference),
+        failsOnReference: !holds(reference),
+      });
 
     const miscited = miscitation(this.rulebook, reference, step, readings.length > 0);
     if (miscited) {
@@ -158,9 +163,6 @@ export class ScenarioRun {
       const result = { ...miscited, actual, applied: [] };
       return this.fail({ ...this.failedCheck("wrong-citation", result, step, reference), failsOnReference: true });
     }
-    const named = [step.check, ...(step.qualifiers ?? [])].flatMap((each) => (each ? ordersIn(each) : []));
-    if (step.cites.length > 0 && this.comparison && !(holds(reference) && this.comparison.agreesOn(named)))
-      this.unproved.push(this.position);
     if (!holds(seen) && !this.difference) {
       const fault = this.failedCheck("differs-from-assumption", seen, step, reference);
       const heading = `The engine differs from an assumed reading: ${spellRules(readings)}.`;

@@ -177,7 +177,9 @@ class ScriptReader implements Script, Scene {
   private enter(order: OrderCommand, line: number): void {
     const { id } = order;
     const earlier = this.entered.get(id);
-    if (earlier !== undefined && !usesIdAgain(this.lastCommand, order)) {
+    // A later step about an earlier trade could not say which of the two orders bought.
+    const isUsedAgain = usesIdAgain(this.lastCommand, order) && this.orders.get(id)?.side === order.side;
+    if (earlier !== undefined && !isUsedAgain) {
       throw new InputError(
         `Order ${id} was already entered on line ${earlier}. Give this one a name of its own, such as "Order ${this.entered.size + 1}"`,
       );

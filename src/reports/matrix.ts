@@ -1,4 +1,4 @@
-import { isFailure, outcomeOf, type Outcome } from "../judging/outcomes";
+import { hasPassed, isFailure, outcomeOf, type Outcome } from "../judging/outcomes";
 import { obligationsOf, type PlacedObligation } from "../obligations/places";
 import { knownRulebooks } from "../rulebooks";
 import { CLAUSE_IDS, CLAUSES } from "../rulebooks/clauses";
@@ -31,10 +31,17 @@ export interface ObligationCell {
   readonly untried?: readonly string[];
 }
 
-/** The filings' own examples make the best evidence, and a scenario that rests on an assumed reading the worst. */
-function bestEvidenceFirst(scenarios: readonly ScenarioResult[], citation: string | null): ScenarioResult[] {
-  const weakness = ({ filing, rules, assumptions }: ScenarioResult): number =>
-    (rules.includes(citation ?? "") ? 0 : 4) + (assumptions.length === 0 ? 0 : 2) + (filing ? 0 : 1);
+/** Those that had the rule's own result come first. Then the filings' examples are best, and assumed readings worst. */
+function bestEvidenceFirst(
+  scenarios: readonly ScenarioResult[],
+  citation: string | null,
+  rule: { readonly status: string },
+): ScenarioResult[] {
+  const weakness = ({ filing, rules, assumptions, status }: ScenarioResult): number =>
+    ((isFailure(rule) ? isFailure({ status }) : hasPassed({ status })) ? 0 : 8) +
+    (rules.includes(citation ?? "") ? 0 : 4) +
+    (assumptions.length === 0 ? 0 : 2) +
+    (filing ? 0 : 1);
   return scenarios.toSorted((one, other) => weakness(one) - weakness(other));
 }
 
@@ -46,9 +53,10 @@ export function matrixOf(results: Results): MatrixRow[] {
     cells: knownRulebooks().map((rulebook) => {
       const clause = rulebook.clauses.get(id);
       if (!clause) return undefined;
-      const scenarios = bestEvidenceFirst(coverage.scenariosFor(rulebook, clause), clause.citation);
+      const verdict = coverage.verdictOn(rulebook, clause);
+      const scenarios = bestEvidenceFirst(coverage.scenariosFor(rulebook, clause), clause.citation, verdict);
       const isNotTested = scenarios.length > 0 && scenarios.every((each) => outcomeOf(each) === "not-tested");
-      const outcome = isNotTested ? "not-tested" : outcomeOfRule(coverage.verdictOn(rulebook, clause));
+      const outcome = isNotTested ? "not-tested" : outcomeOfRule(verdict);
       return { rulebook, clause, outcome, scenarios };
     }),
   }));
@@ -62,7 +70,7 @@ export function obligationCellsOf(results: Results): Map<Rulebook, ObligationCel
     const parts = results.generated.filter((part) => part.rulebook === rulebook.id);
     const isCounted = parts.length > 0 && placed.obligation.on !== "nothing" && hasKnownCircumstances(results.run);
     const untried = isCounted ? missingFrom(parts, result.id) : undefined;
-    return { placed, result, scenarios: bestEvidenceFirst(evidence, placed.citation), untried };
+    return { placed, result, scenarios: bestEvidenceFirst(evidence, placed.citation, result), untried };
   };
   return new Map(
     knownRulebooks().map((rulebook) => [rulebook, obligationsOf(rulebook).map((placed) => cellOf(rulebook, placed))]),

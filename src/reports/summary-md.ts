@@ -1,5 +1,6 @@
 // The verdict, the changes and the causes, short enough for a pull request.
 import { spellRows } from "../judging/account";
+import { isFailure } from "../judging/outcomes";
 import { plural } from "../language/text";
 import { adviceOn } from "../suite/advice";
 import { changeLists } from "../suite/changes";
@@ -35,6 +36,7 @@ export function renderSummaryMarkdown(results: Results): string {
     ]),
     ...(changes && lists.length === 0 ? ["Nothing has changed since the baseline."] : []),
     ...lists.flatMap(({ heading, items }) => section(heading, items)),
+    ...section("Filed rules breached", filedBreaches(results)),
     ...section("Not tested", describeNotTested(results)),
     ...failing
       .slice(0, IN_FULL)
@@ -57,6 +59,15 @@ export function renderSummaryMarkdown(results: Results): string {
     ...section("Advice", adviceOn(results)),
   ];
   return `${blocks.join("\n\n")}\n`;
+}
+
+function filedBreaches({ obligations }: Results): string[] {
+  const breached = obligations.filter((each) => each.basis === "filed" && isFailure(each));
+  const lines = breached.map(
+    ({ citation, sentence, rulebook, waived }) =>
+      `Rule ${citation}, sentence ${sentence}, of ${rulebook}${waived ? " (waived)" : ""}`,
+  );
+  return [...new Set(lines)];
 }
 
 function inOneLine(cause: Cause): string {

@@ -11,10 +11,10 @@ export function labelsAssertedBy(scenario: Partial<ScenarioResult>): string[] {
 
 /** A scenario that passes or fails is evidence on a clause only through a step that proves it, or that fails. */
 function labelsBorneOutBy(scenario: ScenarioResult): string[] {
-  const { steps, status } = scenario;
+  const { steps } = scenario;
   const isJudged = hasPassed(scenario) || isFailure(scenario);
   if (!isJudged || steps.every(({ cites }) => !cites)) return labelsAssertedBy(scenario);
-  const telling = steps.filter((step) => (status === "passed" ? !step.isUnproved : isFailure(step)));
+  const telling = steps.filter((step) => !step.isUnproved && (hasPassed(scenario) || isFailure(step)));
   return [...new Set(telling.flatMap(({ cites = [] }) => cites))];
 }
 

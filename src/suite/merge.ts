@@ -1,14 +1,7 @@
 import { plural } from "../language/text";
 import { InputError } from "../support/input-error";
-import {
-  isSameEngine,
-  isWritten,
-  NOTHING_SELECTED,
-  notJudged,
-  type Run,
-  type RunInfo,
-  type ScenarioResult,
-} from "./model";
+import { isWritten, NOTHING_SELECTED, notJudged, type Run, type RunInfo, type ScenarioResult } from "./model";
+import { isSameEngine } from "./same-engine";
 import { distinctDeclarations } from "./not-tested";
 import { restoreRulebooks } from "./rulebook-files";
 import { partsOf, shardCount, shareOf } from "./shards";

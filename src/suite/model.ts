@@ -18,7 +18,7 @@ export interface StepResult {
   readonly status: Status;
   /** The labels of the clauses that it asserts. Release 1.2 and earlier did not store them. */
   readonly cites?: readonly string[];
-  /** True if it holds, but the reference engine gives its orders another result under those clauses. */
+  /** True if it shows nothing about those clauses, because the engine had differed from the reference engine. */
   readonly isUnproved?: true;
   /** True if it decides nothing in the scenario, and the engine could not be sent it. */
   readonly leftOut?: true;
@@ -252,12 +252,6 @@ export interface Results extends Run {
 export const FINDS_FOLDER = "generated";
 
 export const NOTHING_SELECTED = "Nothing was selected";
-
-/** A name given to both settles it. Otherwise the command does. */
-export function isSameEngine(one: Partial<RunInfo>, other: Partial<RunInfo>): boolean {
-  if (one.engineName && other.engineName) return one.engineName === other.engineName && !one.engine === !other.engine;
-  return one.engine === other.engine;
-}
 
 export function unreadableName(uri: string): string {
   return `${uri} could not be read in full`;

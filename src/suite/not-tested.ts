@@ -36,7 +36,7 @@ export function describeNotTested(results: Results): string[] {
 
 function describeUnproved({ scenarios }: Results): string[] {
   const count = scenarios.filter((each) => hasPassed(each) && each.steps.some(({ isUnproved }) => isUnproved)).length;
-  const why = "the reference engine gives its orders another result under that rule";
+  const why = "the engine had already differed from the reference engine";
   return count > 0
     ? [`In ${plural(count, "passed scenario")}, a step earns the rule that it cites no pass: ${why}.`]
     : [];

@@ -60,7 +60,7 @@ export function resultOf(uri: string, scenario: Scenario, execution: Execution |
         table,
         status: statusOfStep(index),
         cites: cites.length > 0 ? cites : undefined,
-        isUnproved: evidence?.unproved.includes(index) || undefined,
+        isUnproved: (cites.length > 0 && evidence?.unproved.includes(index)) || undefined,
         leftOut: evidence?.leftOut.includes(index) || undefined,
         exchanges: exchanges?.length ? exchanges : undefined,
       };

@@ -7,7 +7,6 @@ import { withDistinctFinds } from "./distinct-finds";
 import {
   FORMAT_VERSION,
   isOutOfDate,
-  isSameEngine,
   notJudged,
   type Change,
   type Results,
@@ -15,6 +14,7 @@ import {
   type RunInfo,
   type ScenarioResult,
 } from "./model";
+import { isSameEngine } from "./same-engine";
 import { notTestedIn } from "./not-tested";
 import { lossesSince, type Loss } from "./regressions";
 import type { StoredResults } from "./stored";

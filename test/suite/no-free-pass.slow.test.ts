@@ -27,6 +27,21 @@ describe("an engine that differs on an assumed reading", () => {
     expect(result.output).to.include("tag the scenario @assumed");
   });
 
+  it("does not fail the filed rule that such a scenario cites", () => {
+    const steps = [...CROSSED, "Then Order 1 is ranked at $10.02 pursuant to Rule 11.9(g)(4)"];
+    const result = run(feature({ one: steps }), CANCELS);
+    expect([result.status, clausesJudged(result)]).to.deep.equal([1, []]);
+  });
+
+  it("earns no pass from a step about another order, once it has differed", () => {
+    const later = [
+      "And Order 2 is entered: Buy 100 at $10.06",
+      "Then Order 2 is ranked at $10.02 pursuant to Rule 11.9(g)(1)(A)",
+    ];
+    const result = run(feature({ one: [...CROSSED, ...later] }), CANCELS);
+    expect([result.status, clausesJudged(result)]).to.deep.equal([0, []]);
+  });
+
   it("fails such a scenario under each of several rulebooks", () => {
     const steps = SLIDES.with(0, "Given the rules of BZX@2026-053 and the like");
     expect(statuses(run(feature({ one: steps }), CANCELS))).to.deep.equal(["failed", "failed", "failed"]);
@@ -67,6 +82,20 @@ describe("a scenario that fails", () => {
     expect(judged.join()).not.to.include("11.9(g)(1)(A)");
   });
 
+  it("has summary.md name each filed rule that was breached", () => {
+    const steps = [
+      RULES,
+      QUOTE,
+      "When Order 1 is entered: Buy 100 at $20.16 - Non-Displayed, Cancel Back",
+      "Then Order 1 is cancelled",
+    ];
+    const user = new Workspace({ "a.feature": feature({ one: steps }) });
+    user.run("a.feature", "--engine", engineThat("ignores Cancel Back"));
+    expect(user.read("reports/summary.md")).to.match(
+      /Filed rules breached\s+- Rule 11\.9\(c\)\(11\)\(B\)\(ii\), sentence 2/,
+    );
+  });
+
   it("fails the rule that its failing step cites, and none that a later step cites", () => {
     const steps = [
       ...opening,
@@ -82,14 +111,15 @@ describe("an id that is used again", () => {
     RULES,
     "When Order 1 is entered: Buy 100 at $10.00",
     ...between,
-    "And Order 1 is entered: Sell 200 at $10.01",
+    "And Order 1 is entered: Buy 200 at $10.01",
     "Then Order 1 has 200 shares remaining",
   ];
   const again = reentry("And the User cancels Order 1");
 
-  it("can be written only straight after a cancel", () => {
-    const result = run(feature({ again, typo: reentry() }), engineThat("right"));
-    expect(statuses(result)).to.deep.equal(["passed", "broken"]);
+  it("can be written only straight after a cancel, and on the same side", () => {
+    const otherSide = again.with(1, "When Order 1 is entered: Sell 100 at $10.00");
+    const result = run(feature({ again, typo: reentry(), otherSide }), engineThat("right"));
+    expect(statuses(result)).to.deep.equal(["passed", "broken", "broken"]);
   });
 
   it("may be declined, in a scenario and in the generated flows", () => {

@@ -155,6 +155,18 @@ describe("a waiver", () => {
     expect([after.waivers[0].status, ...after.causes.map(({ status }) => status)]).to.deep.equal(["applied", "waived"]);
   });
 
+  it("is exceeded under any of its rulebooks", () => {
+    const other = new Workspace();
+    const both = (behaviour, ...args) => other.run(...on(behaviour, "--rulebook", "BYX@2026-024", ...args)).results;
+    both("ignores ISO on most odd lots");
+    waive(other);
+    const made = parse(other.read("w.yaml"));
+    // As if the fault had not grown under the first.
+    for (const { seen } of made.waivers) if (seen.generated) seen.generated.failures = 1600;
+    other.write("w.yaml", JSON.stringify(made));
+    expect(both(ODD_LOTS, "--waivers", "w.yaml").waivers.map(({ status }) => status)).to.include("exceeded");
+  });
+
   it("for buys does not cover sells", () => {
     const other = new Workspace();
     other.run(...on("ignores a buy ISO", "--no-generated"));

@@ -99,9 +99,9 @@ export const PRICING_FAULTS: readonly IndependentFault[] = [
     (): Patch => {
       let isCancelling = false;
       return {
-        apply(venue, command): void {
+        carryOut(venue, command): void {
           isCancelling = command.type === "cancel";
-          CORRECT.apply(venue, command);
+          CORRECT.carryOut(venue, command);
         },
         dueMoves: (venue): Move[] => CORRECT.dueMoves(venue).filter(({ order }) => !isCancelling || order.peg === null),
       };

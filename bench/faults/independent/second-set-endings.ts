@@ -27,9 +27,9 @@ export const ENDING_FAULTS: readonly IndependentFault[] = [
     (): Patch => {
       let isMarkedRoutable = false;
       return {
-        apply(venue, command): void {
+        carryOut(venue, command): void {
           isMarkedRoutable = command.type === "order" && command.routable === true;
-          CORRECT.apply(venue, command);
+          CORRECT.carryOut(venue, command);
         },
         isRouted(venue, order): boolean {
           const slipsBy = isMarkedRoutable && order.iso && order.hidden && !order.postOnly && order.tif !== "fok";

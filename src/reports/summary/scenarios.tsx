@@ -69,9 +69,10 @@ function Scenario({ scenario, results, places, allureRoutes }: Props & { scenari
           <li class={toneOf(outcomeOf({ status }))}>
             <b>{keyword}</b> {text} {!hasPassed({ status }) && <Badge outcome={outcomeOf({ status })} />}
             {leftOut && <small>Left out: the engine does not have this, and it decides nothing here.</small>}
-            {isUnproved && status === "passed" && (
+            {isUnproved && (
               <small>
-                The rule cited gets no pass from this step, as the reference engine gives these orders another result.
+                This step shows nothing about the rule that it cites, as the engine had differed from the reference
+                engine.
               </small>
             )}
             {table && <pre>{spellTable(table).join("\n")}</pre>}

@@ -48,7 +48,8 @@ export function plotOf(moments: readonly Moment[], rulebook: Rulebook): Plot {
     plot.bid.push(quote ? quote.bid : (plot.bid.at(-1) ?? null));
     plot.offer.push(quote ? quote.offer : (plot.offer.at(-1) ?? null));
     if (order) {
-      plot.orders.set(order.id, { ranked: moments.map(() => null), displayed: moments.map(() => null) });
+      if (!plot.orders.has(order.id))
+        plot.orders.set(order.id, { ranked: moments.map(() => null), displayed: moments.map(() => null) });
       limits.set(order.id, order.price ?? plot[order.side === "buy" ? "offer" : "bid"][column] ?? null);
     }
     ledger.record(command, events);

@@ -4,7 +4,7 @@ import { isMet } from "../../judging/scope";
 import { flowsIn, hasMoreFaultyFlows, totalsOf } from "../flow-counts";
 import type { Acceptance, Run, ScenarioResult, WaiverResult } from "../model";
 import type { StoredResults } from "../stored";
-import { isNamed, touches, waiverFor, type FiledWaiver, type Waiver } from "./waiver";
+import { flowCountsIn, isNamed, touches, waiverFor, type FiledWaiver, type FlowCounts, type Waiver } from "./waiver";
 
 /** If a run should show a failure this many times, and shows it never, that is not chance. */
 const BEYOND_CHANCE = 20;
@@ -34,10 +34,12 @@ export function applyWaivers(
   };
 }
 
-/** A worse fault can have the same symptom, but then more of the same flows fail. A fix elsewhere never adds to their total. */
 function isExceeded(waiver: Waiver, run: Run, baseline?: StoredResults): boolean {
-  const { generated: then } = waiver.seen;
-  if (!then) return false;
+  return flowCountsIn(waiver.seen).some((then) => hasGrownSince(then, waiver, run, baseline));
+}
+
+/** A worse fault can have the same symptom, but then more of the same flows fail. A fix elsewhere never adds to their total. */
+function hasGrownSince(then: FlowCounts, waiver: Waiver, run: Run, baseline?: StoredResults): boolean {
   const ownIn = (scenarios: readonly ScenarioResult[]): number =>
     flowsIn(scenarios.filter((each) => each.rulebook === then.rulebook && waiverFor(each, [waiver])));
   const [now, own] = [totalsOf(run.generated, then.rulebook), ownIn(run.scenarios)];

@@ -8,7 +8,16 @@ import { groupBy } from "../../support/groups";
 import { flowsIn, totalsOf } from "../flow-counts";
 import { exchangesOf, type Acceptance, type Run, type ScenarioResult } from "../model";
 import { titleOf } from "../wording";
-import { describes, wrongIn, type Behaviour, type OneFailure, type Sighting, type Waiver } from "./waiver";
+import {
+  describes,
+  flowCountsIn,
+  wrongIn,
+  type Behaviour,
+  type FlowCounts,
+  type OneFailure,
+  type Sighting,
+  type Waiver,
+} from "./waiver";
 
 export function waiverOf(failures: readonly ScenarioResult[], acceptance: Acceptance, run: Run): Waiver {
   const others = failures
@@ -54,28 +63,29 @@ function nameOf(scenario: ScenarioResult): { scenario: string; file: string } {
   return { scenario: titleOf(scenario), file: scenario.uri };
 }
 
-export function sightingOf(
+/** What `earlier` says of a rulebook stands, unless this run has counted that rulebook again. */
+export function sightingOf(failures: readonly ScenarioResult[], run: Run, earlier: Sighting = {}): Sighting {
+  const first = failures.find(({ source }) => source === undefined);
+  const written = first ? { rulebook: first.rulebook!, ...nameOf(first) } : earlier.written;
+  const counts = [...flowCountsIn(earlier), ...flowCountsOf(failures, run)];
+  const [generated, ...alsoGenerated] = new Map(counts.map((each) => [each.rulebook, each])).values();
+  return {
+    ...(written && { written }),
+    ...(generated && { generated }),
+    ...(alsoGenerated.length > 0 && { alsoGenerated }),
+  };
+}
+
+function flowCountsOf(
   failures: readonly ScenarioResult[],
   { run: { generated: plan }, generated: parts }: Run,
-): Sighting {
-  const written = failures.find(({ source }) => source === undefined);
-  const { rulebook } = failures.find(({ source }) => source !== undefined) ?? {};
-  const finds = failures.filter((each) => each.source !== undefined && each.rulebook === rulebook);
-  const needs = CAPABILITIES.filter((need) => finds.every((find) => needsOfFind(find).includes(need)));
-  return {
-    ...(written && { written: { rulebook: written.rulebook!, ...nameOf(written) } }),
-    ...(plan &&
-      rulebook && {
-        generated: {
-          rulebook,
-          seed: plan.seed,
-          runs: plan.runs,
-          failures: flowsIn(finds),
-          ...totalsOf(parts, rulebook),
-          needs,
-        },
-      }),
-  };
+): FlowCounts[] {
+  const finds = failures.filter(({ source }) => source !== undefined);
+  if (!plan) return [];
+  return [...groupBy(finds, ({ rulebook }) => rulebook!)].map(([rulebook, own]) => {
+    const needs = CAPABILITIES.filter((need) => own.every((find) => needsOfFind(find).includes(need)));
+    return { rulebook, seed: plan.seed, runs: plan.runs, failures: flowsIn(own), ...totalsOf(parts, rulebook), needs };
+  });
 }
 
 /** Every flow opens with the clock, and an order slides unless it says otherwise, so those two show nothing. */

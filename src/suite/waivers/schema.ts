@@ -39,26 +39,30 @@ const COVER = {
   ),
 };
 
+const FLOW_COUNTS = mapOf(
+  {
+    rulebook: RULEBOOK,
+    seed: COUNT,
+    runs: { ...COUNT, minimum: 1 },
+    failures: COUNT,
+    commands: COUNT,
+    faultyFlows: COUNT,
+    needs: listOf(CAPABILITIES),
+  },
+  "commands",
+  "faultyFlows",
+  "needs",
+);
+
 const SEEN = mapOf(
   {
     written: mapOf({ rulebook: RULEBOOK, scenario: { type: "string" }, file: TEXT }),
-    generated: mapOf(
-      {
-        rulebook: RULEBOOK,
-        seed: COUNT,
-        runs: { ...COUNT, minimum: 1 },
-        failures: COUNT,
-        commands: COUNT,
-        faultyFlows: COUNT,
-        needs: listOf(CAPABILITIES),
-      },
-      "commands",
-      "faultyFlows",
-      "needs",
-    ),
+    generated: FLOW_COUNTS,
+    alsoGenerated: { type: "array", items: FLOW_COUNTS },
   },
   "written",
   "generated",
+  "alsoGenerated",
 );
 
 const WAIVER = mapOf({

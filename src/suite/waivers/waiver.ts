@@ -22,20 +22,29 @@ export interface OneFailure extends ScenarioName {
   readonly actual: string;
 }
 
+/** How often a failure showed in one rulebook's generated flows. */
+export interface FlowCounts {
+  readonly rulebook: string;
+  readonly seed: number;
+  readonly runs: number;
+  readonly failures: number;
+  /** Of all those flows, whatever they failed for. The number of commands tells whether a later run has the same ones. */
+  readonly commands?: number;
+  readonly faultyFlows?: number;
+  /** What an engine must have to be sent those flows. */
+  readonly needs?: readonly Capability[];
+}
+
 /** Where the failure showed. A run that tries that again, and does not see it, has outlived the waiver. */
 export interface Sighting {
   readonly written?: ScenarioName & { readonly rulebook: string };
-  readonly generated?: {
-    readonly rulebook: string;
-    readonly seed: number;
-    readonly runs: number;
-    readonly failures: number;
-    /** Of all those flows, whatever they failed for. The number of commands tells whether a later run has the same ones. */
-    readonly commands?: number;
-    readonly faultyFlows?: number;
-    /** What an engine must have to be sent those flows. */
-    readonly needs?: readonly Capability[];
-  };
+  readonly generated?: FlowCounts;
+  /** Under its other rulebooks. */
+  readonly alsoGenerated?: readonly FlowCounts[];
+}
+
+export function flowCountsIn({ generated, alsoGenerated = [] }: Sighting): FlowCounts[] {
+  return [...(generated ? [generated] : []), ...alsoGenerated];
 }
 
 export interface Waiver extends Acceptance {

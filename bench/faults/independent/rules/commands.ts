@@ -7,11 +7,11 @@ import { findOrder, type Venue } from "../venue";
 export type TradingCommand = Exclude<Command, StartCommand>;
 
 export function handle(venue: Venue, command: TradingCommand): void {
-  venue.rules.apply(venue, command);
+  venue.rules.carryOut(venue, command);
   venue.rules.settle(venue);
 }
 
-export function apply(venue: Venue, command: TradingCommand): void {
+export function carryOut(venue: Venue, command: TradingCommand): void {
   switch (command.type) {
     case "clock":
       return venue.rules.advanceClock(venue, parseTime(command.time));
