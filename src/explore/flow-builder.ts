@@ -26,6 +26,7 @@ export interface Sketch {
 export interface Habits {
   readonly side: Side;
   readonly instructions: readonly Instructions[];
+  readonly usesIdsAgain: boolean;
   size(): number;
 }
 
@@ -65,7 +66,7 @@ export class FlowBuilder {
   follow({ steps }: Sketch): void {
     for (const step of steps) {
       if (typeof step === "function") step(this);
-      else if (step.type === "order") this.numbers.set(step.id, this.enter(step));
+      else if (step.type === "order") this.numbers.set(step.id, this.enter(step, this.idToUseAgain(step)));
       else if (step.type === "clock") this.waitUntil(toTime(step.time));
       else if (!("id" in step)) this.send(step);
       else if (this.numbers.has(step.id)) this.send({ ...step, id: this.numbers.get(step.id)! });
@@ -76,6 +77,12 @@ export class FlowBuilder {
   order(side: Side, shares: number, price: string | null, instructions: Instructions = {}): string {
     const quantity = Math.max(1, Math.min(MAX_SHARES, Math.round(shares)));
     return this.enter({ ...instructions, type: "order", id: "", side: side === BUY ? "buy" : "sell", quantity, price });
+  }
+
+  /** Cancels the order with this id, whether or not it still rests, and gives the id to a new one. */
+  enterAgain(order: OrderCommand): void {
+    this.send({ type: "cancel", id: order.id });
+    this.enter(order, order.id);
   }
 
   /** Sets the away price that this side faces, and if given, the one behind it. */
@@ -135,8 +142,17 @@ export class FlowBuilder {
       : undefined;
   }
 
-  private enter(order: OrderCommand): string {
-    const id = this.idToUseAgain(order) ?? String(++this.entered);
+  /** In some flows, most orders take the id of one on their side that has ended. */
+  private nextId({ side }: OrderCommand): string {
+    const hasEnded = (each: Command): each is OrderCommand =>
+      each.type === "order" && each.side === side && !this.market.orders.has(each.id);
+    const { id } =
+      (this.habits.usesIdsAgain && this.dice.chance(0.7) && this.dice.pick(this.commands.filter(hasEnded))) || {};
+    if (id) this.send({ type: "cancel", id });
+    return id ?? String(++this.entered);
+  }
+
+  private enter(order: OrderCommand, id: string = this.nextId(order)): string {
     const copy = inOneShape(order, id);
     // A venue may reject Day orders from 16:00 on, and should still be tested then.
     if ((copy.tif ?? "day") === "day" && this.market.now >= REGULAR_CLOSE && this.dice.chance(0.7)) copy.tif = "gtx";

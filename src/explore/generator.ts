@@ -10,7 +10,7 @@ import { instructionsFor, randomHabits } from "./habits";
 import { withPasts } from "./pasts";
 import { Steering } from "./steering";
 import { afterOthers, enterBystanders } from "./history";
-import { followOneOrder } from "./life";
+import { followNewOrder, followRestingOrder } from "./life";
 import { anyMove, changeFees, nibble, sweep, takeAllOrNothing, toEndOfSecond, passerBy } from "./moves";
 import { modify } from "./modifications";
 import {
@@ -102,10 +102,11 @@ export class Generator {
     const asWritten = this.unvaried.pop();
     const isFree = !asWritten && dice.chance(0.05);
     if (asWritten) flow.follow({ steps: asWritten });
+    else if (!isFree && dice.chance(0.08)) flow.follow(this.dressed({ steps: [...OPENING, followNewOrder] }));
     else flow.follow(isFree ? this.dressed({ steps: OPENING }) : this.withHistory(this.varied()));
 
     // What an engine has got wrong inside may show only in what it does next.
-    if (dice.chance(0.25)) followOneOrder(flow);
+    if (dice.chance(0.25)) followRestingOrder(flow);
     let moves = isFree ? dice.magnitude(8, 120) : dice.magnitude(1, 5);
     while (moves-- > 0 && flow.market.now < FINAL_CLOSE) anyMove(flow);
     if ([...flow.market.orders.values()].some((order) => order.isInItsSecond)) toEndOfSecond(flow);

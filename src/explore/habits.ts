@@ -36,5 +36,5 @@ export const instructionsFor: (scope: Scope) => readonly Instructions[] = rememb
 export function randomHabits(dice: Dice, scope: Scope): Habits {
   const size = dice.pick(SIZES);
   const instructions = Array.from({ length: dice.between(2, 7) }, () => dice.pick(instructionsFor(scope)));
-  return { side: dice.pick([BUY, SELL]), instructions, size: () => size(dice) };
+  return { side: dice.pick([BUY, SELL]), instructions, usesIdsAgain: dice.chance(0.06), size: () => size(dice) };
 }

@@ -1,11 +1,14 @@
 // Where a lawful venue may act although the reference engine does nothing, and so names no assumed reading.
 import { Monitor } from "../obligations/monitor";
 import { Tally } from "../obligations/tally";
+import { collarAt } from "../obligations/terms/protection";
 import { objectionTo, type Objection } from "../obligations/terms/validity";
 import { hasAwkwardMidpoint, protectedPrice, restsOnOddLots } from "../obligations/view/best-quote";
 import type { BookSide } from "../obligations/view/book-side";
 import type { Market } from "../obligations/view/market";
 import type { Order } from "../obligations/view/order";
+import type { EngineEvent } from "../protocol/messages";
+import { toPrice } from "../protocol/price";
 import { findingLabel } from "../rulebooks/citations";
 import type { ClauseId } from "../rulebooks/clauses";
 import { labelIn, type Rulebook } from "../rulebooks/rulebook";
@@ -14,20 +17,27 @@ import type { Exchange } from "./evidence";
 /** An assumed clause, or the number of a finding. */
 type Reading = ClauseId | number;
 
+interface Answer {
+  readonly events: readonly EngineEvent[];
+  /** Whether the command found a peg on the book, or entered one. */
+  readonly hasPeg: boolean;
+}
+
 /** Each reading, and whether it bears on the market as a command has left it. */
-const OF_THE_MARKET: readonly (readonly [Reading, (market: Market, hasPeg: boolean) => boolean])[] = [
+const OF_THE_MARKET: readonly (readonly [Reading, (market: Market, answer: Answer) => boolean])[] = [
   ["crossed-book", (market) => market.isBookCrossed],
   ["resting-minimum", ({ sides }) => sides.some((own) => againstBook(own).some(isWaitingForMinimum))],
-  ["repricing-sequence", ({ arriving }, hasPeg) => hasPeg && arriving !== undefined && movedQuoteMidway(arriving)],
+  ["repricing-sequence", ({ arriving }, { hasPeg }) => hasPeg && arriving !== undefined && movedQuoteMidway(arriving)],
+  ["market-order", ({ arriving }, { events }) => arriving?.isMarket === true && goesPastCollar(events)],
   [34, ({ sides }) => sides.some((own) => againstBook(own).some(isRepricedPostOnly))],
   [
     42,
     ({ arriving }) => arriving?.isLockOnly === true && arriving.fills > 0 && arriving.isResting && arriving.reachesAway,
   ],
   [43, (market) => market.isCrossed && ordersIn(market).some(couldPassAwayQuote)],
-  [44, ({ bids, offers }, hasPeg) => hasPeg && restsOnOddLots(bids, offers)],
+  [44, ({ bids, offers }, { hasPeg }) => hasPeg && restsOnOddLots(bids, offers)],
   [44, ({ sides }) => sides.some(showsOnlyOddLotsAcrossAway)],
-  [45, ({ bids, offers }, hasPeg) => hasPeg && hasAwkwardMidpoint(bids, offers)],
+  [45, ({ bids, offers }, { hasPeg }) => hasPeg && hasAwkwardMidpoint(bids, offers)],
 ];
 
 const OF_AN_ORDER: Readonly<Record<Objection, Reading>> = {
@@ -53,6 +63,11 @@ function isWaitingForMinimum({ minQuantity, hasJustArrived }: Order): boolean {
 
 function isRepricedPostOnly({ isPostOnly, isHiddenLimit, wasRepriced }: Order): boolean {
   return isPostOnly && isHiddenLimit && wasRepriced;
+}
+
+function goesPastCollar(events: readonly EngineEvent[]): boolean {
+  const [best = 0, ...others] = events.flatMap((event) => (event.type === "traded" ? toPrice(event.price) : []));
+  return others.some((price) => Math.abs(price - best) > collarAt(best));
 }
 
 /** It took the exchange's best displayed price and went on, so a venue may have moved the pegs in between. */
@@ -101,7 +116,7 @@ export function openReadingsIn(rulebook: Rulebook, exchanges: readonly Exchange[
     monitor.check(command, events);
     const hasPeg = hadPeg || Boolean(market.arriving?.peg);
     for (const [reading, arises] of OF_THE_MARKET)
-      if (!arisen.has(reading) && arises(market, hasPeg)) arisen.add(reading);
+      if (!arisen.has(reading) && arises(market, { events, hasPeg })) arisen.add(reading);
     const { arriving } = market;
     const objection = arriving && arriving.status !== "rejected" && objectionTo(arriving);
     if (!objection) continue;

@@ -80,6 +80,69 @@ describe("an ISO that has left the book", () => {
   it("justifies nothing after 16:00", () => expect(joins("16:00:00.000")).to.include("no-unjustified-lock"));
 });
 
+describe("what no text forbids", () => {
+  const CROSSED = ["Sell 100 at 10.07", "10.06 x 10.05"];
+  const HELD = ["Sell 300 at 10.03", "Buy 500 at 10.03 hidden, min 500"];
+  const ODD_LOT = ["10.00 x 10.10", "Buy 99 at 10.02"];
+  for (const [name, lawful, unlawful] of [
+    [
+      "a trade-through in a crossed market, but not in a locked one",
+      [...CROSSED, "Buy 100 at 10.07 => 2 takes 100 of 1 at 10.07"],
+      ["Sell 100 at 10.07", "10.05 x 10.05", "Buy 100 at 10.07 => 2 takes 100 of 1 at 10.07"],
+    ],
+    [
+      "a trade-through while its own round lot crosses the away quote, but not its odd lot",
+      ["Sell 100 at 10.08", "Buy 100 at 10.06 ISO", "Buy 100 at 10.08 => 3 takes 100 of 1 at 10.08"],
+      ["Sell 100 at 10.08", "Buy 99 at 10.06 ISO", "Buy 100 at 10.08 => 3 takes 100 of 1 at 10.08"],
+    ],
+    [
+      "a midpoint without its own odd lot, but not without its round lot",
+      [...ODD_LOT, "Buy 100 Mid-Point Peg => 2 at 10.05"],
+      ["10.00 x 10.10", "Buy 100 at 10.02", "Buy 100 Mid-Point Peg => 2 at 10.05"],
+    ],
+    [
+      "a midpoint rounded to four decimals in the peg's favour",
+      ["0.5001 x 0.5004", "Buy 100 Mid-Point Peg => 1 at 0.5002"],
+      ["0.5001 x 0.5004", "Buy 100 Mid-Point Peg => 1 at 0.5003"],
+    ],
+    [
+      "rejecting a Day order from 16:00, but not before",
+      ["16:00:00.000", "Buy 100 at 10.02 => 1 rejected"],
+      ["15:59:59.999", "Buy 100 at 10.02 => 1 rejected"],
+    ],
+    [
+      "trading once a cut brings a minimum within reach, but not leaving the book",
+      [...HELD, "modify 2 300 => 2 takes 300 of 1 at 10.03"],
+      [...HELD, "modify 2 300 => 2 cancelled"],
+    ],
+    [
+      "stopping a market order at a collar, but not at the first price",
+      [
+        "10.00 x 12.00",
+        "Sell 100 at 10.10",
+        "Sell 100 at 10.61",
+        "Buy 200 at market => 3 takes 100 of 1 at 10.10; 3 cancelled",
+      ],
+      [
+        "10.00 x 12.00",
+        "Sell 100 at 10.10",
+        "Sell 100 at 10.60",
+        "Buy 200 at market => 3 takes 100 of 1 at 10.10; 3 cancelled",
+      ],
+    ],
+    [
+      "refusing a modify that could not rest, but not one that could",
+      ["Buy 100 at 10.02 Cancel Back", "modify 1 - 10.05"],
+      ["Buy 100 at 10.02 Cancel Back", "modify 1 - 10.04"],
+    ],
+  ] as const) {
+    it(`is allowed: ${name}`, () => {
+      expect(monitorAfter("BZX@2026-053", [...lawful]).breaches).to.deep.equal([]);
+      expect(monitorAfter("BZX@2026-053", [...unlawful]).breaches).not.to.deep.equal([]);
+    });
+  }
+});
+
 describe("a modified Reserve Order", () => {
   it("keeps its priority when it is cut", () => {
     const lines = [

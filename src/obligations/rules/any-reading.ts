@@ -71,7 +71,7 @@ export const ANY_READING: readonly Obligation[] = [
   {
     id: "shares-add-up",
     underAnyReading: true,
-    says: "No order trades more shares than it has, and what is posted or routed is exactly what is left.",
+    says: "No order trades more shares than it has, and what is posted or routed is exactly what is left. So its trades are reported first.",
     on: "report",
     needs: [],
     when: ({ event, parties }) => "quantity" in event && parties.every(Boolean),

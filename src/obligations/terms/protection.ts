@@ -1,5 +1,5 @@
 // What the away quote forbids, and what ISOs can excuse.
-import type { Price } from "../../protocol/price";
+import { ONE_DOLLAR, type Price } from "../../protocol/price";
 import type { Entry, Outcome } from "../occasions";
 import type { Market } from "../view/market";
 import type { Order } from "../view/order";
@@ -8,10 +8,19 @@ import type { Order } from "../view/order";
 export const OTHER_EXCEPTIONS =
   "Rule 611 also excepts self-help, and a quote that was no better within the last second. Neither is modelled.";
 
-/** How far a new order must trade without being an ISO: its limit or pegged price, held to the away quote. */
-export function reachOf(market: Market, { side, limit, peg, own }: Order): Price {
-  const pegged = peg ? (market.pegRange(own, peg)?.least ?? side.opposite.unbounded) : limit;
-  return side.lessAggressive(side.lessAggressive(limit, pegged), own.away);
+const HALF_A_DOLLAR: Price = ONE_DOLLAR / 2;
+
+/** No text at hand says how far a market order must go. A venue may stop it this far past the best price. */
+export function collarAt(price: Price): Price {
+  return Math.min(HALF_A_DOLLAR, Math.floor(price / 20));
+}
+
+/** How far a new order must trade without being an ISO: its limit, pegged price or collar, held to the away quote. */
+export function reachOf(market: Market, { side, limit, peg, isMarket, own, contra }: Order): Price {
+  const reach = side.lessAggressive(limit, own.away);
+  if (peg) return side.lessAggressive(reach, market.pegRange(own, peg)?.least ?? side.opposite.unbounded);
+  if (!isMarket || contra.ranked.isEmpty) return reach;
+  return side.lessAggressive(reach, side.ahead(contra.ranked.bestPrice, collarAt(contra.ranked.bestPrice)));
 }
 
 /** Whether its own ISO marking may carry it past the away quote, as it comes to rest. */
