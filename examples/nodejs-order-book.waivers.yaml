@@ -42,7 +42,7 @@ waivers:
         rulebook: BZX@2026-053
         seed: 1
         runs: 16000
-        failures: 2378
-        commands: 436309
-        faultyFlows: 2378
+        failures: 3184
+        commands: 476449
+        faultyFlows: 3184
         needs: [modify]

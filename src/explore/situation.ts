@@ -93,8 +93,10 @@ function historiesIn({ flow, answers }: Failure): Map<string, OrderHistory> {
         fills: 0,
         moves: 0,
       });
-    else if (named && command.type === "modify") noteModify(named, command);
-    else if (named) named.isCancelled = true;
+    else if (named && command.type === "cancel") named.isCancelled = true;
+    // An earlier modify that got no answer was refused.
+    else if (named && command.type === "modify" && (at === flow.length - 1 || answers[at]!.length > 0))
+      noteModify(named, command);
 
     for (const [id, events] of eventsByOrder(at < flow.length - 1 ? answers[at]! : [])) {
       const history = histories.get(id);

@@ -21,6 +21,8 @@ interface Answer {
   readonly events: readonly EngineEvent[];
   /** Whether the command found a peg on the book, or entered one. */
   readonly hasPeg: boolean;
+  /** Whether a Post Only order that was resting took liquidity. */
+  readonly hasPostOnlyTaken: boolean;
 }
 
 /** Each reading, and whether it bears on the market as a command has left it. */
@@ -28,8 +30,10 @@ const OF_THE_MARKET: readonly (readonly [Reading, (market: Market, answer: Answe
   ["crossed-book", (market) => market.isBookCrossed],
   ["resting-minimum", ({ sides }) => sides.some((own) => againstBook(own).some(isWaitingForMinimum))],
   ["repricing-sequence", ({ arriving }, { hasPeg }) => hasPeg && arriving !== undefined && movedQuoteMidway(arriving)],
+  ["repricing-sequence", (_, { hasPostOnlyTaken }) => hasPostOnlyTaken],
   ["market-order", ({ arriving }, { events }) => arriving?.isMarket === true && goesPastCollar(events)],
   [34, ({ sides }) => sides.some((own) => againstBook(own).some(isRepricedPostOnly))],
+  [40, ({ modification }) => modification?.mayBeRefused === true],
   [
     42,
     ({ arriving }) => arriving?.isLockOnly === true && arriving.fills > 0 && arriving.isResting && arriving.reachesAway,
@@ -113,10 +117,11 @@ export function openReadingsIn(rulebook: Rulebook, exchanges: readonly Exchange[
   const [arisen, objections, ofOrders] = [new Set<Reading>(), new Set<Reading>(), new Map<string, Objection>()];
   for (const { command, events = [] } of exchanges) {
     const hadPeg = market.sides.some((own) => own.hasPeg);
+    const hasPostOnlyTaken = events.some(({ type, id }) => type === "traded" && market.orders.get(id)?.isPostOnly);
     monitor.check(command, events);
     const hasPeg = hadPeg || Boolean(market.arriving?.peg);
     for (const [reading, arises] of OF_THE_MARKET)
-      if (!arisen.has(reading) && arises(market, { events, hasPeg })) arisen.add(reading);
+      if (!arisen.has(reading) && arises(market, { events, hasPeg, hasPostOnlyTaken })) arisen.add(reading);
     const { arriving } = market;
     const objection = arriving && arriving.status !== "rejected" && objectionTo(arriving);
     if (!objection) continue;

@@ -1,6 +1,8 @@
 // Generated flows keep within what an engine has. What each entry rules out is spelt here from the protocol's own table.
 import { before, describe, it } from "node:test";
 import { expect } from "chai";
+import { createEngine } from "../../src";
+import { failureIn } from "../../src/explore/failure";
 import { generateFlows } from "../../src/explore/generator";
 import { writtenFlows } from "../../src/explore/written";
 import { CAPABILITIES } from "../../src/protocol/features";
@@ -25,6 +27,25 @@ const USES = {
   fok: (c) => c.tif === "fok",
   "lock-only-slide": (c) => c.reprice === "slide-lock-only",
 };
+
+describe("a modify that leaves no shares, at a price off the tick", () => {
+  it("may be refused, though the reference engine ends the order", () => {
+    const flow = [
+      { type: "clock", time: "09:30:00.000" },
+      { type: "order", id: "1", side: "buy", quantity: 200, price: "10.01" },
+      { type: "order", id: "2", side: "sell", quantity: 100, price: "10.01" },
+    ] as const;
+    const engine = createEngine("BZX@2026-053");
+    const answers = [...flow.map((command) => engine.send(command)), []];
+    const refusing = (price) =>
+      failureIn([...flow, { type: "modify", id: "1", quantity: 100, price }], answers, {
+        rulebook: rulebookById("BZX@2026-053"),
+        missing: [],
+      });
+    expect(refusing("10.005")).to.equal(undefined);
+    expect(refusing("10.00")?.breaches).not.to.have.length(0);
+  });
+});
 
 describe("the generated flows", () => {
   let written;

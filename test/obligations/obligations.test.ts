@@ -131,6 +131,11 @@ describe("what no text forbids", () => {
       ],
     ],
     [
+      "leaving an order slid when a Non-Displayed ISO comes, but not when a displayed one does",
+      ["Buy 100 at 10.07 Multiple Price Slide => 1 at 10.05/10.04", "Buy 100 at 10.05 hidden, ISO"],
+      ["Buy 100 at 10.07 Multiple Price Slide => 1 at 10.05/10.04", "Buy 100 at 10.05 ISO"],
+    ],
+    [
       "refusing a modify that could not rest, but not one that could",
       ["Buy 100 at 10.02 Cancel Back", "modify 1 - 10.05"],
       ["Buy 100 at 10.02 Cancel Back", "modify 1 - 10.04"],
@@ -141,6 +146,16 @@ describe("what no text forbids", () => {
       expect(monitorAfter("BZX@2026-053", [...unlawful]).breaches).not.to.deep.equal([]);
     });
   }
+});
+
+describe("a level under the earlier rules", () => {
+  const OPEN = ["09:00:00.000", "Buy 100 at 10.05 ISO", "Buy 100 at 10.05 Multiple Price Slide => 2 at 10.05/10.04"];
+  const breachesOn = (iso) => monitorAfter("BZX@2025-142", [...OPEN, iso]).breaches;
+
+  it("draws a resting order only when another displayed ISO comes", () => {
+    expect(breachesOn("Buy 100 at 10.05 hidden, ISO")).to.deep.equal([]);
+    expect(breachesOn("Buy 100 at 10.05 ISO")).to.deep.equal(["early-level-draws-multiple-slide"]);
+  });
 });
 
 describe("a modified Reserve Order", () => {

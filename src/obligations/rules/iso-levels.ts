@@ -50,7 +50,8 @@ function isModifiedToLevel({ order, was }: Outcome): boolean {
 
 /** Where a resting order's own instruction takes it when a new ISO opens a level, if it moves at all. */
 function priceDrawnTo({ market: { arriving }, order, was }: Outcome): Price | undefined {
-  const hasJustOpened = arriving?.isIso && !arriving.past && arriving.limit === order.own.sweeps.certainLevel;
+  const { certainLevel } = order.own.sweeps;
+  const hasJustOpened = arriving?.isIso && !arriving.past && arriving.isResting && arriving.displayed === certainLevel;
   if (!was || !hasJustOpened || arriving.own !== order.own || !needsLevel(order)) return undefined;
   // A single Price Slide is owed only its locking price (finding 24).
   const furthest = order.isMultiple ? order.limit : order.hasDisplayPriceSliding ? was.ranked : was.displayed!;

@@ -166,10 +166,11 @@ export const NON_DISPLAYED_SLIDING: readonly Obligation[] = [
     id: "trades-as-it-moves-up",
     clause: "non-displayed-sliding",
     under: has2026Text,
-    says: "A Non-Displayed Order that moves up trades with the orders that it reaches.",
+    says: "A Non-Displayed Order that moves up trades with the orders that it reaches, unless it is Post Only.",
     on: "move",
     needs: ["quotes", "prices", "liquidity"],
     when: ({ order, was }) => order.isHiddenLimit && order.side.beats(order.ranked, was.ranked),
+    unless: ({ order }) => order.isPostOnly,
     requires: ({ market, order }) => !missed(market, order, order.side.lessAggressive(order.ranked, order.away)),
   },
 ];
