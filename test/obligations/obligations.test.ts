@@ -136,6 +136,19 @@ describe("what no text forbids", () => {
       ["Buy 100 at 10.07 Multiple Price Slide => 1 at 10.05/10.04", "Buy 100 at 10.05 ISO"],
     ],
     [
+      "a re-priced Post Only order's taking liquidity where that pays, but not at its limit",
+      [
+        "Sell 100 at 10.06",
+        "Buy 100 at 10.07 Post Only, Multiple Price Slide => 2 at 10.05/10.04",
+        "10.00 x 10.08 => 2 takes 100 of 1 at 10.06",
+      ],
+      [
+        "Sell 100 at 10.06",
+        "Buy 100 at 10.06 Post Only, Multiple Price Slide => 2 at 10.05/10.04",
+        "10.00 x 10.08 => 2 takes 100 of 1 at 10.06",
+      ],
+    ],
+    [
       "refusing a modify that could not rest, but not one that could",
       ["Buy 100 at 10.02 Cancel Back", "modify 1 - 10.05"],
       ["Buy 100 at 10.02 Cancel Back", "modify 1 - 10.04"],

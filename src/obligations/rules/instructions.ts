@@ -27,10 +27,12 @@ export const INSTRUCTIONS: readonly Obligation[] = [
   {
     id: "post-only-removes-only-if-it-pays",
     clause: "post-only-removal",
-    says: "A Post Only order removes liquidity only below $1.00, or where the better price makes up for the fee and the lost rebate.",
+    says: "A Post Only order, new or re-priced, removes liquidity only below $1.00, or where the better price makes up for the fee and the lost rebate.",
     on: "trade",
     needs: ["fees"],
-    when: ({ order }) => order.isPostOnly && order.status === "arriving",
+    // A resting one that had not yet reached the other order must have moved to take it.
+    when: ({ order, resting, price }) =>
+      order.isPostOnly && (!order.isResting || (resting.ranked === price && order.side.beats(price, order.ranked))),
     requires: ({ market, order, price }) => mayRemove(market, order, price),
   },
   {
