@@ -52,6 +52,17 @@ function* withFewerCommands(flow: Flow): Iterable<Flow> {
   }
 }
 
+/** An order that only uses up some of another's shares is left out, and the other is entered without them. */
+function* withFewerFills(flow: Flow): Iterable<Flow> {
+  const orders = flow.length > SHORT ? [] : flow.filter((command) => command.type === "order");
+  for (const gone of orders) {
+    for (const other of orders.filter(({ side, quantity }) => side !== gone.side && quantity > gone.quantity)) {
+      const smaller = { ...other, quantity: other.quantity - gone.quantity };
+      yield flow.with(flow.indexOf(other), smaller).filter((each) => each !== gone);
+    }
+  }
+}
+
 function* withFewerInstructions(flow: Flow): Iterable<Flow> {
   for (const field of FIELDS)
     yield flow.map((each) => (each.type === "order" ? { ...each, [field]: undefined } : each));
@@ -134,6 +145,7 @@ function* atPlainerTimes(flow: Flow): Iterable<Flow> {
 
 export const SIMPLIFIERS: readonly Simplifier[] = [
   withFewerCommands,
+  withFewerFills,
   withFreshIds,
   withFewerInstructions,
   (flow) => [mirrorOf(flow)],

@@ -22,12 +22,13 @@ export function Badge({ outcome, footing }: { outcome: Outcome; footing?: Footin
   return <span class={`badge ${tone}`}>{tone === "agrees" ? "≈ as assumed" : badgeOf(outcome)}</span>;
 }
 
+/** A filing prints its example's result, even where an order in it is accepted only on an assumed reading. */
 export function ScenarioBadge({ scenario }: { scenario: ScenarioResult }): JSX.Element {
   const { assumptions, filing } = scenario;
   return (
     <Badge
       outcome={outcomeOf(scenario)}
-      footing={assumptions.length > 0 ? "assumed" : isBuiltInFiling(filing) ? "filed" : "described"}
+      footing={isBuiltInFiling(filing) ? "filed" : assumptions.length > 0 ? "assumed" : "described"}
     />
   );
 }
