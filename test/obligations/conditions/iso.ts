@@ -63,6 +63,7 @@ export const ISOS = [
   }),
   sentence("11.9(d)", 6, {
     breaking: {
+      "a displayed ISO is rejected": "Buy 100 at 10.02 ISO => 1 rejected",
       "a non-displayed Day ISO is refused": "Buy 100 at 10.06 ISO, hidden => 1 rejected",
       "a non-displayed IOC ISO is refused": "Buy 100 at 10.06 ISO, hidden, IOC => 1 rejected",
     },

@@ -45,6 +45,8 @@ export const NON_DISPLAYED = [
   }),
   sentence("11.9(c)(11)(A)", 2, {
     breaking: {
+      "a routable order that crosses is cancelled": "Buy 200 at 10.06 hidden, Routable, Cancel Back => 1 cancelled",
+      "an order that is not routable is routed": "Buy 200 at 10.06 hidden, IOC => 1 routed",
       "an order that traded nothing is not posted": `${BID} => 1 cancelled`,
       "what is left is not posted": `${OFFER} | ${BID} => 2 takes 100 of 1 at 10.03; 2 cancelled`,
       "an IOC is posted": `${BID}, IOC => 1 at 10.03`,
