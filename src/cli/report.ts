@@ -52,6 +52,8 @@ export async function report(
   const results = conclude({ ...run, scenarios: [...run.scenarios, ...faults] }, baseline, waivers);
   folder.clearUnlessExitIs(results.exitStatus, () => clearReports(folder, kept));
   writeVerdicts(folder, results);
+  // An input that was in its place has now been replaced, so there is nothing left to keep.
+  folder.clearUnlessExitIs(results.exitStatus, () => folder.remove(["results.json"]));
   console.log(renderSummary(results));
   if (flags.report) await (await import("../reports/pages.js")).writePages(folder, results);
   if (results.scenarios.some(({ source }) => source)) console.log(`Finds:     ${folder.pathOf(FINDS_FOLDER)}`);

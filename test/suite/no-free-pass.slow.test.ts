@@ -154,7 +154,18 @@ describe("the end of a run", () => {
       cwd: user.dir,
       stdio: ["ignore", full, "ignore"],
     });
-    closeSync(full);
     expect([status, user.list("reports")]).to.deep.equal([2, []]);
+
+    user.run("a.feature");
+    const overBaseline = spawnSync(
+      process.execPath,
+      [BIN, "run", "a.feature", "--no-report", "--baseline", "reports/results.json"],
+      {
+        cwd: user.dir,
+        stdio: ["ignore", full, "ignore"],
+      },
+    );
+    closeSync(full);
+    expect([overBaseline.status, user.list("reports")]).to.deep.equal([2, []]);
   });
 });
