@@ -146,10 +146,11 @@ export class FlowBuilder {
   private nextId({ side }: OrderCommand): string {
     const hasEnded = (each: Command): each is OrderCommand =>
       each.type === "order" && each.side === side && !this.market.orders.has(each.id);
-    const { id } =
-      (this.habits.usesIdsAgain && this.dice.chance(0.7) && this.dice.pick(this.commands.filter(hasEnded))) || {};
-    if (id) this.send({ type: "cancel", id });
-    return id ?? String(++this.entered);
+    const { habits, dice } = this;
+    const ended = habits.usesIdsAgain && dice.chance(0.7) ? dice.pick(this.commands.filter(hasEnded)) : undefined;
+    if (!ended) return String(++this.entered);
+    this.send({ type: "cancel", id: ended.id });
+    return ended.id;
   }
 
   private enter(order: OrderCommand, id: string = this.nextId(order)): string {

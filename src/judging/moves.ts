@@ -31,6 +31,7 @@ export class Moves {
     // In a table of orders, each is on the book by the time that the next arrives.
     this.beforeAction.delete(this.justEntered);
     this.justEntered = command.type === "order" ? command.id : "";
+    // An order that is given a used id inherits no earlier position.
     this.beforeAction.delete(this.justEntered);
     this.beforeActions.delete(this.justEntered);
     for (const event of events) {

@@ -19,7 +19,9 @@ export class ReferenceComparison {
   private readonly reference: Engine;
   private readonly exchanges: Exchange[] = [];
   private readonly assumptions = new Map<string, string[]>();
-  private readings: () => string[] = () => [];
+  /** It replays the flow, so it is called only if needed, and once. */
+  private findExplanations: (() => string[]) | undefined;
+  private explained: string[] | undefined;
 
   constructor(
     private readonly rulebook: Rulebook,
@@ -31,7 +33,7 @@ export class ReferenceComparison {
 
   /** The assumed readings that could explain the first difference. */
   get explanations(): string[] {
-    return [...new Set(this.readings())];
+    return this.findExplanations ? (this.explained ??= [...new Set(this.findExplanations())]) : [];
   }
 
   /** Call once their ledger has recorded `theirEvents`. Returns the reference engine's events. */
@@ -61,7 +63,7 @@ export class ReferenceComparison {
     const ofModify =
       command.type === "modify" ? events.flatMap(({ id, assumed = [] }) => (id === command.id ? assumed : [])) : [];
     this.firstDiffering = ids;
-    this.readings = () => {
+    this.findExplanations = () => {
       const { ofMarket, ofOrders } = openReadingsIn(rulebook, this.exchanges);
       const turnedAway = statuses.flatMap(([id, status]) => {
         const objection = ofOrders.get(id);

@@ -175,7 +175,7 @@ export const NON_DISPLAYED_ORDERS: readonly Obligation[] = [
     id: "crossing-with-slide-cancelled-on-request",
     clause: "non-displayed-cross",
     sentence: 1,
-    says: "Such an order is cancelled instead, if its User has asked for that.",
+    says: "A new Non-Displayed Order that would cross the away offer, and may slide, is cancelled instead if its User has asked for that.",
     on: "nothing",
     because: "No text at hand gives a price slide instruction that asks this for a Non-Displayed Order (finding 42).",
   },

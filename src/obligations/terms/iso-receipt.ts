@@ -31,10 +31,10 @@ export function noteCut(market: Market, iso: Order, events: readonly EngineEvent
 function answerTo(iso: Order, events: readonly EngineEvent[]): Receipt["answer"] {
   const answers = events.filter(({ id }) => id === iso.id);
   if (answers.some(({ type }) => type === "rejected")) return "rejected";
-  const isTurnedAway = (event: EngineEvent): boolean =>
+  const isShortOfItsPrice = (event: EngineEvent): boolean =>
     (event.type === "cancelled" && iso.canRest) ||
     (isRestingEvent(event) && !iso.isNonDisplayed && toNearestPrice(event.ranked) !== iso.limit);
-  return answers.some(isTurnedAway) ? "not-at-its-price" : "accepted";
+  return answers.some(isShortOfItsPrice) ? "not-at-its-price" : "accepted";
 }
 
 /** False only where a text shuts the price. The obligations in iso-levels.ts and one-second.ts cite each case. */
