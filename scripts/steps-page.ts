@@ -1,6 +1,7 @@
 import { MAX_FILE_BYTES, MAX_LINE_LENGTH } from "../src/language/feature-file";
-import { MAX_STEP_LENGTH, SENTENCES } from "../src/language/sentences";
-import { CITING, exampleLines } from "../src/authoring/listings/steps";
+import { MAX_EXAMPLE_ROWS } from "../src/language/outlines";
+import { MAX_STEP_LENGTH } from "../src/language/wording";
+import { CITING, exampleLines, SENTENCES } from "../src/authoring/listings/steps";
 import { INSTRUCTION_NAMES } from "../src/language/instructions";
 
 const SECTIONS = { Given: "Setting the scene", When: "Actions", Then: "Checks" };
@@ -9,7 +10,7 @@ export function stepsPage(): string {
   return [
     "# Step reference",
     "<!-- Generated from src/language by `npm run docs`. -->",
-    "`bookcheck steps` prints the same list. [What you can type](input.md) has the other spellings that are accepted.",
+    "These are the standard sentences, and only these are judged. `bookcheck steps` prints the same list. A step in [your own words](input.md) is first rewritten as some of them.",
     ...Object.entries(SECTIONS).flatMap(([section, title]) => [
       `## ${title}`,
       ...SENTENCES.filter(({ keyword }) => keyword === section).flatMap((sentence) => [
@@ -26,6 +27,6 @@ export function stepsPage(): string {
       ...INSTRUCTION_NAMES.map(([name, synonyms]) => `| ${name} | ${synonyms.join(", ")} |`),
     ].join("\n"),
     "## Limits",
-    `A file may be up to ${MAX_FILE_BYTES / 2 ** 20} MB, a line ${MAX_LINE_LENGTH.toLocaleString("en-US")} characters, and a step ${MAX_STEP_LENGTH} characters.`,
+    `A file may be up to ${MAX_FILE_BYTES / 2 ** 20} MB, a line ${MAX_LINE_LENGTH.toLocaleString("en-US")} characters, and a step ${MAX_STEP_LENGTH} characters. The outlines of one file may have ${MAX_EXAMPLE_ROWS.toLocaleString("en-US")} rows of Examples in all.`,
   ].join("\n\n");
 }

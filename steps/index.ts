@@ -1,7 +1,3 @@
-import "./support/world";
-import "./support/hooks";
-import "./market";
-import "./orders";
-import "./resting";
-import "./trades";
-import "./endings";
+// What `bookcheck run` and plain `cucumber-js` load.
+import "./strict";
+import "./free-wording";

@@ -1,16 +1,37 @@
 // The rules, the fees, the clock and the away quote.
-import { Given, When } from "@cucumber/cucumber";
-import { CLOCKS } from "../src/language/sentences/clock";
-import { QUOTES } from "../src/language/sentences/quotes";
-import { SETTING } from "../src/language/sentences/setting";
-import { step } from "./support/sentence";
+import { expect } from "chai";
+import { formatTime, SESSION_STARTS, sessionAt } from "../src/protocol/time";
+import { Given, When } from "./support/definitions";
 
-Given("the rules of {}", step(SETTING.rulebook));
-Given("the fee to remove is {word} and the rebate to add is {word}", step(SETTING.fees));
-Given("the session is {}", step(CLOCKS.session));
-Given("the time is {}", step(CLOCKS.time));
-Given("the NBBO is {word} x {word}", step(QUOTES.stands));
-When("the time reaches {}", step(CLOCKS.timeReaches));
-When("{float} second(s) pass(es)", step(CLOCKS.timePasses));
-When("the session changes to {}", step(CLOCKS.sessionChanges));
-When("the NBBO updates to {word} x {word}", step(QUOTES.moves));
+// The engine is started before the first step, since this one may come after others.
+Given("the rules of {rulebook}", function (rulebook) {
+  expect(this.rulebook.id).to.equal(rulebook.id);
+});
+
+Given("the session is {session}", async function (session) {
+  if (sessionAt(this.now) !== session) await this.send({ type: "clock", time: formatTime(SESSION_STARTS[session]) });
+});
+
+Given("the time is {time}", async function (time) {
+  if (this.now !== time) await this.send({ type: "clock", time: formatTime(time) });
+});
+
+Given("the NBBO is {quoted} x {quoted}", async function (bid, offer) {
+  await this.send({ type: "quote", bid, offer });
+});
+
+Given("the fee to remove is {fee} and the rebate to add is {fee}", async function (remove, rebate) {
+  await this.send({ type: "fees", remove, rebate });
+});
+
+When("the NBBO updates to {quoted} x {quoted}", async function (bid, offer) {
+  await this.send({ type: "quote", bid, offer });
+});
+
+When("the time reaches {time}", async function (time) {
+  await this.send({ type: "clock", time: formatTime(time) });
+});
+
+When("the session changes to {session}", async function (session) {
+  await this.send({ type: "clock", time: formatTime(SESSION_STARTS[session]) });
+});

@@ -1,10 +1,27 @@
 // What a User does.
-import { When } from "@cucumber/cucumber";
-import { ENTRIES } from "../src/language/sentences/entries";
-import { MODIFICATIONS } from "../src/language/sentences/modifications";
-import { step } from "./support/sentence";
+import { readOrderTable } from "../src/language/tables";
+import { When } from "./support/definitions";
 
-When("Order {word} is entered: {}", step(ENTRIES.order));
-When("these orders are entered:", step(ENTRIES.table));
-When("the User cancels Order {word}", step(ENTRIES.cancel));
-When("the User modifies Order {word} to {}", step(MODIFICATIONS.modify));
+When("Order {order} is entered: {terms}", async function (id, terms) {
+  await this.send({ ...terms, id });
+});
+
+When("these orders are entered:", async function (table) {
+  for (const order of readOrderTable(table.raw())) await this.send(order);
+});
+
+When("the User cancels Order {order}", async function (id) {
+  await this.send({ type: "cancel", id });
+});
+
+When("the User modifies Order {order} to {count} share(s) at {price}", async function (id, quantity, price) {
+  await this.send({ type: "modify", id, quantity, price });
+});
+
+When("the User modifies Order {order} to {count} share(s)", async function (id, quantity) {
+  await this.send({ type: "modify", id, quantity });
+});
+
+When("the User modifies Order {order} to {price}", async function (id, price) {
+  await this.send({ type: "modify", id, price });
+});

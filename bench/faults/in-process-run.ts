@@ -13,6 +13,7 @@ import { runGenerated, withSymptoms } from "../../src/suite/examine";
 import type { Run, RunInfo, ScenarioResult } from "../../src/suite/model";
 import { resultOf } from "../../src/suite/scenario-result";
 import { VERSION } from "../../src/support/package-info";
+import { runToEnd } from "../../steps/support/in-process";
 
 export class InProcessRuns {
   private readonly toVary: readonly Flow[];
@@ -42,7 +43,7 @@ export class InProcessRuns {
     for (const { uri, scenarios } of this.files) {
       for (const scenario of scenarios.filter(({ script }) => script.rulebook === rulebook)) {
         const run = new ScenarioRun(scenario.script, rulebook, inProcess(engine, missing));
-        await run.runToEnd();
+        await runToEnd(run);
         results.push(resultOf(uri, scenario, { finished: true, evidence: run.evidence, milliseconds: 0 }));
       }
     }

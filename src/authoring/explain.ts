@@ -1,28 +1,21 @@
 // Tells a scenario as a story: each decision, its rule, and the book that results.
+import { runNextStep } from "../../steps/support/in-process";
 import { describeEvent } from "../judging/describe";
-import { differenceOf } from "../judging/difference";
 import { referenceEngine } from "../judging/engine-under-test";
 import { checksFor } from "../judging/then-lines";
 import { ScenarioRun } from "../judging/scenario-run";
 import type { Scenario } from "../language/feature-file";
 import { wrapped } from "../language/layout";
-import type { Script } from "../language/script";
-import { spellRules, spellTable } from "../language/spelling";
+import { spellReading, spellRules, spellTable } from "../language/spelling";
 import type { EngineEvent, QuoteCommand } from "../protocol/messages";
 import { formatTime } from "../protocol/time";
 import { clauseByLabel, spell } from "../rulebooks/citations";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { drawLadder } from "./ladder";
 
-/** A citation means nothing under another rulebook. */
-export function scriptUnder(script: Script, rulebook: Rulebook): Script {
-  if (rulebook === script.rulebook) return script;
-  return { ...script, rulebook, steps: script.steps.map((step) => ({ ...step, cites: [], citesAll: false })) };
-}
-
 export async function explainScenario(uri: string, scenario: Scenario, rulebook: Rulebook): Promise<string> {
   const isOwnRulebook = rulebook === scenario.script.rulebook;
-  const script = scriptUnder(scenario.script, rulebook);
+  const { script } = scenario;
   const run = new ScenarioRun(script, rulebook, referenceEngine());
   const applied = new Set<string>();
   let quote: QuoteCommand | undefined;
@@ -38,16 +31,11 @@ export async function explainScenario(uri: string, scenario: Scenario, rulebook:
     lines.push(
       `${String(step.line).padStart(4)}  ${step.keyword} ${step.text}`,
       ...indented(spellTable(step.table ?? [])),
+      ...indented(spellReading(step.readAs)),
     );
-    const { expected, actual } = await run.next();
-    if (step.check) {
-      lines.push(
-        ...indented(
-          expected === actual
-            ? ["This holds."]
-            : `This does NOT hold. In fact: ${differenceOf({ expected, actual }).actual}`.split("\n"),
-        ),
-      );
+    const failure = await runNextStep(run);
+    if (step.checks.length > 0) {
+      lines.push(...indented(failure ? `This does NOT hold. In fact: ${failure.actual}`.split("\n") : ["This holds."]));
       continue;
     }
     quote = step.commands.findLast((command) => command.type === "quote") ?? quote;

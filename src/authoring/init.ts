@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileFault, InputError } from "../support/input-error";
-import { SENTENCES } from "../language/sentences";
+import { SENTENCES } from "./listings/steps";
 
 const FIRST_SCENARIO = `Feature: My scenarios
 

@@ -11,10 +11,6 @@ const SHORT = 6;
 /** Past this many changes the two have little in common, and a search for it would be slow. */
 const MOST_CHANGES = 1_000;
 
-export function holds({ expected, actual }: Comparison): boolean {
-  return expected === actual;
-}
-
 export function isLong({ expected, actual }: Comparison): boolean {
   return [expected, actual].some((text) => text.split("\n").length > SHORT);
 }

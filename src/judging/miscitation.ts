@@ -1,15 +1,21 @@
-import type { ScriptStep } from "../language/script";
 import { spellRules } from "../language/spelling";
 import { fallsUnder, isSupporting } from "../rulebooks/citations";
 import type { Rulebook } from "../rulebooks/rulebook";
 import type { CheckResult } from "./checker";
-import { holds, type Comparison } from "./difference";
+import type { Comparison } from "./difference";
+
+export interface Cited {
+  /** The labels of the clauses that a step asserts. */
+  readonly cites: readonly string[];
+  /** Whether it also asserts that no other clause applied. */
+  readonly citesAll?: boolean;
+}
 
 /** How a step's citations differ from the rules that the reference engine applied, if they do. */
 export function miscitation(
   rulebook: Rulebook,
   reference: CheckResult,
-  { cites, citesAll }: Pick<ScriptStep, "cites" | "citesAll">,
+  { cites, citesAll }: Cited,
   mayDiffer: boolean,
 ): Comparison | undefined {
   const { expected, actual, applied } = reference;
@@ -18,7 +24,7 @@ export function miscitation(
   const isSurplus = (label: string): boolean =>
     !cites.some((cited) => fallsUnder(cited, label)) && !isSupporting(rulebook, label);
   const unmet =
-    holds(reference) || mayDiffer ? cites.filter((cited) => !applied.some((label) => fallsUnder(label, cited))) : cites;
+    reference.holds || mayDiffer ? cites.filter((cited) => !applied.some((label) => fallsUnder(label, cited))) : cites;
   if (unmet.length === 0 && !(citesAll && applied.some(isSurplus))) return undefined;
   return {
     expected: citesAll ? `${under(expected, cites)} only` : under(expected, unmet),

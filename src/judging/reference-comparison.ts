@@ -5,14 +5,15 @@ import { isTurnedAway } from "../obligations/terms/validity";
 import type { Command, Engine, EngineEvent } from "../protocol/messages";
 import type { Clause, Rulebook } from "../rulebooks/rulebook";
 import { describeFully } from "./describe";
-import { Ledger, type RecordedTrade } from "./ledger";
+import type { Ledger, RecordedTrade } from "./ledger";
 import { Checker } from "./checker";
+import { EngineRecord } from "./facts/record";
 import { partiesTo } from "./events";
 import type { Exchange } from "./evidence";
 import { labelOfObjection, openReadingsIn } from "./open-readings";
 
 export class ReferenceComparison {
-  readonly ledger = new Ledger();
+  readonly ledger: Ledger;
   readonly checker: Checker;
   /** The orders whose state or trades first differed. Once two books differ, anything may follow. */
   firstDiffering: readonly string[] | undefined;
@@ -27,7 +28,8 @@ export class ReferenceComparison {
     private readonly rulebook: Rulebook,
     private readonly theirs: Ledger,
   ) {
-    this.checker = new Checker(this.ledger, rulebook.exchange);
+    this.checker = new Checker(new EngineRecord(rulebook.exchange, true));
+    this.ledger = this.checker.record.ledger;
     this.reference = createEngine(rulebook.id);
   }
 
@@ -41,7 +43,7 @@ export class ReferenceComparison {
     const { theirs } = this;
     const earlierTrades = this.ledger.trades.length;
     const events = this.reference.send(command);
-    this.checker.record(command, events);
+    this.checker.record.add(command, events);
     if (this.firstDiffering) return events;
 
     this.exchanges.push({ command, events });

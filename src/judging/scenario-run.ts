@@ -1,12 +1,14 @@
-// One scenario against one engine: performs its actions, and tests the obligations and its checks against the events.
+// One scenario against one engine. The step definitions send its commands and make its assertions through this.
+import { readCitations } from "../language/citations";
 import type { Script, ScriptStep } from "../language/script";
 import { spellCapabilities, spellCommand, spellRules } from "../language/spelling";
-import { ordersIn } from "../language/statements";
+import { ordersIn } from "../language/standard/contents";
+import type { Citation } from "../language/standard/parameters";
 import { capitalised } from "../language/text";
 import { Monitor } from "../obligations/monitor";
 import type { Breach } from "../obligations/tally";
 import type { Command, EngineEvent } from "../protocol/messages";
-import { formatTime } from "../protocol/time";
+import { formatTime, toTime, type Time } from "../protocol/time";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { InputError } from "../support/input-error";
 import { accountRows, caveatOn, describeAnswer, describeClauses, factsAbout, spellRows } from "./account";
@@ -14,28 +16,23 @@ import { ASSUMED, isTaggedAssumed } from "./assumptions";
 import { describeObligation, ranked } from "./breaches";
 import { Checker, type CheckResult } from "./checker";
 import { describeBook } from "./describe";
-import { differenceOf, holds, isLong, type Comparison } from "./difference";
+import { differenceOf, isLong } from "./difference";
 import type { Declaration, EngineUnderTest } from "./engine-under-test";
 import { partiesTo } from "./events";
 import type { Account, Evidence, Exchange, Fault } from "./evidence";
-import { Ledger, type RecordedTrade } from "./ledger";
-import { miscitation } from "./miscitation";
+import type { Assertion } from "./facts";
+import { EngineRecord } from "./facts/record";
+import type { Ledger, RecordedTrade } from "./ledger";
+import { miscitation, type Cited } from "./miscitation";
 import type { Reason } from "./outcomes";
 import { ReferenceComparison } from "./reference-comparison";
 import { limitedTo, type Scope } from "./scope";
 import { unmetNeeds } from "./unmet-needs";
 
-/** Two texts that are equal if all is well, and what to tell the reader if they are not. */
-export interface Claim extends Comparison {
-  readonly explanation: string;
-}
-
-const HOLDS: Claim = { expected: "", actual: "", explanation: "" };
-
-type Claims = Pick<ScriptStep, "check" | "cites" | "citesAll">;
-
 export class ScenarioRun {
-  readonly ledger = new Ledger();
+  readonly ledger: Ledger;
+  /** The time as the steps have set it. */
+  now: Time;
   private readonly checker: Checker;
   private readonly monitor: Monitor;
   private readonly comparison: ReferenceComparison | undefined;
@@ -45,6 +42,7 @@ export class ScenarioRun {
   private declaration: Declaration | undefined;
   private breaches: readonly Breach[] = [];
   private position: number = -1;
+  private hasActed: boolean = false;
   /** The last command that a step sent, as the step has it. */
   private lastAction: Command | undefined;
   private fault: Fault | undefined;
@@ -53,10 +51,12 @@ export class ScenarioRun {
 
   constructor(
     private readonly script: Script,
-    private readonly rulebook: Rulebook,
+    readonly rulebook: Rulebook,
     private readonly engine: EngineUnderTest,
   ) {
-    this.checker = new Checker(this.ledger, rulebook.exchange);
+    this.checker = new Checker(new EngineRecord(rulebook.exchange, engine.isReference));
+    this.ledger = this.checker.record.ledger;
+    this.now = script.opening;
     this.monitor = new Monitor(rulebook);
     this.comparison = engine.isReference ? undefined : new ReferenceComparison(rulebook, this.ledger);
   }
@@ -74,13 +74,18 @@ export class ScenarioRun {
     };
   }
 
+  /** Whether a step has failed, or the scenario was not run. */
+  get hasStopped(): boolean {
+    return this.fault !== undefined;
+  }
+
   /** Whether every step has run without fault, so that only `conclude` is left. */
   get awaitsConclusion(): boolean {
     return !this.fault && this.position === this.script.steps.length - 1;
   }
 
   get unaccountedTrades(): RecordedTrade[] {
-    return this.checker.unaccountedTrades;
+    return this.checker.record.trades.unaccounted;
   }
 
   private get scope(): Scope {
@@ -89,7 +94,7 @@ export class ScenarioRun {
 
   /** Returns whether the engine has all that the scenario depends on. If not, it is sent nothing more. */
   async open(): Promise<boolean> {
-    await this.send({ type: "start", rulebook: this.rulebook.id });
+    await this.exchange({ type: "start", rulebook: this.rulebook.id });
     this.declaration = this.engine.declaration;
     const unmet = unmetNeeds(this.script, this.scope);
     if (unmet.length > 0) {
@@ -97,81 +102,90 @@ export class ScenarioRun {
       this.fault ??= { cause: "not-offered", step: -1, message, notOffered: unmet };
       return false;
     }
-    await this.send({ type: "clock", time: formatTime(this.script.opening) });
+    await this.exchange({ type: "clock", time: formatTime(this.script.opening) });
     return true;
   }
 
-  /** Without Cucumber: from the start to the first fault, or the end. */
-  async runToEnd(): Promise<void> {
-    await this.open();
-    while (!this.fault && !this.awaitsConclusion) await this.next();
-    if (!this.fault) this.conclude();
+  /** Moves on to the next step, and returns it. */
+  beginStep(): ScriptStep {
+    this.exchanges[++this.position] ??= [];
+    this.hasActed = false;
+    for (const checker of this.checkers) checker.beginStep();
+    return this.step;
   }
 
-  async next(): Promise<Claim> {
-    this.exchanges[++this.position] ??= [];
-    const step = this.script.steps[this.position]!;
-    const { check, qualifiers } = step;
-    return check ? this.assess((checker) => checker.checkStep(check, qualifiers), step) : this.act(step);
+  /** It differs from `rulebook` only where a scenario is tried under other rules than its own. */
+  get writtenFor(): Rulebook {
+    return this.script.rulebook!;
+  }
+
+  get step(): ScriptStep {
+    return this.script.steps[this.position]!;
+  }
+
+  /** Returns a fault if the engine's answer breaches an obligation. */
+  async send(written: Command): Promise<Fault | undefined> {
+    if (!this.hasActed) for (const { record } of this.checkers) record.beginAction();
+    this.hasActed = true;
+    if (written.type === "clock") this.now = toTime(written.time);
+    const command = limitedTo(this.scope, written);
+    if (command) this.lastAction = written;
+    else this.leftOut.push(this.position);
+    return command && this.exchange(command);
+  }
+
+  /** A citation means nothing under a rulebook that the scenario was not written for. */
+  check(sentence: string, citation: Citation | undefined, assertion: Assertion): Fault | undefined {
+    const isCited = citation && this.rulebook === this.writtenFor;
+    const cited = isCited
+      ? { cites: readCitations(citation.text, this.rulebook), citesAll: citation.isComplete }
+      : { cites: [] };
+    return this.assess((checker) => checker.check(sentence, assertion), cited);
   }
 
   /** A trade or rejection that no step accounted for fails the scenario. */
-  conclude(): Claim {
+  conclude(): Fault | undefined {
     this.position = this.script.steps.length;
     return this.assess((checker) => checker.checkEnd(), { cites: [] });
   }
 
-  /** An action's claim is that the engine's answer breaches no obligation. */
-  private async act({ commands }: ScriptStep): Promise<Claim> {
-    if (commands.length === 0) return HOLDS;
-    this.checker.beginAction();
-    this.comparison?.checker.beginAction();
-    for (const written of commands) {
-      const command = limitedTo(this.scope, written);
-      if (!command) {
-        this.leftOut.push(this.position);
-        continue;
-      }
-      this.lastAction = written;
-      const claim = await this.send(command);
-      if (!holds(claim)) return claim;
-    }
-    return HOLDS;
+  private get checkers(): Checker[] {
+    return this.comparison ? [this.checker, this.comparison.checker] : [this.checker];
   }
 
   /** First the facts, then the citations. Those are checked on the reference engine, whichever engine is tested. */
-  private assess(check: (checker: Checker) => CheckResult, step: Claims): Claim {
+  private assess(check: (checker: Checker) => CheckResult, step: Cited): Fault | undefined {
     const seen = this.judging(() => check(this.checker));
     const reference = this.comparison ? check(this.comparison.checker) : seen;
-    const readings = holds(seen) && holds(reference) ? [] : (this.comparison?.explanations ?? []);
-    const isOwnRequirement = !holds(seen) && holds(reference) && readings.length > 0 && !isTaggedAssumed(this.script);
+    const readings = seen.holds && reference.holds ? [] : (this.comparison?.explanations ?? []);
+    const isOwnRequirement = !seen.holds && reference.holds && readings.length > 0 && !isTaggedAssumed(this.script);
     // Once the two engines have differed, a step may hold, or fail, for a reason that is not the rule it cites.
-    if (this.comparison?.firstDiffering && (holds(seen) || isOwnRequirement)) this.unproved.push(this.position);
+    if (this.comparison?.firstDiffering && (seen.holds || isOwnRequirement)) this.unproved.push(this.position);
     if (isOwnRequirement) {
       const hint = `The reference engine's result rests on that assumed reading. To allow another, tag the scenario ${ASSUMED}.`;
       return this.fail(this.failedCheck("rule-not-met", seen, { ...step, cites: readings }, reference, [hint]));
     }
-    if (!holds(seen) && (!holds(reference) || readings.length === 0))
+    if (!seen.holds && (!reference.holds || readings.length === 0))
       return this.fail({
         ...this.failedCheck("rule-not-met", seen, step, reference),
-        failsOnReference: !holds(reference),
+        failsOnReference: !reference.holds,
       });
 
     const miscited = miscitation(this.rulebook, reference, step, readings.length > 0);
     if (miscited) {
       const actual = `${this.comparison ? "on the reference engine, " : ""}${miscited.actual}`;
-      const result = { ...miscited, actual, applied: [] };
+      const result = { ...miscited, holds: false, actual, applied: [] };
       return this.fail({ ...this.failedCheck("wrong-citation", result, step, reference), failsOnReference: true });
     }
-    if (!holds(seen) && !this.difference) {
+    if (!seen.holds && !this.difference) {
       const fault = this.failedCheck("differs-from-assumption", seen, step, reference);
       const heading = `The engine differs from an assumed reading: ${spellRules(readings)}.`;
       this.difference = { ...fault, message: `${heading}\n${fault.message}` };
     }
-    return HOLDS;
+    return undefined;
   }
 
-  private async send(command: Command): Promise<Claim> {
+  private async exchange(command: Command): Promise<Fault | undefined> {
     const exchanges = this.exchanges[Math.max(this.position, 0)]!;
     const reply = (): string | undefined => this.engine.lastReply?.slice(0, 20_000);
     let events;
@@ -182,12 +196,12 @@ export class ScenarioRun {
       throw this.unjudged(error);
     }
     exchanges.push({ command, events, reply: reply() });
-    this.checker.record(command, events);
+    this.checker.record.add(command, events);
     const hadDiverged = this.comparison?.firstDiffering !== undefined;
     const expected = this.comparison?.follow(command, events);
 
     this.breaches = ranked(this.monitor.check(command, events), this.rulebook);
-    return this.breaches.length > 0 ? this.fail(this.breached(events, hadDiverged ? undefined : expected)) : HOLDS;
+    return this.breaches.length > 0 ? this.fail(this.breached(events, hadDiverged ? undefined : expected)) : undefined;
   }
 
   /** `expected` is unset once the two books have differed, since the reference engine's answer then proves nothing. */
@@ -209,14 +223,17 @@ export class ScenarioRun {
   private failedCheck(
     cause: Reason,
     result: CheckResult,
-    { check, cites }: Claims,
+    { cites }: Cited,
     reference: CheckResult,
     hints: readonly string[] = [],
   ): Fault {
     const { applied } = result;
+    const named = (this.script.steps[this.position]?.checks ?? []).flatMap((check) =>
+      check.table ? [] : ordersIn(check),
+    );
     const notes = [
       ...(applied.length > 0 ? [`The engine applied ${spellRules(applied)}.`] : []),
-      ...(this.comparison && !holds(reference) ? ["The reference engine fails this step too, so check the step."] : []),
+      ...(this.comparison && !reference.holds ? ["The reference engine fails this step too, so check the step."] : []),
       ...hints,
     ];
     return this.faultOf(
@@ -224,7 +241,7 @@ export class ScenarioRun {
       {
         rule: describeClauses(this.rulebook, cites.length > 0 ? cites : reference.applied),
         ...differenceOf(result),
-        facts: [...this.factsAbout(check && "id" in check ? ordersIn(check) : []), ...notes],
+        facts: [...this.factsAbout(named), ...notes],
       },
       !isLong(result),
     );
@@ -257,8 +274,8 @@ export class ScenarioRun {
     return error;
   }
 
-  private fail(fault: Fault): Claim {
+  private fail(fault: Fault): Fault {
     this.fault ??= fault;
-    return { expected: fault.expected!, actual: fault.actual!, explanation: fault.message };
+    return fault;
   }
 }

@@ -1,7 +1,7 @@
 // Whether a scenario can run on an engine that lacks something.
 import { createEngine } from "../engine";
 import type { Script } from "../language/script";
-import type { Check } from "../language/statements";
+import { needsAwayQuote } from "../language/standard/contents";
 import type { Capability } from "../protocol/features";
 import { type Command, type EngineEvent } from "../protocol/messages";
 import { formatTime, sessionAt, toTime } from "../protocol/time";
@@ -37,8 +37,7 @@ function dependsOn(missing: readonly Capability[], script: Script, rulebook: Rul
   const [whole, limited, ledger] = [createEngine(rulebook.id), createEngine(rulebook.id), new Ledger()];
   const opening = openingOf(script);
   const lacksQuote = missing.includes("away-quote");
-  if (lacksQuote && script.steps.some(({ check, qualifiers = [] }) => [check, ...qualifiers].some(namesAPrice)))
-    return true;
+  if (lacksQuote && script.steps.some(({ checks }) => checks.some(needsAwayQuote))) return true;
 
   return [opening, ...script.steps.flatMap((step) => step.commands)].some((command) => {
     if (command.type === "clock" && missing.includes("clock") && sessionAt(toTime(command.time)) !== "regular")
@@ -53,11 +52,6 @@ function dependsOn(missing: readonly Capability[], script: Script, rulebook: Rul
 
 export function decisionsIn(events: readonly EngineEvent[]): string {
   return events.map((event) => `${describeEvent(event)} ${event.rules?.join()}`).join("\n");
-}
-
-/** "The locking price" and the like mean nothing without a quote. */
-function namesAPrice(check: Check | undefined): boolean {
-  return check?.kind === "called" || (check?.kind === "not" && check.claims.some(namesAPrice));
 }
 
 /** To rest at the away quote, or to trade through it, shows nothing on an engine that does not know the quote. */

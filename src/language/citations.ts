@@ -1,13 +1,13 @@
 // Reads what follows "pursuant to", against the scenario's own rulebook.
 import { InputError } from "../support/input-error";
-import { EXCHANGES, knownRulebooks } from "../rulebooks";
-import { isCitation, spell } from "../rulebooks/citations";
+import { EXCHANGES, filingOf, knownRulebooks } from "../rulebooks";
+import { clausesUnder, fallsUnder, isCitation, spell } from "../rulebooks/citations";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { nearest } from "./text";
 
 const NUMBERED = String.raw`\d+\.\d+(?: ?\( ?\w+ ?\))*`;
 const CITATION = new RegExp(
-  String.raw`^(?:(?:current|and|proposed|exchange|cboe) )*(?:(?<exchange>${EXCHANGES.join("|")}) )?(?:rules? ?|§ ?)?(?<first>${NUMBERED})(?: ?(?:-|through|to) ?\((?<last>\w+)\))?`,
+  String.raw`^(?<status>(?:(?:current|and|proposed|exchange|cboe) )*)(?:(?<exchange>${EXCHANGES.join("|")}) )?(?:rules? ?|§ ?)?(?<first>${NUMBERED})(?: ?(?:-|through|to) ?\((?<last>\w+)\))?`,
   "i",
 );
 const NAMED = /^(?:the )?"(?<name>[^"]+)"(?: (?:clause|rule|reading))?/i;
@@ -22,14 +22,33 @@ export function readCitations(text: string, rulebook: Rulebook): string[] {
       throw new InputError(
         `"${rest}" is not a citation. Write it like "Rule 11.9(g)(4)", or 'the "Price Adjust" clause'`,
       );
-    const { name, exchange, first = "", last } = match.groups ?? {};
+    const { name, exchange, status = "", first = "", last } = match.groups ?? {};
     if (exchange && exchange.toUpperCase() !== rulebook.exchange) {
       throw new InputError(`it cites a rule of ${exchange}, but the scenario runs under ${rulebook.id}`);
     }
-    labels.push(...(name ? [labelOfName(name, rulebook)] : paragraphRange(first, last, rulebook)));
+    const cited = name ? [labelOfName(name, rulebook)] : paragraphRange(first, last, rulebook);
+    for (const label of cited) requireStatus(status, label, rulebook);
+    labels.push(...cited);
     rest = rest.slice(match[0].length);
   }
   return labels;
+}
+
+/** A "current" rule stands without the rulebook's own proposal. A "proposed" one is new or changed in its filing. */
+function requireStatus(words: string, paragraph: string, rulebook: Rulebook): void {
+  const { id, previous, change } = rulebook;
+  const [saysCurrent, saysProposed] = [/current/i.test(words), /proposed/i.test(words)];
+  const clauses = clausesUnder(rulebook, paragraph);
+  const isInForce = !previous || !["proposed", "supplied by the user"].includes(filingOf(rulebook)?.status ?? "");
+  const isCurrent =
+    isInForce || clauses.some((clause) => fallsUnder(previous.clauses.get(clause.id)?.label ?? "", paragraph));
+  if (saysCurrent && !isCurrent)
+    throw new InputError(`Rule ${paragraph} is not current: it is new in ${id}. Write "proposed Rule ${paragraph}"`);
+  const isChanged = clauses.some((clause) => change?.provisions[clause.id] ?? clause.filing === rulebook.filing);
+  if (saysProposed && !saysCurrent && !(rulebook.filing && isChanged))
+    throw new InputError(
+      `Rule ${paragraph} is not one that ${id} proposes to add or change. Write "Rule ${paragraph}"`,
+    );
 }
 
 const paragraphsByRulebook = new WeakMap<Rulebook, string[]>();

@@ -16,6 +16,7 @@ export function forEachRulebook(scenario: WrittenScenario): WrittenScenario[] {
   return [model, ...others].map((rulebook, member) => ({
     ...scenario,
     member,
+    model,
     variant: scenario.variant.includes(phrase)
       ? scenario.variant.replace(phrase, rulebook.id)
       : [rulebook.id, scenario.variant].filter(Boolean).join(" | "),
@@ -33,7 +34,7 @@ function behavesAlike(one: Rulebook, other: Rulebook): boolean {
 }
 
 /** Each clause is cited as the other rulebook has it. A number that is no clause's own is left as it is. */
-function renumbered(text: string, model: Rulebook, rulebook: Rulebook): string {
+export function renumbered(text: string, model: Rulebook, rulebook: Rulebook): string {
   return text.replace(CITATION, (cited, label: string) => {
     const clause = clauseByLabel(model, label);
     if (!clause) return cited;

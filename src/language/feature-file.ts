@@ -3,7 +3,7 @@ import { IdGenerator, type GherkinDocument, type Pickle } from "@cucumber/messag
 import { messageOf } from "../support/input-error";
 import { forEachRulebook } from "./families";
 import { mendKeywords } from "./keywords";
-import { outlineProblems } from "./outlines";
+import { excessRows, outlineProblems } from "./outlines";
 import type { Problem } from "./problem";
 import { readProvenance, type Provenance } from "./provenance";
 import { readScript, type Script } from "./script";
@@ -13,7 +13,7 @@ import { asWritten, childrenOf, type WrittenScenario } from "./written-steps";
 export const MAX_FILE_BYTES = 16 * 1024 * 1024;
 export const MAX_LINE_LENGTH = 10_000;
 
-export interface Scenario extends Omit<WrittenScenario, "steps"> {
+export interface Scenario extends Omit<WrittenScenario, "steps" | "model"> {
   readonly name: string;
   readonly feature: string;
   readonly provenance: Provenance | undefined;
@@ -54,6 +54,9 @@ export function readFeature(source: string, uri: string): FeatureFile {
   } catch (error) {
     return unreadableFile(uri, ...byLine([...problems, ...parseProblems(error)]));
   }
+
+  const excess = excessRows(document);
+  if (excess) return unreadableFile(uri, excess);
 
   const placed = placeProblems(document, [...problems, ...outlineProblems(document)]);
   const pickles = compile(document, uri, newId);

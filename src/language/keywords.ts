@@ -1,9 +1,8 @@
 // Gherkin takes a line that it does not recognise for prose, and skips it without a word.
 // This pass mends keywords, keeping each line where it is, and reports every line that would be lost.
 import type { Problem } from "./problem";
-import { findSentence } from "./sentences";
-import type { Sentence } from "./sentences/sentence";
 import { isNear, nearest, plainSpaces, tidy } from "./text";
+import { keywordFor } from "./wording";
 
 const STEP_KEYWORDS = ["Given", "When", "Then", "And", "But"];
 const HEADINGS = ["Feature", "Background", "Scenario Outline", "Scenario Template", "Scenario", "Examples"];
@@ -64,7 +63,7 @@ class Mender {
     if (!written) return undefined;
     if (this.place === "preamble") {
       const isStep =
-        this.sentenceIn(rest) ??
+        this.keywordOf(rest) ??
         (/^(Given|Then)$/.test(written) || (/^[A-Z]/.test(written) && (this.takesTable || SUBJECT.test(rest))));
       return isStep
         ? this.refuse(
@@ -100,7 +99,7 @@ class Mender {
     const meant = nearest(first, STEP_KEYWORDS);
     const glued = text.slice(meant.length);
     if (this.isLostStep(text)) {
-      return this.lostStep(`this step has no keyword. Did you mean "${findSentence(text)?.keyword} ${text}"?`, text);
+      return this.lostStep(`this step has no keyword. Did you mean "${keywordFor(text)} ${text}"?`, text);
     }
     if (
       this.isLostStep(rest) ||
@@ -117,14 +116,14 @@ class Mender {
   }
 
   /** So much prose is also a sentence of the grammar that, in a description, only one with a usual subject counts. */
-  private sentenceIn(text: string): Sentence | undefined {
-    return this.place === "steps" || SUBJECT.test(text) ? findSentence(text) : undefined;
+  private keywordOf(text: string): string | undefined {
+    return this.place === "steps" || SUBJECT.test(text) ? keywordFor(text) : undefined;
   }
 
   /** No check could be a scenario's first step, so in a description one is prose. */
   private isLostStep(text: string): boolean {
-    const sentence = this.sentenceIn(text);
-    return sentence !== undefined && (this.place === "steps" || sentence.keyword !== "Then");
+    const keyword = this.keywordOf(text);
+    return keyword !== undefined && (this.place === "steps" || keyword !== "Then");
   }
 
   /** Keeps the step, so that the ones after it are not blamed for its absence. */
@@ -143,5 +142,5 @@ class Mender {
 
 /** A line of prose would run on, or end in a stop. */
 function isWholeAction(text: string): boolean {
-  return !/[.,;:]$/.test(text) && (findSentence(text)?.keyword ?? "Then") !== "Then";
+  return !/[.,;:]$/.test(text) && (keywordFor(text) ?? "Then") !== "Then";
 }

@@ -2,6 +2,7 @@ import { InputError } from "../support/input-error";
 import type { OrderCommand, SideName } from "../protocol/messages";
 import { AMOUNT, readPrice, readShares, SHARES } from "./amounts";
 import { readInstructions, refuseIfNotModelled, SIZED_INSTRUCTIONS } from "./instructions";
+import { withDigits } from "./number-words";
 
 /** Each is taken out of the text in turn. Whatever is left has to be instructions. */
 const TERMS = {
@@ -68,7 +69,7 @@ export function readSide(text: string): SideName {
 
 /** Reads "Order 1" or "1". Letter case does not tell two orders apart. */
 export function readOrderId(text: string): string {
-  const id = /^(?:order ?#?)?(\w+)$/i.exec(text)?.[1];
+  const id = /^(?:order ?#?)?(\w+)$/i.exec(withDigits(text))?.[1];
   if (!id) throw new InputError(`"${text}" does not name an order. Write it like "Order 1"`);
   return id.toUpperCase();
 }

@@ -4,7 +4,7 @@ import type { Command, ModifyCommand, OrderCommand } from "../protocol/messages"
 import { isMarketOrder } from "../protocol/terms";
 import { spell } from "../rulebooks/citations";
 import { spellInstructions } from "./instructions";
-import type { Ending, Trade } from "./statements";
+import type { Ending, Trade, TradeTerms } from "./statements";
 import { plural, withCommas } from "./text";
 
 export function dollars(price: string | null): string {
@@ -67,7 +67,14 @@ export function spellRemaining(id: string, quantity: number): string {
 }
 
 export function spellTrade(trade: Trade): string {
-  return `Order ${trade.id} trades ${plural(trade.quantity, "share")} with Order ${trade.with} at $${trade.price}`;
+  return `Order ${trade.id} trades${spellTradeTerms(trade)}`;
+}
+
+/** Each with a space before it. */
+export function spellTradeTerms({ with: other, quantity, price }: TradeTerms): string {
+  return [quantity && ` ${plural(quantity, "share")}`, other && ` with Order ${other}`, price && ` at $${price}`]
+    .filter(Boolean)
+    .join("");
 }
 
 export function spellRules(labels: readonly string[]): string {
@@ -78,6 +85,11 @@ export function spellRules(labels: readonly string[]): string {
 export function spellCapabilities(capabilities: readonly Capability[], joiner: "and" | "or" = "and"): string {
   const type = joiner === "and" ? "conjunction" : "disjunction";
   return new Intl.ListFormat("en-GB", { type }).format(capabilities.map((each) => `"${each}"`));
+}
+
+/** How a step that is no standard sentence was read, a sentence to a line. */
+export function spellReading(sentences: readonly string[] = []): string[] {
+  return sentences.map((sentence, at) => `${at === 0 ? "Read as:" : "     and"} ${sentence}`);
 }
 
 /** Rows as a Gherkin table, with its columns lined up. */

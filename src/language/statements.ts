@@ -1,8 +1,10 @@
-// What a sentence means, once read.
+// What a step comes to, once read.
 import type { CancelCommand, ModifyCommand, OrderCommand, SideName } from "../protocol/messages";
 import type { Session, Time } from "../protocol/time";
 import type { Rulebook } from "../rulebooks/rulebook";
+import type { Check } from "./standard";
 
+/** What it leaves out is filled in from the earlier steps, and it then becomes a standard sentence. */
 export type Action =
   | { readonly kind: "rules"; readonly rulebook: Rulebook }
   | ClockAction
@@ -29,6 +31,22 @@ export interface ClockAction {
   readonly setsScene: boolean;
 }
 
+/** What a step says of the scenario itself. It needs no engine, as it is checked against the other steps. */
+export type Note =
+  | { readonly kind: "confirmed"; readonly words: string }
+  | { readonly kind: "owner"; readonly id: string; readonly firm: string }
+  | { readonly kind: "security"; readonly symbol: string };
+
+export type Statement = Action | Check | Note;
+
+export function isCheck(statement: Statement): statement is Check {
+  return statement.kind === "standard";
+}
+
+export function isNote(statement: Statement): statement is Note {
+  return ["confirmed", "owner", "security"].includes(statement.kind);
+}
+
 export type Ending = "filled" | "cancelled" | "rejected" | "routed" | "expired";
 
 export interface Trade {
@@ -38,71 +56,13 @@ export interface Trade {
   readonly price: string;
 }
 
+/** A field left undefined is not claimed. */
+export type TradeTerms = Partial<Omit<Trade, "id">>;
+
 export interface BookRow {
   readonly id: string;
   readonly side?: SideName;
   readonly quantity: number;
   readonly ranked: string;
   readonly displayed: string | null;
-}
-
-export type PriceName = "locking" | "crossing" | "ranked";
-
-export type WhichPrice = "ranked" | "displayed";
-
-/** A claim about one order. A field left undefined is not claimed. */
-export type OrderCheck = { readonly id: string } & (
-  | { readonly kind: "resting"; readonly ranked?: string; readonly displayed?: string | null }
-  /** It rests "at" this price, which is not said to be ranked or displayed. */
-  | { readonly kind: "priced"; readonly price: string }
-  /** The last action left it this price, or both. */
-  | { readonly kind: "stayed"; readonly which?: WhichPrice }
-  /** The actions since the last check slid or re-priced it. `ofResting` is `which`, unless it has only just posted. */
-  | {
-      readonly kind: "moved";
-      readonly which?: WhichPrice;
-      readonly ofResting?: WhichPrice;
-      readonly from?: string;
-      readonly isUp?: boolean;
-      /** Whether the exchange must have moved it, and not its User. */
-      readonly isSlid?: boolean;
-    }
-  /** With no price, it speaks of the ranked one. */
-  | { readonly kind: "called"; readonly price: string | undefined; readonly as: PriceName }
-  | { readonly kind: "on-book-of"; readonly exchange: string }
-  | { readonly kind: "side"; readonly side: SideName }
-  | { readonly kind: "cancelled-back" | "first-timestamp" | "part-filled" | "not-filled" | "modified" }
-  /** Shares that are `remaining` are on the book. Those that are `unfilled` may have left it. */
-  | { readonly kind: "remaining" | "unfilled" | "displaying"; readonly quantity: number }
-  | { readonly kind: "ended"; readonly ending: Ending }
-  | { readonly kind: "routed"; readonly quantity?: number; readonly nonDisplayed: boolean }
-  | { readonly kind: "limit"; readonly price: string }
-  | { readonly kind: "timestamp"; readonly isNew: boolean }
-  | ({ readonly kind: "trade"; readonly isTaker?: boolean } & Partial<Trade>)
-  /** Every trade that it has had is like this. */
-  | ({ readonly kind: "every-trade" } & Partial<Trade>)
-  | ({ readonly kind: "no-trade"; readonly since: "entry" | "last-check" | "last-trade" } & Partial<Trade>)
-  /** These do not all hold. */
-  | { readonly kind: "not"; readonly claims: readonly OrderCheck[] }
-);
-
-export type Check =
-  | OrderCheck
-  | { readonly kind: "trades"; readonly trades: readonly Trade[] }
-  | { readonly kind: "book"; readonly rows: readonly BookRow[] }
-  | { readonly kind: "quote"; readonly bid: string | null; readonly offer: string | null }
-  | { readonly kind: "exchange"; readonly exchange: string };
-
-export type Statement = Action | Check;
-
-export function isCheck(statement: Statement): statement is Check {
-  return !["rules", "clock", "away", "fees", "send"].includes(statement.kind);
-}
-
-/** The orders that a check speaks of. */
-export function ordersIn(check: Check): string[] {
-  if (check.kind === "trades") return check.trades.flatMap((trade) => [trade.id, trade.with]);
-  if (check.kind === "book") return check.rows.map((row) => row.id);
-  if (!("id" in check)) return [];
-  return "with" in check && check.with ? [check.id, check.with] : [check.id];
 }

@@ -31,6 +31,10 @@ export const SESSION_NAMES: Readonly<Record<Session, string>> = {
   "after-hours": "After Hours Trading Session",
 };
 
+export function spellSession(session: Session): string {
+  return session === "regular" ? SESSION_NAMES.regular : `the ${SESSION_NAMES[session]}`;
+}
+
 const SESSION_WORDS: Readonly<Record<Session, RegExp>> = {
   early: /^early$/,
   "pre-opening": /^preopen(ing)?$/,
@@ -42,7 +46,6 @@ const SESSION_WORDS: Readonly<Record<Session, RegExp>> = {
 export const SESSION =
   "(?:the )?(?:early|pre-? ?open(?:ing)?|regular|rth|after-? ?hours|post-? ?(?:clos(?:e|ing)|market))(?: trading)?(?: hours)?(?: session)?";
 
-const COUNTS = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
 const UNITS: readonly (readonly [RegExp, Time])[] = [
   [/ms$|milli/i, MILLISECOND],
   [/s$(?<=\d ?s)|sec/i, SECOND],
@@ -50,17 +53,12 @@ const UNITS: readonly (readonly [RegExp, Time])[] = [
   [/hour/i, HOUR],
 ];
 
-export const DURATION = String.raw`(?:\d[\d.,]*|half an?|an?|${COUNTS.join("|")})(?: (?:more|full))? ?(?:(?:milli)?sec(?:ond)?s?|millis|ms|s|min(?:ute)?s?|hours?)`;
+export const DURATION = String.raw`(?:\d[\d.,]*|half an?|an?)(?: (?:more|full))? ?(?:(?:milli)?sec(?:ond)?s?|millis|ms|s|min(?:ute)?s?|hours?)`;
 
 /** Reads "500 ms", "1.5 seconds" and "half a second". */
 export function readDuration(text: string): Time {
   const [digits] = /^[\d.,]+/.exec(text) ?? [];
-  const word = text.split(" ")[0]!.toLowerCase();
-  const count = digits
-    ? Number(digits.replace(/,(?=\d{3}\b)/g, ""))
-    : word === "half"
-      ? 0.5
-      : COUNTS.indexOf(word) + 1 || 1;
+  const count = digits ? Number(digits.replace(/,(?=\d{3}\b)/g, "")) : /^half/i.test(text) ? 0.5 : 1;
   const milliseconds = count * (UNITS.find(([unit]) => unit.test(text))![1] / MILLISECOND);
   if (Math.abs(milliseconds - Math.round(milliseconds)) < 1e-6) return Math.round(milliseconds) * MILLISECOND;
   throw new InputError(`"${text}" is not a whole number of milliseconds`);

@@ -7,6 +7,7 @@ import {
   type Step,
   type TableRow,
 } from "@cucumber/messages";
+import type { Rulebook } from "../rulebooks/rulebook";
 import type { Table } from "./tables";
 
 export interface WrittenStep {
@@ -31,6 +32,8 @@ export interface WrittenScenario {
   readonly tags: readonly string[];
   /** Set if it is written for several rulebooks: its place among them. */
   readonly member?: number;
+  /** Set with `member`: the one that it names, and whose numbers its citations have in the file. */
+  readonly model?: Rulebook;
   readonly steps: readonly WrittenStep[];
 }
 

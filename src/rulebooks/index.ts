@@ -13,7 +13,7 @@ export const RULEBOOKS: readonly Rulebook[] = [...BZX, ...BYX, ...EDGA, ...EDGX]
 export const EXCHANGES: readonly string[] = [...new Set(RULEBOOKS.map((rulebook) => rulebook.exchange))];
 
 export const HOW_TO_SUPPLY =
-  "For a new filing, put a *.rulebook.yaml file beside the scenarios or name one with --rulebook-file (see docs/rulebooks.md)";
+  "For a new filing, put a *.rulebook.yaml file beside the scenarios (see docs/rulebooks.md)";
 
 let known: readonly Rulebook[] = RULEBOOKS;
 

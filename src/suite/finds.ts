@@ -1,5 +1,6 @@
 // What the generated checks found, as scenarios like any other.
 import { createHash } from "node:crypto";
+import { runToEnd } from "../../steps/support/in-process";
 import type { CountedFind } from "../explore/search";
 import { writeUp } from "../explore/write-up";
 import type { Answers, EngineUnderTest } from "../judging/engine-under-test";
@@ -26,7 +27,7 @@ export async function resultOfFind(
   const uri = `${FINDS_FOLDER}/${rulebook.id.replace("@", "-")}-${obligations[0]}-${mark.slice(0, 6)}.feature`;
   const scenario = readFeature(source, uri).scenarios[0]!;
   const run = new ScenarioRun(scenario.script, rulebook, playbackOf(failure.answers, scope));
-  await run.runToEnd();
+  await runToEnd(run);
   const result = resultOf(uri, scenario, { finished: true, evidence: run.evidence, milliseconds: 0 });
   if (isFailure(result)) return { ...result, source, symptom, flows };
   const message = `The generated checks found a fault that these steps do not show:\n${source}`;

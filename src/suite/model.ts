@@ -15,6 +15,8 @@ export interface StepResult {
   readonly keyword: string;
   readonly text: string;
   readonly table?: Table;
+  /** The standard sentences that were run for it, if it is not one itself. */
+  readonly readAs?: readonly string[];
   readonly status: Status;
   /** The labels of the clauses that it asserts. Release 1.2 and earlier did not store them. */
   readonly cites?: readonly string[];

@@ -3,6 +3,7 @@ import type { Fault } from "../judging/evidence";
 import { statusFor, type Status } from "../judging/outcomes";
 import type { Scenario } from "../language/feature-file";
 import { describeProblems, type Problem } from "../language/problem";
+import { spellReading } from "../language/spelling";
 import type { ScenarioResult } from "./model";
 import { isCitation } from "../rulebooks/citations";
 import type { Execution } from "./cucumber";
@@ -22,7 +23,7 @@ export function resultOf(uri: string, scenario: Scenario, execution: Execution |
   const located = ({ step, message }: Fault): Problem => {
     const at = script.steps[step];
     const heading = at ? `${at.keyword} ${at.text}` : step < 0 ? "before the first step" : "after the last step";
-    return { line: at?.line ?? line, message: `${heading}\n${message}` };
+    return { line: at?.line ?? line, message: [heading, ...spellReading(at?.readAs), message].join("\n") };
   };
   return {
     name,
@@ -51,13 +52,14 @@ export function resultOf(uri: string, scenario: Scenario, execution: Execution |
     variant,
     tags,
     milliseconds: Math.round(execution?.milliseconds ?? 0),
-    steps: script.steps.map(({ line, keyword, text, table, cites }, index) => {
+    steps: script.steps.map(({ line, keyword, text, table, readAs, cites }, index) => {
       const exchanges = evidence?.exchanges[index];
       return {
         line,
         keyword,
         text,
         table,
+        readAs,
         status: statusOfStep(index),
         cites: cites.length > 0 ? cites : undefined,
         isUnproved: (cites.length > 0 && evidence?.unproved.includes(index)) || undefined,

@@ -1,6 +1,7 @@
 import { referenceEngine } from "../../src/judging/engine-under-test";
 import { ScenarioRun } from "../../src/judging/scenario-run";
 import { readFeature } from "../../src/language/feature-file";
+import { runToEnd } from "../../steps/support/in-process";
 
 export const RULES = "Given the rules of BZX as amended by SR-CboeBZX-2026-053";
 export const QUOTE = "And the NBBO is $20.10 x $20.14";
@@ -30,7 +31,7 @@ export function problemsIn(text: string) {
 export async function faultOf({ script, problems }, engine = referenceEngine()) {
   if (problems.length > 0) throw new Error(JSON.stringify(problems));
   const run = new ScenarioRun(script, script.rulebook, engine);
-  await run.runToEnd();
+  await runToEnd(run);
   return run.evidence.fault;
 }
 

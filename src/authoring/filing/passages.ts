@@ -18,7 +18,8 @@ export interface Passage {
   readonly fault?: string;
 }
 
-export interface DraftedStep extends Pick<ScriptStep, "commands" | "check" | "qualifiers"> {
+export interface DraftedStep extends Pick<ScriptStep, "commands"> {
+  readonly checks?: ScriptStep["checks"];
   readonly keyword: "Given" | "When" | "Then";
   readonly text: string;
   /** What it cites, in the filing's words. */
@@ -95,12 +96,12 @@ class ExampleReader implements Reading {
 
   private asCheck(sentence: string): Passage {
     const { text, cited } = checkIn(sentence);
-    const { check, qualifiers } = this.accept("Then", text);
-    if (!check || !this.hasOrder) throw new InputError(UNKNOWN);
+    const { checks } = this.accept("Then", text);
+    if (checks.length === 0 || !this.hasOrder) throw new InputError(UNKNOWN);
     return {
       text: sentence,
       kind: "check",
-      steps: [{ keyword: "Then", text, cited, commands: [], check, qualifiers }],
+      steps: [{ keyword: "Then", text, cited, commands: [], checks }],
     };
   }
 
@@ -122,9 +123,9 @@ class ExampleReader implements Reading {
 
     const text = actionIn(sentence) + (asides.some((aside) => PERSISTS.test(aside)) ? ", Persists After Hours" : "");
     const { opening } = readScript(this.scenario);
-    const { commands, check } = this.accept("When", text);
+    const { commands, checks } = this.accept("When", text);
     // "The order to buy 100 is displayed at $10.04" has all the words of a new order.
-    if (check || (!looksLikeAction(sentence) && commands.some(({ type }) => type === "order")))
+    if (checks.length > 0 || (!looksLikeAction(sentence) && commands.some(({ type }) => type === "order")))
       throw new InputError(UNKNOWN);
     if (commands.length === 0 || readScript(this.scenario).opening !== opening) steps.push(this.opening(text));
     const own = commands.map((command) => this.stepFor(command, text));

@@ -1,13 +1,13 @@
 // Holds the scenarios that are tagged as one example against that example.
 import { readPrice } from "../../language/amounts";
 import type { Scenario } from "../../language/feature-file";
-import { ordersIn } from "../../language/statements";
+import { ordersIn } from "../../language/standard/contents";
 import { readSession, SESSION_NAMES } from "../../language/times";
 import { sessionAt, toTime, type Session } from "../../protocol/time";
 import { DEPARTURES } from "../../rulebooks/departures";
 import { PRICE, type Example } from "../filing/examples";
 import { readExample, type Reading } from "../filing/passages";
-import { contradicts, factsIn, oneByOne, pricesIn } from "./facts";
+import { asserts, contradicts, factsIn, pricesIn, spellFact } from "./facts";
 import { CITATION, momentsOfExample, momentsOfScenario, spellAction, type Moment } from "./timeline";
 
 export interface Transcription extends Scenario {
@@ -155,18 +155,18 @@ class Comparison {
   }
 
   private results(stated: Moment, { claims, place: line }: Moment): Difference[] {
-    const checks = claims.flatMap((each) => each.checks.flatMap(oneByOne));
+    const asserted = claims.flatMap((each) => each.checks.flatMap(factsIn));
     return stated.claims.flatMap(({ place: inFiling, checks: own, cites }) => {
       const orders = own.flatMap(ordersIn);
       const cited = claims
         .filter((each) => each.checks.flatMap(ordersIn).some((id) => orders.includes(id)))
         .flatMap((each) => each.cites);
       const unasserted = own
-        .flatMap(oneByOne)
         .flatMap(factsIn)
-        .filter((fact) => !checks.some((check) => fact.isAssertedBy(check)));
+        // A limit is in the order's own terms, which are compared as an action.
+        .filter((fact) => fact.kind !== "limit" && !asserted.some((each) => asserts(each, fact)));
       const contrary = claims.filter((each) =>
-        each.checks.flatMap(oneByOne).some((check) => own.flatMap(oneByOne).some((said) => contradicts(check, said))),
+        each.checks.flatMap(factsIn).some((check) => own.flatMap(factsIn).some((said) => contradicts(check, said))),
       );
       return [
         ...contrary.map(({ place }) => ({
@@ -174,7 +174,11 @@ class Comparison {
           line: place,
           message: `it gives Order ${orders[0]} another price`,
         })),
-        ...unasserted.map(({ says }) => ({ inFiling, line, message: `no check after this step says that ${says}` })),
+        ...unasserted.map((fact) => ({
+          inFiling,
+          line,
+          message: `no check after this step says that ${spellFact(fact)}`,
+        })),
         ...cites
           .filter((rule) => !cited.includes(rule))
           .map((rule) => this.uncited(rule, `no check of Order ${orders[0]} after this step`, { inFiling, line })),
@@ -186,8 +190,7 @@ class Comparison {
     const isCancelled = (scenario: Scenario): boolean =>
       momentsOfScenario(scenario)
         .at(-1)
-        ?.claims.some(({ checks }) => checks.some((check) => check.kind === "ended" && check.ending === "cancelled")) ??
-      false;
+        ?.claims.some(({ checks }) => checks.flatMap(factsIn).some(({ value }) => value === "cancelled")) ?? false;
     const alternative = this.placeOf(CANCELS_INSTEAD);
     const hasMain = scenarios.some((each) => !this.isUnderEarlierRules(each) && !this.cancelsInstead(each));
     const hasAlternative =
@@ -204,7 +207,7 @@ class Comparison {
   private printedAnywhere(scenarios: readonly Scenario[]): Difference[] {
     const moments = scenarios.flatMap(momentsOfScenario);
     const claims = moments.flatMap((moment) => moment.claims);
-    const asserted = claims.flatMap(({ checks }) => checks.flatMap(oneByOne).flatMap(pricesIn));
+    const asserted = claims.flatMap(({ checks }) => checks.flatMap(factsIn).flatMap(pricesIn));
     const sent = moments.flatMap(({ command }) =>
       command.type === "quote" ? [command.bid, command.offer] : command.type === "order" ? [command.price] : [],
     );
@@ -219,7 +222,7 @@ class Comparison {
       const known = isOfEarlier
         ? earlier.flatMap(({ checks }) =>
             checks
-              .flatMap(oneByOne)
+              .flatMap(factsIn)
               .filter(({ id }) => id === order)
               .flatMap(pricesIn),
           )

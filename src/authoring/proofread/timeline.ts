@@ -1,7 +1,7 @@
 // An example and a scenario in the same terms: actions in order, each with the claims made after it.
 import type { Scenario } from "../../language/feature-file";
 import { spellModification, spellOrder, spellQuote } from "../../language/spelling";
-import type { Check } from "../../language/statements";
+import type { Check } from "../../language/standard";
 import { withoutDefaults } from "../../protocol/instructions";
 import type { Command } from "../../protocol/messages";
 import { formatTime, type Session } from "../../protocol/time";
@@ -29,11 +29,10 @@ export function momentsOfExample({ passages }: Reading): Moment[] {
   const moments: Moment[] = [];
   let when: Pick<Moment, "time" | "session"> = {};
   for (const [place, { steps }] of passages.entries()) {
-    for (const { commands, check, qualifiers = [], cited, time, session } of steps) {
+    for (const { commands, checks, cited, time, session } of steps) {
       if (time ?? session) when = { time, session };
       moments.push(...commands.map((command) => ({ place, command, ...when, claims: [] })));
-      if (check)
-        moments.at(-1)!.claims.push({ place, checks: [check, ...qualifiers], cites: cited?.match(CITATION) ?? [] });
+      if (checks) moments.at(-1)!.claims.push({ place, checks, cites: cited?.match(CITATION) ?? [] });
     }
   }
   return moments;
@@ -42,12 +41,12 @@ export function momentsOfExample({ passages }: Reading): Moment[] {
 export function momentsOfScenario({ script }: Scenario): Moment[] {
   const moments: Moment[] = [];
   let time = formatTime(script.opening);
-  for (const { line: place, commands, check, qualifiers = [], cites } of script.steps) {
+  for (const { line: place, commands, checks, cites } of script.steps) {
     for (const command of commands) {
       if (command.type === "clock") time = command.time;
       else moments.push({ place, command, time, claims: [] });
     }
-    if (check) moments.at(-1)?.claims.push({ place, checks: [check, ...qualifiers], cites });
+    if (checks.length > 0) moments.at(-1)?.claims.push({ place, checks, cites });
   }
   return moments;
 }

@@ -1,6 +1,7 @@
 // The means to build a grammar. A phrase reads on from a place in the text, in every way that it can.
+import { wordsThatMatter } from "./empty-words";
 
-/** What has been read into the named groups of a clause's words. */
+/** What has been read into the named groups of a clause's words. The clause's reader has to account for each. */
 export type Parts = Readonly<Partial<Record<string, string>>>;
 
 export interface Place<Clause = unknown> {
@@ -52,8 +53,26 @@ export function either(...choices: Words[]): Phrase {
   return (text, from) => phrases.flatMap((phrase) => phrase(text, from));
 }
 
+/** Optional words that set no part are kept in one that no reader reads. So the clause is refused, unless they are empty. */
+function optional(phrase: Phrase): Phrase {
+  return (text, from) =>
+    phrase(text, from).map((place) => {
+      const words = text.slice(from.at, place.at).trim();
+      const setsPart = Object.keys(place.parts).length > Object.keys(from.parts).length;
+      if (setsPart || wordsThatMatter(words).length === 0) return place;
+      return { ...place, parts: { ...place.parts, passedOver: words } };
+    });
+}
+
+const NOTHING: Phrase = (_, from) => [from];
+
 export function maybe(...items: Words[]): Phrase {
-  return either(sequence(...items), (_, from) => [from]);
+  return either(optional(sequence(...items)), NOTHING);
+}
+
+/** Optional words that only spell out what the clause says anyway, as "away" does after "routed". */
+export function spelledOut(...items: Words[]): Phrase {
+  return either(sequence(...items), NOTHING);
 }
 
 /** More than any sentence has, and few enough that no text can take long to read. */
@@ -61,7 +80,7 @@ const MOST_REPEATS = 8;
 
 /** Any number of these, in any order. */
 export function anyOf(...choices: Words[]): Phrase {
-  const one = either(...choices);
+  const one = optional(either(...choices));
   const more = (text: string, from: Place, left: number): Place[] => [
     ...(left > 0 ? one(text, from) : []).flatMap((place) => (place.at > from.at ? more(text, place, left - 1) : [])),
     from,
@@ -69,16 +88,16 @@ export function anyOf(...choices: Words[]): Phrase {
   return (text, from) => more(text, from, MOST_REPEATS);
 }
 
-export function oneOrMore(...choices: Words[]): Phrase {
-  return sequence(either(...choices), anyOf(...choices));
-}
-
 /** Reads nothing, and goes on only if the test holds of the clause so far. */
 export function provided(test: (parts: Parts) => unknown): Phrase {
   return (_, from) => (test(from.parts) ? [from] : []);
 }
 
+/** The value of a part that stands for no word of the clause. */
+export const IMPLIED = "*";
+
 /** Reads nothing, and gives the clause these parts. */
-export function implying(parts: Parts): Phrase {
-  return (_, from) => [{ ...from, parts: { ...from.parts, ...parts } }];
+export function implying(...names: string[]): Phrase {
+  const parts = Object.fromEntries(names.map((name) => [name, IMPLIED]));
+  return (_, from) => [{ ...from, parts: { ...parts, ...from.parts } }];
 }

@@ -1,11 +1,11 @@
 // A step is one clause or several. A later clause may leave out its subject: "Order 1 trades … and is cancelled".
 import { remembered } from "../../support/remembered";
-import type { Sentence } from "../sentences/sentence";
-import { anyOf, either, maybe, sequence, type Parts, type Phrase, type Place } from "./phrase";
+import type { Wording } from "../wording/wording";
+import { anyOf, either, IMPLIED, maybe, provided, sequence, type Parts, type Phrase, type Place } from "./phrase";
 import { ADVERB, AUXILIARIES, CITES } from "./words";
 
 export interface Clause {
-  readonly sentence: Sentence;
+  readonly wording: Wording;
   readonly parts: Parts;
 }
 
@@ -17,70 +17,83 @@ export interface Parse {
 }
 
 const ON_ENTRY = "(?<onEntry>(?:up)?on (?:entry|arrival|receipt)(?! of))";
-const JOIN = "[,;]? ?(?<join>and then|and|but|then|while|whereas|or|nor|so)|[,;]";
+const JOIN = "[,;]? ?(?:(?:and )?(?<after>then)|and|(?<but>but)|while|whereas|(?<or>n?or)|so)|[,;]";
 const MOST_CLAUSES = 6;
 
 function lastClause({ clauses }: Place): Clause | undefined {
   return clauses.at(-1) as Clause | undefined;
 }
 
-function completing(sentence: Sentence): Phrase {
+function completing(wording: Wording): Phrase {
   return (text, from) =>
-    sentence
+    wording
       .phrase(text, from)
       .flatMap((place) => ENDING(text, place))
-      // Only a predicate checks "without trading", so no other clause may say it.
-      .filter(({ parts }) => sentence.isPredicate ?? !parts.withoutTrading)
-      .map(({ at, parts, clauses }) => ({ at, parts: {}, clauses: [...clauses, { sentence, parts }] }));
+      .map(({ at, parts, clauses }) => ({ at, parts: {}, clauses: [...clauses, { wording, parts }] }));
 }
 
 const ENDING = anyOf(
   ON_ENTRY,
-  "instead|immediately|at once",
+  "instead",
+  "(?<atOnce>immediately|at once)",
+  "(?<comesFirst>first)",
   "(?<withoutTrading>,? ?(?:without (?:trading|executing|(?:any|an?) (?:trade|execution|fill)s?(?: taking place)?)|with no (?:trade|execution|fill)s?))",
 );
 
 /** Takes over the last clause's subject and, if this one has none of its own, its auxiliaries. */
 const SAME_SUBJECT: Phrase = (text, from) => {
   const last = lastClause(from);
-  if (!last?.sentence.isPredicate) return [];
-  const { id, second, it, isActive, not, never, still, passive } = last.parts;
-  const isEither = /^n?or$/i.test(from.parts.join ?? "");
+  if (!last?.wording.isPredicate) return [];
+  const { id, second, it, isActive, not, never, noLonger, still, stillBefore, passive, perfect } = last.parts;
+  const { or, but } = from.parts;
   return AUXILIARIES(text, from).flatMap((place) => {
-    const { not: ownNot, ...own } = place.parts;
-    const isBare =
-      text
-        .slice(from.at, place.at)
-        .replace(/\b(not|then|now)\b/gi, "")
-        .trim() === "";
+    const isBare = /^(\s|not|then|now)*$/i.test(text.slice(from.at, place.at));
     // "Not A or B" denies both. "Not A and B" could mean either of two things.
-    if (not ? isBare && !isEither && !/^but$/i.test(own.join ?? "") : isEither) return [];
-    const subject = isActive ? { isActive } : { id, second, it };
+    if (not ? isBare && !or && !but : or) return [];
     const verbBefore = not ? undefined : ["trades", "buys", "sells", "takes"].find((name) => last.parts[name]);
-    const auxiliaries = isBare && {
-      verbBefore,
-      passive,
-      still: not ? undefined : still,
-      ...(isEither && { not, never }),
+    const inherited = {
+      it,
+      isActive,
+      ...(isBare && { passive, stillBefore: not ? undefined : (still ?? stillBefore) }),
+      ...(isBare && verbBefore && { [`${verbBefore}Before`]: IMPLIED }),
+      ...(isBare && or && { not, never, noLonger, perfect }),
     };
-    const given = Object.entries({ ...subject, ...auxiliaries, ...own, ...(ownNot && { not: ownNot }) });
-    return { ...place, parts: Object.fromEntries(given.filter(([, value]) => value !== undefined)) };
+    const parts = {
+      ...Object.fromEntries(Object.entries(inherited).flatMap(([name, words]) => (words ? [[name, IMPLIED]] : []))),
+      ...(!isActive && id && { id }),
+      ...(!isActive && second && { second }),
+      ...place.parts,
+      ...(or && { or: IMPLIED }),
+    };
+    return { ...place, parts };
   });
 };
 
 /** Every way in which a whole step can be read, the likeliest first. */
-export function grammarOf(sentences: readonly Sentence[], subject: Phrase): (text: string) => readonly Parse[] {
-  const whole = either(...sentences.filter(({ isPredicate }) => !isPredicate).map(completing));
-  const predicate = either(...sentences.filter(({ isPredicate }) => isPredicate).map(completing));
+export function grammarOf(wordings: readonly Wording[], subject: Phrase): (text: string) => readonly Parse[] {
+  const whole = either(...wordings.filter(({ isPredicate }) => !isPredicate).map(completing));
+  const predicate = either(...wordings.filter(({ isPredicate }) => isPredicate).map(completing));
   const clause = sequence(
     anyOf(
-      `(?:${ADVERB}|(?:confirm|check) that|assume(?: that)?|suppose|(?:we )?expect(?: that)?|verify that),?`,
+      "(?<comesFirst>first),?",
+      sequence(
+        ADVERB,
+        provided(({ first }) => !first),
+        maybe(","),
+      ),
+      "(?:(?:confirm|check|verify) that|assume(?: that)?|suppose|(?:we )?expect(?: that)?),?",
       `${ON_ENTRY},?`,
     ),
     either(whole, sequence(subject, AUXILIARIES, predicate)),
   );
-  const notEither: Phrase = (_, from) => (/^n?or$/i.test(from.parts.join ?? "") ? [] : [from]);
-  const further = either(sequence(JOIN, notEither, clause), sequence(maybe(JOIN), SAME_SUBJECT, predicate));
+  const further = either(
+    sequence(
+      JOIN,
+      provided(({ or }) => !or),
+      clause,
+    ),
+    sequence(maybe(JOIN), SAME_SUBJECT, predicate),
+  );
   const citedFirst = new RegExp(`^${CITES} (.+?), (?!(?:and |proposed |current )*rules? )`, "i");
   const citedLast = new RegExp(
     String.raw`^(?:,? \(?${CITES} |,? \((?=rules? ))(.+?)(\)(?<!\(\w+\)))?( only| alone)?$`,

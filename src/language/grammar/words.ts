@@ -1,6 +1,6 @@
 // The words that every kind of sentence shares.
 import { AMOUNT, SHARES } from "../amounts";
-import { anyOf, either, maybe, provided, sequence, type Phrase } from "./phrase";
+import { anyOf, either, implying, maybe, provided, sequence, spelledOut, type Phrase } from "./phrase";
 
 const IRREGULAR: Readonly<Record<string, string>> = {
   become: "became",
@@ -36,22 +36,47 @@ export function verb(...stems: string[]): string {
   return `(?:${forms.join("|").replaceAll("re-", "re[- ]?")})`;
 }
 
-/** These say when or how surely, and never what. */
-export const ADVERB =
-  "then|now|therefore|thus|automatically|also|instead|subsequently|accordingly|immediately|first|next";
+const EMPTY_ADVERB = "now|therefore|thus|also|instead|accordingly";
+
+/** These say when a thing happens, and who brings it about. */
+export const ADVERB: Phrase = either(
+  EMPTY_ADVERB,
+  "(?<after>then|subsequently|next)",
+  "(?<first>first)",
+  "(?<atOnce>immediately|at once)",
+  "(?<unprompted>automatically)",
+);
+
+/** The same, where they stand loose in an order's description. */
+export const ANY_ADVERB = `${EMPTY_ADVERB}|then|subsequently|next|first|immediately|automatically`;
+
+/** What may stand between a subject and its verb in an action. */
+export const THEN: Phrase = anyOf(ADVERB, "has|have|had");
 
 export const BE = "is|are|was|were|be|been|being|gets?|got|becomes?|became";
 
-/** What may stand between a subject and its verb in a check. It sets `not`, `never`, `still` and `passive`. */
+/** A stronger word than "not". */
+export function denying(words: string): Phrase {
+  return sequence(
+    provided(({ not }) => !not),
+    words,
+    implying("not"),
+  );
+}
+
+/** What may stand between a subject and its verb in a check. */
 export const AUXILIARIES: Phrase = anyOf(
-  "should|shall|will|must|would|do|does|did|ought to|(?:is|are) (?:expected|required) to|ends? up",
+  "should|shall|will|must|would|do|does|did",
+  sequence("ought to|(?:is|are) (?:expected|required) to|ends? up", implying("expected")),
   "(?<perfect>has|have|had)",
   `(?<passive>${BE})`,
-  "been|being|both|each|only(?= (?:gets?|receives?) a partial)",
-  "(?<unprompted>automatically|immediately)",
-  `(?!automatically|immediately)(?:${ADVERB})`,
-  "(?<not>not|no longer|(?:should|wo|must|would|do|does|did|is|are|was|were|has|have)n't|fails? to)",
-  "(?<not>(?<never>never))",
+  "been|being",
+  "(?<both>both|each)",
+  ADVERB,
+  "(?<not>not|(?:should|wo|must|would|do|does|did|is|are|was|were)n't|fails? to)",
+  sequence("(?<not>(?:has|have)n't)", implying("perfect")),
+  denying("(?<never>never)"),
+  denying("(?<noLonger>no longer)"),
   `(?<still>still|${verb("remain", "stay")}|continues? to)`,
 );
 
@@ -79,8 +104,8 @@ export const BOOK = String.raw`(?:the )?(?:(?:order|exchange(?:'s)?|cboe) |(?:cb
 export const OBJECT: Phrase = either(
   sequence(
     provided(({ isActive }) => isActive),
-    maybe("the (?:remainder|rest|balance) of"),
-    either(orderNamed("id"), "(?<it>it|the order|the (?:remainder|rest|balance))"),
+    maybe("(?<rest>the (?:remainder|rest|balance)) of"),
+    either(orderNamed("id"), sequence("it|the order|(?<rest>the (?:remainder|rest|balance))", implying("it"))),
   ),
   provided(({ isActive, id, it }) => !isActive || (id ?? it)),
 );
@@ -90,12 +115,12 @@ export const OBJECT: Phrase = either(
  * It sets `name` to the amount, and `nameIs` to what it is called.
  */
 export function price(name: string): Phrase {
-  const called = `(?:(?:an?|the|its) )?(?:(?:(?<${name}IsFirst>original|entered)|full) (?=limit))?(?<${name}Is>ranked|working|display(?:ed)?|locking|crossing|limit|mid-?point|mid|NB[BO])(?: price)?`;
+  const called = `(?:(?:an?|the|(?<${name}Its>its)) )?(?:(?:(?<${name}IsFirst>original|entered)|full) (?=limit))?(?<${name}Is>ranked|working|display(?:ed)?|locking|crossing|limit|mid-?point|mid|NB[BO])(?: price)?`;
   const amount = String.raw`\(?(?<${name}>${AMOUNT})\)?(?: (?:per|a) share)?`;
   return either(
-    sequence(maybe("(?:an?|the) price(?: of)?"), amount),
+    sequence(spelledOut("(?:an?|the) price(?: of)?"), amount),
     sequence(called, maybe(maybe("of|,"), amount)),
-    sequence("an?|the|its", amount, called),
+    sequence(`an?|the|(?<${name}Its>its)`, amount, called),
   );
 }
 
@@ -104,7 +129,7 @@ export function at(name: string): Phrase {
 }
 
 export function shares(name: string): string {
-  return String.raw`(?<${name}>${SHARES}|zero)(?: ?(?:shares?|shs?))?`;
+  return String.raw`(?<${name}>${SHARES})(?: ?(?:shares?|shs?))?`;
 }
 
 export const CITES =

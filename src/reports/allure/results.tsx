@@ -111,6 +111,10 @@ function stepResult(step: StoryStep, attach: Attach): StepResult {
   if (step.table) attachments.push(attach("Table", "text/plain", "txt", spellTable(step.table).join("\n")));
   if (step.book) attachments.push(attach("Decisions and book", "text/plain", "txt", describeAftermath(step)));
   const name = `${step.keyword} ${step.text}${step.leftOut ? " (left out)" : ""}`;
+  const parameters = (step.readAs ?? []).map((value, at) => ({
+    name: at === 0 ? "Read as" : `and (${at + 1})`,
+    value,
+  }));
   return {
     name,
     status: OUTCOMES[outcomeOf(step)].allure as Status,
@@ -118,7 +122,7 @@ function stepResult(step: StoryStep, attach: Attach): StepResult {
     stage: Stage.FINISHED,
     steps: [],
     attachments,
-    parameters: [],
+    parameters,
   };
 }
 

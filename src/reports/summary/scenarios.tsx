@@ -65,9 +65,10 @@ function Scenario({ scenario, results, places, allureRoutes }: Props & { scenari
       {description && <p>{description}</p>}
       {scenario.assumptions.length > 0 && <p>It rests on an assumed reading: {spellRules(scenario.assumptions)}.</p>}
       <ol class="steps">
-        {steps.map(({ keyword, text, table, status, leftOut, isUnproved, exchanges = [] }) => (
+        {steps.map(({ keyword, text, table, readAs, status, leftOut, isUnproved, exchanges = [] }) => (
           <li class={toneOf(outcomeOf({ status }))}>
             <b>{keyword}</b> {text} {!hasPassed({ status }) && <Badge outcome={outcomeOf({ status })} />}
+            {readAs && <small>Read as: {readAs.join("; ")}</small>}
             {leftOut && <small>Left out: the engine does not have this, and it decides nothing here.</small>}
             {isUnproved && (
               <small>

@@ -1,4 +1,5 @@
 // A file's verdict, from the same reader, run and result as the command line's.
+import { runToEnd } from "../../../../steps/support/in-process";
 import { exitStatusFor, outcomeOf, outcomeOfExit, type Outcome, type Status } from "../../../judging/outcomes";
 import { referenceEngine } from "../../../judging/engine-under-test";
 import { ScenarioRun } from "../../../judging/scenario-run";
@@ -50,7 +51,7 @@ async function run(scenario: Scenario): Promise<ScenarioResult> {
   const { script, problems } = scenario;
   if (!script.rulebook || problems.length > 0) return resultOf(URI, scenario, undefined);
   const run = new ScenarioRun(script, script.rulebook, referenceEngine());
-  const objection = await run.runToEnd().then(() => undefined, messageOf);
+  const objection = await runToEnd(run).then(() => undefined, messageOf);
   return resultOf(URI, scenario, { finished: true, objection, evidence: run.evidence, milliseconds: 0 });
 }
 

@@ -1,4 +1,5 @@
 // One scenario, step by step. Like `explain` it goes on past a failed check. It gives no verdict on the file.
+import { runNextStep } from "../../../../steps/support/in-process";
 import { referenceEngine } from "../../../judging/engine-under-test";
 import { checksFor } from "../../../judging/then-lines";
 import { ScenarioRun } from "../../../judging/scenario-run";
@@ -9,7 +10,6 @@ import type { Rulebook } from "../../../rulebooks/rulebook";
 import type { ScenarioResult } from "../../../suite/model";
 import { resultOf } from "../../../suite/scenario-result";
 import { InputError } from "../../../support/input-error";
-import { scriptUnder } from "../../explain";
 import { ladderOf, type Rung } from "../../ladder";
 import { URI } from "./judge";
 
@@ -19,6 +19,7 @@ export const MAX_STEPS = 300;
 export interface WalkedStep {
   readonly line: number;
   readonly words: string;
+  readonly readAs: readonly string[] | undefined;
   readonly isCheck: boolean;
   readonly decisions: readonly EngineEvent[];
   /** What is so instead, if the step does not hold. */
@@ -38,19 +39,20 @@ export interface Walk {
 }
 
 export async function walkThrough(scenario: Scenario, rulebook: Rulebook): Promise<Walk> {
-  const script = scriptUnder(scenario.script, rulebook);
+  const { script } = scenario;
   const run = new ScenarioRun(script, rulebook, referenceEngine());
   const steps: WalkedStep[] = [];
   await run.open();
   try {
     for (const [index, step] of readableSteps(scenario).slice(0, MAX_STEPS).entries()) {
-      const { expected, actual } = await run.next();
+      const failure = await runNextStep(run);
       steps.push({
         line: step.line,
         words: `${step.keyword} ${step.text}`,
-        isCheck: step.check !== undefined,
+        readAs: step.readAs,
+        isCheck: step.checks.length > 0,
         decisions: run.evidence.exchanges[index]?.flatMap(({ events = [] }) => events) ?? [],
-        inFact: expected === actual ? undefined : actual,
+        inFact: failure?.actual,
         ladder: ladderOf(run.ledger.book, run.ledger.quote),
       });
     }
@@ -62,7 +64,9 @@ export async function walkThrough(scenario: Scenario, rulebook: Rulebook): Promi
   const offers = left > 0 ? [] : checksFor(rulebook, run.unaccountedTrades, run.ledger.orders.values());
   if (run.awaitsConclusion && scenario.problems.length === 0) run.conclude();
   const execution = { finished: true, evidence: run.evidence, milliseconds: 0 };
-  const result = resultOf(URI, { ...scenario, script, problems: [] }, execution);
+  const isOwn = rulebook === script.rulebook;
+  const under = isOwn ? script : { ...script, rulebook, steps: script.steps.map((step) => ({ ...step, cites: [] })) };
+  const result = resultOf(URI, { ...scenario, script: under, problems: [] }, execution);
   return { rulebook: rulebook.id, steps, left, result, offers };
 }
 

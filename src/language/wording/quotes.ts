@@ -2,13 +2,13 @@
 import { formatPrice, toPrice } from "../../protocol/price";
 import { InputError } from "../../support/input-error";
 import { AMOUNT, readPrice, readQuotedPrice } from "../amounts";
-import { anyOf, either, implying, maybe, sequence, type Parts } from "../grammar/phrase";
+import { anyOf, either, implying, maybe, sequence, spelledOut, type Parts } from "../grammar/phrase";
 import { ADVERB, verb } from "../grammar/words";
 import { spellQuote } from "../spelling";
-import type { QuoteAction } from "../statements";
-import type { Scene, Sentence } from "./sentence";
+import type { Note, QuoteAction } from "../statements";
+import { confirming, repeating, type Scene, type Wording } from "./wording";
 
-const QUOTED = String.raw`none|no (?:bid|offer)|n/a|-+|(?:\$ ?|usd ?)?\.?\d(?:[a-wyz\d.,]*[a-wyz\d])?\$?`;
+export const QUOTED = String.raw`none|no (?:bid|offer)|n/a|-+|(?:\$ ?|usd ?)?\.?\d(?:[a-wyz\d.,]*[a-wyz\d])?\$?`;
 
 export const QUOTE = either(
   `(?<bid>${QUOTED})(?: bid)? ?(?:x|by|/|-|to|at|@) ?(?<offer>${QUOTED})(?: (?:offer(?:ed)?|ask))?`,
@@ -22,7 +22,7 @@ const AWAY = "(?:(?:away(?: markets?'?s?)?|national|protected|best|inside|curren
 const MARKET = `(?:the |an? )?(?:${AWAY}*(?:[NP]BBO|quot(?:e|ation)|markets?)|${AWAY}+(?:bid and offer|BBO))`;
 const SIDE = `(?:the )?(?:NBBO )?${AWAY}*(?:protected quotation )?(?<side>[NP]B[BO]|bid|offer|ask)(?: (?:price|side))?`;
 /** The filings' aside, which is always so here: the NBBO is that of the other markets. */
-const ASIDE = maybe(String.raw`\(assume \w+ (?:is )?not (?:on|at) (?:the )?NB[BO]+\)`);
+const ASIDE = maybe(String.raw`\(assume (?<venue>\w+) (?:is )?not (?:on|at) (?:the )?NB[BO]+\)`);
 
 const STANDS = either(
   "(?:is|are|stands|sits)(?! updated)(?: (?:now|currently|set to))?(?: (?:quoted|quoting|showing))?(?: at)?|quotes?|shows?|of|:|=",
@@ -34,10 +34,12 @@ const MOVES = sequence(
     verb("update", "change", "move", "advance", "shift", "go", "tick", "become", "adjust"),
     `(?<up>${verb("rise", "increase", "raise", "climb")})`,
     `(?<down>${verb("fall", "drop", "decline", "decrease", "lower")})`,
-    `(?<better>${verb("improve", "narrow", "tighten")})`,
-    `(?<worse>${verb("widen", "fade", "worsen")}|backs? (?:off|away))`,
+    `(?<better>${verb("improve")})`,
+    `(?<narrows>${verb("narrow", "tighten")})`,
+    `(?<worse>${verb("fade", "worsen")}|backs? (?:off|away))`,
+    `(?<widens>${verb("widen")})`,
   ),
-  anyOf("(?<up>up|higher)", "(?<down>down|lower)", "out"),
+  anyOf("(?<up>up|higher)", "(?<down>down|lower)", "(?<out>out)"),
 );
 const ONE_PRICE = `(?<price>${QUOTED})`;
 
@@ -48,63 +50,89 @@ function sideIn({ side = "" }: Parts): SideOfQuote {
 }
 
 function quoteIn(parts: Parts, scene: Scene): Pick<QuoteAction, SideOfQuote> {
-  const { bid, offer, price, by } = parts;
+  const { bid, offer, price = parts.isGone && "none", by } = parts;
   if (!parts.side) return { bid: readQuotedPrice(bid ?? price!), offer: readQuotedPrice(offer ?? price!) };
   const side = sideIn(parts);
   const was = scene.quote?.[side];
   if (!by) return { [side]: price === undefined ? (was ?? null) : readQuotedPrice(price) };
-  const direction = directionOf(parts, side);
+  const direction = Object.entries(waysOf(side)).find(([name]) => parts[name])?.[1];
   if (!was || !direction) throw new InputError(`say where the ${side} moves to, as in "the ${side} moves to $10.06"`);
-  const [, count, unit] = /^(?:(\d+) |an? |one )(cent|penn)/i.exec(by) ?? [];
+  const [, count, unit] = /^(?:(\d+) |an? )(cent|penn)/i.exec(by) ?? [];
   const step = unit ? Number(count ?? 1) * toPrice("0.01") : toPrice(readPrice(by));
   return { [side]: readQuotedPrice(formatPrice(Math.max(0, toPrice(was) + direction * step))) };
 }
 
-function directionOf({ up, down, better, worse }: Parts, side: SideOfQuote): number {
+/** Which way each word moves this side of the quote. */
+function waysOf(side: SideOfQuote): Record<string, number> {
   const inward = side === "bid" ? 1 : -1;
-  return up ? 1 : down ? -1 : better ? inward : worse ? -inward : 0;
+  return { up: 1, down: -1, better: inward, narrows: inward, worse: -inward, widens: -inward, out: -inward };
 }
 
 /** "Rises", "remains" and "from" say something of the quote before, so that has to be true. */
-function requireAsSaid(parts: Parts, quote: Pick<QuoteAction, SideOfQuote>, { quote: was }: Scene): void {
-  if (!was) return;
-  const changes = (Object.keys(quote) as SideOfQuote[]).map((side) => ({
-    side,
-    by: Number(quote[side]) - Number(was[side]),
-  }));
-  const progress = changes.reduce((sum, { side, by }) => sum + by * directionOf(parts, side), 0);
-  if (parts.still && changes.some(({ by }) => by !== 0))
-    throw new InputError(`the NBBO was ${spellQuote(was)}. To change it, write "the NBBO updates to …"`);
-  if (directionOf(parts, "bid") !== 0 && progress < 1e-9)
-    throw new InputError(`the NBBO was ${spellQuote(was)}, so this is not a move that way`);
-  const said = { bid: parts.fromBid, offer: parts.fromOffer, ...(parts.from && { [sideIn(parts)]: parts.from }) };
-  if ((["bid", "offer"] as const).some((side) => said[side] && readQuotedPrice(said[side]) !== was[side]))
-    throw new InputError(`the NBBO was ${spellQuote(was)}, which is not what this moves it from`);
+function confirmingMove(parts: Parts, quote: Pick<QuoteAction, SideOfQuote>, { quote: was }: Scene): Note[] {
+  const before = was ? `the NBBO was ${spellQuote(was)}` : "there was no NBBO";
+  const sides = Object.keys(quote) as SideOfQuote[];
+  const changeIn = (side: SideOfQuote): number =>
+    was?.[side] && quote[side] ? toPrice(quote[side]) - toPrice(was[side]) : 0;
+  const movesSo = (name: string): boolean => {
+    const changes = sides.map((side) => changeIn(side) * waysOf(side)[name]!);
+    // The spread may narrow although one side backs away. The quote does not rise if one side falls.
+    const isOfSpread = ["narrows", "widens", "out"].includes(name);
+    return changes.reduce((sum, each) => sum + each) > 0 && (isOfSpread || changes.every((each) => each >= 0));
+  };
+  const from = [
+    ["bid", parts.fromBid],
+    ["offer", parts.fromOffer],
+    [sideIn(parts), parts.from],
+  ] as const;
+  const isUnchanged = was && sides.every((side) => quote[side] === was[side]);
+  return [
+    ...confirming(parts.still, isUnchanged, `${before}. To change it, write "the NBBO updates to …"`),
+    ...Object.keys(waysOf("bid")).flatMap((name) =>
+      confirming(parts[name], movesSo(name), `${before}, so this is not a move that way`),
+    ),
+    ...from.flatMap(([side, words]) =>
+      confirming(
+        words,
+        words && readQuotedPrice(words) === was?.[side],
+        `${before}, which is not what this moves it from`,
+      ),
+    ),
+  ];
 }
 
-function readQuote(isState: boolean): Sentence["read"] {
+function readQuote(isState: boolean): Wording["read"] {
   return (parts, scene) => {
+    const { shape, symbol, price } = parts;
     const quote = quoteIn(parts, scene);
-    requireAsSaid(parts, quote, scene);
     const spread = Number(quote.offer) - Number(quote.bid);
-    if ((/^lock/i.test(parts.shape ?? "") && spread !== 0) || (/^cross/i.test(parts.shape ?? "") && !(spread < 0)))
-      throw new InputError(`this quote is not ${/^lock/i.test(parts.shape!) ? "locked" : "crossed"}`);
-    return [{ kind: "away", ...quote, isState }];
+    const locks = /^lock/i.test(shape ?? "");
+    return [
+      { kind: "away", ...quote, isState },
+      ...confirmingMove(parts, quote, scene),
+      ...confirming(shape, locks ? spread === 0 : spread < 0, `this quote is not ${locks ? "locked" : "crossed"}`),
+      ...(symbol ? [{ kind: "security", symbol } as const] : []),
+      // "Is $10.05" may be just what it was.
+      ...repeating(price),
+    ];
   };
 }
 
 const SHAPED = sequence(`(?<shape>${verb("lock", "cross")})`, "at|to|:|,", either(QUOTE, ONE_PRICE));
-const GONE = implying({ price: "none" });
+const GONE = implying("isGone");
 
 export const QUOTES = {
   stands: {
     keyword: "Given",
-    meaning:
-      "Sets the away markets' protected bid and offer, or one of them. They may lock or cross, and either may be none.",
-    examples: ["the NBBO is $10.00 x $10.05", "the NBBO is none x $10.05", "the NBB is $10.00 and the NBO is $10.05"],
-    cues: /\b(NBBO|NB[BO]|quot\w+|spread)\b/i,
+    examples: ["the NBB is $10.00 and the NBO is $10.05"],
     phrase: either(
-      sequence(MARKET, maybe("for (?:security |symbol )?\\w+"), maybe(STANDS), either(QUOTE, SHAPED), ASIDE),
+      sequence(
+        MARKET,
+        maybe("for (?:security |symbol )?(?<symbol>\\w+)"),
+        spelledOut(STANDS),
+        either(QUOTE, SHAPED),
+        ASIDE,
+      ),
       sequence(SIDE, STANDS, ONE_PRICE),
       sequence(SIDE, "(?<still>(?:is|remains|stays) (?:unchanged|the same)|unchanged|does not (?:move|change))"),
       sequence("there is no", SIDE, GONE),
@@ -113,10 +141,7 @@ export const QUOTES = {
   },
   moves: {
     keyword: "When",
-    meaning:
-      'Changes the other markets\' quote, or one side of it. With a word such as "rises", it has to move that way.',
-    examples: ["the NBBO updates to $10.03 x $10.07", "the NBO moves to $10.07"],
-    cues: /\b(NBBO|NB[BO]|quot\w+|spread|away|updat\w+)\b/i,
+    examples: ["the NBBO widens to $9.98 x $10.07", "the NBO moves to $10.07"],
     phrase: either(
       sequence(
         MARKET,
@@ -129,10 +154,10 @@ export const QUOTES = {
       sequence(
         "(?:an? |the )?(?:new|updated) (?:NBBO|quote)(?: of|:| is)?",
         QUOTE,
-        maybe("arrives|is (?:published|received)|comes in"),
+        spelledOut("arrives|is (?:published|received)|comes in"),
       ),
       sequence(SIDE, MOVES, maybe(`from (?<from>${QUOTED})`), maybe("to"), ONE_PRICE),
-      sequence(SIDE, MOVES, either("(?:by )?(?<by>(?:\\d+|an?|one) (?:cents?|penny|pennies))", `by (?<by>${AMOUNT})`)),
+      sequence(SIDE, MOVES, either("(?:by )?(?<by>(?:\\d+|an?) (?:cents?|penny|pennies))", `by (?<by>${AMOUNT})`)),
       sequence(
         "(?:an?|the) (?:away|other) (?:market|venue|exchange)s?",
         MOVES,
@@ -145,4 +170,4 @@ export const QUOTES = {
     ),
     read: readQuote(false),
   },
-} satisfies Record<string, Sentence>;
+} satisfies Record<string, Wording>;

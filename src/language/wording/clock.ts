@@ -1,11 +1,11 @@
 // Times, sessions and the passing of time.
 import { FINAL_CLOSE, HOUR, SESSION_BOUNDARIES, SESSION_STARTS, sessionAt, type Time } from "../../protocol/time";
 import { InputError } from "../../support/input-error";
-import { anyOf, either, implying, maybe, sequence, type Parts } from "../grammar/phrase";
-import { ADVERB, VENUE, verb } from "../grammar/words";
+import { either, maybe, sequence, spelledOut, type Parts } from "../grammar/phrase";
+import { THEN, VENUE, verb } from "../grammar/words";
 import type { ClockAction } from "../statements";
 import { DURATION, readDuration, readSession, readTime, SESSION, SESSION_NAMES } from "../times";
-import type { Scene, Sentence } from "./sentence";
+import { repeating, type Scene, type Wording } from "./wording";
 
 /** Loose on purpose, so that `readTime` can say what is wrong. */
 export const TIME = String.raw`(?:exactly )?(?<time>noon|\d{1,2}(?::[\d:.,]*\d(?: ?[ap]\.? ?m\b\.?)?| ?[ap]\.? ?m\b\.?)(?: \(?(?:e[sd]?t|eastern(?: time)?)\b\)?)?)`;
@@ -18,7 +18,6 @@ const LASTING = `(?:exactly |another |a further )?(?<duration>${DURATION})`;
 const CLOCK = "(?:the )?(?:current |system |exchange )?(?:time|clock)";
 const THE_SESSION = "(?:the )?(?:current )?(?:trading )?session";
 const WE = `we|(?:the )?(?:market|scenario|test)|trading|${VENUE}`;
-const THEN = anyOf(ADVERB, "has|have");
 const MOVES = `(?:is )?${verb("update", "change", "move", "advance", "roll", "tick", "switch", "transition", "go", "jump")}(?: (?:forward|on|over|ahead))?`;
 
 function sessionStart({ session = "" }: Parts, setsScene: boolean): ClockAction {
@@ -42,20 +41,15 @@ function after(duration: string, now: Time): Time {
 export const CLOCKS = {
   session: {
     keyword: "Given",
-    meaning: "Sets the clock to the start of a session. With no session or time, it is 09:30:00.000.",
-    examples: [
-      "the session is Regular Trading Hours",
-      "the session is the Early Trading Session",
-      "the session is the Pre-Opening Session",
-      "the session is the Post-Closing Session",
-      "it is Regular Trading Hours",
-    ],
-    cues: /\b(session|hours|rth|pre-?market)\b/i,
+    examples: ["it is Regular Trading Hours"],
     phrase: either(
       sequence(THE_SESSION, "is|:", ANY_SESSION),
       sequence(
-        maybe(either(`it is|it's`, `(?:${WE}) (?:is|are|starts|takes place|occurs)|we're`), maybe("currently|now")),
-        maybe("(?:open |operating |trading |taking place )?(?:in|during|within|for)(?: its)?"),
+        spelledOut(
+          either(`it is|it's`, `(?:${WE}) (?:is|are|starts|takes place|occurs)|we're`),
+          maybe("currently|now"),
+        ),
+        spelledOut("(?:open |operating |trading |taking place )?(?:in|during|within|for)(?: its)?"),
         NAMED_SESSION,
       ),
       sequence(NAMED_SESSION, "(?:is|are) (?:in (?:effect|progress|session)|open|under ?way)"),
@@ -64,9 +58,7 @@ export const CLOCKS = {
   },
   time: {
     keyword: "Given",
-    meaning: "Sets the clock, in Eastern Time.",
-    examples: ["the time is 12:00:00.000", "the time is 12:00:00:100", "it is 9:30 a.m."],
-    cues: /\b(time|clock)\b/i,
+    examples: ["the time is 12:00:00:100", "it is 9:30 a.m."],
     phrase: either(
       sequence(
         either(sequence(CLOCK, "is set (?:to|at)|is(?! updated)|reads|shows|says|stands at|:"), "timestamp:?"),
@@ -79,9 +71,7 @@ export const CLOCKS = {
   },
   timeReaches: {
     keyword: "When",
-    meaning: "Lets time pass. Whatever falls due on the way happens first.",
-    examples: ["the time reaches 12:00:01.000"],
-    cues: /\b(time|clock|until|reach\w*)\b/i,
+    examples: ["the clock moves to 4 p.m."],
     phrase: either(
       sequence(
         CLOCK,
@@ -95,9 +85,7 @@ export const CLOCKS = {
   },
   timePasses: {
     keyword: "When",
-    meaning: "Lets this much time pass.",
     examples: ["1 second passes", "the clock advances by 250 milliseconds"],
-    cues: /\b((milli)?sec(ond)?s?|ms|minutes?|elaps\w+|later|waits?)\b/i,
     phrase: either(
       sequence(LASTING, either("later", sequence(THEN, `${verb("pass", "elapse")}|${verb("go")} by`))),
       sequence(
@@ -112,9 +100,7 @@ export const CLOCKS = {
   },
   sessionChanges: {
     keyword: "When",
-    meaning: "Lets time pass until a session starts, or ends.",
-    examples: ["the session changes to the After Hours Trading Session", "Regular Trading Hours end"],
-    cues: /\b(session|hours|rth|clos(es?|ing)|bell)\b/i,
+    examples: ["Regular Trading Hours end"],
     phrase: either(
       sequence(THE_SESSION, THEN, MOVES, FROM, "to|into", ANY_SESSION),
       sequence(WE, THEN, either(sequence(MOVES, FROM, "to|into"), verb("enter")), NAMED_SESSION),
@@ -123,11 +109,14 @@ export const CLOCKS = {
         THEN,
         either(verb("begin", "start", "open", "commence"), `(?<ends>${verb("end", "close", "conclude")})`),
       ),
-      sequence("the market", THEN, either("opens", "(?<ends>closes)"), implying({ session: "Regular Trading Hours" })),
+      sequence("the market", THEN, either("opens", "(?<ends>closes)")),
     ),
     read(parts, scene) {
-      if (parts.from) sessionEnd({ session: parts.from }, scene);
-      return [parts.ends ? sessionEnd(parts, scene) : sessionStart(parts, false)];
+      const { from, ends, session = SESSION_NAMES.regular } = parts;
+      // This throws unless the scenario is in that session.
+      if (from) sessionEnd({ session: from }, scene);
+      const action = ends ? sessionEnd({ session }, scene) : sessionStart({ session }, false);
+      return [action, ...repeating(from, parts.session)];
     },
   },
-} satisfies Record<string, Sentence>;
+} satisfies Record<string, Wording>;

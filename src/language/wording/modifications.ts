@@ -1,17 +1,20 @@
 // Modifying an order.
-import type { ModifyCommand } from "../../protocol/messages";
-import { InputError } from "../../support/input-error";
 import { AMOUNT, readPrice, readShares, SHARES } from "../amounts";
-import { either, implying, maybe, provided, sequence, type Parts, type Phrase } from "../grammar/phrase";
-import { orderNamed, verb } from "../grammar/words";
-import { asSaid, predicate } from "./claims";
-import { THEN, USER } from "./entries";
-import { idIn, type Scene, type Sentence } from "./sentence";
+import { either, implying, maybe, provided, sequence, spelledOut, type Parts, type Phrase } from "../grammar/phrase";
+import { orderNamed, THEN, verb } from "../grammar/words";
+import { say } from "../standard";
+import type { Statement } from "../statements";
+import { predicate } from "./claims";
+import { confirmingOwner, FIRM } from "./firms";
+import { confirming, idIn, repeating, type Scene, type Wording } from "./wording";
 
+const USER = `(?<firm>${FIRM})`;
 const CHANGES = either(
-  `modif(?:y|ies|ied)|${verb("amend", "change", "update", "replace", "cancel[-/ ]replace")}`,
+  `${verb("cancel")}(?: and |[-/ ])${verb("replace")}`,
+  `modif(?:y|ies|ied)|${verb("amend", "change", "update", "replace")}`,
   `(?<isOfPrice>${verb("re-price", "move")})`,
-  `(?<down>(?<isOfSize>${verb("cut")})|${verb("reduce", "decrease", "lower")})`,
+  sequence(`(?<down>${verb("cut", "trim")})`, implying("isOfSize")),
+  `(?<down>${verb("reduce", "decrease", "lower")})`,
   `(?<up>${verb("increase", "raise")})`,
 );
 const FIELD = "(?<isOfSize>(?:total )?(?:size|quantity|qty))|(?<isOfPrice>limit price|limit|price)";
@@ -38,9 +41,9 @@ function terms(size: string, price: string): Phrase {
     ),
     sequence(
       shares,
-      maybe("shares?"),
+      spelledOut("shares?"),
       "at|@|and",
-      maybe(named),
+      spelledOut(named),
       amount,
       provided(({ isOfSize, isOfPrice }) => !isOfSize && !isOfPrice),
     ),
@@ -72,9 +75,9 @@ const NEW_TERMS = either(
   ),
 );
 
-function readModify(parts: Parts, scene: Scene): ModifyCommand {
+function readModify(parts: Parts, scene: Scene): Statement[] {
   const id = idIn(parts, scene);
-  const { size, price, by, up, down, oldSize, oldPrice } = parts;
+  const { size, price, by, up, down, oldSize, oldPrice, isOfSize, isOfPrice, firm } = parts;
   const before = scene.orders.get(id);
   const changed = by && Math.max(0, (before?.quantity ?? 0) + (up ? 1 : -1) * readShares(by));
   const quantity = typeof changed === "number" ? changed : size ? readShares(size, 0) : undefined;
@@ -84,59 +87,70 @@ function readModify(parts: Parts, scene: Scene): ModifyCommand {
     ...(quantity !== undefined && { quantity }),
     ...(price && { price: readPrice(price) }),
   } as const;
-  if (!before) return command;
+  // The grammar has seen to it that the new terms are those that these words name.
+  const sent: Statement[] = [
+    { kind: "send", commands: [command] },
+    ...repeating(isOfSize, isOfPrice),
+    ...confirmingOwner(id, firm, scene),
+  ];
+  // That the order has not been entered is for the script to say.
+  if (!before) return [...sent, ...repeating(up, down, oldSize, oldPrice)];
 
-  if (oldSize && readShares(oldSize) !== before.quantity)
-    throw new InputError(`Order ${id} is for ${before.quantity} shares in all, not ${oldSize}`);
-  if (oldPrice && readPrice(oldPrice) !== before.price)
-    throw new InputError(`the limit of Order ${id} is not ${oldPrice}`);
   const change = quantity === undefined ? Number(command.price) - Number(before.price) : quantity - before.quantity;
-  if ((up && !(change > 0)) || (down && !(change < 0)))
-    throw new InputError(
-      `that is no ${up ? "higher" : "lower"} than before${quantity === undefined ? "" : ". A number of shares is the new total, counting those that have traded"}`,
-    );
-  return command;
+  const hint = quantity === undefined ? "" : ". A number of shares is the new total, counting those that have traded";
+  return [
+    ...sent,
+    ...confirming(
+      oldSize,
+      oldSize && readShares(oldSize) === before.quantity,
+      `Order ${id} is for ${before.quantity} shares in all, not ${oldSize}`,
+    ),
+    ...confirming(
+      oldPrice,
+      oldPrice && readPrice(oldPrice) === before.price,
+      `the limit of Order ${id} is not ${oldPrice}`,
+    ),
+    ...confirming(up, change > 0, `that is no higher than before${hint}`),
+    ...confirming(down, change < 0, `that is no lower than before${hint}`),
+  ];
 }
 
 export const MODIFICATIONS = {
   modify: {
     keyword: "When",
-    meaning:
-      "Changes a resting order's size, its limit or both. The size is the new total, counting the shares that have traded.",
     examples: [
-      "the User modifies Order 1 to 300 shares at $10.04",
-      "the User modifies Order 1 to 300 shares",
-      "the User modifies Order 1 to $10.04",
+      "the User cancels and replaces Order 1 with 300 shares at $10.04",
       "the User changes the price of Order 1 to $10.04",
     ],
-    cues: /\b(modif\w+|amend\w*|replac\w+|chang\w+|reduc\w+|increas\w+)\b/i,
     phrase: either(
       sequence(USER, THEN, CHANGES, TARGET, NEW_TERMS),
+      sequence(USER, THEN, verb("cancel"), TARGET, `and ${verb("replace")} it`, NEW_TERMS),
       sequence(
         TARGET,
-        "is(?: then)?",
+        "is",
+        THEN,
         CHANGES,
         either(sequence(`by (?:its user|${USER})`, NEW_TERMS), sequence(NEW_TERMS, `by (?:its user|${USER})`)),
+        implying("seemsACheck"),
       ),
-      // After "Then" this would read as a check, so there it has to name the User.
       sequence(
         TARGET,
-        "is(?: then)?",
+        "is",
+        THEN,
         CHANGES,
         provided(({ isOfPrice }) => !/mov|pric(ed|es)/i.test(isOfPrice ?? "")),
         NEW_TERMS,
-        implying({ isLoose: "yes" }),
+        implying("isLoose"),
       ),
     ),
-    read: (parts, scene) => [{ kind: "send", commands: [readModify(parts, scene)] }],
+    read: readModify,
   },
   modified: predicate({
-    meaning: "A modify since the last check was carried out, and not refused.",
-    examples: ["Order 1 is modified", "Order 1 is not modified"],
+    examples: ["Order 1 is not modified"],
     phrase: sequence(
       provided(({ passive }) => passive),
       "modified|amended",
     ),
-    read: (id, parts) => asSaid(parts, id, [{ kind: "modified", id }]),
+    read: (id) => [say("Order {order} is modified", id)],
   }),
-} satisfies Record<string, Sentence>;
+} satisfies Record<string, Wording>;

@@ -1,0 +1,70 @@
+// Where orders stood before: a timestamp looks back to the last action, and a move to the last check.
+import { isRestingEvent, type Command, type EngineEvent } from "../../protocol/messages";
+import type { Ledger, OrderState } from "../ledger";
+
+export type Position = Pick<OrderState, "ranked" | "displayed" | "timestamp">;
+
+export interface Move {
+  readonly which: "ranked price" | "displayed price";
+  readonly direction: "up" | "down";
+  readonly from: string;
+  readonly to: string;
+}
+
+export class Moves {
+  /** Where the orders that the last action touched stood before it. */
+  readonly beforeAction = new Map<string, Position>();
+  /** The same for those placed since the last check. It is empty for one that has only just posted. */
+  readonly beforeActions = new Map<string, Position>();
+  /** The orders that a modify since the last check has put back on the book. */
+  readonly modified = new Set<string>();
+  private justEntered: string = "";
+
+  constructor(private readonly ledger: Ledger) {}
+
+  beginAction(followsCheck: boolean): void {
+    this.beforeAction.clear();
+    if (!followsCheck) return;
+    this.beforeActions.clear();
+    this.modified.clear();
+  }
+
+  /** Call before the ledger records them. */
+  note(command: Command, events: readonly EngineEvent[]): void {
+    // In a table of orders, each is on the book by the time that the next arrives.
+    this.beforeAction.delete(this.justEntered);
+    this.justEntered = command.type === "order" ? command.id : "";
+    // An order that is given a used id inherits no earlier position.
+    this.beforeAction.delete(this.justEntered);
+    this.beforeActions.delete(this.justEntered);
+    for (const event of events) {
+      const { id } = event;
+      const was = id === this.justEntered ? {} : { ...this.ledger.orders.get(id) };
+      if (!this.beforeAction.has(id)) this.beforeAction.set(id, was);
+      if (event.type === "modified") this.modified.add(id);
+      if (isRestingEvent(event) && this.beforeActions.get(id)?.ranked === undefined) this.beforeActions.set(id, was);
+    }
+  }
+
+  /** Whether a command before the last one put it on the book. */
+  wasResting(id: string): boolean {
+    return id !== this.justEntered;
+  }
+
+  /** A modify may move an order that is not slid, and may slide one to where it already was. */
+  wasMovedByExchange({ id, hasMoved = false }: OrderState): boolean {
+    return this.beforeActions.has(id) && hasMoved;
+  }
+
+  /** An order that has only just posted has moved from its limit, if it is anywhere else. */
+  of(order: OrderState): Move[] {
+    const was = this.beforeActions.get(order.id);
+    const isNew = was?.ranked === undefined;
+    if (!was || (isNew && !order.hasMoved)) return [];
+    return (["ranked", "displayed"] as const).flatMap((price): Move[] => {
+      const [from, to] = [isNew ? order.entered.price : was[price], order[price]];
+      if (!from || !to || Number(from) === Number(to)) return [];
+      return [{ which: `${price} price`, direction: Number(to) > Number(from) ? "up" : "down", from, to }];
+    });
+  }
+}

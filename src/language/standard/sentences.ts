@@ -1,0 +1,300 @@
+// The standard sentences, as Cucumber expressions. Only these are run and judged, and steps/ defines each one.
+import type { Table } from "../tables";
+
+export interface Topic {
+  readonly keyword: "Given" | "When" | "Then";
+  readonly meaning: string;
+  readonly expressions: readonly string[];
+  /** An example table, if the sentence takes one. */
+  readonly table?: Table;
+  /** A "state" is true of a moment, and a "change" of an action. Either can be denied, or said of the past. */
+  readonly tells?: "state" | "change";
+  /** Set if it is about an event, which a following "that" can say more of. */
+  readonly isOfAnEvent?: true;
+  /** Words which suggest that a step which cannot be read was meant as one of these. */
+  readonly cues?: RegExp;
+}
+
+export const ACTIONS = [
+  {
+    keyword: "Given",
+    meaning:
+      'Chooses the rulebook, which every scenario does once. Write "as amended by" or "before" a filing, or an id such as EDGA@2026-022. After a built-in id, "and the like" runs the scenario under each built-in rulebook that behaves the same, and "and all others" under every one. Its citations are renumbered for each.',
+    expressions: ["the rules of {rulebook}"],
+    cues: /\b(rulebook|rules|amended)\b/i,
+  },
+  {
+    keyword: "Given",
+    meaning: "Sets the clock, in Eastern Time, or to the start of a session. With neither, it is 09:30:00.000.",
+    expressions: ["the session is {session}", "the time is {time}"],
+    cues: /\b(session|hours|rth|pre-?market|time|clock)\b/i,
+  },
+  {
+    keyword: "Given",
+    meaning: "Sets the away markets' protected bid and offer. They may lock or cross, and either may be none.",
+    expressions: ["the NBBO is {quoted} x {quoted}"],
+    cues: /\b(NBBO|NB[BO]|quot\w+|spread)\b/i,
+  },
+  {
+    keyword: "Given",
+    meaning: "Sets what a Post Only order weighs before removing liquidity. Each is $0.0030 unless set.",
+    expressions: ["the fee to remove is {fee} and the rebate to add is {fee}"],
+    cues: /\b(fees?|rebates?|charges?)\b/i,
+  },
+  {
+    keyword: "When",
+    meaning:
+      'Enters an order. The defaults are Day, Displayed, Not Routable and Price Slide. The price may be "at market", and a peg needs none.',
+    expressions: ["Order {order} is entered: {terms}"],
+    cues: /\b(buys?|sells?|enter\w*|submit\w*|sends?|arriv\w+|pays?|works?|comes? in)\b/i,
+  },
+  {
+    keyword: "When",
+    meaning: "Enters several orders, top row first. The instructions column is optional.",
+    expressions: ["these orders are entered:"],
+    table: [
+      ["order", "side", "shares", "price", "instructions"],
+      ["1", "Sell", "100", "$10.04", "Non-Displayed"],
+      ["2", "Buy", "300", "$10.06", ""],
+    ],
+  },
+  {
+    keyword: "When",
+    meaning: "Cancels what is left of an order.",
+    expressions: ["the User cancels Order {order}"],
+    cues: /\b(cancel\w*|pull\w*|withdr\w+|yank\w*|kill\w*|remov\w+)\b/i,
+  },
+  {
+    keyword: "When",
+    meaning:
+      "Changes a resting order's size, its limit or both. The size is the new total, counting the shares that have traded.",
+    expressions: [
+      "the User modifies Order {order} to {count} share(s) at {price}",
+      "the User modifies Order {order} to {count} share(s)",
+      "the User modifies Order {order} to {price}",
+    ],
+    cues: /\b(modif\w+|amend\w*|replac\w+|chang\w+|reduc\w+|increas\w+|trim\w*|cut\w*|bump\w*)\b/i,
+  },
+  {
+    keyword: "When",
+    meaning: "Changes the away markets' quote.",
+    expressions: ["the NBBO updates to {quoted} x {quoted}"],
+    cues: /\b(NBBO|NB[BO]|quot\w+|spread|away|market|updat\w+)\b/i,
+  },
+  {
+    keyword: "When",
+    meaning: "Lets time pass. Whatever falls due on the way happens first.",
+    expressions: ["the time reaches {time}", "the session changes to {session}"],
+    cues: /\b(time|clock|until|session|hours|clos(es?|ing)|bell|(milli)?sec(ond)?s?|ms|minutes?|later|waits?)\b/i,
+  },
+] as const satisfies readonly Topic[];
+
+export const CHECKS = [
+  {
+    keyword: "Then",
+    meaning:
+      'The order rests at the prices named. One that is not named is not checked. "Rests at" means the ranked price, and cannot be judged if that is only the displayed one.',
+    expressions: [
+      "Order {order} is ranked at {price} and displayed at {price}",
+      "Order {order} is ranked and displayed at {price}",
+      "Order {order} is ranked at {price} and not displayed",
+      "Order {order} is ranked at {price}",
+      "Order {order} is displayed at {price}",
+      "Order {order} rests at {price}",
+      "Order {order} is displayed",
+      "Order {order} is not displayed",
+      "Order {order} is on the book",
+    ],
+    tells: "state",
+    isOfAnEvent: true,
+    cues: /\b(rank\w*|display\w*|rest\w*|post(s|ed)?|slid\w*|re-?pric\w+|show\w*|hidden|sits?|book|works?)\b/i,
+  },
+  {
+    keyword: "Then",
+    meaning: "The order's size and limit. A Reserve Order displays only some of its remaining shares.",
+    expressions: [
+      "Order {order} has {count} share(s) remaining",
+      "Order {order} displays {count} share(s)",
+      "Order {order} displays all its shares",
+      "Order {order} leaves {shares} share(s) unfilled",
+      "Order {order} has a limit price of {price}",
+    ],
+    tells: "state",
+    cues: /\b(remain\w*|left|leaves|balance|open|reserve|showing|limit|size|quantity)\b/i,
+  },
+  {
+    keyword: "Then",
+    meaning:
+      "Both orders rest on one side, and the first would trade before the second. On another engine, orders at one price can be compared only if they are of one kind and it reports their timestamps.",
+    expressions: [
+      "Order {order} is ahead of Order {order} in the queue",
+      "Order {order} has an earlier timestamp than Order {order}",
+    ],
+    tells: "state",
+    cues: /\b(ahead|behind|queue|line|priority|front|back of)\b/i,
+  },
+  {
+    keyword: "Then",
+    meaning:
+      'What the actions since the last check did. A new order moves if it is put anywhere but at its limit. "Unchanged" means that they found it on the book, and did not move it, modify it or trade with it.',
+    expressions: [
+      "the exchange moves Order {order}",
+      "the {whichPrice} of Order {order} moves{movement}",
+      "Order {order} is modified",
+      "Order {order} is unchanged",
+      "Order {order} was already resting",
+    ],
+    tells: "change",
+    isOfAnEvent: true,
+    cues: /\b(slid\w*|re-?pric\w+|mov\w+|follow\w*|track\w*|chas\w+|ticks?|modif\w+|unchanged|unaffected|same)\b/i,
+  },
+  {
+    keyword: "Then",
+    meaning: "The last action gave the resting order a new timestamp, or left it the one that it had.",
+    expressions: [
+      "Order {order} has a new timestamp",
+      "Order {order} keeps its timestamp",
+      "Order {order} has its original timestamp",
+    ],
+    tells: "change",
+    cues: /\b(time ?stamp\w*|priority|place)\b/i,
+  },
+  {
+    keyword: "Then",
+    meaning:
+      "This is the next trade, or several in a row that add up to the size. Either order may come first. Leave out the size, the other order or the price, and that is not checked. A later step may say more of the same trade, but the same claim made twice needs two trades. A scenario fails if it ends with a trade unasserted.",
+    expressions: [
+      "Order {order} trades {shares} share(s) with Order {order} at {price}",
+      "Order {order} trades{someTradeTerms}",
+    ],
+    isOfAnEvent: true,
+    cues: /\b(trad(e|es|ed)|execut\w+|fill\w*|match\w*|bought|sold|buys|sells|cross(es)?|sweep\w*|print\w*|done)\b/i,
+  },
+  {
+    keyword: "Then",
+    meaning:
+      "No trade is left unasserted; the order has had none since the last check; it has had none since the last one asserted.",
+    expressions: [
+      "there is no trade",
+      "Order {order} does not trade{tradeTerms}",
+      "Order {order} does not trade again{tradeTerms}",
+    ],
+    cues: /\b(trad(e|es|ed)|execut\w+|fill\w*|match\w*)\b/i,
+  },
+  {
+    keyword: "Then",
+    meaning: "These are all the trades not yet asserted, earliest first.",
+    expressions: ["the trades are:"],
+    table: [
+      ["order", "with", "shares", "price"],
+      ["2", "1", "100", "$10.04"],
+    ],
+  },
+  {
+    keyword: "Then",
+    meaning:
+      'All of the order\'s trades so far. These assert no trade of their own. "Is not filled" cannot be judged of an order that is partly filled.',
+    expressions: [
+      "Order {order} is filled",
+      "Order {order} is partly filled",
+      "Order {order} is not filled",
+      "Order {order} has not traded{tradeTerms}",
+      "Order {order} has traded only{tradeTerms}",
+    ],
+    tells: "state",
+    isOfAnEvent: true,
+    cues: /\b(fill\w*|execut\w+|done|complete\w*)\b/i,
+  },
+  {
+    keyword: "Then",
+    meaning:
+      "No trade so far was at a price outside the away quote of that moment. An ISO's trade counts, although Rule 611 allows it.",
+    expressions: ["there is no trade-through", "Order {order} has not traded through the away quote"],
+    tells: "state",
+    cues: /\bthrough\b/i,
+  },
+  {
+    keyword: "Then",
+    meaning:
+      'How the order left the book. With "back", the exchange cancelled it. A scenario fails if it ends with a rejection unasserted.',
+    expressions: [
+      "Order {order} is cancelled",
+      "Order {order} is cancelled back",
+      "Order {order} is cancelled at its User's request",
+      "Order {order} is rejected",
+      "Order {order} has expired",
+      "Order {order} is routed",
+      "Order {order} routes {shares} share(s)",
+      "Order {order} is routed as a Non-Displayed Order",
+    ],
+    tells: "state",
+    isOfAnEvent: true,
+    cues: /\b(cancel\w*|kill\w*|pulled|returned|reject\w*|refus\w+|bounc\w+|accept\w*|expir\w+|laps\w+|rout\w+|sent)\b/i,
+  },
+  {
+    keyword: "Then",
+    meaning: "The best prices that this exchange displays, and whether any order rests.",
+    expressions: [
+      "the exchange displays {quoted} x {quoted}",
+      "the exchange's best displayed bid is {quoted}",
+      "the exchange's best displayed offer is {quoted}",
+      "the book is empty",
+    ],
+    tells: "state",
+    cues: /\b(best|top|inside|bid(ding)?|offer(ed|ing)?|BBO|quot\w+|empty)\b/i,
+  },
+  {
+    keyword: "Then",
+    meaning: "These are all the resting orders, in any row order. The side column is optional.",
+    expressions: ["the book is:"],
+    table: [
+      ["order", "side", "shares", "ranked", "displayed"],
+      ["2", "Buy", "200", "$10.05", "$10.04"],
+    ],
+  },
+  {
+    keyword: "Then",
+    meaning:
+      "What a price, an order or the exchange is called. A price locks or crosses the away quote as it is now, or as it was when the order was last ranked.",
+    expressions: [
+      "Order {order} is ranked at {priceName}",
+      "for Order {order}, {price} is {priceName}",
+      "Order {order} is a {side} order",
+      "the exchange is {exchange}",
+    ],
+    tells: "state",
+    cues: /\b(lock|cross)(s|es|ing)?\b/i,
+  },
+  {
+    keyword: "Then",
+    meaning:
+      'More about the trade, ending or move that was last asserted. "At once" means on the order\'s entry or in answer to the last action, and not by waiting for another order to trade with it.',
+    expressions: [
+      "that comes first",
+      "that comes after what was asserted before it",
+      "that happens at once",
+      "that happens on the entry of Order {order}",
+      "that is a single trade",
+      "that is not the first such trade",
+      "in that trade, Order {order} {role} liquidity",
+    ],
+  },
+  {
+    keyword: "Then",
+    meaning:
+      'Denies a sentence about an order or the book, or says it of the past. Join several with "and also". A denial passes unless all of them hold.',
+    expressions: [
+      "it is not true that {claims}",
+      "it has never been true that {claims}",
+      "it has at some time been true that {claims}",
+      "it was true before the last action that {claims}",
+      "it was true on the entry of Order {order} that {claims}",
+    ],
+  },
+] as const satisfies readonly Topic[];
+
+export type ActionExpression = (typeof ACTIONS)[number]["expressions"][number];
+export type CheckExpression = (typeof CHECKS)[number]["expressions"][number];
+export type Expression = ActionExpression | CheckExpression;
+
+export const TOPICS: readonly Topic[] = [...ACTIONS, ...CHECKS];

@@ -1,0 +1,158 @@
+// What the checks of an order share: its subject, and the words that deny a claim or place it in time.
+import { either, implying, maybe, sequence, spelledOut, type Parts, type Phrase } from "../grammar/phrase";
+import { denying, orderNamed, shares, VENUE } from "../grammar/words";
+import { say, topicOf, type Check } from "../standard";
+import { isCheck, type Statement } from "../statements";
+import { withoutRepeats } from "./repeats";
+import { confirming, idIn, repeating, type Scene, type Wording } from "./wording";
+
+const REST = "(?<rest>(?:(?:unfilled|unexecuted|remaining) )?(?:remainder|rest|balance|portion|residual|leaves))";
+const LEFT = "(?<rest>remaining|unfilled|unexecuted|other|residual|leftover)";
+const SOME_SHARES = either(
+  sequence(maybe("the|its"), LEFT, either(shares("portion"), "shares|quantity")),
+  sequence(maybe("the|its"), REST),
+);
+const BOTH = maybe("(?<both>both)");
+
+export const SUBJECT: Phrase = either(
+  sequence(orderNamed("id"), either(sequence("'s", SOME_SHARES), spelledOut("'s (?:shares|status|state)"))),
+  sequence(
+    either(
+      SOME_SHARES,
+      sequence(maybe("(?<all>all)"), shares("portion")),
+      "(?<all>all)",
+      "(?<rest>what(?:ever)? (?:is left|remains))",
+      "the (?:status|state)",
+    ),
+    "of|from|on",
+    orderNamed("id"),
+    spelledOut("'s shares"),
+  ),
+  sequence(denying("(?<noPart>no (?:part|shares|portion)|none)"), "of", orderNamed("id")),
+  sequence(BOTH, "orders ?(?<id>\\w+) and (?<second>\\w+)"),
+  sequence(BOTH, orderNamed("id"), "and", orderNamed("second")),
+  sequence("(?<not>neither)", orderNamed("id"), "nor", orderNamed("second")),
+  sequence(either("it|the order", SOME_SHARES), implying("it")),
+  sequence(VENUE, implying("isActive")),
+);
+
+type Read = (id: string, parts: Parts, scene: Scene) => Statement[];
+
+export interface Claim {
+  /** What it says, as if it were not denied. */
+  readonly read: Read;
+  /** What its denial says, where that is not just "it is not true that". */
+  readonly deny?: (id: string, parts: Parts, scene: Scene) => Statement[] | undefined;
+  /** What it takes for granted, denied or not. */
+  readonly assumes?: Read;
+  /** Set if it reads "all" and "the remainder" itself, as the shares that trade. */
+  readonly isOfTrades?: true;
+}
+
+/** Puts the checks into one sentence, and keeps the notes beside it. */
+export function within(
+  expression:
+    | "it is not true that {claims}"
+    | "it has never been true that {claims}"
+    | "it has at some time been true that {claims}",
+  statements: readonly Statement[],
+): Statement[] {
+  const distinct = withoutRepeats(statements);
+  return [say(expression, distinct.filter(isCheck)), ...distinct.filter((each) => !isCheck(each))];
+}
+
+export function denied(...statements: Statement[]): Statement[] {
+  return within("it is not true that {claims}", statements);
+}
+
+function denial({ never, noLonger }: Parts, claims: readonly Statement[]): Statement[] {
+  if (never) return within("it has never been true that {claims}", claims);
+  return [...denied(...claims), ...(noLonger ? within("it has at some time been true that {claims}", claims) : [])];
+}
+
+function canBeSaidOfThePast({ expression }: Check): boolean {
+  return topicOf(expression).tells !== undefined || expression === "it is not true that {claims}";
+}
+
+/** Whether "still" says that it was so before. Of an event it means "nevertheless", and of some shares, "left over". */
+function lasts({ expression, values }: Check, { portion, size }: Parts, isNew: boolean): boolean {
+  if (expression === "it is not true that {claims}") return true;
+  if (topicOf(expression).tells !== "state" || (/share\(s\)/.test(expression) && (portion ?? size))) return false;
+  // A new order "remains hidden" or "stays on the book" from the start.
+  return !isNew || values.length > 1;
+}
+
+function asBefore(id: string, parts: Parts, scene: Scene, stated: readonly Statement[]): Statement[] {
+  const lasting = stated.filter(isCheck).filter((check) => lasts(check, parts, scene.justEntered.includes(id)));
+  return lasting.map((check) => say("it was true before the last action that {claims}", [check]));
+}
+
+/** Straight after an order's entry, what was so then is so now. */
+export function asOnEntry(id: string, { justEntered }: Scene, stated: readonly Statement[]): Statement[] {
+  return stated.flatMap((each): Statement[] => {
+    if (!isCheck(each)) return [each];
+    if (each.expression.startsWith("Order {order} trades"))
+      return [each, say("that happens on the entry of Order {order}", id)];
+    if (justEntered.at(-1) === id || !canBeSaidOfThePast(each)) return [each];
+    return [say("it was true on the entry of Order {order} that {claims}", id, [each])];
+  });
+}
+
+/** These are said of the first thing that the clause asserts, so they come straight after it. */
+function timingIn({ after, first, comesFirst, atOnce, not }: Parts, check: Check | undefined): Statement[] {
+  // A size, or what does not happen, has no place among the events.
+  if (not ?? !(check && topicOf(check.expression).isOfAnEvent)) return repeating(after, atOnce);
+  return [
+    ...[first, comesFirst].flatMap((word) => (word ? say("that comes first") : [])),
+    ...(after ? [say("that comes after what was asserted before it")] : []),
+    ...(atOnce ? [say("that happens at once")] : []),
+  ];
+}
+
+/** A claim about one order, with all the words around it. */
+export function readClaim(claim: Claim, id: string, parts: Parts, scene: Scene): Statement[] {
+  const { not, all, rest, noPart, still, stillBefore, onEntry, withoutTrading } = parts;
+  const { read, deny, assumes, isOfTrades } = claim;
+  const claims = (): Statement[] => [
+    ...read(id, parts, scene),
+    ...(all && !isOfTrades ? [say("Order {order} has not traded{tradeTerms}", id, {})] : []),
+  ];
+  const stated = withoutRepeats([
+    ...(not ? (deny?.(id, parts, scene) ?? denial(parts, claims())) : claims()),
+    ...(withoutTrading ? [say("Order {order} does not trade{tradeTerms}", id, {})] : []),
+  ]);
+  const timed = onEntry ? [...asOnEntry(id, scene, stated), ...repeating(onEntry)] : stated;
+  const next = timed.findIndex(isCheck) + 1;
+  const isLasting = !isOfTrades && (still ?? (stillBefore && /ranked|displayed|rests/.test(JSON.stringify(stated))));
+  return [
+    ...timed.toSpliced(next, 0, ...timingIn(parts, timed.find(isCheck))),
+    ...(isLasting ? asBefore(id, parts, scene, stated) : []),
+    ...(assumes?.(id, parts, scene) ?? []),
+    ...(rest && !isOfTrades ? denied(say("Order {order} is filled", id)) : []),
+    ...repeating(still, isOfTrades ? undefined : noPart),
+  ];
+}
+
+/** A check of what is said of an order, or of each of two. */
+export function predicate({ examples, phrase, ...claim }: Pick<Wording, "examples" | "phrase"> & Claim): Wording {
+  return {
+    keyword: "Then",
+    isPredicate: true,
+    examples,
+    phrase,
+    read(parts, scene) {
+      // Two orders that are named together are in no sequence of their own.
+      const second = parts.second && {
+        ...parts,
+        id: parts.second,
+        after: undefined,
+        first: undefined,
+        comesFirst: undefined,
+      };
+      return [
+        ...[parts, ...(second ? [second] : [])].flatMap((own) => readClaim(claim, idIn(own, scene), own, scene)),
+        ...confirming(parts.both, second || (parts.ranks && parts.displays), `"${parts.both}" needs two orders`),
+      ];
+    },
+  };
+}
