@@ -7,7 +7,7 @@ import { groupBy } from "../../support/groups";
 import { formatTime } from "../../protocol/time";
 import { exchangesOf, type ScenarioResult } from "../../suite/model";
 import { rulebookById } from "../../rulebooks";
-import { momentsOf, type Moment } from "./moments";
+import { momentsIn, momentsOf, type Moment, type Span } from "./moments";
 import { plotOf, type Mark, type Plot, type Series } from "./plot";
 
 export const TIMELINE_STYLE = `
@@ -16,11 +16,14 @@ export const TIMELINE_STYLE = `
 .tl path{fill:none;stroke-width:2}.tl .grid{stroke:#e6e9ee;stroke-width:1}.tl .away{stroke:#b9c0ca;stroke-width:7}
 .tl .line{stroke:currentColor}.tl .shown{stroke:currentColor;stroke-dasharray:4 3}.tl .solid{fill:currentColor}
 .tl .session{stroke:#525d6b;stroke-width:1;stroke-dasharray:2 3}.tl .window{fill:#fff1c2}
+.tl .chosen{fill:#0a5fb4;fill-opacity:.08;stroke:#0a5fb4}.tl .prices rect{fill:#fff}
 .tl .c0{color:#0a5fb4}.tl .c1{color:#b34700}.tl .c2{color:#067a58}.tl .c3{color:#93399a}.tl .c4{color:#6b5b00}`;
 
 const MAX_MOMENTS = 40;
 const COLOURS = 5;
 const LEFT = 62;
+/** The prices stop short of the first column, whose marks reach a little to its left. */
+export const AXIS_WIDTH = LEFT - 7;
 const TOP = 36;
 const COLUMN = 184;
 const LINE = 12;
@@ -63,10 +66,21 @@ class Grid {
   }
 }
 
-export function Timeline({ scenario, styled }: { scenario: ScenarioResult; styled?: boolean }): JSX.Element | null {
+interface TimelineProps {
+  readonly scenario: ScenarioResult;
+  readonly styled?: boolean;
+  /** The index of a step to mark. */
+  readonly step?: number;
+}
+
+export function Timeline({ scenario, styled, step }: TimelineProps): JSX.Element | null {
   if (!scenario.rulebook) return null;
   const rulebook = rulebookById(scenario.rulebook);
-  return <Chart exchanges={exchangesOf(scenario)} rulebook={rulebook} name={scenario.name} styled={styled} />;
+  const sentBefore = (end: number): number => exchangesOf({ steps: scenario.steps.slice(0, end) }).length;
+  const chosen = step === undefined ? undefined : { from: sentBefore(step), to: sentBefore(step + 1) };
+  return (
+    <Chart exchanges={exchangesOf(scenario)} rulebook={rulebook} name={scenario.name} styled={styled} chosen={chosen} />
+  );
 }
 
 interface ChartProps {
@@ -74,9 +88,11 @@ interface ChartProps {
   readonly rulebook: Rulebook;
   readonly name: string;
   readonly styled?: boolean;
+  /** The exchanges to mark. */
+  readonly chosen?: Span;
 }
 
-export function Chart({ exchanges, rulebook, name, styled }: ChartProps): JSX.Element | null {
+export function Chart({ exchanges, rulebook, name, styled, chosen }: ChartProps): JSX.Element | null {
   const all = momentsOf(exchanges, rulebook);
   const moments = all.slice(0, MAX_MOMENTS);
   if (moments.length === 0) return null;
@@ -114,6 +130,7 @@ export function Chart({ exchanges, rulebook, name, styled }: ChartProps): JSX.El
           </text>
         </>
       ))}
+      {chosen && <Chosen grid={grid} columns={momentsIn(all, exchanges, chosen)} />}
       <Axes grid={grid} moments={moments} />
       <Away grid={grid} series={plot.offer} name="Away offer" />
       <Away grid={grid} series={plot.bid} name="Away bid" />
@@ -139,7 +156,28 @@ export function Chart({ exchanges, rulebook, name, styled }: ChartProps): JSX.El
         Solid: ranked price. Dashed: displayed price. ◆ trade, ✕ order ends. Not to scale.
         {all.length > moments.length && ` Only the first ${moments.length} of ${all.length} moments are drawn.`}
       </text>
+      <Prices grid={grid} height={height} />
     </svg>
+  );
+}
+
+function Chosen({ grid, columns: { from, to } }: { grid: Grid; columns: Span }): JSX.Element | null {
+  const count = Math.min(to, MAX_MOMENTS) - from;
+  if (count <= 0) return null;
+  return <rect class="chosen" x={grid.x(from) - 6} y={1} width={count * COLUMN} height={grid.bottom + 33} rx={4} />;
+}
+
+/** Drawn last and on white, so that a page can hold them still while the rest scrolls beneath. */
+function Prices({ grid, height }: { grid: Grid; height: number }): JSX.Element {
+  return (
+    <g class="prices">
+      <rect width={AXIS_WIDTH} height={height} />
+      {[...grid.rows].map(([price, y]) => (
+        <text class="end" x={LEFT - 9} y={y + 4}>
+          ${price}
+        </text>
+      ))}
+    </g>
   );
 }
 
@@ -147,11 +185,6 @@ function Axes({ grid, moments }: { grid: Grid; moments: readonly Moment[] }): JS
   return (
     <>
       <path class="grid" d={[...grid.rows.values()].map((y) => `M${LEFT} ${y}H${grid.x(moments.length)}`).join("")} />
-      {[...grid.rows].map(([price, y]) => (
-        <text class="end" x={LEFT - 9} y={y + 4}>
-          ${price}
-        </text>
-      ))}
       {moments.map(({ time, caption, session }, column) => (
         <g transform={`translate(${grid.x(column)})`}>
           {session && <path class="session" d={`M0 4V${grid.bottom}`} />}

@@ -44,6 +44,22 @@ export function momentsOf(exchanges: readonly Exchange[], rulebook: Rulebook): M
   });
 }
 
+/** A run of places in a list. `to` is one past the last. */
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** The moments that a step brought about. A step that brought none, such as a check, has the last one before it. */
+export function momentsIn(moments: readonly Moment[], exchanges: readonly Exchange[], { from, to }: Span): Span {
+  const countBefore = (end: number): number => {
+    const sent = new Set(exchanges.slice(0, end).map(({ command }) => command));
+    return moments.filter(({ command }) => sent.has(command)).length;
+  };
+  const end = countBefore(to);
+  return { from: Math.max(0, Math.min(countBefore(from), end - 1)), to: end };
+}
+
 function restingHiddenIso(order: OrderState | undefined): string | undefined {
   return order?.status === "resting" && order.entered.iso && order.entered.displayed === false ? order.id : undefined;
 }
