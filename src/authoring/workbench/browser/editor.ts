@@ -1,4 +1,3 @@
-import { autocompletion } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { lintGutter, lintKeymap, setDiagnostics, type Diagnostic } from "@codemirror/lint";
 import { EditorState } from "@codemirror/state";
@@ -6,6 +5,7 @@ import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNum
 import type { Rulebook } from "../../../rulebooks/rulebook";
 import { colouring } from "./colouring";
 import { complete } from "./completion";
+import { suggesting } from "./completion-keys";
 import { plainLines } from "./files";
 import type { Note } from "./judge";
 
@@ -28,8 +28,7 @@ export class Editor {
       highlightSpecialChars(),
       colouring,
       EditorState.languageData.of(() => [{ commentTokens: { line: "#" } }]),
-      autocompletion({ icons: false, override: [(context) => complete(context, this.rulebook)] }),
-      // Tab is left unbound, so that it moves on to the next control.
+      suggesting((context) => complete(context, this.rulebook)),
       keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
       EditorView.lineWrapping,
       EditorView.clipboardInputFilter.of(plainLines),

@@ -1,0 +1,25 @@
+// All that completion and the step reference know of the language.
+import { INSTRUCTION_NAMES } from "../../../language/instructions";
+import { SENTENCES } from "../../../language/sentences";
+import { spellTable } from "../../../language/spelling";
+
+export { CITING } from "../../listings/steps";
+
+export interface StepForm {
+  readonly keyword: string;
+  readonly meaning: string;
+  /** The usual one first. */
+  readonly examples: readonly string[];
+  /** The lines of the table that goes under it, if one does. */
+  readonly rows: readonly string[];
+}
+
+export const STEP_FORMS: readonly StepForm[] = SENTENCES.map(({ keyword, meaning, examples, table }) => ({
+  keyword,
+  meaning,
+  examples,
+  rows: spellTable(table ?? []),
+}));
+
+export const INSTRUCTIONS: readonly { readonly name: string; readonly synonyms: readonly string[] }[] =
+  INSTRUCTION_NAMES.map(([name, synonyms]) => ({ name, synonyms }));
