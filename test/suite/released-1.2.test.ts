@@ -1,4 +1,4 @@
-// What users stored with release 1.2, at commit 7e2f695. Its workbench drafts are in workbench.slow.test.ts.
+// What users stored with release 1.2, at commit 7e2f695. Its workbench drafts are in workbench-drafts.slow.test.ts.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";

@@ -1,17 +1,23 @@
 import { render, type JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { WorkbenchData } from "../data";
+import { Books } from "./books";
+import { DraftBar } from "./draft-bar";
 import { isAtRisk } from "./drafts";
 import { Editor } from "./editor";
-import { Market } from "./market";
 import { Pickers } from "./pickers";
-import { knownRulebooks } from "../../../rulebooks";
+import { Reference } from "./reference";
+import { draftOf, starter } from "./starters";
 import { Story } from "./story";
-import { draftOf, Toolbar } from "./toolbar";
-import { useAnswer } from "./use-answer";
+import { Timelines } from "./timelines";
+import { Toolbar } from "./toolbar";
 import { useDraft } from "./use-draft";
+import { useScenario } from "./use-scenario";
 import { Banner, Notes } from "./verdict";
-import type { Walk } from "./walk";
+
+/** A narrow window shows one of these at a time, and a wide one all of them. */
+const PANES = { editor: "Editor", steps: "What happens", timeline: "Timeline" } as const;
+type Pane = keyof typeof PANES;
 
 export function start(data: WorkbenchData, worker: Worker): void {
   const root = document.getElementById("app")!;
@@ -19,107 +25,113 @@ export function start(data: WorkbenchData, worker: Worker): void {
   render(<App data={data} worker={worker} editor={new Editor()} />, root);
 }
 
-function App({
-  data: { examples },
-  worker,
-  editor,
-}: {
-  data: WorkbenchData;
-  worker: Worker;
-  editor: Editor;
-}): JSX.Element {
-  const [line, setLine] = useState(1);
-  const [against, setAgainst] = useState("");
-  const shown = useRef(0);
-  // A pick need not move the cursor, as one line may run under several rulebooks.
-  const [picks, setPicks] = useState(0);
-  const frame = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    editor.onMove = setLine;
-    frame.current!.append(editor.view.dom);
-  }, []);
+interface Props {
+  readonly data: WorkbenchData;
+  readonly worker: Worker;
+  readonly editor: Editor;
+}
 
-  const { draft, notice, open, openFile, save } = useDraft(
+function App({ data: { examples }, worker, editor }: Props): JSX.Element {
+  const [pane, setPane] = useState<Pane>("editor");
+  const [lookUp, setLookUp] = useState<{ query: string }>();
+  const [focusRequests, setFocusRequests] = useState(0);
+  const frame = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => frame.current!.append(editor.view.dom), []);
+  // A hidden editor cannot take the focus, so this waits until its pane is drawn.
+  useLayoutEffect(() => {
+    if (focusRequests > 0) editor.view.focus();
+  }, [focusRequests]);
+
+  const desk = useDraft(
     editor,
     useMemo(() => draftOf(examples[0]!), []),
   );
-  const { text } = draft;
-  const question = useMemo(() => ({ text, line, against, shown: shown.current }), [text, line, against, picks]);
-  const answered = useAnswer(worker, question);
-  const reply = answered?.reply;
-  const answer = reply && "verdict" in reply ? reply : undefined;
-  const isStale = answered?.question.text !== text;
+  const { answer, error, isBusy, isStale, chosen, against, compare, pick } = useScenario(editor, worker, desk.draft);
   const result = answer?.verdict.results[answer.index];
   const walks = answer?.walks ?? [];
-  const chosen = stepAt(walks[0], line);
 
-  useLayoutEffect(() => {
-    if (isStale) return;
-    shown.current = answer?.index ?? 0;
-    editor.rulebook = knownRulebooks().find(({ id }) => id === result?.rulebook);
-    editor.mark(answer?.verdict.notes ?? []);
-  }, [answered, isStale, draft.id]);
-
-  const pick = (index: number): void => {
-    shown.current = index;
-    editor.goTo(answer!.verdict.results[index]!.line);
-    setPicks(picks + 1);
+  const write = (): void => {
+    setPane("editor");
+    setFocusRequests(focusRequests + 1);
   };
-  const goToFault = (at: number): void => {
-    editor.goTo(at);
-    editor.view.focus();
+  const writeAt = (line: number): void => {
+    editor.goTo(line);
+    write();
+  };
+  const startNew = (): void => {
+    desk.open(starter());
+    writeAt(editor.view.state.doc.lines);
+  };
+  const addStep = (lines: readonly string[], after?: number): void => {
+    editor.addStep(lines, after);
+    write();
+  };
+  const lookUpLine = (line: number): void => {
+    editor.goTo(line);
+    setLookUp({ query: editor.stepOn(line) ?? "" });
+  };
+  const closeReference = (): void => {
+    setLookUp(undefined);
+    write();
   };
   return (
     <>
-      <Toolbar examples={examples} draft={draft} onOpen={open} onFile={openFile} onSave={save} />
+      <Toolbar examples={examples} desk={desk} onNew={startNew} onReference={() => setLookUp({ query: "" })} />
       <div role="alert">
         {isAtRisk() && (
           <p class="notice broken">
-            This browser is not keeping your drafts. Save each one before you close or reload the page.
+            This browser is not keeping your drafts. Save each one marked “not kept” before you close or reload the
+            page.
           </p>
         )}
-        {notice && <p class="notice holds">{notice}</p>}
+        {desk.notice && (
+          <p class="notice holds">
+            {desk.notice}
+            <button class="link" onClick={desk.dismiss}>
+              Dismiss
+            </button>
+          </p>
+        )}
       </div>
       <main
-        aria-busy={answered?.question !== question}
+        aria-busy={isBusy}
+        data-pane={pane}
         class={isStale || answer?.verdict.status === "broken" ? "unjudged" : undefined}
       >
+        <nav aria-label="Show">
+          {Object.entries(PANES).map(([name, label]) => (
+            <button aria-pressed={name === pane} onClick={() => setPane(name as Pane)}>
+              {label}
+            </button>
+          ))}
+        </nav>
         <section class="writing" aria-label="Editor">
-          <p>
-            <b>{draft.name}</b> <small>Ctrl+Space suggests · F8 finds the next problem · Ctrl+S saves</small>
-          </p>
+          <DraftBar desk={desk} />
           <div class="frame" ref={frame} />
+          <small>Ctrl+Space suggests · Tab takes a suggestion · F8 finds the next problem · Ctrl+S saves</small>
+        </section>
+        <section class="standing" aria-label="Verdict">
+          <Banner verdict={answer?.verdict} error={error} isStale={isStale} />
+          <div inert={isStale}>{answer && <Notes verdict={answer.verdict} onGo={writeAt} onLookUp={lookUpLine} />}</div>
         </section>
         <section class="reading" aria-label="What happens">
-          <Banner
-            verdict={answer?.verdict}
-            error={reply && "error" in reply ? reply.error : undefined}
-            isStale={isStale}
-          />
-          {answer && result && <Pickers answer={answer} against={against} onScenario={pick} onAgainst={setAgainst} />}
+          {answer && result && <Pickers answer={answer} against={against} onScenario={pick} onAgainst={compare} />}
           <div class="findings" inert={isStale}>
-            {answer && <Notes verdict={answer.verdict} onGo={goToFault} />}
             {result && (
               <Story
                 result={result}
                 walks={walks}
                 chosen={chosen}
-                onChoose={(at) => editor.goTo(at)}
-                onAdd={(after, words) => {
-                  editor.addStep(after, words);
-                  editor.view.focus();
-                }}
+                onChoose={(line) => editor.goTo(line)}
+                onAdd={(after, words) => addStep([words], after)}
               />
             )}
           </div>
         </section>
-        <Market walks={walks} chosen={chosen} />
+        <Books walks={walks} chosen={chosen} />
+        <Timelines walks={walks} chosen={chosen} />
+        {lookUp && <Reference request={lookUp} onAdd={addStep} onClose={closeReference} />}
       </main>
     </>
   );
-}
-
-/** The step at or above the cursor; -1 on a heading or an Examples row. */
-function stepAt(walk: Walk | undefined, line: number): number {
-  return !walk || line === walk.result.line ? -1 : walk.steps.findLastIndex((step) => step.line <= line);
 }

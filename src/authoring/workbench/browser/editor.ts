@@ -10,6 +10,8 @@ import { plainLines } from "./files";
 import type { Note } from "./judge";
 
 const MAX_MARKS = 1000;
+/** In pixels: enough to show the lines around the one gone to. */
+const SCROLL_MARGIN = 48;
 
 export class Editor {
   readonly view = new EditorView();
@@ -43,12 +45,25 @@ export class Editor {
   }
 
   goTo(line: number): void {
-    this.view.dispatch({ selection: { anchor: this.spanOf(line).to }, scrollIntoView: true });
+    const anchor = this.spanOf(line).to;
+    this.view.dispatch({
+      selection: { anchor },
+      effects: EditorView.scrollIntoView(anchor, { yMargin: SCROLL_MARGIN }),
+    });
   }
 
-  /** Adds a step after the one on this line, and after any table of its. */
-  addStep(after: number, words: string): void {
-    const { doc } = this.view.state;
+  /** The words of the step on this line, without its keyword. */
+  stepOn(line: number): string | undefined {
+    const { from, to } = this.spanOf(line);
+    return /^(?:given|when|then|and|but|\*) +(.*)/i.exec(this.view.state.sliceDoc(from, to))?.[1];
+  }
+
+  /** Adds a step after the one on this line or at the cursor, and after any table of its. */
+  addStep(lines: readonly string[], onLine?: number): void {
+    const { doc, selection } = this.view.state;
+    let after = onLine ?? doc.lineAt(selection.main.head).number;
+    // The new step lines up with the one above, and not with a table or an empty line.
+    while (after > 1 && /^\s*(\||$)/.test(doc.line(after).text)) after--;
     let line = after;
     while (
       line < doc.lines &&
@@ -59,7 +74,8 @@ export class Editor {
     )
       line++;
     const { to } = this.spanOf(line);
-    const insert = `\n${/^\s*/.exec(doc.line(after).text)![0]}${words}`;
+    const indent = /^\s*/.exec(doc.line(after).text)![0];
+    const insert = lines.map((words) => `\n${indent}${words}`).join("");
     this.view.dispatch({
       changes: { from: to, insert },
       selection: { anchor: to + insert.length },

@@ -3,7 +3,7 @@ import { MAX_FILE_BYTES } from "../../../language/feature-file";
 import { splitLines } from "../../../language/text";
 import { decodeWith, type Encoding } from "../../../language/text-bytes";
 import { InputError } from "../../../support/input-error";
-import { newDraft, type Draft } from "./drafts";
+import { freeName, newDraft, type Draft } from "./drafts";
 
 /** The editor must count lines as the reader does. */
 export function plainLines(text: string): string {
@@ -36,7 +36,10 @@ export function takeLink(): { draft: Draft; notice: string } | undefined {
   history.replaceState(null, "", location.href.split("#")[0]);
   const was = fields.get("was")?.slice(0, 40) ?? "unknown";
   return {
-    draft: newDraft("change.feature", plainLines(text)),
+    draft: newDraft(
+      freeName((count) => `Change ${count}`),
+      plainLines(text),
+    ),
     notice: `In the summary this scenario was marked “${was}”. Here it runs on the reference engine, whichever engine that run tested.`,
   };
 }

@@ -9,7 +9,7 @@ const data = JSON.parse(json) as WorkbenchData;
 useRulebooks(data.rulebooks);
 
 if (isWorker) {
-  void import("./worker").then(({ serve }) => serve());
+  void import("./worker").then(({ serve }) => serve(data.examples));
 } else {
   const script = new Blob([document.currentScript!.textContent], { type: "text/javascript" });
   const worker = new Worker(URL.createObjectURL(script), { name: json });

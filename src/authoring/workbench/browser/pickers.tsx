@@ -1,24 +1,25 @@
 import type { JSX } from "preact";
 import { badgeOf, outcomeOf } from "../../../judging/outcomes";
 import { spellRulebook } from "../../../language/rulebook-names";
-import { titleOf } from "../../../suite/wording";
 import { knownRulebooks } from "../../../rulebooks";
+import { titleOf } from "../../../suite/wording";
+import { NO_OTHER, PREVIOUS } from "./comparison";
 import type { Answer } from "./worker";
 
 /** The list holds this many on either side of the one shown. The cursor reaches the rest. */
 const REACH = 200;
-const NONE = "none";
 
 interface Props {
   readonly answer: Answer;
   readonly against: string;
   readonly onScenario: (index: number) => void;
-  readonly onAgainst: (id: string) => void;
+  readonly onAgainst: (against: string) => void;
 }
 
 export function Pickers({ answer: { verdict, index }, against, onScenario, onAgainst }: Props): JSX.Element {
   const { results } = verdict;
   const first = Math.max(0, index - REACH);
+  const previous = knownRulebooks().find(({ id }) => id === results[index]?.rulebook)?.previous;
   return (
     <div class="pickers">
       <label>
@@ -33,11 +34,11 @@ export function Pickers({ answer: { verdict, index }, against, onScenario, onAga
       </label>
       <label>
         Side by side with
-        <select
-          value={against || NONE}
-          onChange={({ currentTarget: { value } }) => onAgainst(value === NONE ? "" : value)}
-        >
-          <option value={NONE}>no other rulebook</option>
+        <select value={against} onChange={({ currentTarget }) => onAgainst(currentTarget.value)}>
+          <option value={NO_OTHER}>no other rulebook</option>
+          <option value={PREVIOUS} disabled={!previous}>
+            {previous ? "before this filing" : "no earlier rules are modelled"}
+          </option>
           {knownRulebooks().map((rulebook) => (
             <option value={rulebook.id}>{spellRulebook(rulebook)}</option>
           ))}

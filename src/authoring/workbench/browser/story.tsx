@@ -4,12 +4,13 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { describeEvent } from "../../../judging/describe";
 import { spellRules } from "../../../language/spelling";
 import { plural } from "../../../language/text";
-import { withoutRemarks } from "../../../protocol/messages";
 import { ScenarioBadge } from "../../../reports/summary/parts";
 import { rulebookById } from "../../../rulebooks";
 import { clauseByLabel, spell } from "../../../rulebooks/citations";
 import type { ScenarioResult } from "../../../suite/model";
 import { REASONS } from "../../../judging/outcomes";
+import { differingSteps } from "./comparison";
+import { reveal } from "./reveal";
 import { MAX_STEPS, type Walk, type WalkedStep } from "./walk";
 
 interface Props {
@@ -24,15 +25,24 @@ interface Props {
 export function Story({ result, walks, chosen, onChoose, onAdd }: Props): JSX.Element {
   const [own, other] = walks;
   const box = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => showChosenRow(box.current), [chosen, result.line]);
+  useLayoutEffect(() => showChosenRow(box.current), [chosen, walks]);
   if (!own) return <p>Once the scenario names its rules, what happens in it is shown here.</p>;
   const isJudged = result.status !== "broken";
+  const choose = (line: number): void => {
+    // The chosen step may have been scrolled away from.
+    if (line === own.steps[chosen]?.line) showChosenRow(box.current);
+    onChoose(line);
+  };
+  const differing = differingSteps(walks);
   return (
     <div class="scrolls" ref={box}>
       <table class="story">
         <thead>
           <tr>
-            <th scope="col">Step</th>
+            <th scope="col">
+              Step
+              {other && <Differences steps={differing} onChoose={choose} />}
+            </th>
             <th scope="col">
               {own.rulebook} <ScenarioBadge scenario={result} />
             </th>
@@ -48,12 +58,12 @@ export function Story({ result, walks, chosen, onChoose, onAdd }: Props): JSX.El
         </thead>
         <tbody>
           {own.steps.map((step, at) => {
-            const differs = other && factsOf(step) !== factsOf(other.steps[at]);
+            const differs = differing.includes(step);
             const isEventful = walks.some(({ steps }) => hasOutcome(steps[at]));
             return (
               <tr class={differs ? "differs" : undefined} aria-current={at === chosen ? "step" : undefined}>
                 <th scope="row" colSpan={isEventful ? 1 : 1 + walks.length}>
-                  <button class="link" onClick={() => onChoose(step.line)}>
+                  <button class="link" onClick={() => choose(step.line)}>
                     {step.words}
                   </button>
                   {differs && <b> ≠ differs</b>}
@@ -91,21 +101,26 @@ export function Story({ result, walks, chosen, onChoose, onAdd }: Props): JSX.El
   );
 }
 
-/** Not `scrollIntoView`, which on a narrow window would carry the page away from the editor. */
+function Differences({ steps, onChoose }: { steps: readonly WalkedStep[] } & Pick<Props, "onChoose">): JSX.Element {
+  const [first] = steps;
+  if (!first) return <small>No step shown here differs.</small>;
+  return (
+    <small>
+      <button class="link" onClick={() => onChoose(first.line)}>
+        {steps.length === 1 ? "Go to the difference" : `Go to the first of ${steps.length} differences`}
+      </button>
+    </small>
+  );
+}
+
 function showChosenRow(box: HTMLElement | null): void {
-  const row = box?.querySelector("[aria-current]")?.getBoundingClientRect();
-  if (!box || !row) return box?.scrollTo(0, 0);
-  const top = box.querySelector("thead th")!.getBoundingClientRect().bottom;
-  box.scrollTop += Math.min(row.top - top, Math.max(0, row.bottom - box.getBoundingClientRect().bottom));
+  const row = box?.querySelector("[aria-current]");
+  if (box && row) reveal(box, row, "down", box.querySelector("thead")!.offsetHeight);
+  else box?.scrollTo(0, 0);
 }
 
 function hasOutcome(step: WalkedStep | undefined): boolean {
   return !step || step.isCheck || step.decisions.length > 0 || step.inFact !== undefined;
-}
-
-/** Leaves out citations, whose numbers differ between rulebooks that do the same thing. */
-function factsOf(step: WalkedStep | undefined): string {
-  return JSON.stringify(withoutRemarks(step?.decisions ?? []).map(describeEvent));
 }
 
 function Outcome({

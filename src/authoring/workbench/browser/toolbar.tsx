@@ -1,47 +1,32 @@
 import type { JSX } from "preact";
-import { useMemo, useRef } from "preact/hooks";
-import { spellRulebook } from "../../../language/rulebook-names";
+import { useRef } from "preact/hooks";
 import { groupBy } from "../../../support/groups";
 import type { Example } from "../data";
-import { allDrafts, discard, newDraft, type Draft } from "./drafts";
-import { knownRulebooks } from "../../../rulebooks";
+import { findDraft, isStored, type Draft } from "./drafts";
+import { draftOf } from "./starters";
+import type { Desk } from "./use-draft";
 
 interface Props {
   readonly examples: readonly Example[];
-  readonly draft: Draft;
-  readonly onOpen: (draft: Draft) => void;
-  readonly onFile: (file: File) => void;
-  readonly onSave: () => void;
+  readonly desk: Desk;
+  readonly onNew: () => void;
+  readonly onReference: () => void;
 }
 
-export function draftOf({ filing, number, text }: Example): Draft {
-  return newDraft(`${filing}-example-${number}.feature`, text);
-}
-
-function starter(): Draft {
-  const steps = [
-    `Given the rules of ${spellRulebook(knownRulebooks().findLast(({ exchange }) => exchange === "BZX")!)}`,
-    "And the NBBO is $10.00 x $10.05",
-    "When Order 1 is entered: Buy 100 at $10.06 - Displayed, Price Slide",
-  ];
-  return newDraft("new.feature", `Feature: My scenarios\n\n  Scenario: What happens?\n    ${steps.join("\n    ")}\n`);
-}
-
-export function Toolbar({ examples, draft, onOpen, onFile, onSave }: Props): JSX.Element {
+export function Toolbar({
+  examples,
+  desk: { draft, drafts, open, openFile, save },
+  onNew,
+  onReference,
+}: Props): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
-  const drafts = useMemo(allDrafts, [draft.id, draft.edited]);
-  const onDiscard = (): void => {
-    if (!confirm(`Discard your draft of ${draft.name}? A file that you saved is not affected.`)) return;
-    discard(draft);
-    onOpen(allDrafts()[0] ?? starter());
-  };
   return (
     <header>
       <h1>bookcheck workbench</h1>
       <select
         aria-label="Start from an example"
         value={String(examples.findIndex(({ text }) => text === draft.text))}
-        onChange={({ currentTarget }) => onOpen(draftOf(examples[Number(currentTarget.value)]!))}
+        onChange={({ currentTarget }) => open(draftOf(examples[Number(currentTarget.value)]!))}
       >
         <option value="-1" disabled>
           Start from an example…
@@ -58,32 +43,35 @@ export function Toolbar({ examples, draft, onOpen, onFile, onSave }: Props): JSX
         aria-label="Your drafts"
         disabled={drafts.length === 0}
         value={drafts.some(({ id }) => id === draft.id) ? draft.id : "none"}
-        onChange={({ currentTarget }) => onOpen(allDrafts().find(({ id }) => id === currentTarget.value) ?? draft)}
+        onChange={({ currentTarget }) => open(findDraft(currentTarget.value) ?? draft)}
       >
         <option value="none" disabled>
           Your drafts ({drafts.length})
         </option>
-        {drafts.map(({ id, name, edited }) => (
-          <option value={id}>
-            {name}, {new Date(edited).toLocaleString([], { dateStyle: "medium", timeStyle: "short" })}
-          </option>
+        {drafts.map((each) => (
+          <option value={each.id}>{labelOf(each)}</option>
         ))}
       </select>
-      <button onClick={() => onOpen(starter())}>New</button>
+      <button onClick={onNew}>New</button>
       <button onClick={() => picker.current?.click()}>Open…</button>
-      <button onClick={onSave}>Save</button>
-      <button disabled={draft.edited === 0} onClick={onDiscard}>
-        Discard draft
-      </button>
+      <button onClick={save}>Save</button>
+      <button onClick={onReference}>Step reference</button>
       <input
         ref={picker}
         type="file"
         hidden
         onChange={({ currentTarget }) => {
-          if (currentTarget.files?.[0]) onFile(currentTarget.files[0]);
+          if (currentTarget.files?.[0]) openFile(currentTarget.files[0]);
           currentTarget.value = "";
         }}
       />
     </header>
   );
+}
+
+/** With its first scenario's title, since drafts from earlier releases may share a name. */
+function labelOf(draft: Draft): string {
+  const title = /^[ \t]*Scenario[^:\n]*: *(.{1,50})/im.exec(draft.text)?.[1];
+  const when = new Date(draft.edited).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
+  return [`${draft.name}${isStored(draft) ? "" : " (not kept)"}`, title, when].filter(Boolean).join(" · ");
 }

@@ -1,24 +1,34 @@
 // Which text is open, and every way in which that changes.
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../../support/input-error";
-import { allDrafts, edit, isAtRisk, noteSaved, recall, remember, type Draft } from "./drafts";
+import { allDrafts, discard, edit, isAtRisk, isStored, recall, reconcile, remember, type Draft } from "./drafts";
 import type { Editor } from "./editor";
 import { readFile, saveFile, takeLink } from "./files";
+import { starter } from "./starters";
 
 /** Storing a longer text than this at every key would slow typing, so it waits for a pause. */
 const LONG_TEXT = 100_000;
 const PAUSE_MS = 500;
 
+export type Keeping = "unchanged" | "waiting" | "kept" | "refused";
+
 export interface Desk {
   readonly draft: Draft;
+  readonly drafts: readonly Draft[];
+  readonly keeping: Keeping;
   readonly notice: string;
+  readonly dismiss: () => void;
   readonly open: (draft: Draft) => void;
   readonly openFile: (file: File) => void;
   readonly save: () => void;
+  /** Returns the name that it then has. */
+  readonly rename: (name: string) => string;
+  readonly discardOpen: () => void;
 }
 
 export function useDraft(editor: Editor, fallback: Draft): Desk {
   const [draft, setDraft] = useState(fallback);
+  const [drafts, setDrafts] = useState<readonly Draft[]>([]);
   const [notice, setNotice] = useState("");
   // Keys may come faster than the page is drawn.
   const latest = useRef(draft);
@@ -27,11 +37,14 @@ export function useDraft(editor: Editor, fallback: Draft): Desk {
   const show = (next: Draft): void => {
     remember((latest.current = next));
     setDraft(next);
+    setDrafts(allDrafts());
   };
+  /** Afterwards what is in the editor is kept, or is known not to be. */
   const store = (): void => {
-    if (!waiting.current) return;
-    clearTimeout(waiting.current.timer);
-    show(edit(latest.current, waiting.current.text));
+    const { draft: own, notice: note } = reconcile(latest.current);
+    if (note) setNotice(note);
+    clearTimeout(waiting.current?.timer);
+    show(waiting.current ? edit(own, { text: waiting.current.text }) : own);
     waiting.current = undefined;
   };
   const onEdit = (text: string): void => {
@@ -40,17 +53,36 @@ export function useDraft(editor: Editor, fallback: Draft): Desk {
     if (text.length > LONG_TEXT) setDraft({ ...latest.current, text });
     else store();
   };
+  const onStorage = ({ newValue }: StorageEvent): void => {
+    // The notice may name a draft that is now gone.
+    if (newValue === null) setNotice("");
+    store();
+  };
   const onLeave = (event: Event): void => {
     store();
     if (isAtRisk()) event.preventDefault();
   };
+  const load = (next: Draft, note: string): void => {
+    setNotice(note);
+    latest.current = next;
+    store();
+    editor.load(next.text);
+  };
   const open = (next: Draft, note: string = ""): void => {
     store();
     const { edited, id, name } = latest.current;
-    const isSetAside = edited > 0 && id !== next.id && allDrafts().some((kept) => kept.id === id);
-    setNotice(note || (isSetAside ? `Your changes to ${name} are under “Your drafts”.` : ""));
-    show(next);
-    editor.load(next.text);
+    const isSetAside = edited > 0 && id !== next.id && isStored(latest.current);
+    load(next, note || (isSetAside ? `“${name}” is under “Your drafts”.` : ""));
+  };
+  const rename = (name: string): string => {
+    store();
+    if (name.trim() !== "") show(edit(latest.current, { name: name.trim() }));
+    return latest.current.name;
+  };
+  const discardOpen = (): void => {
+    store();
+    discard(latest.current);
+    load(starter(), `“${latest.current.name}” was discarded.`);
   };
   const openFile = (file: File): void => {
     readFile(file).then(open, (error: unknown) => setNotice(`${file.name} was not opened: ${messageOf(error)}.`));
@@ -58,8 +90,8 @@ export function useDraft(editor: Editor, fallback: Draft): Desk {
   const save = (): void => {
     store();
     saveFile(latest.current);
-    noteSaved(latest.current);
-    setNotice("A copy has gone to your browser’s downloads.");
+    // The page is not told whether a download succeeds.
+    setNotice("Your browser was asked to download a copy. Look for it among your downloads.");
   };
   const followLink = (): boolean => {
     const link = takeLink();
@@ -81,13 +113,22 @@ export function useDraft(editor: Editor, fallback: Draft): Desk {
 
   useLayoutEffect(() => {
     editor.onEdit = onEdit;
-    if (!followLink()) open(recall() ?? fallback);
+    load(recall() ?? fallback, "");
+    followLink();
     addEventListener("hashchange", followLink);
     addEventListener("keydown", onKey);
     addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
     addEventListener("drop", onDrop, { capture: true });
     addEventListener("beforeunload", onLeave);
-    addEventListener("pagehide", store);
+    addEventListener("storage", onStorage);
+    // A page that was asleep has heard nothing of other tabs.
+    for (const type of ["pagehide", "pageshow", "focus"]) addEventListener(type, store);
   }, []);
-  return { draft, notice, open, openFile, save };
+  const keeping = waiting.current ? "waiting" : keepingOf(draft);
+  return { draft, drafts, keeping, notice, dismiss: () => setNotice(""), open, openFile, save, rename, discardOpen };
+}
+
+function keepingOf(draft: Draft): Keeping {
+  if (draft.edited === 0) return "unchanged";
+  return isStored(draft) ? "kept" : "refused";
 }
