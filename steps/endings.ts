@@ -9,6 +9,7 @@ Then("Order {order} is filled{citation}", function (id, citation) {
 
 Then("Order {order} is partly filled{citation}", function (id, citation) {
   this.check(citation, (facts) => {
+    facts.takeAnyTrades(id);
     const { traded, unfilled } = facts.order(id).shares;
     expect(Math.min(traded, unfilled)).to.be.above(0);
   });

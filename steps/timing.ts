@@ -23,6 +23,10 @@ Then("that is a single trade{citation}", function (citation) {
   this.check(citation, (facts) => expect(facts.lastAsserted.trades).to.have.length(1));
 });
 
+Then("that is its last trade{citation}", function (citation) {
+  this.check(citation, (facts) => expect(facts.lastAsserted.isLastTrade).to.equal(true));
+});
+
 Then("that is not the first such trade{citation}", function (citation) {
   this.check(citation, (facts) => expect(facts.lastAsserted.earlierTrades).to.not.have.length(0));
 });

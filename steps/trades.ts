@@ -42,6 +42,12 @@ Then("Order {order} does not trade again{tradeTerms}{citation}", function (id, t
   this.check(citation, (facts) => expect(facts.tradesSince("last-trade", id, terms)).to.have.length(0));
 });
 
+Then("Order {order} is the taker in a trade{tradeTerms}{citation}", function (id, terms, citation) {
+  this.check(citation, (facts) =>
+    expect(facts.tradesSince("last-check", id, terms).map((trade) => trade.id)).to.include(id),
+  );
+});
+
 Then("Order {order} has not traded{tradeTerms}{citation}", function (id, terms, citation) {
   this.check(citation, (facts) => expect(facts.tradesSince("entry", id, terms)).to.have.length(0));
 });

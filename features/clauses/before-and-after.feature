@@ -161,7 +161,8 @@ Feature: What each filing changes
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 100 at <limit> - Non-Displayed
     And the NBBO updates to <quote>
-    Then Order 1 is slid to a ranked price of <locking> pursuant to Rule 11.9(g)(4)
+    Then Order 1 is ranked at <locking> pursuant to Rule 11.9(g)(4)
+    And the exchange moves Order 1
 
     Examples:
       | rules                     | side | limit  | quote           | locking |

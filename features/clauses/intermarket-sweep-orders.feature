@@ -127,7 +127,8 @@ Feature: Intermarket Sweep Orders
     Given the rules of <rules>
     And the NBBO is $10.00 x $10.05
     When Order 1 is entered: <side> 100 at <locking> - ISO, Routable
-    Then Order 1 is ranked and displayed at the locking price of <locking> pursuant to Rule 11.20(d)(3)
+    Then Order 1 is ranked and displayed at <locking> pursuant to Rule 11.20(d)(3)
+    And Order 1 is ranked at the locking price
 
     Examples:
       | rules                       | side | locking |

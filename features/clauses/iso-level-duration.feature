@@ -154,7 +154,8 @@ Feature: How long an ISO's level lasts
     When Order 1 is entered: <side> 100 at <level> - ISO
     And Order 2 is entered: <side> 200 at <level>
     And the User cancels Order 1
-    Then Order 2 remains ranked and displayed at <level>
+    Then Order 2 is ranked and displayed at <level>
+    And it was true before the last action that Order 2 is ranked and displayed at <level>
     When Order 3 is entered: <side> 400 at <level>
     Then Order 3 is ranked at <locking> and displayed at <shown> pursuant to the "ISO level duration" clause
 

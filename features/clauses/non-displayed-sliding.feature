@@ -169,9 +169,11 @@ Feature: Non-Displayed Order Sliding
     When Order 1 is entered: <side> 500 at <limit> - Non-Displayed, Minimum Quantity 500, Multiple Price Slide
     And Order 2 is entered: <contra> 100 at <small>
     And the NBBO updates to <rises>
-    Then Order 1 is re-priced to a ranked price of <higher> pursuant to Rule 11.9(g)(4)
+    Then Order 1 is ranked at <higher> pursuant to Rule 11.9(g)(4)
+    And the exchange moves Order 1
     When the NBBO updates to <falls>
-    Then Order 1 is slid to a ranked price of <lower> pursuant to Rule 11.9(g)(4)
+    Then Order 1 is ranked at <lower> pursuant to Rule 11.9(g)(4)
+    And the exchange moves Order 1
 
     Examples:
       | rules                     | side | contra | limit  | small  | rises           | higher | falls           | lower  |

@@ -274,10 +274,12 @@ Feature: The Non-Displayed ISO's one second
     When Order 1 is entered: <side> 100 at <level> - ISO
     And Order 2 is entered: <side> 100 at <limit> - Non-Displayed, ISO
     And the time reaches 12:00:01.000
-    Then Order 2 is slid to a ranked price of <locking> pursuant to Rule 11.9(d)(2)(i)
+    Then Order 2 is ranked at <locking> pursuant to Rule 11.9(d)(2)(i)
+    And the exchange moves Order 2
     When Order 3 is entered: <side> 100 at <limit> - Non-Displayed, ISO
     And the NBBO updates to <quote>
-    Then Order 3 is slid to a ranked price of <lower> pursuant to Rule 11.9(d)(2)(ii)
+    Then Order 3 is ranked at <lower> pursuant to Rule 11.9(d)(2)(ii)
+    And the exchange moves Order 3
 
     Examples:
       | rules        | side | level  | limit  | locking | quote           | lower  |

@@ -7,7 +7,7 @@ import { Notebook } from "./notebook";
 import { LastAsserted } from "./of-last";
 import { OrderFacts } from "./of-order";
 import type { EngineRecord } from "./record";
-import { seenBy, sharesIn, type Since } from "./trades";
+import { fits, seenBy, sharesIn, type Since } from "./trades";
 
 /** Throws chai's `AssertionError` unless it holds. */
 export type Assertion = (facts: Facts) => void;
@@ -79,6 +79,12 @@ export class Facts {
     const happening = this.record.sequence.ofTrades(id, trades);
     this.notebook.subject = happening && { ...happening, other: terms.with };
     return trades;
+  }
+
+  /** Accounts for the order's next trades, if it has any. */
+  takeAnyTrades(id: string): void {
+    if (this.notebook.isAsserted && this.record.trades.unaccounted.some((trade) => fits(trade, id, {})))
+      this.takeTrades(id, {});
   }
 
   /** Accounts for all the trades that are left. It leaves no note, as a table is compared line by line. */

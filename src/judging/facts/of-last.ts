@@ -59,6 +59,13 @@ export class LastAsserted {
     return earlier;
   }
 
+  get isLastTrade(): boolean {
+    const { id, trades } = this.happening;
+    const last = this.notebook.record.trades.since("entry", id, {}).at(-1);
+    this.notebook.note(last ? `its last is this: ${spellTrade(seenBy(id, last))}` : "that is no trade");
+    return last !== undefined && last === trades.at(-1);
+  }
+
   private noteCause(): void {
     const { event, command } = this.sequence.entryAt(this.happening.first);
     this.notebook.note(`${describeEvent(event)} when ${spellCommand(command)}`);

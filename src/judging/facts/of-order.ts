@@ -80,7 +80,7 @@ export class OrderFacts {
   get shares(): { readonly traded: number; readonly unfilled: number } {
     const { notebook, id } = this;
     notebook.note(this.fills, id, this.order.rules);
-    notebook.subject ??= notebook.record.sequence.ofTrades(id, notebook.record.trades.since("entry", id, {}).slice(-1));
+    notebook.subject ??= notebook.record.sequence.afterTrade(id, notebook.record.trades.since("entry", id, {}).at(-1));
     return { traded: this.traded, unfilled: this.order.remaining };
   }
 

@@ -49,6 +49,7 @@ export class EngineRecord {
   *history(count: number = this.answered.length): Generator<EngineRecord> {
     const then = new EngineRecord(this.exchange, this.isOfReferenceEngine);
     for (const { command, events } of this.answered.slice(0, count)) {
+      then.trades.takeAll();
       then.hasChecked = true;
       then.beginAction();
       then.add(command, events);

@@ -15,7 +15,7 @@ export interface Happening {
   readonly other?: string;
 }
 
-/** An order is filled just after its last trade. */
+/** An order is filled, or partly so, just after its trade. */
 const JUST_AFTER = 0.5;
 
 export class Sequence {
@@ -57,6 +57,11 @@ export class Sequence {
   ofTrades(id: string, trades: readonly RecordedTrade[]): Happening | undefined {
     const places = trades.map((trade) => this.placeOfTrade.get(trade)!);
     return trades.length > 0 ? { id, kind: "trade", first: places[0]!, last: places.at(-1)!, trades } : undefined;
+  }
+
+  afterTrade(id: string, trade: RecordedTrade | undefined): Happening | undefined {
+    const at = trade && this.placeOfTrade.get(trade)! + JUST_AFTER;
+    return trade && { id, kind: "trade", first: at!, last: at!, trades: [trade] };
   }
 
   ofOrder(id: string, kind: Exclude<Happening["kind"], "trade">): Happening | undefined {

@@ -55,6 +55,8 @@ export const THEN: Phrase = anyOf(ADVERB, "has|have|had");
 
 export const BE = "is|are|was|were|be|been|being|gets?|got|becomes?|became";
 
+const STILL = `still|${verb("remain", "stay")}|continues? to`;
+
 /** A stronger word than "not". */
 export function denying(words: string): Phrase {
   return sequence(
@@ -73,11 +75,19 @@ export const AUXILIARIES: Phrase = anyOf(
   "been|being",
   "(?<both>both|each)",
   ADVERB,
-  "(?<not>not|(?:should|wo|must|would|do|does|did|is|are|was|were)n't|fails? to)",
+  "(?<not>not|neither|(?:should|wo|must|would|do|does|did|is|are|was|were)n't|fails? to)",
   sequence("(?<not>(?:has|have)n't)", implying("perfect")),
   denying("(?<never>never)"),
   denying("(?<noLonger>no longer)"),
-  `(?<still>still|${verb("remain", "stay")}|continues? to)`,
+  // "Is still not there" says that it was not there before, and "does not stay there" does not.
+  sequence(
+    provided(({ not }) => !not),
+    `(?<still>${STILL})`,
+  ),
+  sequence(
+    provided(({ not }) => not),
+    `(?<goesOn>${STILL})`,
+  ),
 );
 
 const NOT_A_NAME =

@@ -107,7 +107,7 @@ export const CHECKS = [
     ],
     tells: "state",
     isOfAnEvent: true,
-    cues: /\b(rank\w*|display\w*|rest\w*|post(s|ed)?|slid\w*|re-?pric\w+|show\w*|hidden|sits?|book|works?)\b/i,
+    cues: /\b(rank\w*|display\w*|rest\w*|post(s|ed)?|show\w*|hidden|sits?|book|works?)\b/i,
   },
   {
     keyword: "Then",
@@ -146,7 +146,7 @@ export const CHECKS = [
     ],
     tells: "change",
     isOfAnEvent: true,
-    cues: /\b(slid\w*|re-?pric\w+|mov\w+|follow\w*|track\w*|chas\w+|ticks?|modif\w+|unchanged|unaffected|same)\b/i,
+    cues: /\b(slid\w*|re-?(pric|peg|rank)\w+|adjust\w*|up|down|mov\w+|follow\w*|track\w*|chas\w+|ticks?|modif\w+|unchanged|unaffected|same)\b/i,
   },
   {
     keyword: "Then",
@@ -183,6 +183,13 @@ export const CHECKS = [
   },
   {
     keyword: "Then",
+    meaning: "The order has removed liquidity since the last check. This asserts no trade of its own.",
+    expressions: ["Order {order} is the taker in a trade{tradeTerms}"],
+    tells: "change",
+    cues: /\b(liquidity|taker|aggress\w+)\b/i,
+  },
+  {
+    keyword: "Then",
     meaning: "These are all the trades not yet asserted, earliest first.",
     expressions: ["the trades are:"],
     table: [
@@ -193,7 +200,7 @@ export const CHECKS = [
   {
     keyword: "Then",
     meaning:
-      'All of the order\'s trades so far. These assert no trade of their own. "Is not filled" cannot be judged of an order that is partly filled.',
+      'All of the order\'s trades so far. Only "is partly filled" also asserts its next trades. "Is not filled" cannot be judged of an order that is partly filled.',
     expressions: [
       "Order {order} is filled",
       "Order {order} is partly filled",
@@ -275,6 +282,7 @@ export const CHECKS = [
       "that happens at once",
       "that happens on the entry of Order {order}",
       "that is a single trade",
+      "that is its last trade",
       "that is not the first such trade",
       "in that trade, Order {order} {role} liquidity",
     ],

@@ -47,7 +47,7 @@ export function asidesOfCheck(parts: Parts, scene: Scene): Statement[] {
 }
 
 /** For a check of the whole book, which is only ever made as things now stand. */
-export function asOfNow({ onEntry, after, atOnce }: Parts, { justEntered }: Scene): Note[] {
+export function asOfNow({ onEntry, after, atOnce, goesOn }: Parts, { justEntered }: Scene): Note[] {
   const complaint = `the last action did not enter an order, so this is not "${onEntry}"`;
-  return [...confirming(onEntry, justEntered.length > 0, complaint), ...repeating(after, atOnce)];
+  return [...confirming(onEntry, justEntered.length > 0, complaint), ...repeating(after, atOnce, goesOn)];
 }

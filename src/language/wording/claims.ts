@@ -1,4 +1,5 @@
 // What the checks of an order share: its subject, and the words that deny a claim or place it in time.
+import { readShares } from "../amounts";
 import { either, implying, maybe, sequence, spelledOut, type Parts, type Phrase } from "../grammar/phrase";
 import { denying, orderNamed, shares, VENUE } from "../grammar/words";
 import { say, topicOf, type Check } from "../standard";
@@ -47,6 +48,8 @@ export interface Claim {
   readonly assumes?: Read;
   /** Set if it reads "all" and "the remainder" itself, as the shares that trade. */
   readonly isOfTrades?: true;
+  /** Set if it shares "remains" with the clause before it, as in "remains ranked at $10.05 and displayed at $10.04". */
+  readonly isOfPosition?: true;
 }
 
 /** Puts the checks into one sentence, and keeps the notes beside it. */
@@ -109,10 +112,20 @@ function timingIn({ after, first, comesFirst, atOnce, not }: Parts, check: Check
   ];
 }
 
+/** "The remaining 200 shares" takes for granted that there are some, and that many, whatever is then said of them. */
+function ofSubject(id: string, { rest, all, portion }: Parts, stated: readonly Statement[]): Statement[] {
+  const isCounted = stated.some(
+    (each) => isCheck(each) && /share\(s\) (remaining|unfilled)|routes/.test(each.expression),
+  );
+  if (portion && (rest ?? all) && !isCounted)
+    return [say("Order {order} leaves {shares} share(s) unfilled", id, readShares(portion)), ...repeating(rest)];
+  return portion && isCounted ? repeating(rest) : rest ? denied(say("Order {order} is filled", id)) : [];
+}
+
 /** A claim about one order, with all the words around it. */
 export function readClaim(claim: Claim, id: string, parts: Parts, scene: Scene): Statement[] {
-  const { not, all, rest, noPart, still, stillBefore, onEntry, withoutTrading } = parts;
-  const { read, deny, assumes, isOfTrades } = claim;
+  const { not, all, noPart, still, stillBefore, onEntry, withoutTrading } = parts;
+  const { read, deny, assumes, isOfTrades, isOfPosition } = claim;
   const claims = (): Statement[] => [
     ...read(id, parts, scene),
     ...(all && !isOfTrades ? [say("Order {order} has not traded{tradeTerms}", id, {})] : []),
@@ -123,13 +136,13 @@ export function readClaim(claim: Claim, id: string, parts: Parts, scene: Scene):
   ]);
   const timed = onEntry ? [...asOnEntry(id, scene, stated), ...repeating(onEntry)] : stated;
   const next = timed.findIndex(isCheck) + 1;
-  const isLasting = !isOfTrades && (still ?? (stillBefore && /ranked|displayed|rests/.test(JSON.stringify(stated))));
+  const isLasting = !isOfTrades && (still ?? (isOfPosition && stillBefore));
   return [
     ...timed.toSpliced(next, 0, ...timingIn(parts, timed.find(isCheck))),
     ...(isLasting ? asBefore(id, parts, scene, stated) : []),
     ...(assumes?.(id, parts, scene) ?? []),
-    ...(rest && !isOfTrades ? denied(say("Order {order} is filled", id)) : []),
-    ...repeating(still, isOfTrades ? undefined : noPart),
+    ...(isOfTrades ? [] : ofSubject(id, parts, stated)),
+    ...repeating(still, parts.goesOn, isOfTrades ? undefined : noPart),
   ];
 }
 

@@ -1,6 +1,6 @@
 // What to offer for a step that cannot be read: its own words mended, or standard sentences with its own numbers in them.
 import { EXPRESSIONS, filledIn, parametersOf, topicOf } from "../standard";
-import type { Expression } from "../standard/sentences";
+import { TOPICS, type Expression } from "../standard/sentences";
 import { isNear, nearest } from "../text";
 import type { Wording } from "./wording";
 
@@ -15,7 +15,7 @@ const VALUES = {
   side: /\b(?:buy|sell)(?=s?\b)/gi,
 };
 const KINDS: Readonly<Record<string, keyof typeof VALUES>> = { quoted: "price", fee: "price", count: "shares" };
-const NEGATIVE = /\b(not|no|never|nothing|none|neither|cannot)\b|n't\b/i;
+const NEGATIVE = /\b(not|no|never|nothing|none|neither|cannot|off the book)\b|n't\b/i;
 const MOST_OFFERED = 3;
 
 type Values = Record<keyof typeof VALUES, string[]>;
@@ -68,9 +68,10 @@ function stemsOf(text: string): string[] {
 /** The likeliest first. None reverses what was meant: a denial gets only denials. */
 function standardSentencesFor(text: string, isOutcome: boolean): string[] {
   const [given, stems, isNegative] = [valuesIn(text), new Set(stemsOf(text)), isOutcome && NEGATIVE.test(text)];
+  if (/\bbehind\b/i.test(text)) given.order.reverse();
   const offers = EXPRESSIONS.flatMap((expression) => {
     const { keyword, cues, tells } = topicOf(expression);
-    const denies = NEGATIVE.test(expression.replace(/ and not displayed|is not displayed/, ""));
+    const denies = NEGATIVE.test(expression.replace(" and not displayed", ""));
     if (!cues || (keyword === "Then") !== isOutcome || (denies ? !isNegative : isNegative && !tells)) return [];
     const { text: filled, blanks, unused } = withValues(expression, given);
     const words = stemsOf(expression.replace(/\{\w+\}/g, ""));
@@ -88,7 +89,7 @@ function withTypoMended(
   isSentence: (text: string) => unknown,
 ): string | undefined {
   for (const { 0: word, index } of text.matchAll(/[a-z]{3,}/gi)) {
-    if (vocabulary.has(word.toLowerCase())) continue;
+    if (vocabulary.has(word.toLowerCase()) || TOPICS.some(({ cues }) => cues?.test(word))) continue;
     const meant = nearest(word, vocabulary);
     const mended = text.slice(0, index) + meant + text.slice(index + word.length);
     if (isNear(word, meant, word.length > 4 ? 2 : 1) && isSentence(mended)) return mended;

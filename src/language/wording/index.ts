@@ -134,7 +134,9 @@ function readParse(text: string, { clauses, cited, citesAll }: Parse, scene: Sce
       ...asides(own, here),
       ...repeating(own.id),
     ];
-    for (const statement of readAccountingFor(parts, read)) add(statements, statement);
+    // A standard sentence has no word to spare, so the search for one is saved.
+    for (const statement of expressionIn(text) ? read(parts) : readAccountingFor(parts, read))
+      add(statements, statement);
   }
   return {
     actions: statements.filter((each): each is Action => !isCheck(each) && !isNote(each)),

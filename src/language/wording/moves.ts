@@ -68,7 +68,7 @@ export function movesIn(id: string, parts: Parts, to: NamedPrice, scene: Scene):
   if (reranks) onlyMoved.push("ranked price");
   if (redisplays) onlyMoved.push("displayed price");
   const named = isExact ? pricesNamed(parts, from, to) : [...onlyMoved, ...(mayBeNew ? [] : pricesNamed({}, to))];
-  const which: WhichPrice[] = named.length > 0 || (isByExchange && !isExact) ? named : ["price"];
+  const which: WhichPrice[] = named.length > 0 || ((slides ?? adjusts) && !isExact) ? named : ["price"];
   return [
     ...(isByExchange ? [say("the exchange moves Order {order}", id)] : []),
     ...which.map((each) => say("the {whichPrice} of Order {order} moves{movement}", each, id, isExact ? movement : {})),

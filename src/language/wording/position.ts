@@ -117,20 +117,24 @@ function denyEach(id: string, parts: Parts, scene: Scene): Statement[] {
 }
 
 function denyPosition(id: string, parts: Parts, scene: Scene): Statement[] | undefined {
-  const { orVerb, never, noLonger, displays, slides, adjusts, price: amount, priceIs, size, portion, all } = parts;
+  const { orVerb, never, noLonger, displays, slides, adjusts, price: amount, priceIs, size, portion } = parts;
   if (orVerb) return denyEach(id, parts, scene);
   const claims = readPosition(id, parts, scene);
   if (never && isMove(parts)) {
     // An order may be slid on entry, but it "moves" only once it rests.
-    const wasResting = (slides ?? adjusts) ? [] : [say("Order {order} was already resting", id)];
+    const wasResting =
+      (slides ?? adjusts ?? /pric/i.test(parts.moves ?? "")) ? [] : [say("Order {order} was already resting", id)];
     return within("it has never been true that {claims}", [...claims, ...wasResting]);
   }
-  if (never ?? noLonger ?? amount ?? priceIs ?? size ?? portion ?? all) return undefined;
+  if (never ?? noLonger ?? amount ?? priceIs) return undefined;
   // An order that "is not displayed" or "does not move" is still there, unless it was never posted.
   const isThere = scene.justEntered.includes(id) ? [] : [say("Order {order} is on the book", id)];
-  if (isMove(parts)) return [...isThere, ...denied(...claims)];
-  return displays
-    ? [say("Order {order} is not displayed", id), ...repeating(parts.posts, parts.ranks, parts.onBook)]
+  if (isMove(parts)) {
+    const moves = readPosition(id, { ...parts, size: undefined, portion: undefined }, scene);
+    return [...isThere, ...denied(...moves)];
+  }
+  return displays && !size && !portion
+    ? [say("Order {order} is not displayed", id), ...repeating(parts.posts, parts.ranks, parts.onBook, parts.all)]
     : undefined;
 }
 
@@ -144,14 +148,14 @@ function readInItsTime(id: string, parts: Parts, scene: Scene): Statement[] {
 }
 
 const POSITION: Claim = {
+  isOfPosition: true,
   read: readInItsTime,
   deny: denyPosition,
   assumes(id, parts, scene) {
     const { amount, called } = priceIn("price", parts, scene);
     if (!amount || (called !== "locking" && called !== "crossing")) return [];
     const naming = say("for Order {order}, {price} is {priceName}", id, amount, NAMES[called]);
-    const isOfThePast =
-      parts.never ?? parts.noLonger ?? parts.first ?? (parts.onEntry && !scene.justEntered.includes(id));
+    const isOfThePast = parts.not ?? parts.first ?? (parts.onEntry && !scene.justEntered.includes(id));
     return isOfThePast ? within("it has at some time been true that {claims}", [naming]) : [naming];
   },
 };

@@ -27,7 +27,7 @@ export const RESTING = {
     phrase: either(
       "unchanged|unaffected|untouched",
       sequence(
-        provided(({ still }) => still),
+        provided(({ still, goesOn }) => still ?? goesOn),
         "put|where it (?:is|was)|in place",
       ),
     ),
@@ -98,7 +98,7 @@ export const RESTING = {
       const limits = [named, ...[keeps, priceIsFirst].flatMap((word) => (word && original) || [])];
       return [
         ...limits.map((each) => say("Order {order} has a limit price of {price}", id, each)),
-        ...repeating(priceIs),
+        ...repeating(priceIs, given),
       ];
     },
   }),
@@ -125,7 +125,10 @@ export const RESTING = {
     phrase: sequence(
       either(
         sequence(
-          spelledOut(verb("rank", "queue", "sit", "rest", "stand")),
+          either(
+            verb("rank", "queue", "sit", "rest", "stand"),
+            provided(({ passive, still, goesOn }) => passive ?? still ?? goesOn),
+          ),
           either("ahead of|in front of", sequence("behind", implying("isBehind"))),
         ),
         `(?:${verb("have", "take")}) (?:queue |execution )?priority over`,

@@ -1,5 +1,4 @@
 // Checks of trades.
-import { InputError } from "../../support/input-error";
 import { readShares } from "../amounts";
 import { anyOf, either, implying, maybe, provided, sequence, spelledOut, type Parts } from "../grammar/phrase";
 import { at, AUXILIARIES, denying, OBJECT, orderNamed, shares, verb } from "../grammar/words";
@@ -113,13 +112,14 @@ function readTrade(id: string, parts: Parts, scene: Scene): Statement[] {
     ...(part ? [say("Order {order} is partly filled", id)] : []),
   ];
   const verbs = repeating(fills, trades, rest, parts.unprompted);
-  if (!hasTerms && (whole ?? all ?? (fills && !part)) && !further && !takes) return [...extent, ...verbs];
+  if (!hasTerms && (whole ?? all ?? part ?? fills) && !further && !takes) return [...extent, ...verbs];
 
   const isAgain = further ?? /^continues? to/i.test(still ?? "");
   const removes = takes ?? /lift|hit/i.test(parts.buys ?? parts.sells ?? "");
   return [
     sayTrade(id, terms),
     ...(isAgain ? [say("that is not the first such trade")] : []),
+    ...(usesUpRest ? [say("that is its last trade")] : []),
     ...(single ? [say("that is a single trade")] : []),
     ...(removes ? [say("in that trade, Order {order} {role} liquidity", id, passive ? "provides" : "removes")] : []),
     ...extent,
@@ -133,12 +133,12 @@ function readTrade(id: string, parts: Parts, scene: Scene): Statement[] {
 
 function denyTrade(id: string, parts: Parts, scene: Scene): Statement[] {
   const { whole = parts.all, part, fills, never, noLonger, noPart, perfect, still, further, rest, onEntry } = parts;
-  if (parts.takes)
-    throw new InputError(
-      `this could mean "Order ${id} does not trade", or "in that trade, Order ${id} provides liquidity". Write the one that is meant`,
-    );
   const terms = termsIn(parts, scene);
   const verbs = repeating(fills, parts.trades, parts.atAll, parts.unprompted);
+  if (parts.takes) {
+    const removes = say("Order {order} is the taker in a trade{tradeTerms}", id, terms);
+    return (never ?? perfect) ? within("it has never been true that {claims}", [removes]) : denied(removes);
+  }
   const extent = say(part ? "Order {order} is partly filled" : "Order {order} is filled", id);
   if (whole ?? part)
     return [...(never ? within("it has never been true that {claims}", [extent]) : denied(extent)), ...verbs];

@@ -67,6 +67,11 @@ export function Story({ result, walks, chosen, onChoose, onAdd }: Props): JSX.El
                     {step.words}
                   </button>
                   {differs && <b> ≠ differs</b>}
+                  {step.readAs?.map((sentence, nth) => (
+                    <small>
+                      {nth === 0 ? "Read as:" : "and"} {sentence}
+                    </small>
+                  ))}
                 </th>
                 {isEventful &&
                   walks.map(({ steps, rulebook }) => (

@@ -1,7 +1,7 @@
 // All that completion and the step reference know of the language.
 import { INSTRUCTION_NAMES } from "../../../language/instructions";
-import { SENTENCES } from "../../../language/sentences";
 import { spellTable } from "../../../language/spelling";
+import { SENTENCES } from "../../listings/steps";
 
 export { CITING } from "../../listings/steps";
 
