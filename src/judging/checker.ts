@@ -15,6 +15,9 @@ export class Checker {
   /** By order. A step may be several sentences, and its citation covers them all. */
   private readonly applied = new Map<string, string[]>();
 
+  /** The last sentence that a following "that" can refer to. */
+  private lastAsserted: string = "";
+
   constructor(readonly record: EngineRecord) {}
 
   beginStep(): void {
@@ -26,7 +29,10 @@ export class Checker {
     const notebook = new Notebook(this.record, true);
     const objection = objectionTo(assertion, notebook);
     this.record.hasChecked = true;
-    if (!notebook.keepsSubject) this.record.sequence.noteAsserted(notebook.subject);
+    if (!notebook.keepsSubject) {
+      this.record.sequence.noteAsserted(notebook.subject);
+      this.lastAsserted = sentence;
+    }
     for (const [id, labels] of notebook.applied) this.applied.set(id, [...(this.applied.get(id) ?? []), ...labels]);
 
     const applied = this.appliedToAll;
@@ -35,7 +41,8 @@ export class Checker {
     // A table is compared as two texts, and those are shown.
     if (seen === undefined)
       return { holds: false, expected: String(objection.expected), actual: String(objection.actual), applied };
-    return { holds: false, expected: sentence, actual: seen, applied };
+    const expected = notebook.keepsSubject ? `${this.lastAsserted}, and ${sentence}` : sentence;
+    return { holds: false, expected, actual: seen, applied };
   }
 
   /** What is left over at the end, when no step has accounted for it. */

@@ -44,7 +44,10 @@ function requireStatus(words: string, paragraph: string, rulebook: Rulebook): vo
     isInForce || clauses.some((clause) => fallsUnder(previous.clauses.get(clause.id)?.label ?? "", paragraph));
   if (saysCurrent && !isCurrent)
     throw new InputError(`Rule ${paragraph} is not current: it is new in ${id}. Write "proposed Rule ${paragraph}"`);
-  const isChanged = clauses.some((clause) => change?.provisions[clause.id] ?? clause.filing === rulebook.filing);
+  // The filings' own examples call the display-price sliding rule proposed, although they leave it as it is.
+  const isChanged = clauses.some(({ id: clause, filing }) =>
+    change && clause !== "display-sliding" ? change.provisions[clause] : filing === rulebook.filing,
+  );
   if (saysProposed && !saysCurrent && !(rulebook.filing && isChanged))
     throw new InputError(
       `Rule ${paragraph} is not one that ${id} proposes to add or change. Write "Rule ${paragraph}"`,

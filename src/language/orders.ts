@@ -14,7 +14,7 @@ const TERMS = {
     String.raw`(?<![\w$.-])(?:(?:quantity|qty|size)(?: of|:)? )?(${SHARES})(?:[ -]?(?:shares?|shs?)\b)?(?: of (?!an?\b)[a-z.]+\b)?`,
     "i",
   ),
-  side: /\b(?:side:? )?(buy|sell|bid|offer|purchase)(?:s|ing|er)?\b(?:[ -]side)?|^\W*([bs])\b/i,
+  side: /\b(?:side:? |bid to (?=buy|purchase)|offer to (?=sell))?(buy|sell|bid|offer|purchase)(?:s|ing|er)?\b(?:[ -]side)?|^\W*([bs])\b/i,
 };
 
 const NO_LIMIT = /\b(?:no|without an?) limit(?: price)?\b/i;

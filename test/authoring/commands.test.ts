@@ -1,6 +1,6 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { SENTENCES } from "../../src/language/sentences";
+import { SENTENCES } from "../../src/authoring/listings/steps";
 import { Workspace } from "../support/cli";
 import { FAILING, feature, ORDER, PASSING, QUOTE, RULES } from "../support/scenarios";
 

@@ -54,7 +54,7 @@ describe("where suggestions are made", () => {
 
   it("makes them at the end of a line, but not within it or over a selection", () => {
     for (const line of [
-      "When a User submits Order 1,000, a non",
+      "When the User modifies Order 1 to 1,000",
       "Then Order 1 is ranked at $10.04",
       "Then Order 1 is filled under Rule 11.9(g)",
       "When Order 1 is entered: Buy 1,000 at $10.06 - Multiple Price",

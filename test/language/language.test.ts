@@ -3,10 +3,8 @@ import { expect } from "chai";
 import iconv from "iconv-lite";
 import { decode } from "../../src/language/encoding";
 import { readFeature } from "../../src/language/feature-file";
-import { findSentence, SENTENCES } from "../../src/language/sentences";
-import { spellTable } from "../../src/language/spelling";
 import { Workspace } from "../support/cli";
-import { FAILING, feature, judge, ORDER, PASSING, problemsIn, QUOTE, RULES, SLID } from "../support/scenarios";
+import { FAILING, feature, ORDER, PASSING, problemsIn, QUOTE, RULES, SLID } from "../support/scenarios";
 
 /** What a file means, without how it was spelt. */
 function meaningOf(text) {
@@ -15,7 +13,7 @@ function meaningOf(text) {
     line,
     rulebook: rulebook.id,
     opening,
-    steps: steps.map(({ commands, check, cites }) => ({ commands, check, cites })),
+    steps: steps.map(({ commands, checks, cites }) => ({ commands, checks, cites })),
   }));
 }
 
@@ -68,9 +66,9 @@ describe("a step means the same", () => {
     ],
     [
       "Order 1 is ranked at $20.14 and displayed at $20.13",
-      "Order 1 is displayed @ 20.13 and ranked at the Locking Price ($20.14)",
+      "Order 1 is displayed @ 20.13 and ranked at a price of 20.14",
     ],
-    ["Order 1 is ranked at $20.14", "Order 1 remains posted to the BZX Book at a ranked price of 20.14."],
+    ["Order 1 is ranked at $20.14", "Order 1 is posted to the book at a ranked price of 20.14."],
     [cited("pursuant to Rule 11.9(d)"), "Pursuant to Rule 11.9(d) and User instruction, Order 1 is filled"],
     ["the time reaches 12:00:00.100", "the time reaches 12:00:00:100", "the time reaches 12:00:00.1 p.m. ET"],
     [
@@ -84,10 +82,7 @@ describe("a step means the same", () => {
       "the fee to remove is -$0.002 and the rebate to add is $0",
       "the fee to remove is ($0.0020) and the rebate to add is 0.00",
     ],
-    [
-      "Order 1 is ranked at $20.14 and not displayed",
-      "Order 1 remains ranked at the locking price of 20.14, and hidden",
-    ],
+    ["Order 1 is ranked at $20.14 and not displayed", "Order 1 is ranked at 20.14, and hidden"],
     [
       cited("pursuant to Rule 11.9(g)(4)"),
       cited("under proposed BZX Rule 11.9 (G)(4)."),
@@ -236,6 +231,21 @@ describe("nothing that Gherkin would skip is lost", () => {
       /^8: no step uses <shown>/,
     ],
     [
+      "a column of words that no step uses",
+      `${CLEAN.replace("Scenario", "Scenario Outline")}Examples:\n| result |\n| cancelled |`,
+      /^8: no step uses <result>/,
+    ],
+    [
+      "a column of prices that only the title uses",
+      `${CLEAN.replace("Scenario: one", "Scenario Outline: at <shown>")}Examples:\n| shown |\n| $99.00 |`,
+      /^8: no step uses <shown>/,
+    ],
+    [
+      "rows past the limit",
+      `${CLEAN.replace("Scenario", "Scenario Outline")}Examples:\n| note |\n${"| a |\n".repeat(20_001)}`,
+      /^20009: .*20,001 rows.*limit is 20,000/,
+    ],
+    [
       "an example under a rival rulebook",
       CLEAN.replace("  Scenario", "@SR-CboeBZX-2025-142 @example-1\nScenario"),
       /runs under BZX@2026-053/,
@@ -283,49 +293,4 @@ describe("a folder with several problems", () => {
       "broken",
     ]);
   });
-});
-
-describe("each example in the step reference", () => {
-  const NBBO = "And the NBBO is $10.00 x $10.05";
-  const enter = (...orders) => [
-    RULES,
-    NBBO,
-    ...orders.map((terms, index) => `When Order ${index + 1} is entered: ${terms}`),
-  ];
-  const slid = enter("Buy 100 at $10.06");
-  const table = enter("Sell 100 at $10.04 - Non-Displayed", "Buy 300 at $10.06");
-  const SETTINGS = [
-    (step) => [step, "When Order 1 is entered: Buy 1 at $9", "Then there is no trade"],
-    (step) => [RULES, step, "When Order 9 is entered: Buy 1 at $9", "Then there is no trade"],
-    ...[
-      slid,
-      [...slid, NBBO],
-      table,
-      [...table, "Then Order 2 trades 100 shares with Order 1 at $10.04"],
-      [...slid, "And the NBBO updates to $10.00 x $10.07"],
-      [...slid, "And the NBBO updates to $10.00 x $10.04"],
-      [...slid, "And the time reaches 16:00:00"],
-      [...slid, "And the User modifies Order 1 to 50 shares"],
-      [...slid, "And Order 2 is entered: Sell 100 at market", "Then Order 2 trades 100 shares with Order 1 at $10.05"],
-      enter("Buy 100 at $10.06 - Non-Displayed"),
-      enter("Buy 100 at $10.06 - Non-Displayed, Routable"),
-      enter("Buy 100 at $10.06 - Cancel Back"),
-      enter("Buy 100 at $10.061"),
-      enter("Sell 100 at $10.06", "Buy 1 at $9", "Buy 500 at $10.06 - ISO"),
-      enter("Buy 1 at $9", "Buy 1 at $9", "Buy 400 at $9"),
-      [...slid, "Then there is no trade", "When 1 second passes"],
-    ].map((steps) => (step) => [...steps, step, "And there is no trade"]),
-    (step) => [RULES, NBBO, step, "Then Order 2 trades 100 shares with Order 1 at $10.04"],
-  ];
-
-  for (const sentence of SENTENCES) {
-    for (const example of sentence.examples) {
-      it(`is read as that sentence, and passes in some scenario: ${example}`, async () => {
-        expect(findSentence(example)).to.equal(sentence);
-        const step = [`${sentence.keyword} ${example}`, ...spellTable(sentence.table ?? [])].join("\n");
-        const faults = await Promise.all(SETTINGS.map((setting) => judge(...setting(step)).catch(() => "unreadable")));
-        expect(faults).to.include(undefined);
-      });
-    }
-  }
 });

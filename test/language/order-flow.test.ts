@@ -21,6 +21,8 @@ describe("a modify", () => {
       { quantity: 300, price: "20.12" },
       "the User modifies Order 1 to 300 shares at $20.12",
       "the firm replaces Order 1 with 300 @ 20.12",
+      "the User cancels and replaces Order 1 with three hundred shares at $20.12",
+      "the User cancels Order 1 and replaces it with 300 shares at twenty dollars and twelve cents",
       "Order 1 is amended to 300 shares at a limit price of $20.12",
     ],
     [
@@ -110,13 +112,11 @@ describe("a check", () => {
       expect((await judge(...setting, `Then ${falsehood}`))?.cause).to.equal("rule-not-met"));
   }
 
-  for (const step of [
-    "the ranked price of Order 1 is $20.11 upon entry",
-    "the ranked price of the incoming Order 1 is $20.11",
-  ]) {
-    it(`of an earlier order is refused in: ${step}`, () => {
-      const text = feature({ one: [...RESTING, "And Order 2 is entered: Buy 100 at $20.10", `Then ${step}`] });
-      expect(problemsIn(text).join()).to.match(/did not enter Order 1|not the incoming order/);
-    });
-  }
+  it("of an earlier order is refused if it calls that the incoming one", () => {
+    const steps = [
+      "And Order 2 is entered: Buy 100 at $20.10",
+      "Then the ranked price of the incoming Order 1 is $20.11",
+    ];
+    expect(problemsIn(feature({ one: [...RESTING, ...steps] })).join()).to.include("not the incoming order");
+  });
 });

@@ -128,7 +128,7 @@ describe("a check in the writer's own words", () => {
 
   for (const [setting, step, advice] of [
     [SLID, "Order 1 rests at $20.13", "which of the two prices"],
-    [TRADED, "Order 3 is not filled", "is not fully filled"],
+    [TRADED, "Order 3 is not filled", "it is not true that Order 3 is filled"],
   ] as [string[], string, string][]) {
     it(`is not judged where it could mean two things: ${step}`, async () => {
       expect(await judge(...setting, `Then ${step}`).catch(({ message }) => message)).to.include(advice);
@@ -151,7 +151,7 @@ describe("what would be misunderstood is refused", () => {
     ["Then Order 1 is slid again", "not a known sentence"],
     ["Then Order 1 is ranked at its original ranked price of $20.14", "not a known sentence"],
     ["Then Order 1 is price adjusted to $20.14", "no Price Adjust"],
-    ["Then the ranked price of Order 1 is $20.14 without trading", "not a known sentence"],
+    ["Then the book is empty without trading", '"without trading" cannot be checked'],
     ["Then Order 1 may trade", "not a known sentence"],
     ["Then Order 1 is ranked at its limit of $20.14", "the limit price here is $20.16"],
     ["Then Order 1 is ranked at $20.14 because it is an ISO", "A reason cannot be checked"],
@@ -165,16 +165,18 @@ describe("what would be misunderstood is refused", () => {
 
 describe("a hint", () => {
   const hintFor = (step) =>
-    /(?:meaning is|you mean) "(.*)"/.exec(
+    /(?:nearest:\n  |you mean ")([^"\n]*)/.exec(
       problemsIn(feature({ one: [...SLID, step, "Then there is no trade"] }))[0],
     )?.[1];
   for (const [step, hint] of [
-    ["When 3 seconds drag on", "3 seconds passes"],
+    ["When 3 seconds drag on", "the time reaches <time>"],
     ["When somebody yanks or cancels Order 1", "the User cancels Order 1"],
-    ["When the NBO leaps skyward to $20.19", "the NBO moves to $20.19"],
+    ["When the NBBO leaps skyward to $20.12 x $20.19", "the NBBO updates to $20.12 x $20.19"],
     ["Then a reject message goes out for Order 1", "Order 1 is rejected"],
     ["Then Order 1 is rankd at $20.14", "Order 1 is ranked at $20.14"],
-    ["Then under no circumstances could Order 1 be rejected", undefined],
+    ["Then under no circumstances could Order 1 be rejected", "it is not true that Order 1 is rejected"],
+    ["Then Order 2 has dropped behind Order 1", "Order 1 is ahead of Order 2 in the queue"],
+    ["Then Order 1 floats up to $20.15", "the ranked price of Order 1 moves to $20.15"],
     ["Then everyone goes home", undefined],
   ]) {
     it(`for "${step}" is ${hint ?? "not offered"}`, () => expect(hintFor(step)).to.equal(hint));

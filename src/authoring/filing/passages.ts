@@ -7,7 +7,7 @@ import { formatTime, sessionAt, type Session } from "../../protocol/time";
 import { EXCHANGES, RULEBOOKS } from "../../rulebooks";
 import { InputError } from "../../support/input-error";
 import { isAboutOrders, type Example } from "./examples";
-import { actionIn, checkIn, isHypothetical, looksLikeAction } from "./wording";
+import { actionIn, checkIn, isHypothetical, looksLikeAction, withoutOpeningIf } from "./wording";
 
 /** A sentence of the example, and the steps that it comes to. */
 export interface Passage {
@@ -72,19 +72,27 @@ class ExampleReader implements Reading {
 
   private read(text: string, later: readonly string[]): Passage {
     if (isAside(text)) return { text, kind: "remark", steps: [] };
-    if (isHypothetical(text))
+    // Before there is any order, "If the Exchange receives…" opens the example, and is no alternative to it.
+    const hasBegunOrders = this.hasOrder || this.passages.some(({ kind }) => kind === "unread action");
+    const sentence = hasBegunOrders ? text : withoutOpeningIf(text);
+    if (isHypothetical(sentence))
       return { text, kind: isAboutOrders(text) ? "unread" : "remark", steps: [], fault: "it tells of another case" };
     const length = this.written.length;
-    const attempts = looksLikeAction(text)
-      ? [() => this.asAction(text, later), () => this.asCheck(text)]
-      : [() => this.asCheck(text), () => this.asAction(text, later)];
+    const { hasOrder } = this;
+    const whole = [(): Passage => this.asCheck(sentence), (): Passage => this.asAction(sentence, later)];
+    const inTwo = Array.from(sentence.matchAll(/, /g), ({ index }) => (): Passage => {
+      const action = this.asAction(sentence.slice(0, index), later);
+      return { ...action, steps: [...action.steps, ...this.asCheck(sentence.slice(index + 2)).steps] };
+    });
+    const attempts = looksLikeAction(text) ? [...whole.toReversed(), ...inTwo] : whole;
     let fault: string | undefined;
     for (const attempt of attempts) {
       try {
-        return attempt();
+        return { ...attempt(), text };
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         this.written.length = length;
+        this.hasOrder = hasOrder;
         fault ??= error.message.replace(/^(".*" is not a known sentence\.|this is not an order).*/s, UNKNOWN);
       }
     }

@@ -46,6 +46,11 @@ export function checkIn(sentence: string): { text: string; cited: string } {
   return { text: asStep(claim), cited: [...new Set(cited)].map((paragraph) => `Rule ${paragraph}`).join(" and ") };
 }
 
+export function withoutOpeningIf(sentence: string): string {
+  const rest = withoutLeadIn(sentence);
+  return /^if /i.test(rest) && looksLikeAction(rest) ? rest.slice("if ".length) : sentence;
+}
+
 /** What would have happened otherwise is no part of this scenario. */
 export function isHypothetical(sentence: string): boolean {
   return /\b(if|unless|alternatively|would have|otherwise|instead that|under (?:the )?(?:current(?! and proposed)|existing))\b/i.test(

@@ -1,6 +1,6 @@
 // Whether a scenario asserts what an example's sentence states.
 import { spellEnding, spellRemaining, spellResting, spellTradeTerms } from "../../language/spelling";
-import { valuesOf, type Check } from "../../language/standard";
+import type { Check } from "../../language/standard";
 import { tradeClaimedIn } from "../../language/standard/contents";
 import type { Ending, TradeTerms } from "../../language/statements";
 import { readBookTable, readTradeTable } from "../../language/tables";
@@ -31,8 +31,6 @@ export function factsIn(check: Check): Fact[] {
       ...positionOf(id, ranked, displayed),
       { id, kind: "remaining", value: quantity },
     ]);
-  const onEntry = valuesOf(check, "it was true on the entry of Order {order} that {claims}");
-  if (onEntry) return onEntry[1].flatMap(factsIn);
   const trade = tradeClaimedIn(check);
   if (trade) return [{ id: trade.id, kind: "trade", value: trade }];
 

@@ -10,6 +10,8 @@ export interface Happening {
   readonly kind: "trade" | "ending" | "position" | "move";
   readonly first: number;
   readonly last: number;
+  /** Set if it may also be taken to have come about earlier than it was reported. */
+  readonly began?: number;
   readonly trades: readonly RecordedTrade[];
   /** The other order in those trades, if the sentence named it. */
   readonly other?: string;
@@ -67,8 +69,15 @@ export class Sequence {
   ofOrder(id: string, kind: Exclude<Happening["kind"], "trade">): Happening | undefined {
     const found = (kind === "ending" ? this.lastEvent : this.lastPosition).get(id);
     if (found === undefined) return undefined;
-    const at = found + (this.log[found]!.event.type === "traded" ? JUST_AFTER : 0);
-    return { id, kind, first: at, last: at, trades: [] };
+    const { event, answerStart } = this.entryAt(found);
+    const at = found + (event.type === "traded" ? JUST_AFTER : 0);
+    // A moved order's trades are reported first, although it is the move that leads to them.
+    const isMoved = event.type === "repriced" || event.type === "modified";
+    const trade = this.log
+      .slice(answerStart, found)
+      .findIndex((each) => each.event.type === "traded" && each.event.id === id);
+    const began = isMoved && trade >= 0 ? answerStart + trade - JUST_AFTER : undefined;
+    return { id, kind, first: at, last: at, began, trades: [] };
   }
 
   /** What keeps it from being first: an earlier trade, ending or move of the same kind. */
@@ -92,7 +101,8 @@ export class Sequence {
   followsPrevious({ kind, first }: Happening): boolean {
     const { previous } = this;
     if (!previous || (kind === "position" && first < this.sinceCheck)) return true;
-    return kind === "position" || kind === "move" ? first >= previous.last : first > previous.last;
+    const earlier = previous.began ?? previous.last;
+    return kind === "position" || kind === "move" ? first >= earlier : first > earlier;
   }
 
   isOnEntryOf(id: string, { first, last }: Happening): boolean {

@@ -82,7 +82,7 @@ export const PARAMETERS = {
     pattern: `-?${PRICE}`,
     examples: ["$0.0030", "-$0.0020"],
     read: readSignedAmount,
-    spell: dollars,
+    spell: (fee) => dollars(fee.replace(/(?<=\.)\d+/, (places) => places.padEnd(4, "0"))),
   }),
   shares: parameter({ pattern: SHARES, examples: ["100"], read: (text) => readShares(text), spell: withCommas }),
   /** A number of shares that may be zero. */

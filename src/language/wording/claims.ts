@@ -102,11 +102,13 @@ export function asOnEntry(id: string, { justEntered }: Scene, stated: readonly S
 }
 
 /** These are said of the first thing that the clause asserts, so they come straight after it. */
-function timingIn({ after, first, comesFirst, atOnce, not }: Parts, check: Check | undefined): Statement[] {
+function timingIn({ after, first, comesFirst, atOnce, not, passive }: Parts, check: Check | undefined): Statement[] {
   // A size, or what does not happen, has no place among the events.
   if (not ?? !(check && topicOf(check.expression).isOfAnEvent)) return repeating(after, atOnce);
+  // "Is first ranked at" gives its first price, although it may have traded before that.
+  const isOfFirstPrice = passive && /ranked|displayed|rests|on the book/.test(check!.expression);
   return [
-    ...[first, comesFirst].flatMap((word) => (word ? say("that comes first") : [])),
+    ...[isOfFirstPrice ? undefined : first, comesFirst].flatMap((word) => (word ? say("that comes first") : [])),
     ...(after ? [say("that comes after what was asserted before it")] : []),
     ...(atOnce ? [say("that happens at once")] : []),
   ];

@@ -21,7 +21,7 @@ const ENTRY = sequence(
   implying("isLoose"),
 );
 const NAME =
-  /\b(?:(?:called|named|labell?ed) )?order ?(?:#|no\. ?|id )?(\w*\d\w*|[b-z]|a(?= ?[:,)]| is\b|$))\b(?![.,]\d| shares?| ?@| at \$?\d+\.)/i;
+  /(?:\b(?:called|named|labell?ed) )?["']?\border ?(?:#|no\. ?|id )?(\w*\d\w*|[b-z]|a(?= ?[:,)"']| is\b|$))\b(?![.,]\d| shares?| ?@| at \$?\d+\.)["']?/i;
 const FRAME = new RegExp(
   String.raw`\b(?:${SENDS}|(?:reaches|hits) the book|(?:the )?(?:exchange|system|(?:order )?book(?![ -]only))|who|whose|has|have|was|by|in(?![ -]force)|into|on|${ANY_ADVERB}|another|second|third)\b`,
   "gi",
@@ -38,15 +38,16 @@ function nameFor(user: string | undefined, { orders }: Scene): string {
   return String(number);
 }
 
-/** "Another buy order" needs an earlier one. "A second order" is the second in all, of its side or of its firm. */
+/** "Another buy order" needs an earlier one. "A second order" is the second in all or of its firm. */
 function confirmingCount(text: string, { side }: OrderCommand, owner: Note | undefined, scene: Scene): Note[] {
-  const [, word, following = ""] = /\b(another|second|third)\b(.*?(?:\border\b|$))/i.exec(text) ?? [];
+  const [, word, following = ""] =
+    /\b(another|(?<=\b(?:the|its|their|a) )first|second|third)\b(.*?(?:\border\b|$))/i.exec(text) ?? [];
   const earlier = [...scene.orders.values()];
   const ofSide = earlier.filter((each) => each.side === side);
   const ofFirm = earlier.filter(({ id }) => owner?.kind === "owner" && scene.owners.get(id) === owner.firm);
-  const kinds = /\b(buy|sell|bid|offer)\b/i.test(following) ? [ofSide] : [earlier, ofSide, ofFirm];
-  const wanted = ["second", "third"].indexOf(word?.toLowerCase() ?? "") + 1;
-  const isSo = kinds.some(({ length }) => (wanted ? length === wanted : length > 0));
+  const kinds = /\b(buy|sell|bid|offer)\b/i.test(following) ? [ofSide] : [earlier, ...(owner ? [ofFirm] : [])];
+  const wanted = ["first", "second", "third"].indexOf(word?.toLowerCase() ?? "");
+  const isSo = kinds.some(({ length }) => (wanted < 0 ? length > 0 : length === wanted));
   return confirming(word, isSo, `"${word}" does not fit the orders that were entered before this one`);
 }
 

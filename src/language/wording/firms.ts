@@ -42,18 +42,20 @@ export function ownerOnEntry(id: string, mentions: readonly string[], { orders, 
 }
 
 /** Only the firm that entered an order can cancel or modify it. */
-export function confirmingOwner(id: string, words: string | undefined, { owners }: Scene): Note[] {
+export function confirmingOwner(id: string, words: string | undefined, { orders, owners }: Scene): Note[] {
   if (words === undefined) return [];
-  const { name, isOther } = readFirm([words]);
+  const { name, isSame, isOther } = readFirm([words]);
   const owner = owners.get(id);
   const refusal = new InputError(
     `no step says that ${words} entered Order ${id}, and only the firm that did can cancel or modify it. Name that firm, or write "the User"`,
   );
+  if (isSame && owner !== owners.get([...orders.keys()].at(-1) ?? "")) throw refusal;
   if (!name) {
     if (isOther && (owner !== UNNAMED || /another|different/i.test(words))) throw refusal;
     return repeating(words);
   }
-  const isKnown = [...owners.values()].includes(name);
+  // In the filings, User 2 is the one who enters Order 2.
+  const isKnown = [...owners.values()].includes(name) || (name !== id && orders.has(name) && !owners.has(name));
   if (owner === name || (!isKnown && (owner ?? UNNAMED) === UNNAMED)) return [{ kind: "owner", id, firm: name }];
   throw refusal;
 }

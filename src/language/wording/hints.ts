@@ -76,9 +76,11 @@ function standardSentencesFor(text: string, isOutcome: boolean): string[] {
     const { text: filled, blanks, unused } = withValues(expression, given);
     const words = stemsOf(expression.replace(/\{\w+\}/g, ""));
     const likeness = words.reduce((sum, stem) => sum + (stems.has(stem) ? 1.5 : -0.4), cues.test(text) ? 3 : 0);
+    // After "When", the quote or the clock is more likely being moved than set.
+    const isSetting = keyword === "Given" ? 0.5 : 0;
     const isAboutIt = cues.test(text) || (parametersOf(expression).includes("order") && given.order.length > 0);
     const offer = isNegative && !denies ? `it is not true that ${filled}` : filled;
-    return isAboutIt ? { offer, score: likeness - blanks - unused } : [];
+    return isAboutIt ? { offer, score: likeness - blanks - unused - isSetting } : [];
   });
   return [...new Set(offers.sort((one, other) => other.score - one.score).map(({ offer }) => offer))];
 }
@@ -89,10 +91,12 @@ function withTypoMended(
   isSentence: (text: string) => unknown,
 ): string | undefined {
   for (const { 0: word, index } of text.matchAll(/[a-z]{3,}/gi)) {
-    if (vocabulary.has(word.toLowerCase()) || TOPICS.some(({ cues }) => cues?.test(word))) continue;
+    if (vocabulary.has(word.toLowerCase())) continue;
     const meant = nearest(word, vocabulary);
     const mended = text.slice(0, index) + meant + text.slice(index + word.length);
-    if (isNear(word, meant, word.length > 4 ? 2 : 1) && isSentence(mended)) return mended;
+    // "Pulled" is two letters from "filled", but it is a word of the trade and no slip.
+    const slips = word.length > 4 && !TOPICS.some(({ cues }) => cues?.test(word)) ? 2 : 1;
+    if (isNear(word, meant, slips) && isSentence(mended)) return mended;
   }
   return undefined;
 }

@@ -80,11 +80,11 @@ function readPosition(id: string, parts: Parts, scene: Scene): Statement[] {
   const price = priceIn("price", parts, scene);
   const isOnBook = say("Order {order} is on the book", id);
   return [
+    ...movesIn(id, parts, price, scene),
     isOnBook,
     ...pricesIn(id, parts, price),
     ...(hides ? [say("Order {order} is not displayed", id)] : []),
     ...[posts, ranks, priced, onBook, left].flatMap((word) => (word ? isOnBook : [])),
-    ...movesIn(id, parts, price, scene),
     ...[size, portion].flatMap((each) => (each ? sizeIn(id, parts, each, scene) : [])),
     ...(all && displays ? [say("Order {order} displays all its shares", id)] : []),
     ...price.notes,
@@ -142,7 +142,7 @@ function denyPosition(id: string, parts: Parts, scene: Scene): Statement[] | und
 function readInItsTime(id: string, parts: Parts, scene: Scene): Statement[] {
   const claims = readPosition(id, parts, scene);
   if (parts.not) return claims;
-  if (parts.first && !isMove(parts)) return asOnEntry(id, scene, claims);
+  if (parts.first && !isMove(parts)) return [...asOnEntry(id, scene, claims), ...repeating(parts.first)];
   const isPast = /^had$/i.test(parts.perfect ?? "") && !parts.onEntry;
   return isPast ? within("it has at some time been true that {claims}", claims) : claims;
 }

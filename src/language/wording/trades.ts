@@ -137,7 +137,8 @@ function denyTrade(id: string, parts: Parts, scene: Scene): Statement[] {
   const verbs = repeating(fills, parts.trades, parts.atAll, parts.unprompted);
   if (parts.takes) {
     const removes = say("Order {order} is the taker in a trade{tradeTerms}", id, terms);
-    return (never ?? perfect) ? within("it has never been true that {claims}", [removes]) : denied(removes);
+    const denial = (never ?? perfect) ? within("it has never been true that {claims}", [removes]) : denied(removes);
+    return [...denial, ...repeating(never), ...verbs];
   }
   const extent = say(part ? "Order {order} is partly filled" : "Order {order} is filled", id);
   if (whole ?? part)
