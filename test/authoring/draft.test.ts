@@ -112,6 +112,26 @@ describe("draft", () => {
     expect(new Workspace({ "a.feature": text }).run("a.feature").status).to.equal(0);
   });
 
+  it("takes an order's name from between quotation marks", () => {
+    for (const name of ['("Order 7")', "(“Order 7”)"]) {
+      const text = drafted("Example 1", `The Exchange receives an order to buy 100 at $7.12 ${name}. Order 7 rests.`);
+      expect(stepsOf(text).slice(1)).to.deep.equal(["Order 7 is entered: Buy 100 at $7.12", "Order 7 rests"]);
+    }
+  });
+
+  it('reads an opening "If" as the example, and a later one as another case', () => {
+    const text = drafted(
+      "Example 1",
+      "If the Exchange receives an offer to sell 100 shares at $7.12, the Exchange will display it at $7.12.",
+      "If a User then enters an order to buy 100 at $7.12, it will trade.",
+    );
+    expect(stepsOf(text).slice(1)).to.deep.equal([
+      "Order 1 is entered: Sell 100 at $7.12",
+      "the Exchange will display it at $7.12",
+    ]);
+    expect(text).to.include("NOT READ (it tells of another case)");
+  });
+
   it("takes a result from the filing's words, even one that no engine would give", () => {
     const text = drafted(
       "For example, suppose the NBBO is $7.10 x $7.14. A User enters an order to buy 100 at $7.12. It is ranked at $9.99.",

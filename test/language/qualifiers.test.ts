@@ -54,6 +54,12 @@ describe("a check", () => {
     ],
     [SWEPT, "Order 1 does not take liquidity", "Order 3 has never taken liquidity"],
     [SWEPT, "there is no trade-through", "Order 3 trades through the NBO"],
+    [CHASING, "Order 2 buys all 100 shares of Order 1", "Order 2 buys all its 100 shares from Order 1"],
+    [
+      [...enter("Sell 100 at $20.15", "Buy 300 at $20.15 - ISO"), "Then Order 2 trades"],
+      "Order 2 is ranked at the crossing price of $20.15",
+      "Order 2 is ranked at the locking price of $20.15",
+    ],
     [ISO, "Order 2 trades through the NBO", "no trade-through occurs"],
     [RESERVE, "Order 2 buys 500 shares from Order 1 at $20.12", "Order 2 buys 400 shares from Order 1 at $20.12"],
     [

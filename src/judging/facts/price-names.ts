@@ -9,8 +9,13 @@ export function namesOf(price: string, order: OrderState, ledger: Ledger): Price
   const parties = lastTrade ? [lastTrade.id, lastTrade.with].flatMap((id) => ledger.orders.get(id) ?? []) : [order];
   const awayFrom = ({ side, faced }: OrderState): string[] =>
     [faced, ledger.awayFacing(side)].flatMap((each) => each ?? []);
-  const locksBook = ({ side }: OrderState): boolean =>
-    ledger.book.some((other) => other.side !== side && [other.ranked, other.displayed].includes(price));
+  const locksBook = ({ side, status }: OrderState): boolean =>
+    ledger.book.some(
+      (other) =>
+        other.side !== side &&
+        (status === "resting" || !parties.includes(other)) &&
+        [other.ranked, other.displayed].includes(price),
+    );
   const crosses = (party: OrderState): boolean =>
     awayFrom(party).some((away) => (Number(price) - Number(away)) * (party.side === "buy" ? 1 : -1) > 0);
   const names: Record<PriceName, boolean> = {

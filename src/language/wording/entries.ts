@@ -45,7 +45,8 @@ function confirmingCount(text: string, { side }: OrderCommand, owner: Note | und
   const earlier = [...scene.orders.values()];
   const ofSide = earlier.filter((each) => each.side === side);
   const ofFirm = earlier.filter(({ id }) => owner?.kind === "owner" && scene.owners.get(id) === owner.firm);
-  const kinds = /\b(buy|sell|bid|offer)\b/i.test(following) ? [ofSide] : [earlier, ...(owner ? [ofFirm] : [])];
+  const mayBeOfFirm = owner && !/\bthe (first|second|third)\b/i.test(text);
+  const kinds = /\b(buy|sell|bid|offer)\b/i.test(following) ? [ofSide] : [earlier, ...(mayBeOfFirm ? [ofFirm] : [])];
   const wanted = ["first", "second", "third"].indexOf(word?.toLowerCase() ?? "");
   const isSo = kinds.some(({ length }) => (wanted < 0 ? length > 0 : length === wanted));
   return confirming(word, isSo, `"${word}" does not fit the orders that were entered before this one`);

@@ -56,7 +56,7 @@ const DETAILS = anyOf(
     OTHER,
   ),
   sequence(
-    "from|of",
+    "from|(?<ofOther>of)",
     provided(({ buys, takes }) => buys ?? takes),
     OTHER,
   ),
@@ -106,7 +106,9 @@ function readTrade(id: string, parts: Parts, scene: Scene): Statement[] {
   const isDone = !hasTerms && !part && passive && /^executed$/i.test(trades ?? "");
   // "The remainder trades" is said of all that was left, unless a word or a size says less.
   const usesUpRest = rest && !part && !parts.size;
-  const filled = [whole, all, usesUpRest, fills && !size && !part, isDone].filter(Boolean);
+  // In "buys all 200 shares of Order 1", it is the other order that is filled.
+  const isOfOther = whole && parts.ofOther && /^all/i.test(whole);
+  const filled = [!isOfOther && whole, all, usesUpRest, fills && !size && !part, isDone].filter(Boolean);
   const extent = [
     ...filled.map(() => say("Order {order} is filled", id)),
     ...(part ? [say("Order {order} is partly filled", id)] : []),
@@ -123,6 +125,7 @@ function readTrade(id: string, parts: Parts, scene: Scene): Statement[] {
     ...(single ? [say("that is a single trade")] : []),
     ...(removes ? [say("in that trade, Order {order} {role} liquidity", id, passive ? "provides" : "removes")] : []),
     ...extent,
+    ...(isOfOther ? [say("Order {order} is filled", terms.with!)] : []),
     // "Is filled at $10.05" is said of all of it, unless its subject is what was left.
     ...(filled.length > 0 && hasTerms && !rest && (!size || all)
       ? [say("Order {order} has traded only{tradeTerms}", id, { ...terms, quantity: undefined })]
