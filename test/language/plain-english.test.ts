@@ -165,7 +165,7 @@ describe("what would be misunderstood is refused", () => {
 
 describe("a hint", () => {
   const hintFor = (step) =>
-    /(?:nearest:\n  |you mean ")([^"\n]*)/.exec(
+    /(?:nearest:\n +|you mean ")([^"\n]*)/.exec(
       problemsIn(feature({ one: [...SLID, step, "Then there is no trade"] }))[0],
     )?.[1];
   for (const [step, hint] of [

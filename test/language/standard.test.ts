@@ -55,7 +55,7 @@ describe("each example of another wording", () => {
           return readFeature(text, "a").scenarios[0].script.steps[setting.length].readAs;
         });
         expect(example).to.match(anyOtherWording());
-        expect(readings.find(Boolean).map(readStandard)).to.not.include(undefined).and.not.be.empty;
+        expect(readings.find(Boolean).map(readStandard)).to.not.include(undefined).and.not.have.length(0);
       });
     }
   }

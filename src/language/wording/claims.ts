@@ -106,7 +106,7 @@ function timingIn({ after, first, comesFirst, atOnce, not, passive }: Parts, che
   // A size, or what does not happen, has no place among the events.
   if (not ?? !(check && topicOf(check.expression).isOfAnEvent)) return repeating(after, atOnce);
   // "Is first ranked at" gives its first price, although it may have traded before that.
-  const isOfFirstPrice = passive && /ranked|displayed|rests|on the book/.test(check!.expression);
+  const isOfFirstPrice = passive && /ranked|displayed|rests|on the book/.test(check.expression);
   return [
     ...[isOfFirstPrice ? undefined : first, comesFirst].flatMap((word) => (word ? say("that comes first") : [])),
     ...(after ? [say("that comes after what was asserted before it")] : []),

@@ -28,7 +28,7 @@ function confirmingInstruction(
   order: OrderCommand | undefined,
 ): Note[] {
   if (not ?? !order) return repeating(slides, unslides, adjusts, repegs);
-  const { id, reprice = "slide", displayed = true, peg } = order!;
+  const { id, reprice = "slide", displayed = true, peg } = order;
   const hasAdjust = reprice.endsWith("adjust");
   const instead = (what: string): string => `Order ${id} was entered with ${what}. Say "re-priced"`;
   // The filings say that a non-displayed order is slid, whichever instruction it has.
