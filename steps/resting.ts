@@ -56,6 +56,13 @@ Then("Order {order} is ranked at {priceName}{citation}", function (id, name, cit
   });
 });
 
+Then("Order {order} is displayed at {priceName}{citation}", function (id, name, citation) {
+  this.check(citation, (facts) => {
+    const { displayed } = facts.order(id).position;
+    expect(displayed ? facts.order(id).namesFor(displayed) : []).to.include(name);
+  });
+});
+
 Then("for Order {order}, {price} is {priceName}{citation}", function (id, price, name, citation) {
   this.check(citation, (facts) => expect(facts.order(id).namesFor(price)).to.include(name));
 });
@@ -76,6 +83,13 @@ Then("Order {order} displays all its shares{citation}", function (id, citation) 
   this.check(citation, (facts) => {
     const { unfilled } = facts.order(id).shares;
     expect(facts.order(id).sharesDisplayed).to.equal(unfilled);
+  });
+});
+
+Then("Order {order} has {count} share(s) hidden{citation}", function (id, shares, citation) {
+  this.check(citation, (facts) => {
+    const { unfilled } = facts.order(id).shares;
+    expect(facts.order(id).sharesDisplayed).to.equal(unfilled - shares);
   });
 });
 

@@ -27,6 +27,10 @@ Then("that is its last trade{citation}", function (citation) {
   this.check(citation, (facts) => expect(facts.lastAsserted.isLastTrade).to.equal(true));
 });
 
+Then("that trade is at {priceName}{citation}", function (name, citation) {
+  this.check(citation, (facts) => expect(facts.lastAsserted.namesOfPrice).to.include(name));
+});
+
 Then("that is not the first such trade{citation}", function (citation) {
   this.check(citation, (facts) => expect(facts.lastAsserted.earlierTrades).to.not.have.length(0));
 });

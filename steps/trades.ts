@@ -60,6 +60,10 @@ Then("Order {order} has traded only{tradeTerms}{citation}", function (id, terms,
   });
 });
 
+Then("there has been no trade at all{citation}", function (citation) {
+  this.check(citation, (facts) => expect(facts.allTrades).to.have.length(0));
+});
+
 Then("there is no trade-through{citation}", function (citation) {
   this.check(citation, (facts) => expect(facts.tradesThrough()).to.have.length(0));
 });

@@ -31,6 +31,7 @@ export class SceneSoFar implements Scene {
   quote: QuoteCommand | undefined;
   readonly orders = new Map<string, OrderCommand>();
   readonly originals = new Map<string, OrderCommand>();
+  readonly quotesOnEntry = new Map<string, QuoteCommand | undefined>();
   readonly owners = new Map<string, string>();
   justEntered: readonly string[] = [];
   justModified: readonly string[] = [];
@@ -131,6 +132,7 @@ export class SceneSoFar implements Scene {
     this.entered.set(id, line);
     this.orders.set(id, order);
     this.originals.set(id, order);
+    this.quotesOnEntry.set(id, this.quote);
     this.begun = true;
   }
 

@@ -13,7 +13,7 @@ export const RULEBOOKS: readonly Rulebook[] = [...BZX, ...BYX, ...EDGA, ...EDGX]
 export const EXCHANGES: readonly string[] = [...new Set(RULEBOOKS.map((rulebook) => rulebook.exchange))];
 
 export const HOW_TO_SUPPLY =
-  "For a new filing, put a *.rulebook.yaml file beside the scenarios (see docs/rulebooks.md)";
+  "Until a new filing has a rulebook, name the rules that it amends. To give it one, put a *.rulebook.yaml file beside the saved scenarios (see docs/rulebooks.md)";
 
 let known: readonly Rulebook[] = RULEBOOKS;
 

@@ -15,6 +15,14 @@ const CHASING = [
   ...enter("Sell 100 at $20.15", "Buy 300 at $20.16 - Multiple Price Slide"),
   "When the NBO moves to $20.18",
 ];
+const HIDDEN = enter("Buy 100 at $20.14 - hidden");
+const LEFT_BEHIND = [...HIDDEN, "When the NBBO updates to $20.14 x $20.18"];
+const THERE_AND_BACK = [
+  ...enter("Buy 100 - Mid-Point Peg"),
+  "Then Order 1 rests",
+  "When the NBB moves to $20.12",
+  "And the NBB moves to $20.10",
+];
 const SWEEP = enter("Sell 100 at $20.11", "Sell 100 at $20.12", "Buy 200 at $20.12");
 const SWEPT = [...SWEEP, "Then Order 3 trades 200 shares"];
 const RESERVE = enter("Sell 500 at $20.12 - Max Floor 100", "Buy 500 at $20.12");
@@ -35,6 +43,39 @@ describe("a check", () => {
       CHASING,
       "Order 2 is slid to $20.16 and then trades with Order 1",
       "Order 2 is slid to $20.15 and then trades with Order 1",
+    ],
+    [SLID, "Order 1 is not cancelled and is ranked at $20.14", "Order 1 is not slid and is ranked at $20.16"],
+    [HIDDEN, "Order 1 is not displayed and rests at $20.14", "Order 1 is not displayed and is ranked at $20.13"],
+    [SLID, "Order 1 rests at the locking price", "Order 1 is displayed at the locking price"],
+    [LEFT_BEHIND, "Order 1 is no longer ranked at the NBO", "Order 1 has never been ranked at the NBO"],
+    [LEFT_BEHIND, "Order 1 was ranked at the NBO upon entry", "Order 1 was ranked at the NBB upon entry"],
+    [
+      FREED,
+      "Order 1 was ranked at $20.14 and displayed at $20.13 upon entry",
+      "Order 1 was ranked at $20.16 and displayed at $20.13 upon entry",
+    ],
+    [SWEPT, "Orders 1 and 2 are executed", "Orders 1 and 2 have not traded"],
+    [SWEPT, "no further trade has occurred", "nothing has traded"],
+    [SWEPT, "Order 1 does not immediately trade", "Order 3 does not immediately trade"],
+    [LATER, "Order 1 has not been modified", "Order 1 has not been ranked at $20.14"],
+    [THERE_AND_BACK, "Order 1 is re-priced down from $20.13 to $20.12", "Order 1 is unchanged"],
+    [RESERVE.slice(0, 3), "400 shares of Order 1 are not displayed", "50 shares of Order 1 are not displayed"],
+    [HIDDEN, "the remaining 100 shares of Order 1 do not trade", "the remaining 500 shares of Order 1 do not trade"],
+    [
+      [...QUEUE, "And the User cancels Order 2", "And the User cancels Order 1"],
+      "Order 2 is cancelled first",
+      "Order 1 is cancelled first",
+    ],
+    [
+      enter("Buy 300 at $20.11 - IOC"),
+      "Order 1 is cancelled with 300 shares unfilled",
+      "Order 1 is cancelled with 300 shares remaining on the book",
+    ],
+    [THERE_AND_BACK, "Order 1 is not re-priced to $20.14", "Order 1 is not re-priced to $20.13"],
+    [
+      [...enter("Sell 100 at $20.14", "Buy 100 at $20.14"), "When the NBBO updates to $20.14 x $20.18"],
+      "Order 2 trades with Order 1 at the NBO",
+      "Order 2 trades with Order 1 at the NBB",
     ],
     [LATER, "Order 1 does not move", "Order 1 never moves"],
     [LATER, "Order 1 does not get a new timestamp", "Order 1 has never had a new timestamp"],
@@ -107,6 +148,20 @@ describe("what a step says of the other steps", () => {
       "does not fit",
     ],
     [QUEUE, "When User 1 cancels Order 1", "When User 2 cancels Order 1", "no step says"],
+    [SLID, "Then Order 1 never buys", "Then Order 1 never sells", "could never fail"],
+    [
+      QUEUE,
+      "Then Orders 1 and 2 are both not filled",
+      "Then Orders 1 and 2 are not both filled",
+      "not a known sentence",
+    ],
+    [SLID, "Then 300 shares of Order 1 are on the book", "Then 50 shares of Order 1 are not on the book", "two things"],
+    [
+      SLID,
+      "Then Order 1 does not slide but posts at $20.16",
+      "Then Order 1 does not slide and post at $20.16",
+      "not a known sentence",
+    ],
     [SLID, "Then Order 1 is slid", "Then Order 1 is re-pegged", "no peg"],
     [
       enter("Buy 5 at $20.16 - hidden"),

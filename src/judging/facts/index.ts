@@ -70,6 +70,11 @@ export class Facts {
     return book;
   }
 
+  get allTrades(): readonly Trade[] {
+    this.notebook.note(spellTrades(this.record.ledger.trades));
+    return this.record.ledger.trades;
+  }
+
   /** Accounts for the next trades that fit these terms, up to their size. */
   takeTrades(id: string, terms: TradeTerms): readonly Trade[] {
     const { trades, shown } = this.record.trades.take(id, terms);

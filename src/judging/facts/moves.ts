@@ -1,5 +1,6 @@
 // Where orders stood before: a timestamp looks back to the last action, and a move to the last check.
 import { isRestingEvent, type Command, type EngineEvent } from "../../protocol/messages";
+import { addTo } from "../../support/groups";
 import type { Ledger, OrderState } from "../ledger";
 
 export type Position = Pick<OrderState, "ranked" | "displayed" | "timestamp">;
@@ -15,7 +16,9 @@ export class Moves {
   /** Where the orders that the last action touched stood before it. */
   readonly beforeAction = new Map<string, Position>();
   /** The same for those placed since the last check. It is empty for one that has only just posted. */
-  readonly beforeActions = new Map<string, Position>();
+  private readonly beforeActions = new Map<string, Position>();
+  /** Each position that an order has left since the last check. */
+  private readonly left = new Map<string, Position[]>();
   /** The orders that a modify since the last check has put back on the book. */
   readonly modified = new Set<string>();
   private justEntered: string = "";
@@ -26,6 +29,7 @@ export class Moves {
     this.beforeAction.clear();
     if (!followsCheck) return;
     this.beforeActions.clear();
+    this.left.clear();
     this.modified.clear();
   }
 
@@ -37,12 +41,14 @@ export class Moves {
     // An order that is given a used id inherits no earlier position.
     this.beforeAction.delete(this.justEntered);
     this.beforeActions.delete(this.justEntered);
+    this.left.delete(this.justEntered);
     for (const event of events) {
       const { id } = event;
-      const was = id === this.justEntered ? {} : { ...this.ledger.orders.get(id) };
+      const was: Position = id === this.justEntered ? {} : { ...this.ledger.orders.get(id) };
       if (!this.beforeAction.has(id)) this.beforeAction.set(id, was);
       if (event.type === "modified") this.modified.add(id);
       if (isRestingEvent(event) && this.beforeActions.get(id)?.ranked === undefined) this.beforeActions.set(id, was);
+      if (isRestingEvent(event) && was.ranked !== undefined) addTo(this.left, id, was);
     }
   }
 
@@ -56,15 +62,22 @@ export class Moves {
     return this.beforeActions.has(id) && hasMoved;
   }
 
-  /** An order that has only just posted has moved from its limit, if it is anywhere else. */
+  /** Those since the last check: each by itself, and all taken together. A new order moves from its limit. */
   of(order: OrderState): Move[] {
     const was = this.beforeActions.get(order.id);
-    const isNew = was?.ranked === undefined;
-    if (!was || (isNew && !order.hasMoved)) return [];
-    return (["ranked", "displayed"] as const).flatMap((price): Move[] => {
-      const [from, to] = [isNew ? order.entered.price : was[price], order[price]];
-      if (!from || !to || Number(from) === Number(to)) return [];
-      return [{ which: `${price} price`, direction: Number(to) > Number(from) ? "up" : "down", from, to }];
-    });
+    const { price } = order.entered;
+    if (was?.ranked === undefined)
+      return was && order.hasMoved ? between({ ranked: price ?? undefined, displayed: price }, order) : [];
+    const stops = [...(this.left.get(order.id) ?? []), order];
+    const each = stops.slice(1).flatMap((to, at) => between(stops[at]!, to));
+    return stops.length > 2 ? [...each, ...between(was, order)] : each;
   }
+}
+
+function between(before: Position, after: Position): Move[] {
+  return (["ranked", "displayed"] as const).flatMap((price): Move[] => {
+    const [from, to] = [before[price], after[price]];
+    if (!from || !to || Number(from) === Number(to)) return [];
+    return [{ which: `${price} price`, direction: Number(to) > Number(from) ? "up" : "down", from, to }];
+  });
 }

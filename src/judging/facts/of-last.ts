@@ -1,9 +1,11 @@
 // What a step definition can ask about the trade, ending or move that was last asserted.
-import { spellCommand, spellTrade } from "../../language/spelling";
+import { spellCommand, spellQuote, spellTrade } from "../../language/spelling";
+import type { PriceName } from "../../language/standard/parameters";
 import { InputError } from "../../support/input-error";
 import { describeEvent } from "../describe";
 import type { RecordedTrade } from "../ledger";
 import type { Notebook } from "./notebook";
+import { namesOf } from "./price-names";
 import type { Happening, Sequence } from "./sequence";
 import { seenBy } from "./trades";
 
@@ -57,6 +59,17 @@ export class LastAsserted {
     const earlier = all.slice(0, Math.max(0, all.indexOf(trades.at(-1)!)));
     this.notebook.note(trades[0] ? `this is the first: ${spellTrade(seenBy(id, trades[0]))}` : "that is no trade");
     return earlier;
+  }
+
+  /** What the price of each of its trades could be called, as things stood at that trade. */
+  get namesOfPrice(): PriceName[] {
+    const { id, trades, first } = this.happening;
+    const { ledger } = this.notebook.record.afterCommand(this.sequence.entryAt(first).command);
+    const [names = [], ...others] = trades.map(({ price }) => namesOf(price, ledger.orders.get(id)!, ledger));
+    this.notebook.note(
+      `${trades.map(spellTrade).join(", and ") || "that is no trade"} while the other markets quote ${spellQuote(ledger.quote)}`,
+    );
+    return names.filter((name) => others.every((each) => each.includes(name)));
   }
 
   get isLastTrade(): boolean {

@@ -1,5 +1,5 @@
 // What a step definition can ask about one order.
-import { spellRemaining, spellResting } from "../../language/spelling";
+import { spellQuote, spellRemaining, spellResting } from "../../language/spelling";
 import type { PriceName } from "../../language/standard/parameters";
 import { plural } from "../../language/text";
 import type { SideName } from "../../protocol/messages";
@@ -115,20 +115,28 @@ export class OrderFacts {
   get moves(): readonly Move[] {
     const moves = this.notebook.record.moves.of(this.order);
     const told = moves.map(({ which, from, to }) => `the ${which} of Order ${this.id} moves from $${from} to $${to}`);
-    this.noteEvent("move", told.join(", and ") || `Order ${this.id} has not moved`, this.order.placedUnder);
+    this.noteEvent(
+      "move",
+      told.join(", and ") || `Order ${this.id} has not moved since the last check`,
+      this.order.placedUnder,
+    );
     return moves;
   }
 
   get isMovedByExchange(): boolean {
     const isMoved = this.notebook.record.moves.wasMovedByExchange(this.order);
-    const fact = isMoved ? `the exchange moves Order ${this.id}` : `the exchange has not moved Order ${this.id}`;
+    const fact = isMoved
+      ? `the exchange moves Order ${this.id}`
+      : `the exchange has not moved Order ${this.id} since the last check`;
     this.noteEvent("move", fact, this.order.placedUnder);
     return isMoved;
   }
 
   get isModified(): boolean {
     const isModified = this.notebook.record.moves.modified.has(this.id);
-    const fact = isModified ? `Order ${this.id} is modified` : `no modify has left Order ${this.id} on the book`;
+    const fact = isModified
+      ? `Order ${this.id} is modified`
+      : `no modify since the last check has left Order ${this.id} on the book`;
     this.noteEvent("position", fact, this.order.rules);
     return isModified;
   }
@@ -146,7 +154,7 @@ export class OrderFacts {
     const names = namesOf(price, this.order, this.notebook.record.ledger);
     const { ranked, displayed } = this.order;
     const where = ranked ? spellResting(this.id, ranked, displayed) : `Order ${this.id} has never been ranked`;
-    this.notebook.note(`for Order ${this.id}, $${price} is ${names.join(" and ") || "none of those"}: ${where}`);
+    this.notebook.note(`${where}, and the other markets quote ${spellQuote(this.notebook.record.ledger.quote)}`);
     return names;
   }
 

@@ -57,6 +57,10 @@ export class EngineRecord {
     }
   }
 
+  afterCommand(command: Command): EngineRecord {
+    return this.after(this.answered.findIndex((each) => each.command === command) + 1);
+  }
+
   onEntryOf(id: string): EngineRecord {
     return this.after(this.entryOf(id) + 1);
   }

@@ -90,7 +90,7 @@ export class Sequence {
         return event.type === "traded" && (isOwn || (at >= answerStart && partiesTo(own).includes(event.id)));
       const tradedFirst = isOwn && event.type === "traded" && own.type !== "traded";
       const endsAnother = kind === "ending" && partiesTo(event).some((other) => other !== id && this.endsAt(other, at));
-      return at >= answerStart && (tradedFirst || endsAnother);
+      return (at >= answerStart && tradedFirst) || (at >= this.sinceCheck && endsAnother);
     };
     return this.log
       .slice(0, Math.floor(first))

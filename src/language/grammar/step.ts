@@ -24,11 +24,19 @@ function lastClause({ clauses }: Place): Clause | undefined {
   return clauses.at(-1) as Clause | undefined;
 }
 
+function isRunOn(text: string, { at, parts }: Place): boolean {
+  return (
+    Boolean(parts.isBare) && !/\b(and|but|then|n?or)$/i.test(text.slice(0, at)) && /^\s*(at|@|to)/i.test(text.slice(at))
+  );
+}
+
 function completing(wording: Wording): Phrase {
   return (text, from) =>
     wording
       .phrase(text, from)
       .flatMap((place) => ENDING(text, place))
+      // "Is displayed" and then "at $10.05" is one clause, or none.
+      .filter(() => wording !== lastClause(from)?.wording || !isRunOn(text, from))
       .map(({ at, parts, clauses }) => ({ at, parts: {}, clauses: [...clauses, { wording, parts }] }));
 }
 
@@ -47,14 +55,16 @@ const SAME_SUBJECT: Phrase = (text, from) => {
   const { id, second, it, isActive, not, never, noLonger, still, stillBefore, passive, perfect } = last.parts;
   const { or, but } = from.parts;
   return AUXILIARIES(text, from).flatMap((place) => {
-    const isBare = /^(\s|not|then|now)*$/i.test(text.slice(from.at, place.at));
+    // In "is not displayed and rests", the second verb has no need of the first one's auxiliaries.
+    const standsAlone = not && !or && /^\s*[a-z-]+s\b/i.test(text.slice(place.at));
+    const isBare = /^(\s|not|then|now)*$/i.test(text.slice(from.at, place.at)) && !standsAlone;
     // "Not A or B" denies both. "Not A and B" could mean either of two things.
     if (not ? isBare && !or && !but : or) return [];
     const verbBefore = not ? undefined : ["trades", "buys", "sells", "takes"].find((name) => last.parts[name]);
     const inherited = {
       it,
       isActive,
-      ...(isBare && { passive, stillBefore: not ? undefined : (still ?? stillBefore) }),
+      ...(isBare && { isBare: IMPLIED, passive, stillBefore: not ? undefined : (still ?? stillBefore) }),
       ...(isBare && verbBefore && { [`${verbBefore}Before`]: IMPLIED }),
       ...(isBare && or && { not, never, noLonger, perfect }),
     };

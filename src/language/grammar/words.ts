@@ -73,7 +73,10 @@ export const AUXILIARIES: Phrase = anyOf(
   "(?<perfect>has|have|had)",
   `(?<passive>${BE})`,
   "been|being",
-  "(?<both>both|each)",
+  sequence(
+    provided(({ not }) => !not),
+    "(?<both>both|each)",
+  ),
   ADVERB,
   "(?<not>not|neither|(?:should|wo|must|would|do|does|did|is|are|was|were)n't|fails? to)",
   sequence("(?<not>(?:has|have)n't)", implying("perfect")),

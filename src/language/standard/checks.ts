@@ -28,6 +28,7 @@ export const CHECKS = [
       "Order {order} has {count} share(s) remaining",
       "Order {order} displays {count} share(s)",
       "Order {order} displays all its shares",
+      "Order {order} has {count} share(s) hidden",
       "Order {order} leaves {shares} share(s) unfilled",
       "Order {order} has a limit price of {price}",
     ],
@@ -127,8 +128,12 @@ export const CHECKS = [
   {
     keyword: "Then",
     meaning:
-      "No trade so far was at a price outside the away quote of that moment. An ISO's trade counts, although Rule 611 allows it.",
-    expressions: ["there is no trade-through", "Order {order} has not traded through the away quote"],
+      "There has been no trade, or none was at a price outside the away quote of that moment. An ISO's trade counts, although Rule 611 allows it.",
+    expressions: [
+      "there has been no trade at all",
+      "there is no trade-through",
+      "Order {order} has not traded through the away quote",
+    ],
     tells: "state",
     cues: /\bthrough\b/i,
   },
@@ -174,9 +179,10 @@ export const CHECKS = [
   {
     keyword: "Then",
     meaning:
-      "What a price, an order or the exchange is called. A price locks or crosses the away quote as it is now, or as it was when the order was last ranked.",
+      "What a price, an order or the exchange is called. A price locks or crosses the away quote as it is now, or as it was when the order was last ranked. The midpoint may count this exchange's own quote.",
     expressions: [
       "Order {order} is ranked at {priceName}",
+      "Order {order} is displayed at {priceName}",
       "for Order {order}, {price} is {priceName}",
       "Order {order} is a {side} order",
       "the exchange is {exchange}",
@@ -195,6 +201,7 @@ export const CHECKS = [
       "that happens on the entry of Order {order}",
       "that is a single trade",
       "that is its last trade",
+      "that trade is at {priceName}",
       "that is not the first such trade",
       "in that trade, Order {order} {role} liquidity",
     ],

@@ -37,5 +37,9 @@ export function tradeClaimedIn(check: Check): (TradeTerms & { readonly id: strin
 
 /** "The locking price" and a trade-through mean nothing without one. */
 export function needsAwayQuote(check: Check): boolean {
-  return withInnerClaims(check).some(({ expression }) => /\{priceName\}|through/.test(expression));
+  return withInnerClaims(check).some(
+    ({ expression, values }) =>
+      /through/.test(expression) ||
+      values.some((each) => typeof each === "string" && / (locking|crossing|NB[BO]|midpoint)/.test(each)),
+  );
 }

@@ -134,6 +134,10 @@ export const PARAMETERS = {
   priceName: oneOf(
     "the locking price",
     "a crossing price",
+    "the NBB",
+    "the NBO",
+    "the midpoint",
+    "its limit",
     "its ranked price",
     "its displayed price",
     "the ranked price of either order",

@@ -19,8 +19,10 @@ export function readAccountingFor(parts: Parts, read: (parts: Parts) => Statemen
   const ignored = Object.entries(parts).find(([name, words = ""]) => wordsThatMatter(words)[0] && isIgnored(name));
   if (!ignored) return statements;
   const rest = statements.filter(isCheck).map((check) => `"${spellStandard(check)}"`);
-  const offer = rest.length > 0 ? ` The rest of it is read as ${rest.join(" and ")}.` : "";
-  throw new InputError(`"${ignored[1]!.trim()}" cannot be checked here.${offer} Leave it out, or move it to a comment`);
+  const offer = rest.length > 0 ? ` Without it, this would be read as ${rest.join(" and ")}.` : "";
+  throw new InputError(
+    `"${ignored[1]!.trim()}" cannot be checked here.${offer} Say it in standard sentences, or in a comment`,
+  );
 }
 
 function fingerprintOf(statements: readonly Statement[]): string {

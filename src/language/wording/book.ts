@@ -6,13 +6,13 @@ import { say, type Check } from "../standard";
 import type { Statement } from "../statements";
 import { readBookTable, TABLE_HEADINGS } from "../tables";
 import { asOfNow } from "./asides";
-import { denied } from "./claims";
+import { denial } from "./claims";
 import { QUOTE, QUOTED } from "./quotes";
 import type { Scene, Wording } from "./wording";
 
 function asSaid(check: Check, parts: Parts, scene: Scene): Statement[] {
   const before = parts.still ? [say("it was true before the last action that {claims}", [check])] : [];
-  return [...(parts.not ? denied(check) : [check, ...before]), ...asOfNow(parts, scene)];
+  return [...(parts.not ? denial(parts, [check]) : [check, ...before]), ...asOfNow(parts, scene)];
 }
 
 const OF_VENUE = sequence(VENUE, "'s");

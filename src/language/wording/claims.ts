@@ -1,4 +1,5 @@
 // What the checks of an order share: its subject, and the words that deny a claim or place it in time.
+import { InputError } from "../../support/input-error";
 import { readShares } from "../amounts";
 import { either, implying, maybe, sequence, spelledOut, type Parts, type Phrase } from "../grammar/phrase";
 import { denying, orderNamed, shares, VENUE } from "../grammar/words";
@@ -68,8 +69,9 @@ export function denied(...statements: Statement[]): Statement[] {
   return within("it is not true that {claims}", statements);
 }
 
-function denial({ never, noLonger }: Parts, claims: readonly Statement[]): Statement[] {
-  if (never) return within("it has never been true that {claims}", claims);
+export function denial({ never, perfect, noLonger }: Parts, claims: readonly Statement[]): Statement[] {
+  if (never ?? (perfect && !noLonger))
+    return [...within("it has never been true that {claims}", claims), ...repeating(never)];
   return [...denied(...claims), ...(noLonger ? within("it has at some time been true that {claims}", claims) : [])];
 }
 
@@ -132,8 +134,16 @@ export function readClaim(claim: Claim, id: string, parts: Parts, scene: Scene):
     ...read(id, parts, scene),
     ...(all && !isOfTrades ? [say("Order {order} has not traded{tradeTerms}", id, {})] : []),
   ];
+  const generalDenial = (): Statement[] => {
+    // With a wrong size, such a denial would pass whatever had happened.
+    if (parts.portion && !parts.rest && !all)
+      throw new InputError(
+        `a size inside a denial could mean two things. Say how many shares Order ${id} "has remaining" or "displays", or write "it is not true that …"`,
+      );
+    return denial(parts, claims());
+  };
   const stated = withoutRepeats([
-    ...(not ? (deny?.(id, parts, scene) ?? denial(parts, claims())) : claims()),
+    ...(not ? (deny?.(id, parts, scene) ?? generalDenial()) : claims()),
     ...(withoutTrading ? [say("Order {order} does not trade{tradeTerms}", id, {})] : []),
   ]);
   const timed = onEntry ? [...asOnEntry(id, scene, stated), ...repeating(onEntry)] : stated;

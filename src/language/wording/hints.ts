@@ -67,7 +67,11 @@ function stemsOf(text: string): string[] {
 
 /** The likeliest first. None reverses what was meant: a denial gets only denials. */
 function standardSentencesFor(text: string, isOutcome: boolean): string[] {
-  const [given, stems, isNegative] = [valuesIn(text), new Set(stemsOf(text)), isOutcome && NEGATIVE.test(text)];
+  const [given, stems, isNegative] = [
+    valuesIn(text),
+    new Set(stemsOf(text)),
+    isOutcome && NEGATIVE.test(text.split(/, |; | but /)[0]!),
+  ];
   if (/\bbehind\b/i.test(text)) given.order.reverse();
   const offers = EXPRESSIONS.flatMap((expression) => {
     const { keyword, cues, tells } = topicOf(expression);

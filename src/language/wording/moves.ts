@@ -4,7 +4,7 @@ import type { Parts } from "../grammar/phrase";
 import { say } from "../standard";
 import type { Movement, WhichPrice } from "../standard/parameters";
 import type { Note, Statement } from "../statements";
-import { priceIn, requireAmount, type NamedPrice } from "./prices";
+import { naming, priceIn, requireAmount, type NamedPrice } from "./prices";
 import { confirming, repeating, type Scene } from "./wording";
 
 export function isMove({
@@ -43,8 +43,8 @@ function confirmingInstruction(
 function pricesNamed(parts: Parts, ...named: NamedPrice[]): WhichPrice[] {
   const called = named.map((each) => each.called);
   const which: WhichPrice[] = [];
-  if (parts.ranks ?? parts.reranks ?? called.includes("ranked")) which.push("ranked price");
-  if (parts.displays ?? parts.redisplays ?? called.includes("displayed")) which.push("displayed price");
+  if (parts.ranks ?? parts.reranks ?? called.includes("its ranked price")) which.push("ranked price");
+  if (parts.displays ?? parts.redisplays ?? called.includes("its displayed price")) which.push("displayed price");
   return which;
 }
 
@@ -75,5 +75,6 @@ export function movesIn(id: string, parts: Parts, to: NamedPrice, scene: Scene):
     ...confirmingInstruction(parts, order),
     ...repeating(moves, unprompted, parts.fromIs),
     ...from.notes,
+    ...(from.called && pricesNamed({}, from).length === 0 ? naming(id, from.amount!, from.called, true) : []),
   ];
 }

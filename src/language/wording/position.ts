@@ -1,13 +1,13 @@
 // Where an order rests, and how it came to be there.
 import { InputError } from "../../support/input-error";
-import { AMOUNT, readShares } from "../amounts";
+import { AMOUNT, readPrice, readShares } from "../amounts";
 import { anyOf, either, implying, maybe, provided, sequence, type Parts } from "../grammar/phrase";
 import { AUXILIARIES, BOOK, OBJECT, orderNamed, price, shares, verb } from "../grammar/words";
 import { say, type Check } from "../standard";
 import type { Statement } from "../statements";
 import { asOnEntry, denied, predicate, readClaim, within, type Claim } from "./claims";
 import { isMove, movesIn } from "./moves";
-import { priceIn, requireAmount, type NamedPrice } from "./prices";
+import { namingIn, priceIn, requireAmount, type NamedPrice } from "./prices";
 import { idIn, repeating, type Scene, type Wording } from "./wording";
 
 const HIDDEN = "(?:non-?displayed|undisplayed|hidden|invisible)";
@@ -44,12 +44,30 @@ const DETAILS = anyOf(
   `(?<hides>as an? ${HIDDEN} order|on an? ${HIDDEN} basis|as ${HIDDEN}|without (?:being displayed|a displayed price)|with no display(?:ed)? price)`,
 );
 const NAMED_PRICE = "(?<priceIs>ranked|working|display(?:ed)?) price";
-const NAMES = { locking: "the locking price", crossing: "a crossing price" } as const;
+/** After "not", only "ranked and displayed" is plainly one thing denied. */
+const NEXT_VERB = either(
+  sequence(maybe(",? ?(?<orVerb>n?or)(?: is)?"), VERB),
+  sequence(
+    provided(({ not }) => !not),
+    ",? ?and(?: is)?|,",
+    VERB,
+  ),
+  sequence(
+    provided(({ not, ranks, displays }) => not && ranks && !displays),
+    "and",
+    `(?<displays>${verb("display")})`,
+  ),
+  sequence(
+    provided(({ not }) => not),
+    ",(?=.* n?or )",
+    VERB,
+  ),
+);
 
 /** A price that is "at", and not said to be ranked or displayed, is left for the judge to settle. */
 function pricesIn(id: string, parts: Parts, { amount, called }: NamedPrice): Check[] {
-  const ranked = [parts.ranks, parts.reranks, called === "ranked"].filter(Boolean);
-  const displayed = [parts.displays, parts.redisplays, called === "displayed"].filter(Boolean);
+  const ranked = [parts.ranks, parts.reranks, called === "its ranked price"].filter(Boolean);
+  const displayed = [parts.displays, parts.redisplays, called === "its displayed price"].filter(Boolean);
   if (amount && ranked.length + displayed.length === 0) return [say("Order {order} rests at {price}", id, amount)];
   if (amount)
     return [
@@ -57,15 +75,19 @@ function pricesIn(id: string, parts: Parts, { amount, called }: NamedPrice): Che
       ...displayed.map(() => say("Order {order} is displayed at {price}", id, amount)),
     ];
   if (!called) return displayed.map(() => say("Order {order} is displayed", id));
-  if (displayed.length > 0 || called === "ranked" || called === "displayed")
-    requireAmount({ amount, called, notes: [] });
-  return [say("Order {order} is ranked at {priceName}", id, NAMES[called as keyof typeof NAMES])];
+  if (/^its (ranked|displayed)/.test(called)) requireAmount({ amount, called, notes: [] });
+  return [
+    ...(ranked.length > 0 || displayed.length === 0 ? [say("Order {order} is ranked at {priceName}", id, called)] : []),
+    ...displayed.map(() => say("Order {order} is displayed at {priceName}", id, called)),
+  ];
 }
 
 /** For a Reserve Order, "100 shares are displayed" is not all that remain. */
 function sizeIn(id: string, parts: Parts, size: string, { orders }: Scene): Check {
   const { displays, hides, ranks, posts, left } = parts;
   const quantity = readShares(size, 0);
+  if (/^un/i.test(left ?? "") && quantity > 0)
+    return say("Order {order} leaves {shares} share(s) unfilled", id, quantity);
   if (!orders.get(id)?.maxFloor || left || !(displays ?? hides))
     return say("Order {order} has {count} share(s) remaining", id, quantity);
   if (displays && !ranks && !posts) return say("Order {order} displays {count} share(s)", id, quantity);
@@ -117,23 +139,39 @@ function denyEach(id: string, parts: Parts, scene: Scene): Statement[] {
 }
 
 function denyPosition(id: string, parts: Parts, scene: Scene): Statement[] | undefined {
-  const { orVerb, never, noLonger, displays, slides, adjusts, price: amount, priceIs, size, portion } = parts;
+  const { orVerb, never, perfect, noLonger, displays, slides, adjusts, price: amount, priceIs, size, portion } = parts;
   if (orVerb) return denyEach(id, parts, scene);
+  if (portion && displays && !(amount ?? priceIs ?? never ?? parts.rest ?? parts.all))
+    return [say("Order {order} has {count} share(s) hidden", id, readShares(portion, 0))];
   const claims = readPosition(id, parts, scene);
-  if (never && isMove(parts)) {
+  if ((never ?? perfect) && isMove(parts)) {
     // An order may be slid on entry, but it "moves" only once it rests.
     const wasResting =
-      (slides ?? adjusts ?? /pric/i.test(parts.moves ?? "")) ? [] : [say("Order {order} was already resting", id)];
-    return within("it has never been true that {claims}", [...claims, ...wasResting]);
+      (slides ?? adjusts ?? (never && /pric/i.test(parts.moves ?? "")))
+        ? []
+        : [say("Order {order} was already resting", id)];
+    return within("it has never been true that {claims}", [...claims, ...wasResting, ...repeating(never)]);
   }
-  if (never ?? noLonger ?? amount ?? priceIs) return undefined;
+  if (noLonger && (slides ?? adjusts))
+    throw new InputError(
+      `this could mean "Order ${id} is displayed at its limit" or "Order ${id} is unchanged". Write the one that is meant`,
+    );
+  if (isMove(parts) && amount && !noLonger) {
+    // It may have gone there and on again.
+    const which =
+      (displays ?? parts.redisplays ?? /^display/i.test(priceIs ?? "")) ? "displayed price" : "ranked price";
+    const goesThere = say("the {whichPrice} of Order {order} moves{movement}", which, id, { to: readPrice(amount) });
+    const isPlain = !(parts.from ?? parts.direction ?? parts.unprompted ?? slides ?? adjusts);
+    return [...denied(...claims), ...(isPlain ? denied(goesThere) : [])];
+  }
+  if (never ?? perfect ?? noLonger ?? amount ?? priceIs) return undefined;
   // An order that "is not displayed" or "does not move" is still there, unless it was never posted.
   const isThere = scene.justEntered.includes(id) ? [] : [say("Order {order} is on the book", id)];
   if (isMove(parts)) {
     const moves = readPosition(id, { ...parts, size: undefined, portion: undefined }, scene);
     return [...isThere, ...denied(...moves)];
   }
-  return displays && !size && !portion
+  return displays && !size
     ? [say("Order {order} is not displayed", id), ...repeating(parts.posts, parts.ranks, parts.onBook, parts.all)]
     : undefined;
 }
@@ -153,10 +191,10 @@ const POSITION: Claim = {
   deny: denyPosition,
   assumes(id, parts, scene) {
     const { amount, called } = priceIn("price", parts, scene);
-    if (!amount || (called !== "locking" && called !== "crossing")) return [];
-    const naming = say("for Order {order}, {price} is {priceName}", id, amount, NAMES[called]);
-    const isOfThePast = parts.not ?? parts.first ?? (parts.onEntry && !scene.justEntered.includes(id));
-    return isOfThePast ? within("it has at some time been true that {claims}", [naming]) : [naming];
+    // "Its ranked price" has become a claim of its own.
+    return amount && called && !/^its (ranked|displayed)/.test(called)
+      ? namingIn(id, amount, called, parts, scene)
+      : [];
   },
 };
 
@@ -172,12 +210,12 @@ export const POSITIONS = {
       sequence(
         VERB,
         maybe(
-          provided(({ isActive }) => isActive),
+          provided(({ isActive, not }) => isActive && !not),
           "and",
           VERB,
         ),
         OBJECT,
-        anyOf(sequence(maybe(ON_THE_BOOK), maybe(",? ?(?:and|(?<orVerb>n?or))(?: is)?|,"), VERB)),
+        anyOf(sequence(maybe(ON_THE_BOOK), NEXT_VERB)),
         DETAILS,
         provided(({ ranks, priced, price: amount, priceIs, not }) => !(ranks ?? priced) || (amount ?? priceIs ?? not)),
       ),

@@ -6,18 +6,23 @@ import { readOrderId } from "../orders";
 import { say } from "../standard";
 import { predicate, readClaim, type Claim } from "./claims";
 import { LEFT, ON_THE_BOOK } from "./position";
-import { priceIn } from "./prices";
+import { priceIn, requireAmount } from "./prices";
 import { idIn, repeating, type Wording } from "./wording";
 
 const PRIORITY = "(?:time |queue )?priority|place in (?:the queue|line)";
 const IN_THE_QUEUE = spelledOut("in (?:the queue|line|(?:time )?priority)");
 const SIZE_LEFT = `(?:${LEFT}) (?:quantity|qty|size)|leaves`;
-const STILL_LEFT = `(?:still )?(?:${LEFT})(?: shares)?(?: (?:${LEFT}))?`;
+const STILL_LEFT = `(?:still )?(?<left>${LEFT})(?: shares)?(?: (?:${LEFT}))?`;
 
 const REMAINING: Claim = {
-  read(id, { count, portion, onBook }) {
+  read(id, { count, portion, onBook, left }) {
     const quantity = /^no/i.test(count ?? "") ? 0 : readShares(count ?? portion!, 0);
-    return [say("Order {order} has {count} share(s) remaining", id, quantity), ...repeating(onBook)];
+    // Unfilled shares may have left the book.
+    const isAnywhere = /^un/i.test(left ?? "") && !onBook && quantity > 0;
+    const expression = isAnywhere
+      ? "Order {order} leaves {shares} share(s) unfilled"
+      : "Order {order} has {count} share(s) remaining";
+    return [say(expression, id, quantity), ...repeating(onBook, left)];
   },
 };
 
@@ -48,7 +53,7 @@ export const RESTING = {
       ),
       sequence(
         provided(({ portion }) => portion),
-        `${verb("remain")}|${LEFT}`,
+        `${verb("remain")}|(?<left>${LEFT})`,
       ),
     ),
     ...REMAINING,
@@ -92,7 +97,9 @@ export const RESTING = {
     ),
     read(id, parts, scene) {
       const { keeps, priceIsFirst, priceIs, price: given } = parts;
-      const named = given ? readPrice(given) : priceIn("price", parts, scene).amount!;
+      const named = given
+        ? readPrice(given)
+        : requireAmount(priceIn("price", { ...parts, still: undefined }, scene)).amount!;
       // Only a modify could have changed it.
       const original = scene.orders.get(id) === scene.originals.get(id) ? named : scene.originals.get(id)?.price;
       const limits = [named, ...[keeps, priceIsFirst].flatMap((word) => (word && original) || [])];
@@ -115,9 +122,9 @@ export const RESTING = {
     ],
     // Either way it has to be on the book.
     deny(id, { isNew, original, never, noLonger, perfect }) {
-      if (never ?? original) return undefined;
+      if (never ?? perfect ?? original) return undefined;
       const opposite = say(isNew ? "Order {order} keeps its timestamp" : "Order {order} has a new timestamp", id);
-      return [opposite, ...repeating(isNew ? undefined : noLonger, perfect)];
+      return [opposite, ...repeating(isNew ? undefined : noLonger)];
     },
   }),
   queue: predicate({

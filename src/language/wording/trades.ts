@@ -5,7 +5,7 @@ import { say } from "../standard";
 import { readTradeTable, TABLE_HEADINGS } from "../tables";
 import { asOfNow } from "./asides";
 import { denied, predicate } from "./claims";
-import { readOfBoth, TRADING } from "./trade-claims";
+import { readOfBoth, sideOf, TRADING } from "./trade-claims";
 import { repeating, type Wording } from "./wording";
 
 const EXTENT = either(
@@ -73,7 +73,7 @@ const DETAILS = anyOf(
   ),
 );
 
-const NO_MORE = "no (?:other |further |more )?(?:trade|execution|fill|match|transaction)(?:e?s)?";
+const NO_MORE = "no (?:(?<further>other|further|more) )?(?:trade|execution|fill|match|transaction)(?:e?s)?";
 const HAPPENS = sequence(
   AUXILIARIES,
   `(?<happens>${verb("occur", "happen", "print", "result")}|${verb("take")} place|reported|effected|generated)`,
@@ -109,9 +109,9 @@ export const TRADES = {
     read: (id) => denied(say("Order {order} has not traded through the away quote", id)),
     deny: (id, { never }) => [say("Order {order} has not traded through the away quote", id), ...repeating(never)],
     // Only a buy can trade through the offer.
-    assumes(id, { side = "", sideName = "" }) {
-      const named = side + sideName;
-      return named ? [say("Order {order} is a {side} order", id, /^o/i.test(named) ? "buy" : "sell")] : [];
+    assumes(id, parts, scene) {
+      const named = parts.side ?? parts.sideName;
+      return named ? sideOf(id, /^o/i.test(named) ? "buy" : "sell", parts, scene) : [];
     },
   }),
   noTradeThrough: {
@@ -136,7 +136,8 @@ export const TRADES = {
       sequence(
         either(sequence(orderNamed("id"), "and", OTHER), "orders (?<id>\\w+) and (?<with>\\w+)"),
         AUXILIARIES,
-        verb("trade", "execute", "match"),
+        `(?<trades>${verb("trade", "execute", "match")})`,
+        implying("areSubjects"),
         anyOf(
           "(?<eachOther>(?:with|against) (?:each other|one another))",
           sequence(maybe("for"), shares("size")),
@@ -171,18 +172,17 @@ export const TRADES = {
         implying("ofBoth"),
       ),
       sequence(
-        "nothing(?: else| more)?|no (?:shares|orders?)|neither order",
+        "nothing(?: (?<further>else|more))?|no (?:shares|orders?)|neither order",
         AUXILIARIES,
         `${verb("trade", "execute", "fill", "print")}|${verb("change")} hands`,
       ),
     ),
     read(parts, scene) {
-      const { ofBoth, not, never, happens, still } = parts;
-      const ids = never && ofBoth ? [...scene.orders.keys()] : [];
+      const { ofBoth, not, never, perfect, further, happens, still } = parts;
+      const isEver = (ofBoth && never) ?? (perfect && !further);
       return [
-        say("there is no trade"),
-        ...ids.map((id) => say("Order {order} has not traded{tradeTerms}", id, {})),
-        ...repeating(ofBoth && not, happens, still),
+        say(isEver ? "there has been no trade at all" : "there is no trade"),
+        ...repeating(ofBoth && not, ofBoth && never, further, happens, still),
         ...asOfNow(parts, scene),
       ];
     },

@@ -15,6 +15,8 @@ export interface Scene {
   /** As last modified, and as first entered. */
   readonly orders: ReadonlyMap<string, OrderCommand>;
   readonly originals: ReadonlyMap<string, OrderCommand>;
+  /** The away quote that each order met. */
+  readonly quotesOnEntry: ReadonlyMap<string, Scene["quote"]>;
   /** The firm that entered each order, where a step names it. */
   readonly owners: ReadonlyMap<string, string>;
   /** The orders that the last action entered, and modified. */

@@ -110,11 +110,8 @@ function stepResult(step: StoryStep, attach: Attach): StepResult {
   const attachments: Attachment[] = [];
   if (step.table) attachments.push(attach("Table", "text/plain", "txt", spellTable(step.table).join("\n")));
   if (step.book) attachments.push(attach("Decisions and book", "text/plain", "txt", describeAftermath(step)));
-  const name = `${step.keyword} ${step.text}${step.leftOut ? " (left out)" : ""}`;
-  const parameters = (step.readAs ?? []).map((value, at) => ({
-    name: at === 0 ? "Read as" : `and (${at + 1})`,
-    value,
-  }));
+  const reading = step.readAs ? ` (read as: ${step.readAs.join("; ")})` : "";
+  const name = `${step.keyword} ${step.text}${step.leftOut ? " (left out)" : ""}${reading}`;
   return {
     name,
     status: OUTCOMES[outcomeOf(step)].allure as Status,
@@ -122,7 +119,7 @@ function stepResult(step: StoryStep, attach: Attach): StepResult {
     stage: Stage.FINISHED,
     steps: [],
     attachments,
-    parameters,
+    parameters: [],
   };
 }
 
