@@ -77,6 +77,7 @@ describe("a check", () => {
       "Order 2 trades with Order 1 at the NBO",
       "Order 2 trades with Order 1 at the NBB",
     ],
+    [SLID, "Order 1 is slid upon entry to $20.14", "Order 1 is slid upon entry to $20.15"],
     [LATER, "Order 1 does not move", "Order 1 never moves"],
     [LATER, "Order 1 does not get a new timestamp", "Order 1 has never had a new timestamp"],
     [AT_LIMIT, "Order 1 is re-displayed up to $20.14", "Order 1 is ranked up to $20.14"],

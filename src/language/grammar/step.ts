@@ -24,9 +24,12 @@ function lastClause({ clauses }: Place): Clause | undefined {
   return clauses.at(-1) as Clause | undefined;
 }
 
+/** Whether a price follows with no word before it that could end a clause. */
 function isRunOn(text: string, { at, parts }: Place): boolean {
   return (
-    Boolean(parts.isBare) && !/\b(and|but|then|n?or)$/i.test(text.slice(0, at)) && /^\s*(at|@|to)/i.test(text.slice(at))
+    Boolean(parts.isBare) &&
+    !/\b(and|but|then|n?or|entry|arrival|receipt|immediately|once|instead)$/i.test(text.slice(0, at)) &&
+    /^\s*(at|@|to)/i.test(text.slice(at))
   );
 }
 
