@@ -26,6 +26,14 @@ describe("fitting a suggestion around what was typed", () => {
     );
   });
 
+  it("leaves an order's side as a blank, and completes either side", () => {
+    const order = "Order 1 is entered: Buy 100 at $10.06";
+    expect(completed("Order 2 is e", order)).to.equal("Order 2 is entered: [Buy] [100] at $[10.06]");
+    expect(completed("Order 2 is entered: s", order)).to.equal("Order 2 is entered: sell [100] at $[10.06]");
+    expect(completed("Order 2 is entered: <side> 5", order)).to.equal("Order 2 is entered: <side> 5 at $[10.06]");
+    expect(completed("Sell", order)).to.equal("Order [1] is entered: Sell [100] at $[10.06]");
+  });
+
   it("finds words from the middle of a phrase", () => {
     expect(completed("rej", "Order 1 is rejected")).to.equal("Order [1] is rejected");
     expect(completed("11.9(g", "Rule 11.9(g)(4)")).to.equal("Rule 11.9(g)(4)");

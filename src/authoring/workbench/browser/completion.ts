@@ -11,7 +11,7 @@ import { spell } from "../../../rulebooks/citations";
 import type { Rulebook } from "../../../rulebooks/rulebook";
 import { groupBy } from "../../../support/groups";
 import { fitAround, type Fit, type Piece } from "./fitting";
-import { INSTRUCTIONS, STEP_FORMS } from "./vocabulary";
+import { INSTRUCTIONS, SUGGESTED_FORMS } from "./vocabulary";
 
 const KEYWORD = /^\s*(given|when|then|and|but|\*) +/i;
 const BEFORE_CITATION = /^.*\b(?:pursuant to|under|per) +(?:.*(?:,|\band) +)?/i;
@@ -97,11 +97,12 @@ function citationsOf({ clauses }: Rulebook): Phrase[] {
 function sentencesAfter(written: string): Phrase[] {
   const fits = (keyword: string): boolean =>
     !/^(when|then)$/.test(written) || (keyword === "Then") === (written === "then");
-  const sentences = STEP_FORMS.filter(({ keyword }) => fits(keyword)).flatMap(({ keyword, examples, meaning, rows }) =>
-    examples.map((text, place) => {
-      const rank = (keyword.toLowerCase() === written ? 0 : 2) + Math.sign(place);
-      return { text, rows, info: meaning, rank };
-    }),
+  const sentences = SUGGESTED_FORMS.filter(({ keyword }) => fits(keyword)).flatMap(
+    ({ keyword, examples, meaning, rows }) =>
+      examples.map((text, place) => {
+        const rank = (keyword.toLowerCase() === written ? 0 : 2) + Math.sign(place);
+        return { text, rows, info: meaning, rank };
+      }),
   );
   const rulebooks = fits("Given") ? knownRulebooks() : [];
   return [

@@ -1,7 +1,8 @@
 // Fits a phrase around what has been typed. It only adds: every typed character is kept as it is.
 
-/** Prices, times, quantities and order numbers, but not the digits of a citation or a filing. */
-const VALUE = /(?<=[ $])(?<!Rule )(\d(?:[\d,.:]*\d)?)(?![\w(-])/;
+/** An order's side, prices, times, quantities and order numbers, but not the digits of a citation or a filing. */
+const VALUE = /((?<=: )(?:Buy|Sell)\b|(?<=[ $])(?<!Rule )\d(?:[\d,.:]*\d)?(?![\w(-]))/;
+const SIDES = ["Buy", "Sell"];
 /** What a writer may have in a value's place: a number, an outline's column, or an order's letter. */
 const TYPED_VALUE = /^(?:\d(?:[\d,.:]*\d)?|<[\w -]+>|[A-Z]\b)/;
 /** A single letter starts too many words to be looked for in the middle of a phrase. */
@@ -22,7 +23,7 @@ export interface Fit {
 export function fitAround(typed: string, phrase: string): Fit | undefined {
   const pieces = piecesOf(phrase);
   for (const [start, { text, isBlank }] of pieces.entries()) {
-    const isWord = !isBlank && /^[\w"]/.test(text);
+    const isWord = isBlank ? SIDES.includes(text) : /^[\w"]/.test(text);
     if (start > 0 && (!isWord || typed.length < MIN_INNER_MATCH)) continue;
     const after = remainderOf(pieces.slice(start), typed);
     if (after) return { before: pieces.slice(0, start), after };
@@ -43,6 +44,8 @@ function remainderOf(pieces: readonly Piece[], typed: string): readonly Piece[] 
   if (typed === "") return pieces;
   const [piece, ...later] = pieces;
   if (!piece) return undefined;
+  if (piece.isBlank && SIDES.includes(piece.text) && !typed.startsWith("<"))
+    return SIDES.map((text) => remainderOf([{ text, isBlank: false }, ...later], typed)).find(Boolean);
   if (piece.isBlank) {
     const value = TYPED_VALUE.exec(typed)?.[0];
     return value ? remainderOf(later, typed.slice(value.length)) : undefined;

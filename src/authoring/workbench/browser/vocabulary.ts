@@ -21,5 +21,15 @@ export const STEP_FORMS: readonly StepForm[] = SENTENCES.map(({ keyword, meaning
   rows: spellTable(table ?? []),
 }));
 
+/** Without the examples' instructions, which would change an order in a way that the writer did not ask for. */
+export const SUGGESTED_FORMS: readonly StepForm[] = SENTENCES.map(({ keyword, meaning, examples, table = [] }) => ({
+  keyword,
+  meaning,
+  examples: examples.map((example) => example.replace(/(?<=\b(?:Buy|Sell) .*) - .*/, "")),
+  rows: spellTable(
+    table.map((row, at) => row.map((cell, column) => (at > 0 && table[0]?.[column] === "instructions" ? "" : cell))),
+  ),
+}));
+
 export const INSTRUCTIONS: readonly { readonly name: string; readonly synonyms: readonly string[] }[] =
   INSTRUCTION_NAMES.map(([name, synonyms]) => ({ name, synonyms }));
