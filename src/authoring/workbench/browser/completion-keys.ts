@@ -3,26 +3,36 @@ import {
   acceptCompletion,
   autocompletion,
   clearSnippet,
+  CompletionContext,
+  completionStatus,
   hasNextSnippetField,
   moveCompletionSelection,
   nextSnippetField,
   prevSnippetField,
   selectedCompletion,
   snippetKeymap,
-  type CompletionSource,
+  type CompletionResult,
 } from "@codemirror/autocomplete";
-import { insertNewlineAndIndent } from "@codemirror/commands";
+import { indentLess, indentMore, insertNewlineAndIndent } from "@codemirror/commands";
 import type { Extension } from "@codemirror/state";
-import { keymap, type EditorView } from "@codemirror/view";
+import { keymap, type Command, type EditorView } from "@codemirror/view";
+import { priceBlanks } from "./price-blanks";
 
-export function suggesting(source: CompletionSource): Extension {
+type Source = (context: CompletionContext) => CompletionResult | null;
+
+export function suggesting(source: Source): Extension {
+  const take: Command = (view) => takeSuggestion(view) || takePending(view, source);
   return [
     // With nothing selected, Enter starts a new line. It takes a suggestion only after an arrow key has chosen one.
     autocompletion({ icons: false, selectOnOpen: false, interactionDelay: 0, override: [source] }),
-    // With no list and no blank, Tab moves on to the next control.
-    keymap.of([{ key: "Tab", run: takeSuggestion }]),
+    // Tab stays in the editor, or the next keys would go to another control. CodeMirror lets it out after Escape.
+    keymap.of([
+      { key: "Tab", run: (view) => take(view) || atLineStart(view, indentMore) },
+      { key: "Shift-Tab", run: (view) => atLineStart(view, indentLess) },
+    ]),
+    priceBlanks,
     snippetKeymap.of([
-      { key: "Tab", run: (view) => takeSuggestion(view) || nextBlank(view), shift: prevSnippetField },
+      { key: "Tab", run: (view) => take(view) || nextBlank(view), shift: prevSnippetField },
       { key: "Enter", run: finishLine },
       { key: "Escape", run: clearSnippet },
     ]),
@@ -32,6 +42,24 @@ export function suggesting(source: CompletionSource): Extension {
 function takeSuggestion(view: EditorView): boolean {
   if (!selectedCompletion(view.state)) moveCompletionSelection(true)(view);
   return acceptCompletion(view);
+}
+
+/** The list opens a moment after the last key. Tab must do the same for a writer who is faster than that. */
+function takePending(view: EditorView, source: Source): boolean {
+  if (completionStatus(view.state) !== "pending") return false;
+  const { head } = view.state.selection.main;
+  const result = source(new CompletionContext(view.state, head, false));
+  const first = result?.options[0];
+  if (!result || typeof first?.apply !== "function") return false;
+  first.apply(view, first, result.from, head);
+  return true;
+}
+
+/** Elsewhere in the line the key does nothing. */
+function atLineStart(view: EditorView, command: Command): true {
+  const { from } = view.state.selection.main;
+  if (view.state.sliceDoc(view.state.doc.lineAt(from).from, from).trim() === "") command(view);
+  return true;
 }
 
 function nextBlank(view: EditorView): boolean {
