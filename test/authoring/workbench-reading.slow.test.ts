@@ -20,8 +20,8 @@ describe("reading in the workbench", { skip }, () => {
 
   const beside = () => tab.page.getByLabel("Side by side");
   const chosenDifference = () => tab.page.locator(".differs[aria-current]");
-  const compareExample = async () => {
-    await tab.page.getByLabel("Start from an example").selectOption(String(example));
+  const compareExample = async (which = example) => {
+    await tab.page.getByLabel("Start from an example").selectOption(String(which));
     await tab.settled();
     await beside().selectOption({ label: "before this filing" });
     await chosenDifference().waitFor();
@@ -56,7 +56,9 @@ describe("reading in the workbench", { skip }, () => {
     expect(await tab.headline()).to.equal("✓ Passed");
     expect(await chosenDifference().innerText()).to.include("Order 2 is entered");
     expect(await tab.page.locator(".cm-activeLine").innerText()).to.include("Order 2 is entered");
-    expect(await tab.page.locator(".story thead th").last().innerText()).to.match(/BZX@2026-029.*FAILED/);
+    expect(await tab.page.locator(".story thead th").last().innerText()).to.match(
+      /^BZX@2026-029\s+The scenario’s checks would not hold under these rules/,
+    );
     expect(await tab.page.locator(".book, svg.tl").count()).to.equal(4);
 
     await tab.page.locator("#scenario").selectOption({ index: 1 });
@@ -72,11 +74,21 @@ describe("reading in the workbench", { skip }, () => {
     expect(await tab.page.locator(".book").count()).to.equal(1);
   });
 
+  it("says so when nothing happens under the other rules", async () => {
+    const fifth = builtInExamples().findIndex(({ filing, number }) => filing.endsWith("2026-053") && number === 5);
+    await compareExample(fifth);
+    const row = tab.page.getByRole("row").filter({ hasText: "When the NBBO updates" });
+    expect(await row.locator("td").last().innerText()).to.equal("Nothing happens");
+    expect(await tab.page.locator(".story td").allInnerTexts()).to.not.include("");
+    expect(await tab.page.locator(".story thead").innerText()).to.not.match(/failed|not met/i);
+  });
+
   it("says when nothing differs, and when there are no earlier rules", async () => {
     await tab.openFile("long.feature");
     await tab.settled();
     await beside().selectOption("BZX@2026-029");
     await tab.page.getByText("No step shown here differs").waitFor();
+    expect(await tab.page.locator(".story thead").innerText()).to.include("checks would hold under these rules");
     await beside().selectOption({ label: "before this filing" });
     await tab.openFile("earliest.feature");
     await tab.settled();

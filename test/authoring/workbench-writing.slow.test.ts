@@ -125,10 +125,81 @@ describe("writing in the workbench", { skip }, () => {
     }
   });
 
-  it("lets Tab leave the editor", async () => {
-    await tab.press("Tab");
+  it("keeps Tab in the editor, where it indents at the start of a line and otherwise does nothing", async () => {
+    await type("When the NBBO u");
+    await tab.press("Tab", ..."10.01", "Tab", ..."10.07", "Tab", "Tab", "Shift+Tab", "Enter");
+    await tab.press("Tab", "Tab", "Shift+Tab", ..."# more");
+    expect((await tab.page.locator(".cm-line").allTextContents()).slice(STARTER_LINES)).to.deep.equal([
+      "    When the NBBO updates to $10.01 x $10.07",
+      "      # more",
+    ]);
+  });
+
+  it("lets Tab leave the editor after Escape, and says so", async () => {
+    expect(await tab.page.locator(".writing > small").innerText()).to.include("Escape, then Tab, leaves the editor");
+    // CodeMirror waits only two seconds for the Tab.
+    await tab.page.clock.setFixedTime(Date.now());
+    await tab.press("Escape", "Tab");
     expect(await tab.page.locator(".standing :focus").count()).to.equal(1);
   });
+
+  it("writes a price's signs once, whether or not they are typed into its blank", async () => {
+    for (const [start, first, second, line] of [
+      ["And the NBBO i", "$25.10", "25.14", "And the NBBO is $25.10 x $25.14"],
+      ["And the NBBO i", "25.10", "$25.14", "And the NBBO is $25.10 x $25.14"],
+      ["And the NBBO i", "none", "none", "And the NBBO is none x none"],
+      ["And the fee t", "-$0.001", "-$0.002", "And the fee to remove is -$0.001 and the rebate to add is -$0.002"],
+      ["And the fee t", "-0.001", "$0.002", "And the fee to remove is -$0.001 and the rebate to add is -$0.002"],
+    ]) {
+      await suggest(start);
+      await tab.press("Tab", ...first, "Tab", ...second, "Enter");
+      expect((await written()).at(-2)).to.equal(line);
+    }
+    await type("# $$");
+    expect((await written()).at(-1)).to.equal("# $$");
+  });
+
+  it("writes the sign once in a price that is pasted", async () => {
+    await type("$25.10");
+    await tab.press("Shift+Home", "Control+x");
+    await suggest("And the NBBO i");
+    await tab.press("Tab", "Control+v", "Tab", "Control+v");
+    expect(await written()).to.deep.equal(["And the NBBO is $25.10 x $25.10"]);
+  });
+
+  it("suggests an order as its side, size and price, with no instructions", async () => {
+    await suggest("When Order 2 is e");
+    await tab.press("Tab", ..."Sell", "Tab", ..."200", "Tab", ..."$10.07", "Enter");
+    await suggest("And Order 3 is entered: S");
+    await tab.press("Tab", ..."300", "Tab", ..."market", "Enter");
+    expect(await written()).to.deep.equal([
+      "When Order 2 is entered: Sell 200 at $10.07",
+      "And Order 3 is entered: Sell 300 at market",
+      "",
+    ]);
+    await suggest("And these o");
+    await tab.press("Tab");
+    expect((await written()).join("\n"))
+      .to.include("instructions")
+      .and.not.include("Displayed");
+  });
+
+  for (const width of [683, 1366]) {
+    it(`shows below the editor how the step at the cursor was read, at ${width} pixels`, async () => {
+      const reading = tab.page.locator(".read-as");
+      await tab.page.setViewportSize({ width, height: 625 });
+      await type(`${"\n".repeat(20)}When Order 2 is entered: buy 200 @ 10.01`);
+      await tab.settled();
+      expect(await reading.innerText()).to.match(/^Line 27\s+Read as: Order 2 is entered: Buy 200 at \$10.01$/);
+      await tab.page.waitForFunction(`document.querySelector(".cm-activeLine").getBoundingClientRect().bottom
+        <= document.querySelector(".read-as").getBoundingClientRect().top`);
+      await type("\nThen there is no trade");
+      await tab.settled();
+      expect(await reading.count()).to.equal(0);
+      await tab.press("ArrowUp");
+      await reading.getByText("Line 27").waitFor();
+    });
+  }
 
   it("lists every step and instruction in a reference that can be searched", async () => {
     await tab.button("Step reference").click();

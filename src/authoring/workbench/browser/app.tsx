@@ -6,6 +6,7 @@ import { DraftBar } from "./draft-bar";
 import { isAtRisk } from "./drafts";
 import { Editor } from "./editor";
 import { Pickers } from "./pickers";
+import { ReadAsAtCursor } from "./read-as";
 import { Reference } from "./reference";
 import { draftOf, starter } from "./starters";
 import { Story } from "./story";
@@ -108,7 +109,11 @@ function App({ data: { examples }, worker, editor }: Props): JSX.Element {
         <section class="writing" aria-label="Editor">
           <DraftBar desk={desk} />
           <div class="frame" ref={frame} />
-          <small>Ctrl+Space suggests · Tab takes a suggestion · F8 finds the next problem · Ctrl+S saves</small>
+          <ReadAsAtCursor editor={editor} walk={walks[0]} isStale={isStale} />
+          <small>
+            Ctrl+Space suggests · Tab takes a suggestion · Escape, then Tab, leaves the editor · F8 finds the next
+            problem · Ctrl+S saves
+          </small>
         </section>
         <section class="standing" aria-label="Verdict">
           <Banner verdict={answer?.verdict} error={error} isStale={isStale} />

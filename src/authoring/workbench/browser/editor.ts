@@ -58,12 +58,23 @@ export class Editor {
     return /^(?:given|when|then|and|but|\*) +(.*)/i.exec(this.view.state.sliceDoc(from, to))?.[1];
   }
 
+  /** This line or the cursor's; from a table or an empty line, the line of the step above. */
+  stepLine(onLine?: number): number {
+    const { doc, selection } = this.view.state;
+    let line = onLine ?? doc.lineAt(selection.main.head).number;
+    while (line > 1 && /^\s*(\||$)/.test(doc.line(line).text)) line--;
+    return line;
+  }
+
+  showCursor(): void {
+    this.view.dispatch({ effects: EditorView.scrollIntoView(this.view.state.selection.main.head) });
+  }
+
   /** Adds a step after the one on this line or at the cursor, and after any table of its. */
   addStep(lines: readonly string[], onLine?: number): void {
-    const { doc, selection } = this.view.state;
-    let after = onLine ?? doc.lineAt(selection.main.head).number;
+    const { doc } = this.view.state;
     // The new step lines up with the one above, and not with a table or an empty line.
-    while (after > 1 && /^\s*(\||$)/.test(doc.line(after).text)) after--;
+    const after = this.stepLine(onLine);
     let line = after;
     while (
       line < doc.lines &&

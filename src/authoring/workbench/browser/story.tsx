@@ -8,8 +8,8 @@ import { ScenarioBadge } from "../../../reports/summary/parts";
 import { rulebookById } from "../../../rulebooks";
 import { clauseByLabel, spell } from "../../../rulebooks/citations";
 import type { ScenarioResult } from "../../../suite/model";
-import { REASONS } from "../../../judging/outcomes";
 import { differingSteps } from "./comparison";
+import { ReadAs } from "./read-as";
 import { reveal } from "./reveal";
 import { MAX_STEPS, type Walk, type WalkedStep } from "./walk";
 
@@ -48,10 +48,8 @@ export function Story({ result, walks, chosen, onChoose, onAdd }: Props): JSX.El
             </th>
             {other && (
               <th scope="col">
-                {other.rulebook} {isJudged && <ScenarioBadge scenario={{ ...other.result, filing: null }} />}
-                <small>
-                  {isJudged && other.result.cause && `${REASONS[other.result.cause].name}. `}Citations are not checked.
-                </small>
+                {other.rulebook}
+                <small>{isJudged && `${describeOther(other.result)} `}Citations are not checked.</small>
               </th>
             )}
           </tr>
@@ -67,11 +65,7 @@ export function Story({ result, walks, chosen, onChoose, onAdd }: Props): JSX.El
                     {step.words}
                   </button>
                   {differs && <b> ≠ differs</b>}
-                  {step.readAs?.map((sentence, nth) => (
-                    <small>
-                      {nth === 0 ? "Read as:" : "and"} {sentence}
-                    </small>
-                  ))}
+                  <ReadAs sentences={step.readAs} />
                 </th>
                 {isEventful &&
                   walks.map(({ steps, rulebook }) => (
@@ -106,6 +100,14 @@ export function Story({ result, walks, chosen, onChoose, onAdd }: Props): JSX.El
   );
 }
 
+/** A sentence and not a badge, which would look like a second verdict on the file. */
+function describeOther({ status, cause }: ScenarioResult): string {
+  if (status === "passed") return "The scenario’s checks would hold under these rules.";
+  if (status !== "failed") return "The scenario cannot be judged under these rules.";
+  if (cause === "obligation-breached") return "An obligation would be breached under these rules.";
+  return "The scenario’s checks would not hold under these rules.";
+}
+
 function Differences({ steps, onChoose }: { steps: readonly WalkedStep[] } & Pick<Props, "onChoose">): JSX.Element {
   const [first] = steps;
   if (!first) return <small>No step shown here differs.</small>;
@@ -138,6 +140,7 @@ function Outcome({
   isJudged: boolean;
 }): JSX.Element {
   if (!step) return <td>Not reached</td>;
+  if (!hasOutcome(step)) return <td>Nothing happens</td>;
   return (
     <td class={step.inFact === undefined ? undefined : "failed"}>
       {step.decisions.map((event) => (
