@@ -19,7 +19,7 @@ describe("the workbench's drafts", { skip }, () => {
   const stored = async () => {
     const values: string[] = await tab.page.evaluate("Object.values(localStorage)");
     const drafts = values.map((value) => JSON.parse(value));
-    return drafts.map(({ name, text }) => `${name}: ${text.split("\n").at(-1)}`).sort();
+    return drafts.map(({ name, text }) => `${name}: ${text.split("\n").at(-1).trim()}`).sort();
   };
   const lastLine = async (of: Tab) => {
     await of.editor.press("Control+End");
@@ -70,6 +70,40 @@ describe("the workbench's drafts", { skip }, () => {
     }
     await tab.page.reload();
     expect((await savedText())[0]).to.equal("Sweep.feature");
+  });
+
+  it("takes a name that is still being typed at a reload, a save or a link", async () => {
+    const typeName = async (name: string) => {
+      await tab.name.press("Control+a");
+      await tab.page.keyboard.type(name);
+    };
+    await startDraft("# mine");
+    await typeName("Sweep");
+    await tab.page.reload();
+    expect(await tab.name.inputValue()).to.equal("Sweep");
+    await typeName("Slide");
+    expect((await savedText())[0]).to.equal("Slide.feature");
+    await typeName("Adjust");
+    await tab.page.goto(`${tab.address}#feature=linked`);
+    await tab.editor.getByText("linked").waitFor();
+    expect(await stored()).to.deep.equal(["Adjust: # mine"]);
+  });
+
+  it("says why it adds a number to a name", async () => {
+    const notices = () => tab.page.locator(".notice").allInnerTexts();
+    for (const text of ["# a", "# b"]) await startDraft(text);
+    await tab.name.press("End");
+    await tab.press("Backspace", "1", "Enter");
+    expect((await notices())[0]).to.include("Another draft is named “Draft 1”, so this one is “Draft 1 (2)”.");
+    await tab.name.press("End");
+    await tab.press("b", "Enter");
+    expect(await notices()).to.deep.equal([]);
+    for (const text of ["# c", "# d"]) {
+      await tab.button("New").click();
+      await tab.openFile("good.feature");
+      await tab.append(text);
+    }
+    expect((await notices())[0]).to.include("so this one is “good (2).feature”.");
   });
 
   it("keeps both versions when a second tab edits a draft, and discards only the one shown", async () => {

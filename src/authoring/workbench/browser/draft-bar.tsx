@@ -11,7 +11,7 @@ const KEEPING: Readonly<Record<Keeping, string>> = {
   refused: "Not kept",
 };
 
-export function DraftBar({ desk: { draft, keeping, rename, discardOpen } }: { desk: Desk }): JSX.Element {
+export function DraftBar({ desk: { draft, keeping, typeName, rename, discardOpen } }: { desk: Desk }): JSX.Element {
   const question = useRef<HTMLDialogElement>(null);
   return (
     <div class="draft-bar">
@@ -21,7 +21,8 @@ export function DraftBar({ desk: { draft, keeping, rename, discardOpen } }: { de
         title="Type to rename it"
         maxLength={MAX_NAME_LENGTH}
         defaultValue={draft.name}
-        onChange={({ currentTarget }) => (currentTarget.value = rename(currentTarget.value))}
+        onInput={({ currentTarget }) => typeName(currentTarget.value)}
+        onChange={({ currentTarget }) => (currentTarget.value = rename())}
       />
       <small class={`keeping ${keeping}`}>{KEEPING[keeping]}</small>
       <button disabled={keeping === "unchanged"} onClick={() => question.current?.showModal()}>

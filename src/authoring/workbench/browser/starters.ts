@@ -16,6 +16,6 @@ export function starter(): Draft {
   ];
   return newDraft(
     freeName((count) => `Draft ${count}`),
-    `Feature: My scenarios\n\n  Scenario: What happens?\n    ${steps.join("\n    ")}\n`,
+    `Feature: My scenarios\n\n  Scenario: What happens?\n    ${steps.join("\n    ")}\n    `,
   );
 }

@@ -9,6 +9,7 @@ import { starter } from "./starters";
 /** Storing a longer text than this at every key would slow typing, so it waits for a pause. */
 const LONG_TEXT = 100_000;
 const PAUSE_MS = 500;
+const NAME_IN_USE = "Another draft is named";
 
 export type Keeping = "unchanged" | "waiting" | "kept" | "refused";
 
@@ -21,8 +22,10 @@ export interface Desk {
   readonly open: (draft: Draft) => void;
   readonly openFile: (file: File) => void;
   readonly save: () => void;
-  /** Returns the name that it then has. */
-  readonly rename: (name: string) => string;
+  /** Notes what is in the Name box. It is not the name yet, since half a name may be that of another draft. */
+  readonly typeName: (name: string) => void;
+  /** Gives the draft the name that was typed, if any. Returns the name that it then has. */
+  readonly rename: () => string;
   readonly discardOpen: () => void;
 }
 
@@ -33,19 +36,37 @@ export function useDraft(editor: Editor, fallback: Draft): Desk {
   // Keys may come faster than the page is drawn.
   const latest = useRef(draft);
   const waiting = useRef<{ text: string; timer: number }>(undefined);
+  const typedName = useRef("");
 
   const show = (next: Draft): void => {
     remember((latest.current = next));
     setDraft(next);
     setDrafts(allDrafts());
   };
+  const change = (own: Draft, changes: { name?: string; text?: string }): Draft => {
+    const next = edit(own, changes);
+    const wanted = changes.name ?? own.name;
+    if (next.name !== wanted) setNotice(`${NAME_IN_USE} “${wanted}”, so this one is “${next.name}”.`);
+    else if (changes.name) setNotice((shown) => (shown.startsWith(NAME_IN_USE) ? "" : shown));
+    return next;
+  };
   /** Afterwards what is in the editor is kept, or is known not to be. */
   const store = (): void => {
     const { draft: own, notice: note } = reconcile(latest.current);
     if (note) setNotice(note);
     clearTimeout(waiting.current?.timer);
-    show(waiting.current ? edit(own, { text: waiting.current.text }) : own);
+    show(waiting.current ? change(own, { text: waiting.current.text }) : own);
     waiting.current = undefined;
+  };
+  const typeName = (name: string): void => {
+    typedName.current = name.trim();
+  };
+  /** Stores the text too. A reload, Ctrl+S or a dropped file may come while the cursor is still in the Name box. */
+  const rename = (): string => {
+    store();
+    if (typedName.current !== "") show(change(latest.current, { name: typedName.current }));
+    typedName.current = "";
+    return latest.current.name;
   };
   const onEdit = (text: string): void => {
     clearTimeout(waiting.current?.timer);
@@ -59,7 +80,7 @@ export function useDraft(editor: Editor, fallback: Draft): Desk {
     store();
   };
   const onLeave = (event: Event): void => {
-    store();
+    rename();
     if (isAtRisk()) event.preventDefault();
   };
   const load = (next: Draft, note: string): void => {
@@ -69,15 +90,10 @@ export function useDraft(editor: Editor, fallback: Draft): Desk {
     editor.load(next.text);
   };
   const open = (next: Draft, note: string = ""): void => {
-    store();
+    rename();
     const { edited, id, name } = latest.current;
     const isSetAside = edited > 0 && id !== next.id && isStored(latest.current);
     load(next, note || (isSetAside ? `“${name}” is under “Your drafts”.` : ""));
-  };
-  const rename = (name: string): string => {
-    store();
-    if (name.trim() !== "") show(edit(latest.current, { name: name.trim() }));
-    return latest.current.name;
   };
   const discardOpen = (): void => {
     store();
@@ -88,7 +104,7 @@ export function useDraft(editor: Editor, fallback: Draft): Desk {
     readFile(file).then(open, (error: unknown) => setNotice(`${file.name} was not opened: ${messageOf(error)}.`));
   };
   const save = (): void => {
-    store();
+    rename();
     saveFile(latest.current);
     // The page is not told whether a download succeeds.
     setNotice("Your browser was asked to download a copy. Look for it among your downloads.");
@@ -120,12 +136,25 @@ export function useDraft(editor: Editor, fallback: Draft): Desk {
     addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
     addEventListener("drop", onDrop, { capture: true });
     addEventListener("beforeunload", onLeave);
+    addEventListener("pagehide", rename);
     addEventListener("storage", onStorage);
     // A page that was asleep has heard nothing of other tabs.
-    for (const type of ["pagehide", "pageshow", "focus"]) addEventListener(type, store);
+    for (const type of ["pageshow", "focus"]) addEventListener(type, store);
   }, []);
   const keeping = waiting.current ? "waiting" : keepingOf(draft);
-  return { draft, drafts, keeping, notice, dismiss: () => setNotice(""), open, openFile, save, rename, discardOpen };
+  return {
+    draft,
+    drafts,
+    keeping,
+    notice,
+    dismiss: () => setNotice(""),
+    open,
+    openFile,
+    save,
+    typeName,
+    rename,
+    discardOpen,
+  };
 }
 
 function keepingOf(draft: Draft): Keeping {
