@@ -205,6 +205,7 @@ function fail(error: unknown): never {
   console.error(
     error instanceof InputError ? `bookcheck: ${error.message}` : `bookcheck: internal error: ${messageOf(error)}`,
   );
+  if (messageOf(error).includes("*.rulebook.yaml")) console.error("Name such a file with --rulebook-file.");
   if (process.env.BOOKCHECK_DEBUG) console.error(error);
   process.exit(2);
 }

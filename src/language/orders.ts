@@ -39,6 +39,9 @@ export function readOrder(id: string, text: string, frame?: RegExp): OrderComman
       `this is not an order: it has no ${lacks}. Write it like "Buy 100 at $10.05 - Displayed, Day"`,
     );
   }
+  if (/m(arke|k)t/i.test(price) && /\blimit\b|\$\d/i.test(rest.replace(NO_LIMIT, "")))
+    throw new InputError("an order cannot be both a market order and one with a limit");
+  if (/\b(buy|sell)\b/i.test(rest)) throw new InputError('this order has two sides. Write it like "Buy 100 at $10.05"');
   const instructions = [price ? rest : rest.replace(NO_LIMIT, ""), ...sized].join(", ");
   return orderFrom({ id, side: side.replace(/purchase/i, "buy"), shares, price, instructions });
 }

@@ -12,6 +12,7 @@ export const RULEBOOKS: readonly Rulebook[] = [...BZX, ...BYX, ...EDGA, ...EDGX]
 
 export const EXCHANGES: readonly string[] = [...new Set(RULEBOOKS.map((rulebook) => rulebook.exchange))];
 
+/** The workbench shows this too, so it names no option. */
 export const HOW_TO_SUPPLY =
   "Until a new filing has a rulebook, name the rules that it amends. To give it one, put a *.rulebook.yaml file beside the saved scenarios (see docs/rulebooks.md)";
 

@@ -23,6 +23,8 @@ const THERE_AND_BACK = [
   "When the NBB moves to $20.12",
   "And the NBB moves to $20.10",
 ];
+const PULLED = [...SLID, "And the User cancels Order 1"];
+const CUT = [...enter("Buy 100 at $20.11", "Buy 100 at $20.11"), "And the User modifies Order 1 to 50 shares"];
 const SWEEP = enter("Sell 100 at $20.11", "Sell 100 at $20.12", "Buy 200 at $20.12");
 const SWEPT = [...SWEEP, "Then Order 3 trades 200 shares"];
 const RESERVE = enter("Sell 500 at $20.12 - Max Floor 100", "Buy 500 at $20.12");
@@ -69,7 +71,7 @@ describe("a check", () => {
     [
       enter("Buy 300 at $20.11 - IOC"),
       "Order 1 is cancelled with 300 shares unfilled",
-      "Order 1 is cancelled with 300 shares remaining on the book",
+      "Order 1 rests with 300 shares unfilled",
     ],
     [THERE_AND_BACK, "Order 1 is not re-priced to $20.14", "Order 1 is not re-priced to $20.13"],
     [
@@ -78,6 +80,23 @@ describe("a check", () => {
       "Order 2 trades with Order 1 at the NBB",
     ],
     [SLID, "Order 1 is slid upon entry to $20.14", "Order 1 is slid upon entry to $20.15"],
+    [PULLED, "Order 1 does not rest", "Order 1 was not posted"],
+    [PULLED, "Order 1 is not slid to $20.13", "Order 1 is not slid to $20.14"],
+    [PULLED, "Order 1 is posted and then cancelled", "Order 1 is cancelled and then posted"],
+    [PULLED, "Order 1 is slid to $20.14 and then cancelled", "Order 1 is slid to $20.15 and then cancelled"],
+    [PULLED, "Order 1 is cancelled with 300 shares remaining", "Order 1 is cancelled with 200 shares remaining"],
+    [CUT, "Order 1 is posted and then Order 2 is posted", "Order 2 is posted and then Order 1 is posted"],
+    [CUT, "Order 1 is posted first", "Order 2 is posted first"],
+    [
+      [...CUT, "And the User modifies Order 1 to 900 shares"],
+      "Order 1 had been ahead of Order 2",
+      "Order 1 is ahead of Order 2",
+    ],
+    [
+      [...enter("Sell 100 at $20.13", "Buy 300 at $20.11"), "When the User modifies Order 2 to $20.13"],
+      "Order 2 is modified and then trades with Order 1",
+      "Order 2 trades with Order 1 and is then modified",
+    ],
     [LATER, "Order 1 does not move", "Order 1 never moves"],
     [LATER, "Order 1 does not get a new timestamp", "Order 1 has never had a new timestamp"],
     [AT_LIMIT, "Order 1 is re-displayed up to $20.14", "Order 1 is ranked up to $20.14"],
@@ -163,6 +182,14 @@ describe("what a step says of the other steps", () => {
       "Then Order 1 does not slide and post at $20.16",
       "not a known sentence",
     ],
+    [
+      SLID,
+      "When Order 2, an order to buy 5 at market, arrives",
+      "When Order 2, a limit order to buy 5 at market, arrives",
+      "both a market order",
+    ],
+    [QUEUE, "Then Order 1 is behind Order 2", "Then Order 1 is immediately behind Order 2", "not a known sentence"],
+    [SLID, "Then Order 1 is routed", "Then Order 1 is routed at $20.14", "not a known sentence"],
     [SLID, "Then Order 1 is slid", "Then Order 1 is re-pegged", "no peg"],
     [
       enter("Buy 5 at $20.16 - hidden"),

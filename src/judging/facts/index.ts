@@ -153,17 +153,20 @@ export class Facts {
     return false;
   }
 
-  /** `citesThem` lets a citation rest on the rules that were applied at that time. */
+  /** With `standsIn`, a citation and a following "that" are about the claims as they were at that time. */
   private holdOf(
     record: EngineRecord,
     { assertion, orders }: Claims,
     when: string,
-    citesThem: boolean = false,
+    standsIn: boolean = false,
   ): boolean {
     const notebook = new Notebook(record, false);
     const holds = !objectionTo(assertion, notebook);
     this.notebook.note(when + [...new Set(notebook.seen)].join(", and "));
-    this.notebook.applied.push(...(citesThem ? notebook.applied : []));
+    if (standsIn) {
+      this.notebook.applied.push(...notebook.applied);
+      this.notebook.subject = notebook.subject;
+    }
     if (orders[0]) this.notebook.applied.push([orders[0], []]);
     return holds;
   }

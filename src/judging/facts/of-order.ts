@@ -9,6 +9,7 @@ import type { OrderState } from "../ledger";
 import type { Move } from "./moves";
 import { reported, type Notebook } from "./notebook";
 import { namesOf } from "./price-names";
+import type { Happening } from "./sequence";
 
 /** Each is undefined, or empty, where it does not apply, as a price does not to an order that has left the book. */
 export class OrderFacts {
@@ -137,7 +138,7 @@ export class OrderFacts {
     const fact = isModified
       ? `Order ${this.id} is modified`
       : `no modify since the last check has left Order ${this.id} on the book`;
-    this.noteEvent("position", fact, this.order.rules);
+    this.noteEvent("modify", fact, this.order.rules);
     return isModified;
   }
 
@@ -211,7 +212,7 @@ export class OrderFacts {
     return value;
   }
 
-  private noteEvent(kind: "position" | "move" | "ending", fact: string, labels?: readonly string[]): void {
+  private noteEvent(kind: Exclude<Happening["kind"], "trade">, fact: string, labels?: readonly string[]): void {
     this.notebook.note(fact, this.id, labels);
     this.notebook.subject ??= this.notebook.record.sequence.ofOrder(this.id, kind);
   }

@@ -1,5 +1,5 @@
 // The order in which things happened, for "first", "then", "again" and "at once".
-import { isRemark, isRestingEvent, type Command, type EngineEvent } from "../../protocol/messages";
+import { isRemark, isRestingEvent, type Command, type EngineEvent, type RestingEvent } from "../../protocol/messages";
 import { describeEvent } from "../describe";
 import { partiesTo } from "../events";
 import type { Ledger, RecordedTrade } from "../ledger";
@@ -7,7 +7,7 @@ import type { Ledger, RecordedTrade } from "../ledger";
 /** What a sentence was about, and where that stands among all the events. */
 export interface Happening {
   readonly id: string;
-  readonly kind: "trade" | "ending" | "position" | "move";
+  readonly kind: "trade" | "ending" | "position" | "move" | "modify";
   readonly first: number;
   readonly last: number;
   /** Set if it may also be taken to have come about earlier than it was reported. */
@@ -27,6 +27,7 @@ export class Sequence {
   private readonly log: { readonly event: EngineEvent; readonly command: Command; readonly answerStart: number }[] = [];
   private readonly placeOfTrade = new Map<RecordedTrade, number>();
   private readonly lastPosition = new Map<string, number>();
+  private readonly lastModify = new Map<string, number>();
   private readonly lastEvent = new Map<string, number>();
   private lastActionStart: number = 0;
   private sinceCheck: number = 0;
@@ -45,7 +46,8 @@ export class Sequence {
     for (const event of events.filter((each) => !isRemark(each))) {
       const at = this.log.push({ event, command, answerStart }) - 1;
       if (event.type === "traded") this.placeOfTrade.set(this.ledger.trades[this.placeOfTrade.size]!, at);
-      if (isRestingEvent(event)) this.lastPosition.set(event.id, at);
+      if (event.type === "modified") this.lastModify.set(event.id, at);
+      if (isRestingEvent(event) && !this.leavesInPlace(event)) this.lastPosition.set(event.id, at);
       for (const id of partiesTo(event)) this.lastEvent.set(id, at);
     }
   }
@@ -67,7 +69,9 @@ export class Sequence {
   }
 
   ofOrder(id: string, kind: Exclude<Happening["kind"], "trade">): Happening | undefined {
-    const found = (kind === "ending" ? this.lastEvent : this.lastPosition).get(id);
+    const found = (kind === "ending" ? this.lastEvent : kind === "modify" ? this.lastModify : this.lastPosition).get(
+      id,
+    );
     if (found === undefined) return undefined;
     const { event, answerStart } = this.entryAt(found);
     const at = found + (event.type === "traded" ? JUST_AFTER : 0);
@@ -77,7 +81,9 @@ export class Sequence {
       .slice(answerStart, found)
       .findIndex((each) => each.event.type === "traded" && each.event.id === id);
     const began = isMoved && trade >= 0 ? answerStart + trade - JUST_AFTER : undefined;
-    return { id, kind, first: at, last: at, began, trades: [] };
+    // The modify itself is never later than its trades.
+    const first = kind === "modify" && began !== undefined ? began + JUST_AFTER : at;
+    return { id, kind, first, last: at, began, trades: [] };
   }
 
   /** What keeps it from being first: an earlier trade, ending or move of the same kind. */
@@ -89,6 +95,7 @@ export class Sequence {
       if (kind === "trade")
         return event.type === "traded" && (isOwn || (at >= answerStart && partiesTo(own).includes(event.id)));
       const tradedFirst = isOwn && event.type === "traded" && own.type !== "traded";
+      if (kind === "position" && own.type === "posted" && event.type === "posted") return at >= this.sinceCheck;
       const endsAnother = kind === "ending" && partiesTo(event).some((other) => other !== id && this.endsAt(other, at));
       return (at >= answerStart && tradedFirst) || (at >= this.sinceCheck && endsAnother);
     };
@@ -122,6 +129,11 @@ export class Sequence {
 
   get previousEvent(): EngineEvent | undefined {
     return this.previous && this.entryAt(this.previous.last).event;
+  }
+
+  private leavesInPlace({ type, id, ranked, displayed }: RestingEvent): boolean {
+    const before = this.log[this.lastPosition.get(id) ?? -1]?.event as RestingEvent | undefined;
+    return type === "modified" && before?.ranked === ranked && before.displayed === displayed;
   }
 
   private endsAt(id: string, at: number): boolean {

@@ -38,15 +38,14 @@ function completing(wording: Wording): Phrase {
     wording
       .phrase(text, from)
       .flatMap((place) => ENDING(text, place))
-      // "Is displayed" and then "at $10.05" is one clause, or none.
-      .filter(() => wording !== lastClause(from)?.wording || !isRunOn(text, from))
+      .filter(() => !lastClause(from)?.wording.takesNoPrice || !isRunOn(text, from))
       .map(({ at, parts, clauses }) => ({ at, parts: {}, clauses: [...clauses, { wording, parts }] }));
 }
 
 const ENDING = anyOf(
   ON_ENTRY,
   "instead",
-  "(?<atOnce>immediately|at once)",
+  "(?<atOnce>immediately(?! (?:behind|ahead|in front))|at once)",
   "(?<comesFirst>first)",
   "(?<withoutTrading>,? ?(?:without (?:trading|executing|(?:any|an?) (?:trade|execution|fill)s?(?: taking place)?)|with no (?:trade|execution|fill)s?))",
 );

@@ -49,6 +49,8 @@ export interface Claim {
   readonly assumes?: Read;
   /** Set if it reads "all" and "the remainder" itself, as the shares that trade. */
   readonly isOfTrades?: true;
+  /** Set if what it says is so for good, as an ending is. */
+  readonly isFinal?: true;
   /** Set if it shares "remains" with the clause before it, as in "remains ranked at $10.05 and displayed at $10.04". */
   readonly isOfPosition?: true;
 }
@@ -126,6 +128,20 @@ function ofSubject(id: string, { rest, all, portion }: Parts, stated: readonly S
   return portion && isCounted ? repeating(rest) : rest ? denied(say("Order {order} is filled", id)) : [];
 }
 
+/** "Had been ranked at", and the first half of "is posted and then cancelled", need not be so any longer. */
+function mayBeOver(
+  { isOfTrades, isFinal }: Claim,
+  { not, still, perfect = "", isFollowed }: Parts,
+  stated: readonly Statement[],
+): boolean {
+  const isEarlier = Boolean(isFollowed) || /^had$/i.test(perfect);
+  return (
+    isEarlier &&
+    !(isOfTrades ?? isFinal ?? not ?? still) &&
+    stated.filter(isCheck).every(({ expression }) => topicOf(expression).tells)
+  );
+}
+
 /** A claim about one order, with all the words around it. */
 export function readClaim(claim: Claim, id: string, parts: Parts, scene: Scene): Statement[] {
   const { not, all, noPart, still, stillBefore, onEntry, withoutTrading } = parts;
@@ -146,11 +162,15 @@ export function readClaim(claim: Claim, id: string, parts: Parts, scene: Scene):
     ...(not ? (deny?.(id, parts, scene) ?? generalDenial()) : claims()),
     ...(withoutTrading ? [say("Order {order} does not trade{tradeTerms}", id, {})] : []),
   ]);
-  const timed = onEntry ? [...asOnEntry(id, scene, stated), ...repeating(onEntry)] : stated;
+  const timed = onEntry
+    ? [...asOnEntry(id, scene, stated), ...repeating(onEntry)]
+    : mayBeOver(claim, parts, stated)
+      ? within("it has at some time been true that {claims}", stated)
+      : stated;
   const next = timed.findIndex(isCheck) + 1;
   const isLasting = !isOfTrades && (still ?? (isOfPosition && stillBefore));
   return [
-    ...timed.toSpliced(next, 0, ...timingIn(parts, timed.find(isCheck))),
+    ...timed.toSpliced(next, 0, ...timingIn(parts, stated.find(isCheck))),
     ...(isLasting ? asBefore(id, parts, scene, stated) : []),
     ...(assumes?.(id, parts, scene) ?? []),
     ...(isOfTrades ? [] : ofSubject(id, parts, stated)),
@@ -159,12 +179,18 @@ export function readClaim(claim: Claim, id: string, parts: Parts, scene: Scene):
 }
 
 /** A check of what is said of an order, or of each of two. */
-export function predicate({ examples, phrase, ...claim }: Pick<Wording, "examples" | "phrase"> & Claim): Wording {
+export function predicate({
+  examples,
+  phrase,
+  takesNoPrice,
+  ...claim
+}: Pick<Wording, "examples" | "phrase" | "takesNoPrice"> & Claim): Wording {
   return {
     keyword: "Then",
     isPredicate: true,
     examples,
     phrase,
+    takesNoPrice: takesNoPrice ?? claim.isFinal,
     read(parts, scene) {
       // Two orders that are named together are in no sequence of their own.
       const second = parts.second && {

@@ -10,6 +10,7 @@ import { repeating, type Wording } from "./wording";
 const TO_USER = "to (?:the|its) (?:entering )?(?:user|member|sender|firm|client|owner|trader)";
 const BY_VENUE = sequence("by", VENUE, implying("byVenue"));
 const WHOLE = "(?<all>in full|in its entirety|outright)";
+const WITH_SHARES_LEFT = sequence("with", shares("portion"), "remaining|left|open|unfilled|unexecuted");
 
 function unfilledIn(id: string, { portion }: Parts): Statement[] {
   return portion ? [say("Order {order} leaves {shares} share(s) unfilled", id, readShares(portion))] : [];
@@ -17,12 +18,19 @@ function unfilledIn(id: string, { portion }: Parts): Statement[] {
 
 export const ENDINGS = {
   cancelled: predicate({
+    isFinal: true,
     examples: ["Order 1 is cancelled back to the User", "the remaining 100 shares of Order 1 are cancelled"],
     phrase: either(
       sequence(
         verb("cancel"),
         OBJECT,
-        anyOf(`(?<back>back(?: ${TO_USER})?|${TO_USER})`, BY_VENUE, "(?<byUser>by (?:the|its) user)", WHOLE),
+        anyOf(
+          `(?<back>back(?: ${TO_USER})?|${TO_USER})`,
+          BY_VENUE,
+          "(?<byUser>by (?:the|its) user)",
+          WHOLE,
+          WITH_SHARES_LEFT,
+        ),
       ),
       `(?<back>(?:returned|sent back) ${TO_USER})`,
       sequence("killed", implying("byVenue", "isKilled")),
@@ -42,6 +50,7 @@ export const ENDINGS = {
     },
   }),
   rejected: predicate({
+    isFinal: true,
     examples: ["the Exchange refuses Order 1"],
     phrase: sequence(
       verb("reject", "refuse"),
@@ -61,8 +70,9 @@ export const ENDINGS = {
     deny: (id, { never }) => [say("Order {order} is rejected", id), ...repeating(never)],
   }),
   expired: predicate({
+    isFinal: true,
     examples: ["Order 1 lapses"],
-    phrase: sequence(verb("expire", "lapse"), OBJECT, maybe(BY_VENUE)),
+    phrase: sequence(verb("expire", "lapse"), OBJECT, anyOf(BY_VENUE, WITH_SHARES_LEFT)),
     read: (id, parts) => [
       say("Order {order} has expired", id),
       ...unfilledIn(id, parts),
@@ -70,12 +80,14 @@ export const ENDINGS = {
     ],
   }),
   routed: predicate({
+    isFinal: true,
     examples: ["100 shares of Order 1 are routed away"],
     phrase: sequence(
       either(verb("route"), `${verb("send")}(?= (?:away|out|to (?:an?\\w*|the) (?:away|other|market|venue|exchange)))`),
       OBJECT,
       anyOf(
         shares("portion"),
+        WITH_SHARES_LEFT,
         "(?<away>away|out)",
         "(?<elsewhere>to (?:an(?:other)?|the|other|away) ?(?:away |external )?(?:market|venue|exchange|trading center)s?)",
         "(?<hidden>as (?:a )?(?:not displayed|non-?displayed|hidden)(?: order)?)",
@@ -89,6 +101,7 @@ export const ENDINGS = {
     ],
   }),
   offTheBook: predicate({
+    isFinal: true,
     examples: ["Order 1 is off the book"],
     phrase: sequence(either("off", `(?<leaves>(?:removed|gone) from|${verb("leave")})`), BOOK, spelledOut(BY_VENUE)),
     read(id, { leaves, unprompted, byVenue }) {

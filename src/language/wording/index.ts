@@ -1,7 +1,7 @@
 // Reads a step, however it is worded, into actions or standard checks.
 import { InputError } from "../../support/input-error";
-import { IMPLIED, type Parts } from "../grammar/phrase";
-import { grammarOf, type Clause, type Parse } from "../grammar/step";
+import type { Parts } from "../grammar/phrase";
+import { grammarOf, type Parse } from "../grammar/step";
 import { refuseIfNotModelled } from "../instructions";
 import { withDigits } from "../number-words";
 import { expressionIn, readStandard, say, topicOf, type Check } from "../standard";
@@ -19,12 +19,12 @@ import { ENDINGS } from "./endings";
 import { ENTRIES } from "./entries";
 import { adviceOn } from "./hints";
 import { MODIFICATIONS } from "./modifications";
-import { isMove } from "./moves";
 import { POSITIONS } from "./position";
 import { QUOTES } from "./quotes";
 import { withoutRepeats } from "./repeats";
 import { RESTING } from "./resting";
 import { SETTING } from "./setting";
+import { inTheirTimes } from "./shared-time";
 import { TRADES } from "./trades";
 import { repeating, type Scene, type Wording } from "./wording";
 
@@ -125,7 +125,7 @@ function readParse(text: string, { clauses, cited, citesAll }: Parse, scene: Sce
   if (takesTable && (!table || clauses.length > 1)) throw new InputError(`"${text}" needs a table under it`);
   if (table && !takesTable) throw new InputError(`"${text}" takes no table, so the one under it would go unchecked`);
   const statements: Statement[] = [];
-  for (const { wording, parts } of sharingTheirTime(clauses)) {
+  for (const { wording, parts } of inTheirTimes(clauses)) {
     const here = { ...scene, topic: topicIn(statements) ?? scene.topic };
     here.now = statements.findLast((each) => each.kind === "clock")?.time ?? scene.now;
     const asides = wording.keyword === "Then" ? asidesOfCheck : asidesOfAction;
@@ -145,20 +145,6 @@ function readParse(text: string, { clauses, cited, citesAll }: Parse, scene: Sce
     notes: statements.filter(isNote),
     citation: cited.length > 0 ? { text: cited.join(", "), isComplete: citesAll } : undefined,
   };
-}
-
-/** In "was ranked at $10.05 and displayed at $10.04 upon entry", both prices are those of its entry. */
-function sharingTheirTime(clauses: readonly Clause[]): Clause[] {
-  const isPrice = (each: Clause | undefined): boolean => each?.wording === POSITIONS.position && !isMove(each.parts);
-  return clauses.map((clause, at) => {
-    const [before, after] = [clause.parts.isBare ? clauses[at - 1] : undefined, clauses[at + 1]];
-    const linked = [before, after?.parts.isBare ? after : undefined].filter(isPrice);
-    const isOfEntry = linked.some((each) => each!.parts.onEntry ?? (each === before && each!.parts.first));
-    const isSequel = clause.parts.after ?? after?.parts.after;
-    return isPrice(clause) && isOfEntry && !isSequel
-      ? { ...clause, parts: { onEntry: IMPLIED, ...clause.parts } }
-      : clause;
-  });
 }
 
 /** The order that these were last about. */

@@ -48,7 +48,14 @@ function pricesNamed(parts: Parts, ...named: NamedPrice[]): WhichPrice[] {
   return which;
 }
 
-export function movesIn(id: string, parts: Parts, to: NamedPrice, scene: Scene): Statement[] {
+/** With `namesTarget`, the new price is in the move's own sentence even if nothing else about the move is given. */
+export function movesIn(
+  id: string,
+  parts: Parts,
+  to: NamedPrice,
+  scene: Scene,
+  namesTarget: boolean = false,
+): Statement[] {
   const { slides, unslides, adjusts, repegs, moves, reranks, redisplays, unprompted, isActive, direction } = parts;
   const order = scene.orders.get(id);
   // Only a modify lets anyone but the exchange decide where an order rests.
@@ -63,12 +70,13 @@ export function movesIn(id: string, parts: Parts, to: NamedPrice, scene: Scene):
     slides ?? unslides ?? adjusts ?? repegs ?? unprompted ?? (isActive && (moves ?? reranks ?? redisplays));
   // A new order is "slid to" its ranked price even if that is its limit, and only its display is elsewhere.
   const mayBeNew = (slides ? scene.recentlyEntered : scene.justEntered).includes(id);
-  const isExact = way ?? from.amount;
+  const isExact = way ?? from.amount ?? namesTarget;
   const onlyMoved: WhichPrice[] = [];
   if (reranks) onlyMoved.push("ranked price");
   if (redisplays) onlyMoved.push("displayed price");
   const named = isExact ? pricesNamed(parts, from, to) : [...onlyMoved, ...(mayBeNew ? [] : pricesNamed({}, to))];
-  const which: WhichPrice[] = named.length > 0 || ((slides ?? adjusts) && !isExact) ? named : ["price"];
+  const which: WhichPrice[] =
+    named.length > 0 || ((slides ?? adjusts) && !isExact) ? named : [namesTarget ? "ranked price" : "price"];
   return [
     ...(isByExchange ? [say("the exchange moves Order {order}", id)] : []),
     ...which.map((each) => say("the {whichPrice} of Order {order} moves{movement}", each, id, isExact ? movement : {})),

@@ -1,6 +1,6 @@
 // Where an order rests, and how it came to be there.
 import { InputError } from "../../support/input-error";
-import { AMOUNT, readPrice, readShares } from "../amounts";
+import { AMOUNT, readShares } from "../amounts";
 import { anyOf, either, implying, maybe, provided, sequence, type Parts } from "../grammar/phrase";
 import { AUXILIARIES, BOOK, OBJECT, orderNamed, price, shares, verb } from "../grammar/words";
 import { say, type Check } from "../standard";
@@ -156,15 +156,15 @@ function denyPosition(id: string, parts: Parts, scene: Scene): Statement[] | und
     throw new InputError(
       `this could mean "Order ${id} is displayed at its limit" or "Order ${id} is unchanged". Write the one that is meant`,
     );
-  if (isMove(parts) && amount && !noLonger) {
+  const price = priceIn("price", parts, scene);
+  if (isMove(parts) && price.amount && !noLonger) {
     // It may have gone there and on again.
-    const which =
-      (displays ?? parts.redisplays ?? /^display/i.test(priceIs ?? "")) ? "displayed price" : "ranked price";
-    const goesThere = say("the {whichPrice} of Order {order} moves{movement}", which, id, { to: readPrice(amount) });
-    const isPlain = !(parts.from ?? parts.direction ?? parts.unprompted ?? slides ?? adjusts);
-    return [...denied(...claims), ...(isPlain ? denied(goesThere) : [])];
+    return [...denied(...claims), ...denied(...movesIn(id, parts, price, scene, true))];
   }
   if (never ?? perfect ?? noLonger ?? amount ?? priceIs) return undefined;
+  // An order is posted once, so one that has since left the book was posted all the same.
+  if (/^(post|added|placed|book)/i.test(parts.posts ?? "") && !isMove(parts) && !displays && !portion)
+    return within("it has never been true that {claims}", claims);
   // An order that "is not displayed" or "does not move" is still there, unless it was never posted.
   const isThere = scene.justEntered.includes(id) ? [] : [say("Order {order} is on the book", id)];
   if (isMove(parts)) {
@@ -176,13 +176,11 @@ function denyPosition(id: string, parts: Parts, scene: Scene): Statement[] | und
     : undefined;
 }
 
-/** "Is first ranked at" is said of its entry, and "had been ranked at" of any time. */
+/** "Is first ranked at" is said of its entry. */
 function readInItsTime(id: string, parts: Parts, scene: Scene): Statement[] {
   const claims = readPosition(id, parts, scene);
-  if (parts.not) return claims;
-  if (parts.first && !isMove(parts)) return [...asOnEntry(id, scene, claims), ...repeating(parts.first)];
-  const isPast = /^had$/i.test(parts.perfect ?? "") && !parts.onEntry;
-  return isPast ? within("it has at some time been true that {claims}", claims) : claims;
+  const isOfEntry = parts.first && !parts.not && !isMove(parts);
+  return isOfEntry ? [...asOnEntry(id, scene, claims), ...repeating(parts.first)] : claims;
 }
 
 const POSITION: Claim = {
@@ -227,6 +225,7 @@ export const POSITIONS = {
       sequence(`(?:(?:${verb("have")}|with) )?(?:an?|its) ${NAMED_PRICE} of (?<price>\\S*\\d)`),
       sequence(`(?:${verb("have")}|with) no display(?:ed)? price`, implying("hides")),
     ),
+    takesNoPrice: true,
     ...POSITION,
   }),
   priceOf: {

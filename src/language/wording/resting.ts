@@ -129,7 +129,10 @@ export const RESTING = {
   }),
   queue: predicate({
     examples: ["Order 2 is behind Order 1", "Order 1 has priority over Order 2"],
+    takesNoPrice: true,
     phrase: sequence(
+      // "Immediately behind" and "next behind" would claim that no order is between them.
+      provided(({ atOnce, after = "" }) => !atOnce && !/next/i.test(after)),
       either(
         sequence(
           either(

@@ -36,6 +36,8 @@ export interface Wording {
   readonly takesTable?: true;
   /** Set if the phrase is only what is said of an order, and comes after a subject and its auxiliaries. */
   readonly isPredicate?: true;
+  /** Set if a price straight after it is not where its order rests, as in "is routed at $10.05". */
+  readonly takesNoPrice?: true;
   readonly phrase: Phrase;
   read(parts: Parts, scene: Scene, table: Table): Statement[];
 }
