@@ -76,7 +76,7 @@ const NOT_MODELLED: readonly (readonly [RegExp, string])[] = [
   [/\b(all[ -]or[ -]none|aon)\b/i, "All-or-None orders"],
   [/\b(gt[cd]|good[ -]'?till?|rho|regular hours only)\b/i, "Times in force other than Day, IOC, Fill-or-Kill and GTX"],
   [/\b(self[ -]trade|match[ -]trade|[sm]tp)\b/i, "Self-trade prevention instructions"],
-  [/\bshort\b/i, "Short sales"],
+  [/\bshort\b(?! of)/i, "Short sales"],
   [/\b(limit[ -]up|limit[ -]down|luld)\b/i, "Limit-up/limit-down bands"],
   [/\b(auction|on[ -](open|close)|[ml]o[oc])\b/i, "Auctions"],
 ];

@@ -177,6 +177,8 @@ describe("a hint", () => {
     ["Then under no circumstances could Order 1 be rejected", "it is not true that Order 1 is rejected"],
     ["Then Order 2 has dropped behind Order 1", "Order 1 is ahead of Order 2 in the queue"],
     ["Then Order 1 floats up to $20.15", "the ranked price of Order 1 moves to $20.15"],
+    ["Then Order 1 bounces", "Order 1 is rejected"],
+    ["Then Order 1 finally gets to its limit", "Order 1 is ranked at its limit"],
     ["Then everyone goes home", undefined],
   ]) {
     it(`for "${step}" is ${hint ?? "not offered"}`, () => expect(hintFor(step)).to.equal(hint));

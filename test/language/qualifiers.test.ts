@@ -81,6 +81,15 @@ describe("a check", () => {
     ],
     [SLID, "Order 1 is slid upon entry to $20.14", "Order 1 is slid upon entry to $20.15"],
     [PULLED, "Order 1 does not rest", "Order 1 was not posted"],
+    [
+      [
+        ...enter("Buy 300 at $20.12", "Buy 100 at $20.11", "Sell 100 at $20.12"),
+        "Then Order 3 trades",
+        "When the market closes",
+      ],
+      "Order 2 expires without trading",
+      "Order 1 expires without trading",
+    ],
     [PULLED, "Order 1 is not slid to $20.13", "Order 1 is not slid to $20.14"],
     [PULLED, "Order 1 is posted and then cancelled", "Order 1 is cancelled and then posted"],
     [PULLED, "Order 1 is slid to $20.14 and then cancelled", "Order 1 is slid to $20.15 and then cancelled"],

@@ -145,7 +145,7 @@ function mayBeOver(
 /** A claim about one order, with all the words around it. */
 export function readClaim(claim: Claim, id: string, parts: Parts, scene: Scene): Statement[] {
   const { not, all, noPart, still, stillBefore, onEntry, withoutTrading } = parts;
-  const { read, deny, assumes, isOfTrades, isOfPosition } = claim;
+  const { read, deny, assumes, isOfTrades, isOfPosition, isFinal } = claim;
   const claims = (): Statement[] => [
     ...read(id, parts, scene),
     ...(all && !isOfTrades ? [say("Order {order} has not traded{tradeTerms}", id, {})] : []),
@@ -160,7 +160,9 @@ export function readClaim(claim: Claim, id: string, parts: Parts, scene: Scene):
   };
   const stated = withoutRepeats([
     ...(not ? (deny?.(id, parts, scene) ?? generalDenial()) : claims()),
-    ...(withoutTrading ? [say("Order {order} does not trade{tradeTerms}", id, {})] : []),
+    ...(withoutTrading
+      ? [say(isFinal ? "Order {order} has not traded{tradeTerms}" : "Order {order} does not trade{tradeTerms}", id, {})]
+      : []),
   ]);
   const timed = onEntry
     ? [...asOnEntry(id, scene, stated), ...repeating(onEntry)]

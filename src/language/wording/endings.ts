@@ -27,7 +27,7 @@ export const ENDINGS = {
         anyOf(
           `(?<back>back(?: ${TO_USER})?|${TO_USER})`,
           BY_VENUE,
-          "(?<byUser>by (?:the|its) user)",
+          "(?<byUser>by (?:the|its) user|at (?:the|its) user's request)",
           WHOLE,
           WITH_SHARES_LEFT,
         ),

@@ -1,5 +1,6 @@
 // What to offer for a step that cannot be read: its own words mended, or standard sentences with its own numbers in them.
 import { EXPRESSIONS, filledIn, parametersOf, topicOf } from "../standard";
+import type { PriceName } from "../standard/parameters";
 import { TOPICS, type Expression } from "../standard/sentences";
 import { isNear, nearest } from "../text";
 import type { Wording } from "./wording";
@@ -16,6 +17,24 @@ const VALUES = {
 };
 const KINDS: Readonly<Record<string, keyof typeof VALUES>> = { quoted: "price", fee: "price", count: "shares" };
 const NEGATIVE = /\b(not|no|never|nothing|none|neither|cannot|off the book)\b|n't\b/i;
+/** Words of the trade, and the standard sentences' words for the same thing. */
+const SYNONYMS: readonly (readonly [RegExp, string])[] = [
+  [/\b(bounc|refus|invalid)/i, "rejected"],
+  [/\b(pull|kill|yank|withdr)\w*(?! back)\b/i, "cancelled"],
+  [/\b(front|back of|behind|line|priority)\b/i, "ahead queue"],
+  [/\b(visible|shown?|showing|sees|offered at|bid at|refresh|replenish)/i, "displays"],
+  [/\b(sweep|print|execut|done|picks up|improvement|bought|sold)/i, "trades"],
+  [/\b(carries|surviv|stays|live)/i, "book"],
+  [/\b(follow|track|chas|float|pulled back|backed off|ticks|returns|reaches)/i, "moves"],
+  [/\b(half|partial)/i, "partly"],
+  [/\b(reserve)\b/i, "hidden"],
+];
+const PRICE_NAMES: readonly (readonly [RegExp, PriceName])[] = [
+  [/\block/i, "the locking price"],
+  [/\bcross/i, "a crossing price"],
+  [/\blimit\b/i, "its limit"],
+  [/\bmid/i, "the midpoint"],
+];
 const MOST_OFFERED = 3;
 
 type Values = Record<keyof typeof VALUES, string[]>;
@@ -31,7 +50,11 @@ function valuesIn(text: string): Values {
 }
 
 /** A value that the writer did not give is left as a blank, such as <price>. */
-function withValues(expression: Expression, given: Values): { text: string; blanks: number; unused: number } {
+function withValues(
+  expression: Expression,
+  given: Values,
+  priceName: string | undefined,
+): { text: string; blanks: number; unused: number } {
   const left = structuredClone(given);
   let blanks = 0;
   const next = (name: string): string => {
@@ -44,6 +67,7 @@ function withValues(expression: Expression, given: Values): { text: string; blan
   const text = filledIn(expression, (name) => {
     if (name === "terms")
       return `${next("side").replace(/^[bs]/, (letter) => letter.toUpperCase())} ${next("shares")} at ${next("price")} - <instructions>`;
+    if (name === "priceName" && priceName) return priceName;
     if (name === "whichPrice") return "ranked price";
     if (name === "movement")
       return left.price.length > 1
@@ -56,7 +80,7 @@ function withValues(expression: Expression, given: Values): { text: string; blan
       ifGiven("price", (price) => ` at ${price}`)
     );
   });
-  return { text, blanks, unused: left.order.length + left.price.length + left.shares.length };
+  return { text, blanks, unused: 2 * left.order.length + left.price.length + left.shares.length };
 }
 
 function stemsOf(text: string): string[] {
@@ -69,22 +93,24 @@ function stemsOf(text: string): string[] {
 function standardSentencesFor(text: string, isOutcome: boolean): string[] {
   const [given, stems, isNegative] = [
     valuesIn(text),
-    new Set(stemsOf(text)),
+    new Set(stemsOf([text, ...SYNONYMS.flatMap(([words, usual]) => (words.test(text) ? usual : []))].join(" "))),
     isOutcome && NEGATIVE.test(text.split(/, |; | but /)[0]!),
   ];
-  if (/\bbehind\b/i.test(text)) given.order.reverse();
+  const priceName = PRICE_NAMES.find(([words]) => words.test(text))?.[1];
+  if (/\b(behind|back of)\b/i.test(text)) given.order = [given.order[1] ?? "<order>", ...given.order.slice(0, 1)];
   const offers = EXPRESSIONS.flatMap((expression) => {
     const { keyword, cues, tells } = topicOf(expression);
     const denies = NEGATIVE.test(expression.replace(" and not displayed", ""));
     if (!cues || (keyword === "Then") !== isOutcome || (denies ? !isNegative : isNegative && !tells)) return [];
-    const { text: filled, blanks, unused } = withValues(expression, given);
+    const { text: filled, blanks, unused } = withValues(expression, given, priceName);
     const words = stemsOf(expression.replace(/\{\w+\}/g, ""));
-    const likeness = words.reduce((sum, stem) => sum + (stems.has(stem) ? 1.5 : -0.4), cues.test(text) ? 3 : 0);
+    const likeness = words.reduce((sum, stem) => sum + (stems.has(stem) ? 1.5 : -0.4), cues.test(text) ? 2 : 0);
+    const namesPrice = priceName && expression.includes("{priceName}") ? 3 : 0;
     // After "When", the quote or the clock is more likely being moved than set.
     const isSetting = keyword === "Given" ? 0.5 : 0;
     const isAboutIt = cues.test(text) || (parametersOf(expression).includes("order") && given.order.length > 0);
     const offer = isNegative && !denies ? `it is not true that ${filled}` : filled;
-    return isAboutIt ? { offer, score: likeness - blanks - unused - isSetting } : [];
+    return isAboutIt ? { offer, score: likeness + namesPrice - blanks - unused - isSetting } : [];
   });
   return [...new Set(offers.sort((one, other) => other.score - one.score).map(({ offer }) => offer))];
 }

@@ -4,7 +4,7 @@ import { anyOf, either, implying, maybe, provided, sequence, spelledOut } from "
 import { AUXILIARIES, orderNamed, price, shares, verb } from "../grammar/words";
 import { readOrderId } from "../orders";
 import { say } from "../standard";
-import { predicate, readClaim, type Claim } from "./claims";
+import { denied, predicate, readClaim, type Claim } from "./claims";
 import { LEFT, ON_THE_BOOK } from "./position";
 import { priceIn, requireAmount } from "./prices";
 import { idIn, repeating, type Wording } from "./wording";
@@ -30,13 +30,22 @@ export const RESTING = {
   unchanged: predicate({
     examples: ["Order 1 stays put"],
     phrase: either(
-      "unchanged|unaffected|untouched",
+      "(?:left )?(?:unchanged|unaffected|untouched)|left alone",
       sequence(
         provided(({ still, goesOn }) => still ?? goesOn),
         "put|where it (?:is|was)|in place",
       ),
     ),
     read: (id) => [say("Order {order} is unchanged", id)],
+  }),
+  affected: predicate({
+    examples: ["Order 1 is not affected"],
+    phrase: sequence(
+      provided(({ not }) => not),
+      "affected|touched",
+    ),
+    read: (id) => denied(say("Order {order} is unchanged", id)),
+    deny: (id) => [say("Order {order} is unchanged", id)],
   }),
   remaining: predicate({
     examples: ["Order 3 has four hundred shares left"],
@@ -46,7 +55,7 @@ export const RESTING = {
         either(sequence(spelledOut("only"), shares("count")), "(?<count>no shares|nothing)"),
         either(sequence(STILL_LEFT, maybe(ON_THE_BOOK)), sequence(spelledOut("still"), ON_THE_BOOK)),
       ),
-      sequence(`${verb("leave")}|left with`, shares("count"), maybe(ON_THE_BOOK)),
+      sequence(`left with|${verb("leave")}`, shares("count"), maybe(ON_THE_BOOK)),
       sequence(
         `(?:${verb("have")}|(?:left )?with) an? (?:(?:${LEFT}) (?:quantity|qty|size|balance)|balance|remainder) of`,
         shares("count"),
