@@ -77,7 +77,9 @@ const matchers = EXPRESSIONS.map((expression) => ({ expression, pattern: regExpO
 
 /** Matches just the steps that no standard sentence does, so that Cucumber never finds two definitions for one. */
 export function anyOtherWording(): RegExp {
-  return new RegExp(`^(?!${anyOf(EXPRESSIONS.map(withCitation))}$)(.*)$`);
+  // No other wording starts as a denial does, so the long pattern for what is denied can be spared.
+  const standard = EXPRESSIONS.map((each) => withCitation(each).replace("{claims}{citation}", "{}"));
+  return new RegExp(`^(?!${anyOf(standard)}$)(.*)$`);
 }
 
 export const parametersOf: (expression: string) => string[] = remembered((expression: string) =>

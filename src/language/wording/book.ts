@@ -6,8 +6,8 @@ import { say, type Check } from "../standard";
 import type { Statement } from "../statements";
 import { readBookTable, TABLE_HEADINGS } from "../tables";
 import { asOfNow } from "./asides";
-import { denial } from "./claims";
 import { QUOTE, QUOTED } from "./quotes";
+import { denial } from "./tenses";
 import type { Scene, Wording } from "./wording";
 
 function asSaid(check: Check, parts: Parts, scene: Scene): Statement[] {

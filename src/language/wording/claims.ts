@@ -1,11 +1,12 @@
-// What the checks of an order share: its subject, and the words that deny a claim or place it in time.
+// What the checks of an order share: the subject, and how the words around a claim are added to it.
 import { InputError } from "../../support/input-error";
 import { readShares } from "../amounts";
 import { either, implying, maybe, sequence, spelledOut, type Parts, type Phrase } from "../grammar/phrase";
 import { denying, orderNamed, shares, VENUE } from "../grammar/words";
-import { say, topicOf, type Check } from "../standard";
+import { say, topicOf } from "../standard";
 import { isCheck, type Statement } from "../statements";
 import { withoutRepeats } from "./repeats";
+import { asBefore, asOnEntry, denial, denied, timingIn, within } from "./tenses";
 import { confirming, idIn, repeating, type Scene, type Wording } from "./wording";
 
 const REST = "(?<rest>(?:(?:unfilled|unexecuted|remaining) )?(?:remainder|rest|balance|portion|residual|leaves))";
@@ -53,69 +54,6 @@ export interface Claim {
   readonly isFinal?: true;
   /** Set if it shares "remains" with the clause before it, as in "remains ranked at $10.05 and displayed at $10.04". */
   readonly isOfPosition?: true;
-}
-
-/** Puts the checks into one sentence, and keeps the notes beside it. */
-export function within(
-  expression:
-    | "it is not true that {claims}"
-    | "it has never been true that {claims}"
-    | "it has at some time been true that {claims}",
-  statements: readonly Statement[],
-): Statement[] {
-  const distinct = withoutRepeats(statements);
-  return [say(expression, distinct.filter(isCheck)), ...distinct.filter((each) => !isCheck(each))];
-}
-
-export function denied(...statements: Statement[]): Statement[] {
-  return within("it is not true that {claims}", statements);
-}
-
-export function denial({ never, perfect, noLonger }: Parts, claims: readonly Statement[]): Statement[] {
-  if (never ?? (perfect && !noLonger))
-    return [...within("it has never been true that {claims}", claims), ...repeating(never)];
-  return [...denied(...claims), ...(noLonger ? within("it has at some time been true that {claims}", claims) : [])];
-}
-
-function canBeSaidOfThePast({ expression }: Check): boolean {
-  return topicOf(expression).tells !== undefined || expression === "it is not true that {claims}";
-}
-
-/** Whether "still" says that it was so before. Of an event it means "nevertheless", and of some shares, "left over". */
-function lasts({ expression, values }: Check, { portion, size }: Parts, isNew: boolean): boolean {
-  if (expression === "it is not true that {claims}") return true;
-  if (topicOf(expression).tells !== "state" || (/share\(s\)/.test(expression) && (portion ?? size))) return false;
-  // A new order "remains hidden" or "stays on the book" from the start.
-  return !isNew || values.length > 1;
-}
-
-function asBefore(id: string, parts: Parts, scene: Scene, stated: readonly Statement[]): Statement[] {
-  const lasting = stated.filter(isCheck).filter((check) => lasts(check, parts, scene.justEntered.includes(id)));
-  return lasting.map((check) => say("it was true before the last action that {claims}", [check]));
-}
-
-/** Straight after an order's entry, what was so then is so now. */
-export function asOnEntry(id: string, { justEntered }: Scene, stated: readonly Statement[]): Statement[] {
-  return stated.flatMap((each): Statement[] => {
-    if (!isCheck(each)) return [each];
-    if (each.expression.startsWith("Order {order} trades"))
-      return [each, say("that happens on the entry of Order {order}", id)];
-    if (justEntered.at(-1) === id || !canBeSaidOfThePast(each)) return [each];
-    return [say("it was true on the entry of Order {order} that {claims}", id, [each])];
-  });
-}
-
-/** These are said of the first thing that the clause asserts, so they come straight after it. */
-function timingIn({ after, first, comesFirst, atOnce, not, passive }: Parts, check: Check | undefined): Statement[] {
-  // A size, or what does not happen, has no place among the events.
-  if (not ?? !(check && topicOf(check.expression).isOfAnEvent)) return repeating(after, atOnce);
-  // "Is first ranked at" gives its first price, although it may have traded before that.
-  const isOfFirstPrice = passive && /ranked|displayed|rests|on the book/.test(check.expression);
-  return [
-    ...[isOfFirstPrice ? undefined : first, comesFirst].flatMap((word) => (word ? say("that comes first") : [])),
-    ...(after ? [say("that comes after what was asserted before it")] : []),
-    ...(atOnce ? [say("that happens at once")] : []),
-  ];
 }
 
 /** "The remaining 200 shares" takes for granted that there are some, and that many, whatever is then said of them. */

@@ -4,7 +4,8 @@ import { anyOf, either, implying, maybe, sequence, spelledOut, type Parts } from
 import { BOOK, OBJECT, shares, VENUE, verb } from "../grammar/words";
 import { say } from "../standard";
 import type { Statement } from "../statements";
-import { denied, predicate, within } from "./claims";
+import { predicate } from "./claims";
+import { denied, within } from "./tenses";
 import { repeating, type Wording } from "./wording";
 
 const TO_USER = "to (?:the|its) (?:entering )?(?:user|member|sender|firm|client|owner|trader)";

@@ -7,19 +7,19 @@ import type { Note, Statement } from "../statements";
 import { naming, priceIn, requireAmount, type NamedPrice } from "./prices";
 import { confirming, repeating, type Scene } from "./wording";
 
-export function isMove({
-  slides,
-  unslides,
-  adjusts,
-  repegs,
-  moves,
-  reranks,
-  redisplays,
-  from,
-  fromIs,
-  direction,
-}: Parts): boolean {
-  return [slides, unslides, adjusts, repegs, moves, reranks, redisplays, from, fromIs, direction].some(Boolean);
+/** The parts that such verbs set. */
+export const MOVE_VERBS: readonly string[] = [
+  "slides",
+  "unslides",
+  "adjusts",
+  "repegs",
+  "moves",
+  "reranks",
+  "redisplays",
+];
+
+export function isMove(parts: Parts): boolean {
+  return [...MOVE_VERBS, "from", "fromIs", "direction"].some((name) => parts[name]);
 }
 
 /** Each of these verbs is the work of one instruction, which the order has to have. */
@@ -48,6 +48,17 @@ function pricesNamed(parts: Parts, ...named: NamedPrice[]): WhichPrice[] {
   return which;
 }
 
+/** A new order is "slid to" its ranked price even if that is its limit, and only its display is elsewhere. */
+function pricesThatMove(
+  id: string,
+  { slides, reranks, redisplays }: Parts,
+  to: NamedPrice,
+  scene: Scene,
+): WhichPrice[] {
+  const mayBeNew = (slides ? scene.recentlyEntered : scene.justEntered).includes(id);
+  return pricesNamed({ reranks, redisplays }, ...(mayBeNew ? [] : [to]));
+}
+
 /** With `namesTarget`, the new price is in the move's own sentence even if nothing else about the move is given. */
 export function movesIn(
   id: string,
@@ -68,15 +79,11 @@ export function movesIn(
   const movement: Movement = { direction: way || undefined, from: from.amount, to: to.amount };
   const isByExchange =
     slides ?? unslides ?? adjusts ?? repegs ?? unprompted ?? (isActive && (moves ?? reranks ?? redisplays));
-  // A new order is "slid to" its ranked price even if that is its limit, and only its display is elsewhere.
-  const mayBeNew = (slides ? scene.recentlyEntered : scene.justEntered).includes(id);
   const isExact = way ?? from.amount ?? namesTarget;
-  const onlyMoved: WhichPrice[] = [];
-  if (reranks) onlyMoved.push("ranked price");
-  if (redisplays) onlyMoved.push("displayed price");
-  const named = isExact ? pricesNamed(parts, from, to) : [...onlyMoved, ...(mayBeNew ? [] : pricesNamed({}, to))];
-  const which: WhichPrice[] =
-    named.length > 0 || ((slides ?? adjusts) && !isExact) ? named : [namesTarget ? "ranked price" : "price"];
+  const named = isExact ? pricesNamed(parts, from, to) : pricesThatMove(id, parts, to, scene);
+  // A modify may slide an order to just where it was.
+  const mayStay = (slides ?? adjusts) && !isExact;
+  const which: WhichPrice[] = named.length > 0 || mayStay ? named : [namesTarget ? "ranked price" : "price"];
   return [
     ...(isByExchange ? [say("the exchange moves Order {order}", id)] : []),
     ...which.map((each) => say("the {whichPrice} of Order {order} moves{movement}", each, id, isExact ? movement : {})),

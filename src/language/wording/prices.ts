@@ -6,7 +6,7 @@ import type { Parts } from "../grammar/phrase";
 import { say } from "../standard";
 import type { PriceName } from "../standard/parameters";
 import type { Note, Statement } from "../statements";
-import { within } from "./claims";
+import { within } from "./tenses";
 import { confirming, idIn, type Scene } from "./wording";
 
 export interface NamedPrice {

@@ -4,9 +4,10 @@ import { anyOf, either, implying, maybe, provided, sequence, spelledOut } from "
 import { AUXILIARIES, orderNamed, price, shares, verb } from "../grammar/words";
 import { readOrderId } from "../orders";
 import { say } from "../standard";
-import { denied, predicate, readClaim, type Claim } from "./claims";
+import { predicate, readClaim, type Claim } from "./claims";
 import { LEFT, ON_THE_BOOK } from "./position";
 import { priceIn, requireAmount } from "./prices";
+import { denied } from "./tenses";
 import { idIn, repeating, type Wording } from "./wording";
 
 const PRIORITY = "(?:time |queue )?priority|place in (?:the queue|line)";

@@ -7,8 +7,9 @@ import { readOrderId } from "../orders";
 import { say, type Check } from "../standard";
 import type { PriceName } from "../standard/parameters";
 import type { Statement, TradeTerms } from "../statements";
-import { asOnEntry, denial, denied, readClaim, type Claim } from "./claims";
+import { readClaim, type Claim } from "./claims";
 import { namingIn, priceIn, requireAmount, type NamedPrice } from "./prices";
+import { asOnEntry, denial, denied } from "./tenses";
 import { confirming, idIn, repeating, type Scene } from "./wording";
 
 /** A trade may have come before the last change of the quote. */

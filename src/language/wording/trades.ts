@@ -4,8 +4,9 @@ import { at, AUXILIARIES, denying, OBJECT, orderNamed, shares, verb } from "../g
 import { say } from "../standard";
 import { readTradeTable, TABLE_HEADINGS } from "../tables";
 import { asOfNow } from "./asides";
-import { denied, predicate } from "./claims";
+import { predicate } from "./claims";
 import { readOfBoth, sideOf, TRADING } from "./trade-claims";
+import { denied } from "./tenses";
 import { repeating, type Wording } from "./wording";
 
 const EXTENT = either(
