@@ -42,7 +42,7 @@ Then("Order {order} does not trade again{tradeTerms}{citation}", function (id, t
   this.check(citation, (facts) => expect(facts.tradesSince("last-trade", id, terms)).to.have.length(0));
 });
 
-Then("Order {order} is the taker in a trade{tradeTerms}{citation}", function (id, terms, citation) {
+Then("as the taker, Order {order} trades{tradeTerms}{citation}", function (id, terms, citation) {
   this.check(citation, (facts) =>
     expect(facts.tradesSince("last-check", id, terms).map((trade) => trade.id)).to.include(id),
   );

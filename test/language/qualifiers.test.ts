@@ -90,6 +90,21 @@ describe("a check", () => {
       "Order 2 expires without trading",
       "Order 1 expires without trading",
     ],
+    [
+      [
+        ...CUT,
+        "Then Order 1 is ahead of Order 2",
+        "When the User modifies Order 1 to 900 shares",
+        "And the User modifies Order 2 to 50 shares",
+      ],
+      "Order 1 loses priority",
+      "Order 1 keeps its time priority",
+    ],
+    [
+      enter("Buy 100 at $20.11", "Buy 100 - Mid-Point Peg", "Sell 100 at $20.11"),
+      "Order 2 is filled at the midpoint",
+      "Order 2 is filled at the NBO",
+    ],
     [PULLED, "Order 1 is not slid to $20.13", "Order 1 is not slid to $20.14"],
     [PULLED, "Order 1 is posted and then cancelled", "Order 1 is cancelled and then posted"],
     [PULLED, "Order 1 is slid to $20.14 and then cancelled", "Order 1 is slid to $20.15 and then cancelled"],

@@ -1,4 +1,4 @@
-// Where orders stood before: a timestamp looks back to the last action, and a move to the last check.
+// Where orders stood at the last check, and how they have moved since.
 import { isRestingEvent, type Command, type EngineEvent } from "../../protocol/messages";
 import { addTo } from "../../support/groups";
 import type { Ledger, OrderState } from "../ledger";
@@ -13,9 +13,9 @@ export interface Move {
 }
 
 export class Moves {
-  /** Where the orders that the last action touched stood before it. */
-  readonly beforeAction = new Map<string, Position>();
-  /** The same for those placed since the last check. It is empty for one that has only just posted. */
+  /** The timestamp that each order had before the first event since the last check that found it on the book. */
+  private readonly timestamps = new Map<string, number>();
+  /** Where the orders that have been placed since the last check stood. It is empty for one that has only just posted. */
   private readonly beforeActions = new Map<string, Position>();
   /** Each position that an order has left since the last check. */
   private readonly left = new Map<string, Position[]>();
@@ -26,8 +26,8 @@ export class Moves {
   constructor(private readonly ledger: Ledger) {}
 
   beginAction(followsCheck: boolean): void {
-    this.beforeAction.clear();
     if (!followsCheck) return;
+    this.timestamps.clear();
     this.beforeActions.clear();
     this.left.clear();
     this.modified.clear();
@@ -35,21 +35,24 @@ export class Moves {
 
   /** Call before the ledger records them. */
   note(command: Command, events: readonly EngineEvent[]): void {
-    // In a table of orders, each is on the book by the time that the next arrives.
-    this.beforeAction.delete(this.justEntered);
     this.justEntered = command.type === "order" ? command.id : "";
     // An order that is given a used id inherits no earlier position.
-    this.beforeAction.delete(this.justEntered);
+    this.timestamps.delete(this.justEntered);
     this.beforeActions.delete(this.justEntered);
     this.left.delete(this.justEntered);
     for (const event of events) {
       const { id } = event;
       const was: Position = id === this.justEntered ? {} : { ...this.ledger.orders.get(id) };
-      if (!this.beforeAction.has(id)) this.beforeAction.set(id, was);
+      if (was.timestamp !== undefined && !this.timestamps.has(id)) this.timestamps.set(id, was.timestamp);
       if (event.type === "modified") this.modified.add(id);
       if (isRestingEvent(event) && this.beforeActions.get(id)?.ranked === undefined) this.beforeActions.set(id, was);
       if (isRestingEvent(event) && was.ranked !== undefined) addTo(this.left, id, was);
     }
+  }
+
+  /** Undefined for an order that the last command entered. */
+  earlierTimestamp({ id, timestamp }: OrderState): number | undefined {
+    return this.wasResting(id) ? (this.timestamps.get(id) ?? timestamp) : undefined;
   }
 
   /** Whether a command before the last one put it on the book. */

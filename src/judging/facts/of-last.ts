@@ -64,8 +64,13 @@ export class LastAsserted {
   /** What the price of each of its trades could be called, as things stood at that trade. */
   get namesOfPrice(): PriceName[] {
     const { id, trades, first } = this.happening;
-    const { ledger } = this.notebook.record.afterCommand(this.sequence.entryAt(first).command);
-    const [names = [], ...others] = trades.map(({ price }) => namesOf(price, ledger.orders.get(id)!, ledger));
+    const { command } = this.sequence.entryAt(first);
+    const { ledger } = this.notebook.record.asAnswering(command);
+    const order = ledger.orders.get(id)!;
+    // The ledger takes a modify's new limit only from the answer.
+    const price = command.type === "modify" && command.id === id ? command.price : undefined;
+    const terms = { ...order, entered: { ...order.entered, price: price ?? order.entered.price } };
+    const [names = [], ...others] = trades.map((trade) => namesOf(trade.price, terms, ledger));
     this.notebook.note(
       `${trades.map(spellTrade).join(", and ") || "that is no trade"} while the other markets quote ${spellQuote(ledger.quote)}`,
     );

@@ -93,11 +93,11 @@ export class OrderFacts {
     });
   }
 
-  /** What the last action did to it. */
+  /** What the actions since the last check did to it. */
   get timestamp(): "new" | "kept" | "first" | undefined {
     return this.telling(this.rests, () => {
       const timestamp = reported(this.order.timestamp, "timestamp");
-      const { timestamp: earlier } = this.notebook.record.moves.beforeAction.get(this.id) ?? { timestamp };
+      const earlier = this.notebook.record.moves.earlierTimestamp(this.order);
       if (earlier === undefined) return ["first", `Order ${this.id} has only just posted`];
       return earlier === timestamp
         ? ["kept", `Order ${this.id} keeps its timestamp`]

@@ -57,8 +57,11 @@ export class EngineRecord {
     }
   }
 
-  afterCommand(command: Command): EngineRecord {
-    return this.after(this.answered.findIndex((each) => each.command === command) + 1);
+  /** With that command taken, and nothing yet done about it. */
+  asAnswering(command: Command): EngineRecord {
+    const then = this.after(this.answered.findIndex((each) => each.command === command));
+    then.add(command, []);
+    return then;
   }
 
   onEntryOf(id: string): EngineRecord {
@@ -71,10 +74,8 @@ export class EngineRecord {
    */
   beforeLastAction(ids: readonly string[]): EngineRecord {
     const count = Math.max(this.lastActionStart, ...ids.map((id) => this.entryOf(id) + 1));
-    if (count < this.answered.length || count === this.lastActionStart) return this.after(count);
-    const then = this.after(count - 1);
-    then.add(this.answered.at(-1)!.command, []);
-    return then;
+    const isJustEntered = count === this.answered.length && count > this.lastActionStart;
+    return isJustEntered ? this.asAnswering(this.answered.at(-1)!.command) : this.after(count);
   }
 
   private entryOf(id: string): number {

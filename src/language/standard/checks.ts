@@ -63,7 +63,7 @@ export const CHECKS = [
   },
   {
     keyword: "Then",
-    meaning: "The last action gave the resting order a new timestamp, or left it the one that it had.",
+    meaning: "The actions since the last check gave the resting order a new timestamp, or left it the one that it had.",
     expressions: [
       "Order {order} has a new timestamp",
       "Order {order} keeps its timestamp",
@@ -97,7 +97,7 @@ export const CHECKS = [
   {
     keyword: "Then",
     meaning: "The order has removed liquidity since the last check. This asserts no trade of its own.",
-    expressions: ["Order {order} is the taker in a trade{tradeTerms}"],
+    expressions: ["as the taker, Order {order} trades{tradeTerms}"],
     tells: "change",
     cues: /\b(liquidity|taker|aggress\w+)\b/i,
   },
@@ -153,7 +153,7 @@ export const CHECKS = [
     ],
     tells: "state",
     isOfAnEvent: true,
-    cues: /\b(cancel\w*|kill\w*|pulled|returned|reject\w*|refus\w+|bounc\w+|accept\w*|expir\w+|laps\w+|rout\w+|sent)\b/i,
+    cues: /\b(cancel\w*|kill\w*|pulled|returned|reject\w*|refus\w+|bounc\w+|accept\w*|expir\w+|laps\w+|rout\w+|sen[dt]s?)\b/i,
   },
   {
     keyword: "Then",

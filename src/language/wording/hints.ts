@@ -12,11 +12,11 @@ const VALUES = {
   order: /(?<=\borders? ?#?)\d+|(?<=\border )[b-z]\b|(?<=\borders \w+,? (?:and )?)\d+/gi,
   time: /\b\d+:\d\d[\d:.]*(?: ?[ap]\.?m\b\.?)?/gi,
   price: PRICE,
-  shares: /\b\d[\d,]*\b(?! ?(?:cents?|ticks?|penn|sec|milli|ms|min|price))/g,
+  shares: /\b\d[\d,]*\b(?! ?(?:cents?|ticks?|penn|sec|milli|ms|min|price|fills|trades|times|orders))/g,
   side: /\b(?:buy|sell)(?=s?\b)/gi,
 };
 const KINDS: Readonly<Record<string, keyof typeof VALUES>> = { quoted: "price", fee: "price", count: "shares" };
-const NEGATIVE = /\b(not|no|never|nothing|none|neither|cannot|off the book)\b|n't\b/i;
+const NEGATIVE = /\b(not|no|never|nothing|none|neither|cannot|off the book|gone|removed from)\b|n't\b/i;
 /** Words of the trade, and the standard sentences' words for the same thing. */
 const SYNONYMS: readonly (readonly [RegExp, string])[] = [
   [/\b(bounc|refus|invalid)/i, "rejected"],
@@ -24,8 +24,9 @@ const SYNONYMS: readonly (readonly [RegExp, string])[] = [
   [/\b(front|back of|behind|line|priority)\b/i, "ahead queue"],
   [/\b(visible|shown?|showing|sees|offered at|bid at|refresh|replenish)/i, "displays"],
   [/\b(sweep|print|execut|done|picks up|improvement|bought|sold)/i, "trades"],
-  [/\b(carries|surviv|stays|live)/i, "book"],
+  [/\b(carries|surviv|stays|live|gone)/i, "book"],
   [/\b(follow|track|chas|float|pulled back|backed off|ticks|returns|reaches)/i, "moves"],
+  [/\b(sen[dt]s?|goes out)\b.*\b(market|venue|exchange)\b/i, "routes"],
   [/\b(half|partial)/i, "partly"],
   [/\b(reserve)\b/i, "hidden"],
 ];

@@ -60,7 +60,9 @@ export function priceIn(
     called === "its limit"
       ? !original && scene.orders.get(id)?.price !== scene.originals.get(id)?.price
       : scene.quote !== scene.quotesOnEntry.get(id);
-  const isOpen = hasChanged && (mayBeEarlier || looksBack(parts, scene));
+  // The exchange's own quote may set the midpoint, and only the engine knows that.
+  const isOfOwnQuote = called === "the midpoint" && name === "price" && !parts.not;
+  const isOpen = isOfOwnQuote || (hasChanged && (mayBeEarlier || looksBack(parts, scene)));
   if (!called || !(called in known) || isOpen) return { amount: given, called, notes: [] };
   const amount = known[called];
   if (!amount) throw new InputError(`there is no ${words} price here`);

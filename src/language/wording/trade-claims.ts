@@ -101,7 +101,7 @@ function denyTrade(id: string, parts: Parts, scene: Scene): Statement[] {
     return [...asOnEntry(id, scene, thenOrSince[0]), ...thenOrSince[1]];
   }
   if (parts.takes) {
-    const removes = say("Order {order} is the taker in a trade{tradeTerms}", id, terms);
+    const removes = say("as the taker, Order {order} trades{tradeTerms}", id, terms);
     return [...denial(parts, [removes]), ...verbs];
   }
   const extent = say(part ? "Order {order} is partly filled" : "Order {order} is filled", id);
