@@ -31,6 +31,11 @@ const RESERVE = enter("Sell 500 at $20.12 - Max Floor 100", "Buy 500 at $20.12")
 const QUEUE = enter("Buy 100 at $20.11 - hidden", "Buy 100 at $20.11", "Sell 100 at $20.13");
 const ISO = [...enter("Sell 100 at $20.15", "Buy 100 at $20.15 - ISO"), "Then Order 2 trades with Order 1"];
 const AT_LIMIT = [...enter("Buy 100 at $20.14"), "Then Order 1 is on the book", "When the NBO moves to $20.18"];
+const LONG_AGO = [
+  ...enter("Buy 500 at $20.12", "Sell 100 at $20.12", "Buy 100 at $20.11"),
+  "Then Order 2 trades with Order 1",
+  "When the User cancels Order 1",
+];
 const MODIFIED = [...enter("Buy 300 at $20.11"), "Then Order 1 rests", "When the User modifies Order 1 to $20.12"];
 
 describe("a check", () => {
@@ -57,6 +62,11 @@ describe("a check", () => {
       "Order 1 was ranked at $20.16 and displayed at $20.13 upon entry",
     ],
     [SWEPT, "Orders 1 and 2 are executed", "Orders 1 and 2 have not traded"],
+    [LONG_AGO, "Order 3 did not trade", "Order 1 did not trade"],
+    [LONG_AGO, "Order 2 didn't trade with Order 3", "Order 2 didn't trade with Order 1"],
+    [LONG_AGO, "Order 3 does not trade at all", "Order 1 does not trade at all"],
+    [LONG_AGO, "Order 3 was not executed", "Order 1 was not executed"],
+    [LONG_AGO, "nothing else was executed", "nothing was executed"],
     [SWEPT, "no further trade has occurred", "nothing has traded"],
     [SWEPT, "Order 1 does not immediately trade", "Order 3 does not immediately trade"],
     [LATER, "Order 1 has not been modified", "Order 1 has not been ranked at $20.14"],

@@ -68,7 +68,8 @@ export function denying(words: string): Phrase {
 
 /** What may stand between a subject and its verb in a check. */
 export const AUXILIARIES: Phrase = anyOf(
-  "should|shall|will|must|would|do|does|did",
+  "should|shall|will|must|would|do|does",
+  sequence("did", implying("did")),
   sequence("ought to|(?:is|are) (?:expected|required) to|ends? up", implying("expected")),
   "(?<perfect>has|have|had)",
   `(?<passive>${BE})`,

@@ -27,6 +27,11 @@ export function denial({ never, perfect, noLonger }: Parts, claims: readonly Sta
   return [...denied(...claims), ...(noLonger ? within("it has at some time been true that {claims}", claims) : [])];
 }
 
+/** "Did not trade" and "nothing was executed" are untrue after any trade, however long ago. */
+export function isSimplePast({ did, passive = "", not = "" }: Parts): boolean {
+  return did !== undefined || [passive, not].some((word) => /^(was|were|did)(n't)?$/i.test(word));
+}
+
 function canBeSaidOfThePast({ expression }: Check): boolean {
   return topicOf(expression).tells !== undefined || expression === "it is not true that {claims}";
 }

@@ -9,7 +9,7 @@ import type { PriceName } from "../standard/parameters";
 import type { Statement, TradeTerms } from "../statements";
 import { readClaim, type Claim } from "./claims";
 import { namingIn, priceIn, requireAmount, type NamedPrice } from "./prices";
-import { asOnEntry, denial, denied } from "./tenses";
+import { asOnEntry, denial, denied, isSimplePast } from "./tenses";
 import { confirming, idIn, repeating, type Scene } from "./wording";
 
 /** A trade may have come before the last change of the quote. */
@@ -113,9 +113,11 @@ function denyTrade(id: string, parts: Parts, scene: Scene): Statement[] {
       ...repeating(further, rest, never, noPart),
       ...verbs,
     ];
-  const sinceEntry = [never, noPart, perfect, still, onEntry].flatMap((word) => (word ? hasNotTraded : []));
+  const isOfFilling = fills && Object.keys(terms).length === 0;
+  const isEver = !noLonger && ((isSimplePast(parts) && !isOfFilling) || /all/i.test(parts.atAll ?? ""));
+  const sinceEntry = [never, noPart, perfect, still, onEntry, isEver].flatMap((word) => (word ? hasNotTraded : []));
   if (sinceEntry.length > 0) return [...sinceEntry, ...verbs];
-  if (fills && Object.keys(terms).length === 0) return [say("Order {order} is not filled", id), ...verbs];
+  if (isOfFilling) return [say("Order {order} is not filled", id), ...verbs];
   return [
     say("Order {order} does not trade{tradeTerms}", id, terms),
     ...(noLonger ? denied(hasNotTraded) : []),

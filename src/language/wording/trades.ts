@@ -6,7 +6,7 @@ import { readTradeTable, TABLE_HEADINGS } from "../tables";
 import { asOfNow } from "./asides";
 import { predicate } from "./claims";
 import { readOfBoth, sideOf, TRADING } from "./trade-claims";
-import { denied } from "./tenses";
+import { denied, isSimplePast } from "./tenses";
 import { repeating, type Wording } from "./wording";
 
 const EXTENT = either(
@@ -180,7 +180,7 @@ export const TRADES = {
     ),
     read(parts, scene) {
       const { ofBoth, not, never, perfect, further, happens, still } = parts;
-      const isEver = (ofBoth && never) ?? (perfect && !further);
+      const isEver = (ofBoth && never) ?? ((perfect ?? isSimplePast(parts)) && !further);
       return [
         say(isEver ? "there has been no trade at all" : "there is no trade"),
         ...repeating(ofBoth && not, ofBoth && never, further, happens, still),
