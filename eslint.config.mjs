@@ -20,6 +20,8 @@ const MAY_IMPORT = {
 };
 const FOLDERS = [...Object.keys(MAY_IMPORT), "cli"];
 const PURE = ["protocol", "rulebooks", "engine", "obligations"];
+// These look up no rulebook by its name.
+const GIVEN_A_RULEBOOK = ["engine", "obligations", "judging", "explore", "records"];
 
 function importRule(folder, allowed, files = `src/${folder}/**`) {
   const barred = FOLDERS.filter((other) => ![folder, "support", ...allowed].includes(other));
@@ -27,6 +29,8 @@ function importRule(folder, allowed, files = `src/${folder}/**`) {
   // The library's entry hands out the engine.
   if (!allowed.includes("engine"))
     patterns.push({ regex: "^(bookcheck|(\\.\\./)+index)$", message: "That is the engine." });
+  if (GIVEN_A_RULEBOOK.includes(folder))
+    patterns.push({ regex: "/rulebooks(/index)?$", message: "Take the rulebook as an argument." });
   if (PURE.includes(folder))
     patterns.push({ regex: "^(?!\\.|decimal\\.js$|sorted-btree$)", message: "The rules do no I/O." });
   return { files: [files], rules: { "no-restricted-imports": ["error", { patterns }] } };
@@ -36,6 +40,8 @@ const importDirections = [
   ...Object.entries(MAY_IMPORT).map(([folder, allowed]) => importRule(folder, allowed)),
   // The workbench shows a run's own verdicts and timeline, and a run writes the workbench beside its reports.
   importRule("authoring", [...MAY_IMPORT.authoring, "suite", "reports"], "src/authoring/workbench/**"),
+  // A comparison searches with the generated flows, and draws its examples with the reports' timeline.
+  importRule("authoring", [...MAY_IMPORT.authoring, "engine", "explore", "reports"], "src/authoring/compare/**"),
   importRule("reports", [...MAY_IMPORT.reports, "authoring"], "src/reports/{pages,publish}.ts"),
   importRule("reports", [...MAY_IMPORT.reports, "records"], "src/reports/audit/**"),
 ];
@@ -80,7 +86,7 @@ export default defineConfig(
         "error",
         {
           selector: "Literal[value=/BZX|BYX|EDG[AX]/]",
-          message: "Read a rulebook's switches, never an exchange's name.",
+          message: "Read a rulebook's choices, never an exchange's name.",
         },
       ],
     },

@@ -1,8 +1,9 @@
 // Whole commands, start-up included.
 import { appendFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { REGULAR_OPEN } from "../src/explore/usual";
 import { PACKAGE_ROOT } from "../src/support/package-info";
-import { formatTime, MILLISECOND, REGULAR_OPEN } from "../src/protocol/time";
+import { formatTime, MILLISECOND } from "../src/protocol/time";
 import { seeded, timeNode, type Figure } from "./measure";
 
 const BOOKCHECK = join(PACKAGE_ROOT, "bin", "bookcheck.js");

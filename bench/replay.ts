@@ -1,7 +1,8 @@
 // `replay`, against reading and splitting the same lines with `readline`.
 import { appendFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { formatTime, HOUR, REGULAR_OPEN } from "../src/protocol/time";
+import { REGULAR_OPEN } from "../src/explore/usual";
+import { formatTime, HOUR } from "../src/protocol/time";
 import { PACKAGE_ROOT } from "../src/support/package-info";
 import { seeded, sideBySide, timeNode, type Figure } from "./measure";
 

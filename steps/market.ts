@@ -1,6 +1,6 @@
-// The rules, the fees, the clock and the away quote.
+// The rules, the security, the fees, the clock and the away quote.
 import { expect } from "chai";
-import { formatTime, SESSION_STARTS, sessionAt } from "../src/protocol/time";
+import { formatTime } from "../src/protocol/time";
 import { Given, When } from "./support/definitions";
 
 // The engine is started before the first step, since this one may come after others.
@@ -9,11 +9,21 @@ Given("the rules of {rulebook}", function (rulebook) {
 });
 
 Given("the session is {session}", async function (session) {
-  if (sessionAt(this.now) !== session) await this.send({ type: "clock", time: formatTime(SESSION_STARTS[session]) });
+  const { hours } = this;
+  if (hours.sessionAt(this.now) !== session)
+    await this.send({ type: "clock", time: formatTime(hours.starts[session]) });
 });
 
 Given("the time is {time}", async function (time) {
   if (this.now !== time) await this.send({ type: "clock", time: formatTime(time) });
+});
+
+Given("the tick is {tick}", async function (tick) {
+  await this.send({ type: "security", tick });
+});
+
+Given("the round lot is {shares} share(s)", async function (roundLot) {
+  await this.send({ type: "security", roundLot });
 });
 
 Given("the NBBO is {quoted} x {quoted}", async function (bid, offer) {
@@ -33,5 +43,5 @@ When("the time reaches {time}", async function (time) {
 });
 
 When("the session changes to {session}", async function (session) {
-  await this.send({ type: "clock", time: formatTime(SESSION_STARTS[session]) });
+  await this.send({ type: "clock", time: formatTime(this.hours.starts[session]) });
 });

@@ -1,11 +1,12 @@
 // Days on which the reference engine is the venue.
-import { createEngine } from "../../src/engine";
+import { createEngine } from "../../src";
 import { Dice } from "../../src/explore/dice";
 import type { Flow } from "../../src/explore/flow";
 import { Generator } from "../../src/explore/generator";
+import { FINAL_CLOSE } from "../../src/explore/usual";
 import type { Command, Instructions, QuoteCommand } from "../../src/protocol/messages";
-import { formatPrice, tickAt, toPrice } from "../../src/protocol/price";
-import { FINAL_CLOSE, MILLISECOND, MINUTE, SECOND, type Time } from "../../src/protocol/time";
+import { formatPrice, PENNY, tickAt, toPrice } from "../../src/protocol/price";
+import { MILLISECOND, MINUTE, SECOND, type Time } from "../../src/protocol/time";
 import type { Rulebook } from "../../src/rulebooks/rulebook";
 import { expressible } from "./fix-writer";
 import { record, Recorder, type Turn } from "./recording";
@@ -57,7 +58,8 @@ export class Trader {
     const side = dice.chance(0.5) ? "buy" : "sell";
     const touch = toPrice((side === "buy" ? (offer ?? bid) : (bid ?? offer)) ?? "10.00");
     const price = formatPrice(
-      Math.max(1, touch / tickAt(touch) + (side === "buy" ? 1 : -1) * dice.between(-8, 2)) * tickAt(touch),
+      Math.max(1, touch / tickAt(touch, PENNY) + (side === "buy" ? 1 : -1) * dice.between(-8, 2)) *
+        tickAt(touch, PENNY),
     );
     const quantity = 100 * dice.between(1, 5);
     if (entered.length > 30) recorder.send({ type: "cancel", id: entered.splice(dice.between(0, 9), 1)[0]! });

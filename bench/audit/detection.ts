@@ -1,6 +1,6 @@
 // How many of the conditional faults an audit finds, each from a log of the flow that proves it.
 import { isDeepStrictEqual } from "node:util";
-import { createEngine } from "../../src/engine";
+import { createEngine } from "../../src";
 import { MILLISECOND } from "../../src/protocol/time";
 import type { Audit } from "../../src/records/audit/result";
 import { rulebookById } from "../../src/rulebooks";

@@ -13,13 +13,13 @@ import { dayOver, generatedDay } from "./days";
 import { auditFault, faultyDay } from "./detection";
 import { auditView, VIEWS } from "./views";
 
-/** One for each set of switches. */
+/** One for each set of choices. */
 const RULEBOOKS = ["BZX@2026-029", "BZX@2025-142", "BZX@2026-053"].map((id) => rulebookById(id));
 
 async function readQuotes(paths: readonly string[]): Promise<{ time: Time; entry: QuoteCommand }[]> {
   const quotes: { time: Time; entry: QuoteCommand }[] = [];
   if (paths.length === 0) return quotes;
-  for await (const rows of new Records(paths, "BZX").batches())
+  for await (const rows of new Records(paths, RULEBOOKS[0]!).batches())
     for (const { time, entry } of rows) if (entry.type === "quote") quotes.push({ time, entry });
   return quotes;
 }

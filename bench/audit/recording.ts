@@ -1,6 +1,7 @@
 // Runs an engine on a clock that moves between commands, as a venue's does, and keeps what it was sent and said.
+import { USUAL_HOURS } from "../../src/protocol/hours";
 import { withoutRemarks, type Command, type Engine, type EngineEvent } from "../../src/protocol/messages";
-import { formatTime, SECOND, SESSION_BOUNDARIES, toTime, type Time } from "../../src/protocol/time";
+import { formatTime, SECOND, toTime, type Time } from "../../src/protocol/time";
 import { windowEnd } from "../../src/rulebooks/window";
 
 export interface Turn {
@@ -12,7 +13,7 @@ export interface Turn {
 
 export class Recorder {
   now: Time = 0;
-  private deadlines: Time[] = [...SESSION_BOUNDARIES];
+  private deadlines: Time[] = [...USUAL_HOURS.boundaries];
 
   constructor(
     private readonly engine: Engine,

@@ -1,12 +1,13 @@
 // An audit of a long day, against a replay of the same day.
 import { appendFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { createEngine } from "../../src/engine";
+import { createEngine } from "../../src";
 import { spellInstructions } from "../../src/language/instructions";
 import { withCommas } from "../../src/language/text";
 import { Dice } from "../../src/explore/dice";
+import { REGULAR_CLOSE, REGULAR_OPEN } from "../../src/explore/usual";
 import type { Command, QuoteCommand } from "../../src/protocol/messages";
-import { formatTime, MILLISECOND, REGULAR_CLOSE, REGULAR_OPEN } from "../../src/protocol/time";
+import { formatTime, MILLISECOND } from "../../src/protocol/time";
 import { PACKAGE_ROOT } from "../../src/support/package-info";
 import { sideBySide, timeNode, type Figure } from "../measure";
 import { Trader } from "./days";

@@ -1,7 +1,8 @@
 // The actions that every sequence is made from. Bids get the variety, as a test shows that offers mirror them.
+import { REGULAR_CLOSE, REGULAR_OPEN } from "../../src/explore/usual";
 import { readOrder } from "../../src/language/orders";
 import type { Command, ModifyCommand } from "../../src/protocol/messages";
-import { formatTime, REGULAR_CLOSE, REGULAR_OPEN, SECOND, type Time } from "../../src/protocol/time";
+import { formatTime, SECOND, type Time } from "../../src/protocol/time";
 
 export interface Progress {
   now: Time;

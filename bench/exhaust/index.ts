@@ -16,9 +16,9 @@ function testable(rulebook: Rulebook): string[] {
   return obligationsOf(rulebook).flatMap(({ obligation }) => (obligation.on === "nothing" ? [] : obligation.id));
 }
 
-/** For each distinct set of switches, the rulebook that binds an engine to the most. */
+/** For each distinct set of choices, the rulebook that binds an engine to the most. */
 function representatives(): Rulebook[] {
-  return [...groupBy(RULEBOOKS, ({ switches }) => JSON.stringify(switches)).values()].map((alike) =>
+  return [...groupBy(RULEBOOKS, ({ choices }) => JSON.stringify(choices)).values()].map((alike) =>
     alike.reduce((best, each) => (testable(each).length >= testable(best).length ? each : best)),
   );
 }

@@ -1,4 +1,4 @@
-import { createEngine } from "../../src/engine";
+import { createEngine } from "../../src";
 import { spellCommand } from "../../src/language/spelling";
 import { Monitor } from "../../src/obligations/monitor";
 import { Tally } from "../../src/obligations/tally";

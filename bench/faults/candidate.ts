@@ -1,4 +1,4 @@
-import { createEngine } from "../../src/engine";
+import { createEngine } from "../../src";
 import type { Dice } from "../../src/explore/dice";
 import type { Command, Engine } from "../../src/protocol/messages";
 import type { Behaviour } from "./behaviours/behaviour";

@@ -1,5 +1,5 @@
 import type { Command, Engine, EngineEvent } from "../../src/protocol/messages";
-import { validateCommand } from "../../src/protocol/validate";
+import { NEW_BOOK, validateCommand } from "../../src/protocol/validate";
 import type { Behaviour } from "./behaviours/behaviour";
 import type { Circumstance } from "./circumstances/circumstance";
 import { Venue } from "./venue";
@@ -18,7 +18,8 @@ export class FaultyEngine implements Engine {
 
   send(command: Command): EngineEvent[] {
     // A behaviour may act before the reference sees the command, so refuse a bad one first.
-    validateCommand(command, this.venue.ledger);
+    const { ledger } = this.venue;
+    validateCommand(command, { ...NEW_BOOK, now: ledger.now, isResting: (id) => ledger.isResting(id) });
     if (command.type === "start") {
       this.venue = new Venue(this.inner, this.circumstances);
       return this.inner.send(command);

@@ -1,7 +1,8 @@
+import { ROUND_LOT } from "../../src/explore/usual";
 import type { ModifyCommand, OrderCommand } from "../../src/protocol/messages";
-import { isOnTick, toPrice, type Price } from "../../src/protocol/price";
+import { isOnTick, PENNY, toPrice, type Price } from "../../src/protocol/price";
 import { BUY, SELL, type Side } from "../../src/protocol/side";
-import { isImmediate, ROUND_LOT } from "../../src/protocol/terms";
+import { isImmediate } from "../../src/protocol/terms";
 import type { Time } from "../../src/protocol/time";
 
 export interface Receipt {
@@ -45,7 +46,7 @@ export class Order {
   get isValidLimitOrder(): boolean {
     const { peg, minQuantity, maxFloor } = this.command;
     if (maxFloor && !this.isDisplayed) return false;
-    return isOnTick(this.limit) && !peg && !(minQuantity && this.isDisplayed && this.canRest);
+    return isOnTick(this.limit, PENNY) && !peg && !(minQuantity && this.isDisplayed && this.canRest);
   }
 
   get isDisplayed(): boolean {

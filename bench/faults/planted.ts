@@ -28,6 +28,7 @@ const PLAIN_BOOK_LACKS: readonly Capability[] = [
   ...BASICS.filter((basic) => basic !== "ioc" && basic !== "market-order"),
   "reserve",
   "lock-only-slide",
+  "security",
 ];
 
 /** `--plain` or `--independent` chooses set 1 or 2 of that engine's faults. Otherwise `--seed` and `--faults` draw some. */
@@ -46,7 +47,7 @@ export function familiesChosen(usualCount: number): Family[] {
   if (values.plain) return [inPlainBook(values.plain, count)];
   const seed = Number(values.seed);
   return values["order-flow"]
-    ? inReferenceEngine(orderFlowFaults(seed, count), [])
+    ? inReferenceEngine(orderFlowFaults(seed, count), ["security"])
     : inReferenceEngine(conditionalFaults(seed, count), FEATURES);
 }
 
@@ -68,7 +69,7 @@ function inIndependentEngine(set: string, count: number): Family {
   const rulebook = rulebookById("BZX@2026-053");
   const faults = (set === "1" ? independent.FIRST_SET : independent.SECOND_SET).slice(0, count);
   return {
-    scope: { rulebook, missing: [] },
+    scope: { rulebook, missing: ["security"] },
     faults: faults.map(({ name, example }) => ({
       name,
       example: [{ type: "start", rulebook: rulebook.id }, ...example],

@@ -1,6 +1,6 @@
 // Decides whether a flow shows an engine to breach Cboe's text.
 import { isDeepStrictEqual } from "node:util";
-import { createEngine } from "../../src/engine";
+import { createEngine } from "../../src";
 import type { Exchange } from "../../src/judging/evidence";
 import { openReadingsIn } from "../../src/judging/open-readings";
 import type { Command, Engine, EngineEvent } from "../../src/protocol/messages";
@@ -48,6 +48,6 @@ export function breachesText(departure: Departure, rulebook: string, { clauses, 
   const bases = isDescribed ? ["filed", "described"] : ["filed"];
   return (
     !departure.isAssumed &&
-    cited.some((clause) => clause && bases.includes(clause.basis) && clauses.includes(clause.id))
+    cited.some((clause) => clause && bases.includes(clause.basis) && clauses.some((id) => id === clause.id))
   );
 }

@@ -1,7 +1,8 @@
 import type { Dice } from "../../src/explore/dice";
+import { EARLY_OPEN, FINAL_CLOSE } from "../../src/explore/usual";
 import type { Instructions, SideName } from "../../src/protocol/messages";
 import { ONE_DOLLAR, type Price } from "../../src/protocol/price";
-import { EARLY_OPEN, FINAL_CLOSE, SECOND, type Time } from "../../src/protocol/time";
+import { SECOND, type Time } from "../../src/protocol/time";
 
 /** What a modify does: it lowers the total, raises it, or changes the limit. */
 export type Change = "cut" | "raise" | "move";

@@ -1,7 +1,7 @@
+import { ROUND_LOT } from "../../src/explore/usual";
 import type { Command, Instructions, OrderCommand, SideName } from "../../src/protocol/messages";
-import { formatPrice, tickAbove } from "../../src/protocol/price";
+import { formatPrice, PENNY, tickAbove } from "../../src/protocol/price";
 import { BUY, SELL } from "../../src/protocol/side";
-import { ROUND_LOT } from "../../src/protocol/terms";
 import { formatTime, type Time } from "../../src/protocol/time";
 import type { Change, Setting } from "./setting";
 
@@ -155,7 +155,8 @@ export class Stage {
   private price(ticks: number): string {
     const direction = ticks > 0 === (this.setting.side === "buy") ? BUY : SELL;
     let price = this.setting.away;
-    for (let left = Math.abs(ticks); left > 0; left--) price = Math.max(tickAbove(0), direction.tickAhead(price));
+    for (let left = Math.abs(ticks); left > 0; left--)
+      price = Math.max(tickAbove(0, PENNY), direction.tickAhead(price, PENNY));
     return formatPrice(price);
   }
 }

@@ -6,6 +6,7 @@ import { InputError } from "../support/input-error";
 import { FEATURES } from "../protocol/features";
 import type { Command, Engine } from "../protocol/messages";
 import { validateCommand } from "../protocol/validate";
+import { rulebookById } from "../rulebooks";
 import { linesOf, toLine } from "./lines";
 
 export async function serve(input: Readable, output: Writable): Promise<void> {
@@ -29,5 +30,5 @@ export async function serve(input: Readable, output: Writable): Promise<void> {
 function engineFor(first: Command): Engine {
   validateCommand(first);
   if (first.type !== "start") throw new InputError('the first command must be "start"');
-  return createEngine(first.rulebook);
+  return createEngine(rulebookById(first.rulebook), rulebookById);
 }

@@ -16,7 +16,7 @@ import { drawLadder } from "./ladder";
 export async function explainScenario(uri: string, scenario: Scenario, rulebook: Rulebook): Promise<string> {
   const isOwnRulebook = rulebook === scenario.script.rulebook;
   const { script } = scenario;
-  const run = new ScenarioRun(script, rulebook, referenceEngine());
+  const run = new ScenarioRun(script, rulebook, referenceEngine(rulebook));
   const applied = new Set<string>();
   let quote: QuoteCommand | undefined;
   await run.open();

@@ -12,7 +12,7 @@ export interface ExplainFlags extends RulebookFlags {
 
 export async function explain(path: string, flags: ExplainFlags): Promise<number> {
   const { files } = await loadSuite([path], flags.rulebookFile);
-  // These come first, as a bad rulebook file may be why --rules names no rulebook.
+  // These come first, as a bad rulebook file may be why --rulebook names no rulebook.
   const unsound = files.filter(({ problems }) => problems.length > 0);
   for (const { uri, problems } of unsound) console.error(describeProblems(uri, problems));
   const otherRulebook = flags.rules === undefined ? undefined : readRulebook(tidy(flags.rules));

@@ -1,10 +1,11 @@
 // The command line. Each command's code is loaded only when it is chosen, which keeps start-up short.
 import { Command, CommanderError, Option } from "commander";
-import { DEFAULT_FLOWS, DEFAULT_SEED } from "../explore/defaults";
+import { COMPARED_FLOWS, DEFAULT_FLOWS, DEFAULT_SEED } from "../explore/defaults";
 import { fileFault, InputError, messageOf } from "../support/input-error";
 import { VERSION } from "../support/package-info";
 import { exitOnSignals } from "../support/signals";
 import type { AuditFlags } from "./audit.js";
+import type { CompareFlags } from "./compare.js";
 import type { ExplainFlags } from "./explain.js";
 import type { FuzzFlags } from "./fuzz.js";
 import { collect, milliseconds, notBlank, shard, wholeNumber, wholeNumbers, type RulebookFlags } from "./option-values";
@@ -36,6 +37,19 @@ const runId = new Option("--run-id <id>", "what every shard of this run has in c
   .env("BOOKCHECK_RUN_ID")
   .argParser(notBlank);
 
+/** `--rules` is its earlier name. Either gives the flag `rules`. */
+function takingRulebook(command: Command, description: string, isRequired: boolean = true): Command {
+  const option = new Option("--rulebook <id>", description);
+  return command
+    .addOption(option)
+    .addOption(new Option("--rules <id>").hideHelp().conflicts("rulebook"))
+    .hook("preAction", (chosen) => {
+      const { rulebook, rules = rulebook } = chosen.opts<{ rulebook?: string; rules?: string }>();
+      if (rules === undefined && isRequired) chosen.error(`error: required option '${option.flags}' not specified`);
+      chosen.setOptionValue("rules", rules);
+    });
+}
+
 /** A command that reads no folder of scenarios, and so cannot start without the rulebook files that it is given. */
 function underRulebooks(name: string): Command {
   return program
@@ -65,6 +79,7 @@ reporting("run", "run scenarios and write the reports")
   .option("--filing <number>", "only this filing's examples and rulebook, such as 2026-053", collect)
   .option("--rulebook <id>", "only this rulebook, such as BZX@2026-053", collect)
   .addOption(rulebookFile)
+  .option("--clauses", "besides the paths, run the built-in clause scenarios under your rulebooks")
   .option("--rule <citation>", 'only scenarios that cite this rule or a part of it, such as "11.9(d)(3)"', collect)
   .option("--tags <expression>", 'only these tags, such as "not @assumed"', collect)
   .option("--engine <command>", "test this engine instead of the reference engine", notBlank)
@@ -97,11 +112,9 @@ program
   .requiredOption("--out <file>", "the file of waivers to add to", notBlank)
   .action(async (path: string, flags: WaiveFlags) => finish((await import("./waive.js")).waive(path, flags)));
 
-program
-  .command("explain")
+takingRulebook(program.command("explain"), "tell it under this rulebook instead", false)
   .description("walk through a scenario, with the rule behind each decision")
   .argument("<file>", "a feature file, or FILE:LINE for one scenario")
-  .option("--rules <rulebook>", "tell it under this rulebook instead")
   .addOption(rulebookFile)
   .action(async (path: string, flags: ExplainFlags) => finish((await import("./explain.js")).explain(path, flags)));
 
@@ -148,10 +161,23 @@ program
   .action(async () => print((await import("../authoring/listings/steps.js")).describeSteps()));
 
 underRulebooks("rules")
-  .description("list the clauses or, for one rulebook, its clauses, its obligations and what it changes")
+  .description("list the rulebooks, choices and clauses or, for one rulebook, its own and what it changes")
   .argument("[rulebook]", "such as BZX@2026-053")
   .action(async (rulebook?: string) =>
     print((await import("../authoring/listings/catalogue.js")).describeRules(rulebook)),
+  );
+
+program
+  .command("compare")
+  .description("find the orders that two rulebooks treat differently, and write an example of each kind")
+  .argument("<before>", "a rulebook, such as BZX@2026-029, or a *.rulebook.yaml file")
+  .argument("<after>", "another")
+  .addOption(rulebookFile)
+  .addOption(seed)
+  .option("--runs <n>", "how many flows to try", wholeNumber(2, 1e7), COMPARED_FLOWS)
+  .option("--out <dir>", "where to write", notBlank, "reports/compare")
+  .action(async (before: string, after: string, flags: CompareFlags) =>
+    finish((await import("./compare.js")).compare([before, after], flags)),
   );
 
 underRulebooks("engine")
@@ -160,10 +186,9 @@ underRulebooks("engine")
     finish((await import("../adapters/serve.js")).serve(process.stdin, process.stdout).then(() => 0)),
   );
 
-underRulebooks("fuzz")
+takingRulebook(underRulebooks("fuzz"), "such as BZX@2026-053")
   .description("search for a disagreement with another engine, and write it as a feature file")
   .requiredOption("--engine <command>", "the other engine", notBlank)
-  .requiredOption("--rules <rulebook>", "such as BZX@2026-053")
   .addOption(seed)
   .option("--runs <n>", "how many flows to try", wholeNumber(1, 1e9), 100_000)
   .option("--assumed", "also count disagreements on assumed readings")
@@ -171,18 +196,16 @@ underRulebooks("fuzz")
   .addOption(timeout)
   .action(async (flags: FuzzFlags) => finish((await import("./fuzz.js")).fuzz(flags)));
 
-withRecordOptions(underRulebooks("replay"))
+withRecordOptions(takingRulebook(underRulebooks("replay"), "such as BZX@2026-029"))
   .description("run recorded quotes and orders, under one rulebook or two")
   .argument("<files...>", "quotes and orders, gzipped or not; - for standard input")
-  .requiredOption("--rules <rulebook>", "such as BZX@2026-029")
   .option("--against <rulebook>", "list the orders that this rulebook would treat differently")
   .option("--out <dir>", "where to write", "reports/replay")
   .action(async (paths: string[], flags: ReplayFlags) => finish((await import("./replay.js")).replay(paths, flags)));
 
-withRecordOptions(underRulebooks("audit"))
+withRecordOptions(takingRulebook(underRulebooks("audit"), "such as BZX@2026-029"))
   .description("check what a venue really did against the obligations")
   .argument("<files...>", "FIX logs or protocol lines, and quotes; gzipped or not; - for standard input")
-  .requiredOption("--rules <rulebook>", "such as BZX@2026-029")
   .option("--whole-book", "the log has every firm's orders")
   .option("--tolerance <ms>", "how far the log's clock may be from the quotes' (default: 2)", milliseconds)
   .option("--port <name=value>", "a port setting that no message shows, such as hidden-sliding=multiple", collect)

@@ -6,6 +6,7 @@ import { report, type ReportFlags } from "./report";
 export interface RunFlags extends Filters, ReportFlags, EngineFlags, RulebookFlags {
   readonly engineName?: string;
   readonly engineBuild?: string;
+  readonly clauses?: boolean;
   readonly generated: boolean;
   readonly seed: number;
   readonly runs: number;
@@ -23,6 +24,7 @@ export function run(paths: readonly string[], flags: RunFlags): Promise<number> 
     runScenarios({
       paths,
       rulebookFiles: flags.rulebookFile,
+      withClauses: flags.clauses,
       filters,
       parallel,
       shard,

@@ -14,6 +14,8 @@ export interface Placement {
   readonly isSlid: boolean;
   /** Whether its one second starts. */
   readonly hasWindow: boolean;
+  /** Whether a displayed order on the other side keeps it from being displayed any further. */
+  readonly isSlidFromBook?: boolean;
   readonly grounds: Ruling;
 }
 

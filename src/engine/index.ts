@@ -1,8 +1,9 @@
 import type { Command, Engine, EngineEvent, OrderCommand } from "../protocol/messages";
 import { sumRoundedUp } from "../protocol/price";
+import { securityAfter } from "../protocol/security";
 import { toTime, type Time } from "../protocol/time";
 import { validateCommand } from "../protocol/validate";
-import { rulebookById } from "../rulebooks";
+import type { Rulebook } from "../rulebooks/rulebook";
 import { Market } from "./market";
 import { Order } from "./order";
 import { updateAwayQuote } from "./rules/away-quote";
@@ -23,8 +24,11 @@ export interface ReferenceEngine extends Engine {
 class OrderBook implements ReferenceEngine {
   private market: Market;
 
-  constructor(rulebook: string) {
-    this.market = new Market(rulebookById(rulebook));
+  constructor(
+    rulebook: Rulebook,
+    private readonly rulebookFor: (id: string) => Rulebook,
+  ) {
+    this.market = new Market(rulebook);
   }
 
   get nextDue(): Time {
@@ -42,6 +46,7 @@ class OrderBook implements ReferenceEngine {
 
   send(command: Command): EngineEvent[] {
     validateCommand(command, this.market);
+    if (command.type === "order" || command.type === "quote") this.market.hasBegun = true;
     this.apply(command, this.market);
     return this.market.takeEvents();
   }
@@ -61,13 +66,22 @@ class OrderBook implements ReferenceEngine {
       case "fees":
         market.costOfRemoving = sumRoundedUp(command.remove, command.rebate);
         return;
+      case "security":
+        market.security = securityAfter(market.security, command);
+        return;
       case "start":
-        this.market = new Market(rulebookById(command.rulebook));
+        this.market = new Market(this.rulebookFor(command.rulebook));
     }
   }
 }
 
-/** The clock starts at midnight, when the exchange is closed, so send a `clock` command first. */
-export function createEngine(rulebook: string): ReferenceEngine {
-  return new OrderBook(rulebook);
+/**
+ * The clock starts at midnight, so send a `clock` command first.
+ * A `start` command begins again under the same rulebook, unless `rulebookFor` can find the one that it names.
+ */
+export function createEngine(
+  rulebook: Rulebook,
+  rulebookFor: (id: string) => Rulebook = () => rulebook,
+): ReferenceEngine {
+  return new OrderBook(rulebook, rulebookFor);
 }

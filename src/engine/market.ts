@@ -1,7 +1,10 @@
+import type { Hours, Session } from "../protocol/hours";
 import { DEFAULT_FEE, type EndedEvent, type EngineEvent, type RestingEvent } from "../protocol/messages";
 import { formatPrice, sumRoundedUp, type Price } from "../protocol/price";
+import { USUAL_SECURITY, type Security } from "../protocol/security";
 import type { Time } from "../protocol/time";
-import type { Rulebook, Switches } from "../rulebooks/rulebook";
+import type { Choices } from "../rulebooks/choices";
+import type { Rulebook } from "../rulebooks/rulebook";
 import { BookSide } from "./book/book-side";
 import { follow } from "./book/following";
 import type { Decision, Placement } from "./decision";
@@ -13,7 +16,8 @@ const DEFAULT_COST: Price = sumRoundedUp(DEFAULT_FEE, DEFAULT_FEE);
 
 /** One security's state. The rules decide; this carries their decisions out and reports each as an event. */
 export class Market {
-  readonly switches: Switches;
+  readonly choices: Choices;
+  readonly hours: Hours;
   /** A ruling with no grounds yet, to build on. */
   readonly ruling: Ruling;
   readonly bids: BookSide;
@@ -26,6 +30,9 @@ export class Market {
   /** Non-Displayed ISOs within their one second, oldest first. */
   readonly windows = new Set<Order>();
 
+  security: Security = USUAL_SECURITY;
+  /** Whether it has had a quote or an order, after which the security is fixed. */
+  hasBegun: boolean = false;
   now: Time = 0;
   lastTimestamp: number = 0;
   /** The fee to remove liquidity plus the rebate for adding it. */
@@ -36,12 +43,17 @@ export class Market {
   /** Unset until the command has one. */
   private events: EngineEvent[] | undefined = undefined;
 
-  constructor(rulebook: Rulebook) {
-    this.switches = rulebook.switches;
+  constructor(readonly rulebook: Rulebook) {
+    this.choices = rulebook.choices;
+    this.hours = rulebook.hours;
     this.ruling = Ruling.blank(rulebook);
-    this.bids = new BookSide(BUY, this.switches);
-    this.offers = new BookSide(SELL, this.switches);
+    this.bids = new BookSide(BUY, this);
+    this.offers = new BookSide(SELL, this);
     this.sides = [this.bids, this.offers];
+  }
+
+  get session(): Session | "closed" {
+    return this.hours.sessionAt(this.now);
   }
 
   book(side: Side): BookSide {
@@ -71,6 +83,7 @@ export class Market {
     const { isArriving } = order;
     const moves = placement.ranked !== order.ranked || placement.displayed !== order.displayed;
     if (isArriving) this.resting.set(order.id, order);
+    if (order.minQuantity > 0) order.hasDroppedMinimum = this.choices["resting-minimum-quantity"] === "entry-only";
     if (moves) order.timestamp = ++this.lastTimestamp;
     order.displayUpToMaxFloor();
     this.put(order, placement);
@@ -148,7 +161,7 @@ export class Market {
 
   /** Takes an order off the book for good, with no event. */
   retire(order: Order): void {
-    if (order.opensLevel) this.book(order.side).isos.noteGone(order, "level-duration");
+    if (order.opensLevel) this.book(order.side).isos.retire(order);
     this.lift(order);
     this.resting.delete(order.id);
   }

@@ -51,6 +51,9 @@ export class Order {
   hasBeenSlid: boolean = false;
   /** Whether it is ranked short of the price it seeks, so as not to cross an order on the book. */
   isHeldBack: boolean = false;
+  /** Whether it is a Post Only order that is displayed a tick short of an order on the other side. */
+  isSlidFromBook: boolean = false;
+  hasDroppedMinimum: boolean = false;
   /** Whether it is an ISO that holds its price open to other orders. */
   opensLevel: boolean = false;
   /** Whether it is a Non-Displayed ISO within its one second. */
@@ -124,7 +127,9 @@ export class Order {
 
   /** Zero if it has none. A remainder smaller than the minimum becomes the minimum. */
   get minimum(): number {
-    return this.minQuantity === 0 || this.ignoresMinimum ? 0 : Math.min(this.minQuantity, this.remaining);
+    return this.minQuantity === 0 || this.ignoresMinimum || this.hasDroppedMinimum
+      ? 0
+      : Math.min(this.minQuantity, this.remaining);
   }
 
   /** The shares that trade in its turn in the queue. */
@@ -132,13 +137,14 @@ export class Order {
     return this.remaining - this.reserve;
   }
 
-  takePlace({ ranked, displayed, ceiling, permitted, isSlid, hasWindow }: Placement): void {
+  takePlace({ ranked, displayed, ceiling, permitted, isSlid, hasWindow, isSlidFromBook = false }: Placement): void {
     this.ranked = ranked;
     this.displayed = displayed;
     this.ceiling = ceiling;
     this.hasBeenSlid ||= isSlid;
     this.isHeldBack = ranked !== this.side.lessAggressive(permitted, ceiling);
     this.isInWindow = hasWindow;
+    this.isSlidFromBook = isSlidFromBook;
   }
 
   /** The displayed shares go first. */

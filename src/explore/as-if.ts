@@ -4,17 +4,17 @@ import { BASICS, type Basic } from "../protocol/features";
 import { ALL_INSTRUCTIONS, has } from "../protocol/instructions";
 import type { OrderCommand } from "../protocol/messages";
 import { areAlike, type Failure } from "./failure";
-import { USUAL_OPENING } from "./flow";
+import { openingUnder } from "./flow";
 
 /** Each thing without which the reference engine would give just the answers that this engine gave. */
 export function asIfLacking({ flow, answers }: Failure, scope: Scope): Basic[] {
   return BASICS.filter((basic) => {
-    const [engine, without] = [createEngine(scope.rulebook.id), { ...scope, missing: [basic] }];
+    const [engine, without] = [createEngine(scope.rulebook), { ...scope, missing: [basic] }];
     const theirs = flow.map((command, at) => {
       const sent =
         command.type === "order"
           ? overlooking(basic, command)
-          : (limitedTo(without, command) ?? (at === 0 && USUAL_OPENING));
+          : (limitedTo(without, command) ?? (at === 0 && openingUnder(scope.rulebook)));
       return sent ? engine.send(sent) : [];
     });
     return !scope.missing.includes(basic) && areAlike(answers, theirs);

@@ -2,23 +2,16 @@
 import type { Market } from "../obligations/view/market";
 import type { Order } from "../obligations/view/order";
 import type { Capability } from "../protocol/features";
+import { USUAL_HOURS } from "../protocol/hours";
 import { ALL_INSTRUCTIONS, has, setting, takesShares, type Instruction } from "../protocol/instructions";
 import { toPrice } from "../protocol/price";
 import { BUY } from "../protocol/side";
-import {
-  EARLY_OPEN,
-  formatTime,
-  HOUR,
-  MILLISECOND,
-  MINUTE,
-  SESSION_BOUNDARIES,
-  sessionAt,
-  type Time,
-} from "../protocol/time";
+import { formatTime, HOUR, MILLISECOND, MINUTE, type Time } from "../protocol/time";
 import { MAX_SHARES, tickOf } from "./flow";
 import { cut, replace } from "./modifications";
 import { busy, crowd, dropOneSide, linger, nibble, passerBy, spreadOf, toBoundary, walk } from "./moves";
 import { HAD_A_TWIN, HAS_USED_ID, WAS_CUT, WAS_RAISED, WAS_RELOADED, WAS_REPRICED, withPast } from "./pasts";
+import { EARLY_OPEN } from "./usual";
 import {
   atMarket,
   eitherOf,
@@ -111,13 +104,13 @@ export const CIRCUMSTANCES: readonly Circumstance[] = [
     ...Array.from({ length: 16 }, (_, hour) => EARLY_OPEN + hour * HOUR).map((start) =>
       timeBand(`the hour from ${formatTime(start).slice(0, 5)}`, start, start + HOUR - 1),
     ),
-    ...SESSION_BOUNDARIES.flatMap((time) => [time - MILLISECOND, time]).map((time) =>
-      timeBand(`at ${formatTime(time)}`, time, time),
-    ),
+    ...USUAL_HOURS.boundaries
+      .flatMap((time) => [time - MILLISECOND, time])
+      .map((time) => timeBand(`at ${formatTime(time)}`, time, time)),
     circumstance("rested a minute or more", ({ received }, { now }) => now - received >= MINUTE, interrupted(linger)),
     circumstance(
       "from an earlier session",
-      ({ received }, { session }) => sessionAt(received) !== session,
+      ({ received }, { session, hours }) => hours.sessionAt(received) !== session,
       interrupted(toBoundary),
     ),
   ),

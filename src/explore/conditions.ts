@@ -4,12 +4,13 @@ import { isMet } from "../judging/scope";
 import { withCommas } from "../language/text";
 import { ALL_INSTRUCTIONS, has, setting } from "../protocol/instructions";
 import type { Command } from "../protocol/messages";
-import { isMarketOrder, ROUND_LOT } from "../protocol/terms";
-import { formatTime, HOUR, MILLISECOND, MINUTE, REGULAR_OPEN, SECOND, type Time } from "../protocol/time";
+import { isMarketOrder } from "../protocol/terms";
+import { formatTime, HOUR, MILLISECOND, MINUTE, SECOND, type Time } from "../protocol/time";
 import { endingAtTime, mirrorOf, startingAtPrice, withOrder, withShares } from "./edits";
 import { priceAt, tickOfText, type Flow } from "./flow";
 import type { OrderHistory, Situation } from "./situation";
 import type { Observation } from "./symptom";
+import { ROUND_LOT, REGULAR_OPEN } from "./usual";
 
 export interface Condition<Of = Situation> {
   readonly name: string;
@@ -179,6 +180,7 @@ const OF_THE_MARKET: readonly Condition[] = [
   condition({ name: "the away quote is crossed", holds: ({ spread }) => spread < 0 }),
   condition({ name: "the away quote is one-sided", holds: ({ spread }) => spread === Infinity }),
   ...atLeast([1], countOf("fees"), () => "the fees have been changed"),
+  ...atLeast([1], countOf("security"), () => "the tick or the round lot is not the usual one"),
   condition({
     name: "the wrong price is the order's limit",
     kind: "detail",

@@ -59,7 +59,10 @@ export function timesIn(flow: Flow): Time[] {
 }
 
 export function endingAtTime(flow: Flow, end: Time): Flow {
-  const shift = end - timesIn(flow).at(-1)!;
+  return withTimesShifted(flow, end - timesIn(flow).at(-1)!);
+}
+
+export function withTimesShifted(flow: Flow, shift: Time): Flow {
   return flow.map((command) =>
     command.type === "clock" ? clockAt(Math.max(0, toTime(command.time) + shift)) : command,
   );

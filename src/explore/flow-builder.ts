@@ -4,14 +4,15 @@ import { limitedTo, type Scope } from "../judging/scope";
 import { Monitor } from "../obligations/monitor";
 import type { Market } from "../obligations/view/market";
 import type { Order } from "../obligations/view/order";
+import { USUAL_HOURS } from "../protocol/hours";
 import type { Command, Engine, EngineEvent, Instructions, OrderCommand } from "../protocol/messages";
 import { formatPrice, ONE_DOLLAR, toPrice, type Price } from "../protocol/price";
 import { BUY, SELL, type Side } from "../protocol/side";
 import { inOneShape, usesIdAgain } from "../protocol/terms";
-import { REGULAR_CLOSE, toTime, type Time } from "../protocol/time";
+import { formatTime, HOUR, MILLISECOND, SECOND, toTime, toWholeMilliseconds, type Time } from "../protocol/time";
 import { Sightings } from "./coverage";
 import type { Dice } from "./dice";
-import { clockAt, MAX_SHARES, ticksFrom, USUAL_OPENING } from "./flow";
+import { MAX_SHARES, openingUnder, ticksFrom } from "./flow";
 
 /** Adds to a flow whatever suits the market at that point. */
 export type Move = (flow: FlowBuilder) => void;
@@ -57,7 +58,7 @@ export class FlowBuilder {
     readonly habits: Habits,
   ) {
     const { rulebook } = scope;
-    this.engine = createEngine(rulebook.id);
+    this.engine = createEngine(rulebook);
     this.sightings = new Sightings(rulebook);
     this.monitor = new Monitor(rulebook, this.sightings);
     this.market = this.monitor.market;
@@ -67,7 +68,7 @@ export class FlowBuilder {
     for (const step of steps) {
       if (typeof step === "function") step(this);
       else if (step.type === "order") this.numbers.set(step.id, this.enter(step, this.idToUseAgain(step)));
-      else if (step.type === "clock") this.waitUntil(toTime(step.time));
+      else if (step.type === "clock") this.waitUntil(this.market.hours.translate(toTime(step.time), USUAL_HOURS));
       else if (!("id" in step)) this.send(step);
       else if (this.numbers.has(step.id)) this.send({ ...step, id: this.numbers.get(step.id)! });
     }
@@ -93,27 +94,30 @@ export class FlowBuilder {
   }
 
   waitUntil(time: Time): void {
-    this.send(clockAt(Math.max(this.market.now, time)));
+    const { now, hours } = this.market;
+    const last = Math.min(hours.close + SECOND, 24 * HOUR - MILLISECOND);
+    this.send({ type: "clock", time: formatTime(toWholeMilliseconds(Math.min(last, Math.max(now, time)))) });
   }
 
   /** Whatever the engine under test does not have is left out. */
   send(whole: Command): void {
     // An engine with no away quote should still be tried at the prices that the quote would have set.
     if (whole.type === "quote" && whole.offer) this.lastPrice = toPrice(whole.offer);
-    const command = limitedTo(this.scope, whole) ?? (this.commands.length === 0 ? USUAL_OPENING : undefined);
+    const command =
+      limitedTo(this.scope, whole) ?? (this.commands.length === 0 ? openingUnder(this.scope.rulebook) : undefined);
     if (!command) return;
     const events = this.engine.send(command);
     this.commands.push(command);
     this.answers.push(events);
     if (this.monitor.check(command, events).length > 0) this.hasBreach = true;
-    const named = this.market.arriving?.limit ?? this.market.bids.away;
+    const named = this.market.arriving?.limit ?? this.market.bids.quoted;
     if (Number.isFinite(named)) this.lastPrice = named;
   }
 
   /** The away price that this side faces or, if there is none, the last price named. */
   facing(side: Side): Price {
-    const { away } = side === BUY ? this.market.bids : this.market.offers;
-    return Number.isFinite(away) ? away : this.lastPrice;
+    const { quoted } = side === BUY ? this.market.bids : this.market.offers;
+    return Number.isFinite(quoted) ? quoted : this.lastPrice;
   }
 
   /** The order that the sketch calls so, if it is on the book. */
@@ -130,8 +134,8 @@ export class FlowBuilder {
   }
 
   private away(side: Side): string | null {
-    const { away } = side === BUY ? this.market.bids : this.market.offers;
-    return Number.isFinite(away) ? formatPrice(away) : null;
+    const { quoted } = side === BUY ? this.market.bids : this.market.offers;
+    return Number.isFinite(quoted) ? formatPrice(quoted) : null;
   }
 
   private idToUseAgain(order: OrderCommand): string | undefined {
@@ -156,7 +160,8 @@ export class FlowBuilder {
   private enter(order: OrderCommand, id: string = this.nextId(order)): string {
     const copy = inOneShape(order, id);
     // A venue may reject Day orders from 16:00 on, and should still be tested then.
-    if ((copy.tif ?? "day") === "day" && this.market.now >= REGULAR_CLOSE && this.dice.chance(0.7)) copy.tif = "gtx";
+    if ((copy.tif ?? "day") === "day" && this.market.now >= this.market.hours.regularClose && this.dice.chance(0.7))
+      copy.tif = "gtx";
     // An engine with no market orders gets a limit order that reaches as far.
     if (copy.price === null && !limitedTo(this.scope, copy))
       copy.price = ticksFrom(this.lastPrice, copy.side === "buy" ? BUY : SELL, 50);

@@ -3,7 +3,9 @@ import type { Order } from "../obligations/view/order";
 import type { ClockCommand, Command } from "../protocol/messages";
 import { formatPrice, ONE_DOLLAR, toNearestPrice, type Price } from "../protocol/price";
 import type { Side } from "../protocol/side";
-import { FINAL_CLOSE, formatTime, REGULAR_OPEN, SECOND, toWholeMilliseconds, type Time } from "../protocol/time";
+import { formatTime, SECOND, toWholeMilliseconds, type Time } from "../protocol/time";
+import type { Rulebook } from "../rulebooks/rulebook";
+import { FINAL_CLOSE, REGULAR_OPEN } from "./usual";
 
 /** Commands that follow `start`. The first is always a `clock`. */
 export type Flow = readonly Command[];
@@ -16,8 +18,12 @@ export function clockAt(time: Time): ClockCommand {
   return { type: "clock", time: formatTime(toWholeMilliseconds(Math.min(time, LAST_TIME))) };
 }
 
-/** An engine with no clock is taken to be at this time throughout. */
 export const USUAL_OPENING: ClockCommand = clockAt(REGULAR_OPEN);
+
+/** A scenario opens at this time unless it gives another, and an engine with no clock is taken to stay at it. */
+export function openingUnder({ hours }: Rulebook): ClockCommand {
+  return { type: "clock", time: formatTime(hours.regularOpen) };
+}
 
 export const TICKS_IN_A_DOLLAR = 10_000;
 

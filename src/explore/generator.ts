@@ -1,7 +1,6 @@
 // Makes flows: written scenarios varied, free-running ones, and above all ones that steer toward what is least seen.
 import { isMet, type Scope } from "../judging/scope";
 import { REPRICE_INSTRUCTIONS } from "../protocol/messages";
-import { EARLY_OPEN, FINAL_CLOSE, REGULAR_CLOSE, REGULAR_OPEN } from "../protocol/time";
 import { CIRCUMSTANCES, repriced } from "./circumstances";
 import { Dice } from "./dice";
 import { MAX_SHARES, type Flow } from "./flow";
@@ -13,6 +12,8 @@ import { afterOthers, enterBystanders } from "./history";
 import { followNewOrder, followRestingOrder } from "./life";
 import { anyMove, changeFees, nibble, sweep, takeAllOrNothing, toEndOfSecond, passerBy } from "./moves";
 import { modify } from "./modifications";
+import { inOtherSecurity } from "./other-security";
+import { EARLY_OPEN, FINAL_CLOSE, REGULAR_CLOSE, REGULAR_OPEN } from "./usual";
 import {
   endingAt,
   instructed,
@@ -32,6 +33,8 @@ const OPENING: Flow = [
   { type: "clock", time: "12:00:00.000" },
   { type: "quote", bid: "10.00", offer: "10.04" },
 ];
+
+const SHARE_IN_OTHER_SECURITY = 0.08;
 
 /** Each is applied to a sketch with this chance, so that circumstances also meet in twos and threes. */
 type Dressing = readonly (readonly [chance: number, vary: Variation])[];
@@ -75,7 +78,17 @@ export function* generateFlows(
   const dice = new Dice(seed);
   const unvaried = written.filter(() => share >= 1 || dice.chance(share));
   const generator = new Generator(scope, seed, written, unvaried);
-  for (let made = 0; made < count; made++) yield generator.next();
+  const triesOthers = isMet(["security"], scope);
+  for (let made = 0; made < count; made++) {
+    const flow = generator.next();
+    yield flow;
+    // It follows the flow that it is made from, so that a fault of any security is first seen in the usual one.
+    if (triesOthers && dice.chance(SHARE_IN_OTHER_SECURITY) && ++made < count) {
+      const other = new FlowBuilder(scope, dice, flow.habits);
+      for (const command of inOtherSecurity(flow.commands, dice)) other.send(command);
+      yield other;
+    }
+  }
 }
 
 export class Generator {
@@ -108,7 +121,7 @@ export class Generator {
     // What an engine has got wrong inside may show only in what it does next.
     if (dice.chance(0.25)) followRestingOrder(flow);
     let moves = isFree ? dice.magnitude(8, 120) : dice.magnitude(1, 5);
-    while (moves-- > 0 && flow.market.now < FINAL_CLOSE) anyMove(flow);
+    while (moves-- > 0 && flow.market.now < flow.market.hours.close) anyMove(flow);
     if ([...flow.market.orders.values()].some((order) => order.isInItsSecond)) toEndOfSecond(flow);
     if (dice.chance(0.3)) takeAllOrNothing(flow);
     if (dice.chance(0.3)) sweep(flow);

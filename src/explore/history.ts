@@ -1,9 +1,10 @@
 // Gives a sketch a day's history: other sketches before it on the same book, and orders that rest far from them all.
 import { BUY, SELL } from "../protocol/side";
-import { EARLY_OPEN, formatTime, REGULAR_OPEN, type Time } from "../protocol/time";
+import { formatTime, type Time } from "../protocol/time";
 import type { Dice } from "./dice";
 import { ticksFrom } from "./flow";
 import type { Move, Sketch } from "./flow-builder";
+import { EARLY_OPEN, REGULAR_OPEN } from "./usual";
 import { BRIEF, delayed, timeAt } from "./variations";
 
 const OUT_OF_THE_WAY = [

@@ -3,7 +3,6 @@ import { isMet } from "../judging/scope";
 import type { Order } from "../obligations/view/order";
 import type { Capability } from "../protocol/features";
 import type { Instructions } from "../protocol/messages";
-import { REGULAR_CLOSE, REGULAR_OPEN } from "../protocol/time";
 import { limitOf, ticksFrom } from "./flow";
 import type { FlowBuilder, Move } from "./flow-builder";
 import { cut, modify, replace } from "./modifications";
@@ -11,9 +10,13 @@ import { hit, join, linger, lock, nibble, requote, walk } from "./moves";
 
 type Turn = (flow: FlowBuilder, order: Order) => void;
 
+function toEdgeOfRegularHours(flow: FlowBuilder): void {
+  const { now, hours } = flow.market;
+  flow.waitUntil(now < hours.regularOpen ? hours.regularOpen : hours.regularClose);
+}
+
 const toNextSession: Turn = (flow, { tif }) => {
-  if (flow.market.now < REGULAR_OPEN) flow.waitUntil(REGULAR_OPEN);
-  else if (tif === "gtx") flow.waitUntil(REGULAR_CLOSE);
+  if (flow.market.now < flow.market.hours.regularOpen || tif === "gtx") toEdgeOfRegularHours(flow);
 };
 
 const takeItsDisplay: Turn = (flow, { side, ranked, remaining, maxFloor }) =>
@@ -84,8 +87,7 @@ export const followNewOrder: Move = (flow) => {
   const instructions = { ...(dice.chance(0.3) && dice.pick(habits.instructions)), ...dice.pick(STATEFUL) };
   const id = flow.order(habits.side, 500 + habits.size(), price, { ...instructions, tif: "gtx" });
   follow(flow, id, dice.between(2, 5));
-  if (isMet(["clock"], flow.scope) && dice.chance(0.6))
-    flow.waitUntil(flow.market.now < REGULAR_OPEN ? REGULAR_OPEN : REGULAR_CLOSE);
+  if (isMet(["clock"], flow.scope) && dice.chance(0.6)) toEdgeOfRegularHours(flow);
   follow(flow, id, dice.between(2, 4));
 };
 

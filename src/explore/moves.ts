@@ -5,7 +5,7 @@ import type { Capability } from "../protocol/features";
 import type { Instructions } from "../protocol/messages";
 import { toPrice } from "../protocol/price";
 import type { Side } from "../protocol/side";
-import { HOUR, MILLISECOND, SECOND, SESSION_BOUNDARIES } from "../protocol/time";
+import { HOUR, MILLISECOND, SECOND } from "../protocol/time";
 import { remembered } from "../support/remembered";
 import type { Dice } from "./dice";
 import { limitOf, MAX_SHARES, ticksFrom } from "./flow";
@@ -131,7 +131,7 @@ export const toEndOfSecond = aboutResting((flow, { secondEnds }) =>
 );
 
 export const toBoundary: Move = (flow) => {
-  const next = SESSION_BOUNDARIES.find((time) => time > flow.market.now) ?? flow.market.now;
+  const next = flow.market.hours.boundaries.find((time) => time > flow.market.now) ?? flow.market.now;
   flow.waitUntil(next + flow.dice.pick([-500, -1, -1, 0, 0, 1]) * MILLISECOND);
 };
 

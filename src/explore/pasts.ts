@@ -4,10 +4,11 @@ import type { Capability } from "../protocol/features";
 import { FIELDS } from "../protocol/instructions";
 import type { Command, Instructions, OrderCommand } from "../protocol/messages";
 import { BUY, SELL } from "../protocol/side";
-import { isImmediate, ROUND_LOT } from "../protocol/terms";
+import { isImmediate } from "../protocol/terms";
 import type { Dice } from "./dice";
 import { MAX_SHARES, priceAt, tickOfText, ticksFrom } from "./flow";
 import type { Move, Sketch } from "./flow-builder";
+import { ROUND_LOT } from "./usual";
 import { focusOf, type Variation } from "./variations";
 
 type Step = Command | Move;

@@ -1,9 +1,10 @@
 // Strikes out of a failing flow whatever a reader would, and makes the rest ordinary, until nothing more can change.
 import { limitedTo, type Scope } from "../judging/scope";
 import type { Command } from "../protocol/messages";
+import { canBeQuoted, securityIn } from "../protocol/security";
 import { usesIdAgain } from "../protocol/terms";
-import { sharesIn, timesIn } from "./edits";
-import { MAX_SHARES, USUAL_OPENING, type Flow } from "./flow";
+import { pricesIn, sharesIn, timesIn } from "./edits";
+import { MAX_SHARES, openingUnder, type Flow } from "./flow";
 import { simplerThan, SIMPLIFIERS } from "./simpler";
 
 /** A fault that needs a deep book shrinks slowly, and its find is no less true for being long. */
@@ -46,12 +47,19 @@ export async function shrink<Some extends Shown>(
   return best;
 }
 
-/** The flow within what the engine has, unless it goes back in time or has an order that no exchange would take. */
+/** The flow within what the engine has, unless it goes back in time or has an order or a quote that no exchange would take. */
 export function sendable(flow: Flow, scope: Scope): Flow | undefined {
   const times = timesIn(flow);
   if (times.some((time, at) => time < (times[at - 1] ?? time))) return undefined;
   if (flow.some((command) => sharesIn(command).some((shares) => shares > MAX_SHARES))) return undefined;
-  return flow.flatMap((command, at) => limitedTo(scope, command) ?? (at === 0 ? USUAL_OPENING : []));
+  const security = securityIn(flow);
+  if (
+    flow.some(
+      (command) => command.type === "quote" && !pricesIn(command).every((price) => canBeQuoted(price, security)),
+    )
+  )
+    return undefined;
+  return flow.flatMap((command, at) => limitedTo(scope, command) ?? (at === 0 ? openingUnder(scope.rulebook) : []));
 }
 
 /** Numbers the orders from 1, and drops the cancel or modify of any that is gone. */

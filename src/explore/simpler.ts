@@ -1,8 +1,8 @@
 // Flows that are one step shorter or more ordinary than a given one.
 import { FIELDS } from "../protocol/instructions";
 import type { Command, OrderCommand } from "../protocol/messages";
-import { ROUND_LOT, usesIdAgain } from "../protocol/terms";
-import { HOUR, MILLISECOND, MINUTE, REGULAR_OPEN, SECOND } from "../protocol/time";
+import { usesIdAgain } from "../protocol/terms";
+import { HOUR, MILLISECOND, MINUTE, SECOND } from "../protocol/time";
 import {
   endingAtTime,
   mirrorOf,
@@ -15,6 +15,7 @@ import {
   withTicks,
 } from "./edits";
 import { clockAt, priceAt, tickOfText, USUAL_OPENING, type Flow } from "./flow";
+import { ROUND_LOT, REGULAR_OPEN } from "./usual";
 
 /** Past this length, there are too many ways to try each. */
 const SHORT = 12;

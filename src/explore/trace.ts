@@ -123,7 +123,7 @@ export class Tracer {
   }
 
   private outlineOf(flow: Flow): string {
-    const engine = createEngine(this.standard.rulebook.id);
+    const engine = createEngine(this.standard.rulebook);
     return flow
       .map((command) => withoutRemarks(engine.send(command)).map(({ type, id }) => `${type} ${id}`))
       .join("; ");

@@ -3,11 +3,12 @@ import type { SharesField } from "../protocol/instructions";
 import type { Command, Instructions, OrderCommand } from "../protocol/messages";
 import { toNearestPrice } from "../protocol/price";
 import { isImmediate } from "../protocol/terms";
-import { EARLY_OPEN, MILLISECOND, SECOND, toTime, type Time } from "../protocol/time";
+import { MILLISECOND, SECOND, toTime, type Time } from "../protocol/time";
 import type { Dice } from "./dice";
 import { onOtherSide, pricesIn, withPrice, withShares } from "./edits";
 import { clockAt, MAX_SHARES, priceAt, tickOf, tickOfText } from "./flow";
 import type { Move, Sketch } from "./flow-builder";
+import { EARLY_OPEN } from "./usual";
 
 export type Variation = (sketch: Sketch, dice: Dice) => Sketch;
 

@@ -1,7 +1,8 @@
 // A failure in words: the rule, the action, what should have happened, what did, and the facts that decided the case.
-import { dollars, spellOrder, spellQuote, spellRules } from "../language/spelling";
+import { dollars, spellCommand, spellOrder, spellQuote, spellRules } from "../language/spelling";
 import { capitalised } from "../language/text";
 import { DEFAULT_FEE, withoutRemarks, type EngineEvent } from "../protocol/messages";
+import { commandsFor, securityIn } from "../protocol/security";
 import { clauseByLabel, spell, tellingRules } from "../rulebooks/citations";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { describeEvent, describeState } from "./describe";
@@ -72,6 +73,9 @@ export function factsAbout(ids: readonly string[], exchanges: readonly Exchange[
     isMet(["clock"], scope) && `The time is ${after.time}.`,
     isMet(["away-quote"], scope) &&
       `The other markets quote ${spellQuote(after.quote)}${wasQuoted ? `, after ${spellQuote(before.quote)}` : ""}.`,
+    ...commandsFor(securityIn(exchanges.map(({ command }) => command))).map(
+      (command) => `${capitalised(spellCommand(command))}.`,
+    ),
     orders.some(({ peg, postOnly, displayed }) => peg || postOnly || displayed === false) &&
       `Before the action, this exchange's own quote was ${spellQuote(before.displayedQuote)}.`,
     orders.some(({ postOnly }) => postOnly) &&

@@ -1,20 +1,15 @@
 // The assumed readings that a scenario rests on, and whether it lets an engine take others.
 import { createEngine } from "../engine";
-import type { Script } from "../language/script";
-import type { Command } from "../protocol/messages";
-import { formatTime } from "../protocol/time";
+import { commandsOf, type Script } from "../language/script";
+import { ASSUMED, ASSUMED_BY_RULEBOOK } from "../language/tags";
 import { clauseByLabel } from "../rulebooks/citations";
 import { openReadingsIn } from "./open-readings";
 
-export const ASSUMED = "@assumed";
-/** On a scenario for several rulebooks, it stands for `@assumed` under each in which something is assumed. */
-export const ASSUMED_BY_RULEBOOK = "@assumed-by-rulebook";
-
 /** Those that a step cites, that the reference engine takes, or that leave another engine a choice. */
-export function assumptionsIn({ rulebook, opening, steps }: Script): string[] {
-  const engine = createEngine(rulebook!.id);
-  const commands: Command[] = [{ type: "clock", time: formatTime(opening) }, ...steps.flatMap((step) => step.commands)];
-  const exchanges = commands.map((command) => ({ command, events: engine.send(command) }));
+export function assumptionsIn(script: Script): string[] {
+  const { rulebook, steps } = script;
+  const engine = createEngine(rulebook!);
+  const exchanges = commandsOf(script).map((command) => ({ command, events: engine.send(command) }));
   const cited = steps
     .flatMap(({ cites }) => cites)
     .filter((label) => clauseByLabel(rulebook!, label)?.basis === "assumed");

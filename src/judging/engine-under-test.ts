@@ -1,7 +1,7 @@
 import { createEngine } from "../engine";
 import type { Capability } from "../protocol/features";
 import type { Command, Engine, EngineEvent } from "../protocol/messages";
-import { RULEBOOKS } from "../rulebooks";
+import type { Rulebook } from "../rulebooks/rulebook";
 import { InputError } from "../support/input-error";
 
 /** What an engine says of itself in answer to `start`. */
@@ -53,7 +53,6 @@ export function inProcess(engine: Engine, missing: readonly Capability[] = []): 
   };
 }
 
-/** Like any other engine, it learns its rulebook from the `start` command. */
-export function referenceEngine(): EngineUnderTest {
-  return { ...inProcess(createEngine(RULEBOOKS[0]!.id)), isReference: true };
+export function referenceEngine(rulebook: Rulebook): EngineUnderTest {
+  return { ...inProcess(createEngine(rulebook)), isReference: true };
 }

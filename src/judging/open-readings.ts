@@ -11,7 +11,7 @@ import type { EngineEvent } from "../protocol/messages";
 import { toPrice } from "../protocol/price";
 import { findingLabel } from "../rulebooks/citations";
 import type { ClauseId } from "../rulebooks/clauses";
-import { labelIn, type Rulebook } from "../rulebooks/rulebook";
+import { binds, labelIn, type Rulebook } from "../rulebooks/rulebook";
 import type { Exchange } from "./evidence";
 
 /** An assumed clause, or the number of a finding. */
@@ -32,16 +32,26 @@ const OF_THE_MARKET: readonly (readonly [Reading, (market: Market, answer: Answe
   ["repricing-sequence", ({ arriving }, { hasPeg }) => hasPeg && arriving !== undefined && movedQuoteMidway(arriving)],
   ["repricing-sequence", (_, { hasPostOnlyTaken }) => hasPostOnlyTaken],
   ["market-order", ({ arriving }, { events }) => arriving?.isMarket === true && goesPastCollar(events)],
+  [
+    "protection-boundary",
+    ({ hasProtectionChanged, orders }) =>
+      hasProtectionChanged && [...orders.values()].some((order) => order.reachesQuote),
+  ],
   [34, ({ sides }) => sides.some((own) => againstBook(own).some(isRepricedPostOnly))],
   [40, ({ modification }) => modification?.mayBeRefused === true],
   [
     42,
     ({ arriving }) => arriving?.isLockOnly === true && arriving.fills > 0 && arriving.isResting && arriving.reachesAway,
   ],
-  [43, (market) => market.isCrossed && ordersIn(market).some(couldPassAwayQuote)],
-  [44, ({ bids, offers }, { hasPeg }) => hasPeg && restsOnOddLots(bids, offers)],
+  [
+    43,
+    (market) =>
+      market.isCrossed &&
+      ordersIn(market).some((order) => couldPassAwayQuote(order) && !isSettledByChoice(market, order)),
+  ],
+  [44, (market, { hasPeg }) => hasPeg && restsOnOddLots(market)],
   [44, ({ sides }) => sides.some(showsOnlyOddLotsAcrossAway)],
-  [45, ({ bids, offers }, { hasPeg }) => hasPeg && hasAwkwardMidpoint(bids, offers)],
+  [45, (market, { hasPeg }) => hasPeg && hasAwkwardMidpoint(market)],
 ];
 
 const OF_AN_ORDER: Readonly<Record<Objection, Reading>> = {
@@ -85,6 +95,12 @@ function couldPassAwayQuote(order: Order): boolean {
   return order.status === "routed" || (isHeld && order.meetsBookAt(order.limit));
 }
 
+/** A stated choice on crossed markets speaks of how far a new order trades, while the away quote itself is crossed. */
+function isSettledByChoice(market: Market, { status, isPostOnly, hasJustArrived }: Order): boolean {
+  if (!market.binds("crossed-market") || !market.isAwayCrossed || status === "routed") return false;
+  return market.choices["crossed-market"] === "protect" || (hasJustArrived && !isPostOnly);
+}
+
 function showsOnlyOddLotsAcrossAway(own: BookSide): boolean {
   return own.side.beats(own.displayed.bestPrice, own.away) && !own.side.beats(protectedPrice(own), own.away);
 }
@@ -115,15 +131,18 @@ export function openReadingsIn(rulebook: Rulebook, exchanges: readonly Exchange[
   const monitor = new Monitor(rulebook, new NoObligations(rulebook));
   const { market } = monitor;
   const [arisen, objections, ofOrders] = [new Set<Reading>(), new Set<Reading>(), new Map<string, Objection>()];
+  const open = OF_THE_MARKET.filter(
+    ([reading]) => !binds(rulebook, typeof reading === "number" ? findingLabel(reading) : reading),
+  );
   for (const { command, events = [] } of exchanges) {
     const hadPeg = market.sides.some((own) => own.hasPeg);
     const hasPostOnlyTaken = events.some(({ type, id }) => type === "traded" && market.orders.get(id)?.isPostOnly);
     monitor.check(command, events);
     const hasPeg = hadPeg || Boolean(market.arriving?.peg);
-    for (const [reading, arises] of OF_THE_MARKET)
+    for (const [reading, arises] of open)
       if (!arisen.has(reading) && arises(market, { events, hasPeg, hasPostOnlyTaken })) arisen.add(reading);
     const { arriving } = market;
-    const objection = arriving && arriving.status !== "rejected" && objectionTo(arriving);
+    const objection = arriving && arriving.status !== "rejected" && objectionTo(market, arriving);
     if (!objection) continue;
     ofOrders.set(arriving.id, objection);
     objections.add(OF_AN_ORDER[objection]);

@@ -3,7 +3,7 @@ import { createEngine } from "../engine";
 import { spellTrade } from "../language/spelling";
 import { isTurnedAway } from "../obligations/terms/validity";
 import type { Command, Engine, EngineEvent } from "../protocol/messages";
-import type { Clause, Rulebook } from "../rulebooks/rulebook";
+import { clauseFor, type Clause, type Rulebook } from "../rulebooks/rulebook";
 import { describeFully } from "./describe";
 import type { Ledger, RecordedTrade } from "./ledger";
 import { Checker } from "./checker";
@@ -30,7 +30,7 @@ export class ReferenceComparison {
   ) {
     this.checker = new Checker(new EngineRecord(rulebook.exchange, true));
     this.ledger = this.checker.record.ledger;
-    this.reference = createEngine(rulebook.id);
+    this.reference = createEngine(rulebook);
   }
 
   /** The assumed readings that could explain the first difference. */
@@ -76,7 +76,7 @@ export class ReferenceComparison {
   }
 
   private get sliding(): Clause {
-    return this.rulebook.clauses.get("non-displayed-sliding")!;
+    return clauseFor(this.rulebook, "non-displayed-sliding")!;
   }
 
   /** Where that clause is only assumed, a non-displayed Multiple order may move although the reference leaves it. */

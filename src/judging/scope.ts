@@ -21,6 +21,7 @@ const NEEDED_FOR: Readonly<Record<Exclude<Command["type"], "order">, readonly Ca
   // Only a Post Only order weighs the fees.
   fees: ["post-only"],
   modify: ["modify"],
+  security: ["security"],
 };
 
 /** What an engine must have to be sent all these commands. */
@@ -59,6 +60,6 @@ function withInstructionsIn(scope: Scope, order: OrderCommand): OrderCommand {
 }
 
 /** On an engine that runs on the wall clock, such an order's one second could end between any two commands. */
-function startsTimer(order: OrderCommand, { switches }: Rulebook): boolean {
-  return givesWindow(switches) && order.iso === true && order.displayed === false && !isImmediate(order);
+function startsTimer(order: OrderCommand, { choices }: Rulebook): boolean {
+  return givesWindow(choices) && order.iso === true && order.displayed === false && !isImmediate(order);
 }

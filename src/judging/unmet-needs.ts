@@ -4,7 +4,7 @@ import type { Script } from "../language/script";
 import { needsAwayQuote } from "../language/standard/contents";
 import type { Capability } from "../protocol/features";
 import { type Command, type EngineEvent } from "../protocol/messages";
-import { formatTime, sessionAt, toTime } from "../protocol/time";
+import { formatTime, toTime } from "../protocol/time";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { describeEvent } from "./describe";
 import { Ledger, type RestingOrder } from "./ledger";
@@ -17,7 +17,7 @@ const SCENERY: readonly Capability[] = ["away-quote", "clock", "sliding"];
 export function unmetNeeds(script: Script, { rulebook, missing }: Scope): Capability[] {
   if (missing.length === 0) return [];
   const commands = script.steps.flatMap((step) => step.commands);
-  const orders = commands.filter(({ type }) => type === "order" || type === "modify");
+  const orders = commands.filter(({ type }) => type === "order" || type === "modify" || type === "security");
   const essential: Capability[] = needsOf(orders, rulebook).filter((each) => each !== "sliding");
   const used = needsOf([openingOf(script), ...commands], rulebook).filter((each) => missing.includes(each));
   const scenery = used.filter((each) => SCENERY.includes(each));
@@ -34,13 +34,17 @@ function openingOf({ opening }: Script): Command {
 /** Whether the reference engine decides or cites anything else without them, or the scenario is about them anyway. */
 function dependsOn(missing: readonly Capability[], script: Script, rulebook: Rulebook): boolean {
   if (missing.length === 0) return false;
-  const [whole, limited, ledger] = [createEngine(rulebook.id), createEngine(rulebook.id), new Ledger()];
+  const [whole, limited, ledger] = [createEngine(rulebook), createEngine(rulebook), new Ledger()];
   const opening = openingOf(script);
   const lacksQuote = missing.includes("away-quote");
   if (lacksQuote && script.steps.some(({ checks }) => checks.some(needsAwayQuote))) return true;
 
   return [opening, ...script.steps.flatMap((step) => step.commands)].some((command) => {
-    if (command.type === "clock" && missing.includes("clock") && sessionAt(toTime(command.time)) !== "regular")
+    if (
+      command.type === "clock" &&
+      missing.includes("clock") &&
+      rulebook.hours.sessionAt(toTime(command.time)) !== "regular"
+    )
       return true;
     const sent = command === opening ? opening : limitedTo({ rulebook, missing }, command);
     const events = whole.send(command);

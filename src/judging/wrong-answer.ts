@@ -53,6 +53,7 @@ const AFTER: Readonly<Record<Command["type"], string>> = {
   cancel: "when another order is cancelled",
   quote: "when the away quote changes",
   clock: "as time passes",
+  security: "when the security is described",
   fees: "when the fees change",
 };
 

@@ -1,5 +1,6 @@
 import { InputError } from "../support/input-error";
-import { canonicalPrice, isDecimal, isOnTick, toPrice } from "../protocol/price";
+import { canonicalPrice, formatPrice, isDecimal, ONE_DOLLAR, PENNY, toPrice } from "../protocol/price";
+import { canBeQuoted, isTick, TICK_RULE, type Security } from "../protocol/security";
 import { remembered } from "../support/remembered";
 
 /** Reads "$10.05", "10.05" or "$1,000.50" as the protocol's decimal string. */
@@ -18,9 +19,21 @@ export const readPrice: (text: string) => string = remembered((text: string): st
 /** One side of a quote; null where there is none. */
 export function readQuotedPrice(text: string): string | null {
   if (/^(none|no (bid|offer)|n\/a|-+|)$/i.test(text)) return null;
-  const price = readPrice(text);
-  if (isOnTick(toPrice(price))) return price;
-  throw new InputError(`"${text}" cannot be quoted: the tick is $0.01 from $1.00 up, and $0.0001 below`);
+  return readPrice(text);
+}
+
+/** `advice` says how the tick is set. */
+export function requireOnTick(price: string | null, security: Security, advice: string): void {
+  if (canBeQuoted(price, security)) return;
+  const ticks = `the tick is $${formatPrice(security.tick)} from $1.00 up, and $0.0001 below`;
+  const mayBeFiner = toPrice(price!) > ONE_DOLLAR && security.tick === PENNY;
+  throw new InputError(`"$${price}" cannot be quoted: ${ticks}${mayBeFiner ? `. For another tick, ${advice}` : ""}`);
+}
+
+export function readTick(text: string): string {
+  const tick = readPrice(text);
+  if (isTick(tick)) return tick;
+  throw new InputError(`"${text}" cannot be a tick, which is ${TICK_RULE}`);
 }
 
 /** A fee or rebate: "-$0.0020", "$-0.0020" and "($0.0020)" are all negative. */

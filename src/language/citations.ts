@@ -1,13 +1,14 @@
 // Reads what follows "pursuant to", against the scenario's own rulebook.
 import { InputError } from "../support/input-error";
-import { EXCHANGES, filingOf, knownRulebooks } from "../rulebooks";
-import { clausesUnder, fallsUnder, isCitation, spell } from "../rulebooks/citations";
+import { filingOf, knownRulebooks, venuesIn } from "../rulebooks";
+import { clausesUnder, fallsUnder, isCitation, RULE_NUMBER, spell } from "../rulebooks/citations";
+import { headingOf } from "../rulebooks/define";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { nearest } from "./text";
 
-const NUMBERED = String.raw`\d+\.\d+(?: ?\( ?\w+ ?\))*`;
+const NUMBERED = String.raw`${RULE_NUMBER}(?: ?\( ?\w+ ?\))*`;
 const CITATION = new RegExp(
-  String.raw`^(?<status>(?:(?:current|and|proposed|exchange|cboe) )*)(?:(?<exchange>${EXCHANGES.join("|")}) )?(?:rules? ?|§ ?)?(?<first>${NUMBERED})(?: ?(?:-|through|to) ?\((?<last>\w+)\))?`,
+  String.raw`^(?<status>(?:(?:current|and|proposed|exchange|cboe) )*)(?:(?!rules? )(?<exchange>[a-z]\w*) )?(?:rules? ?|§ ?)?(?<first>${NUMBERED})(?: ?(?:-|through|to) ?\((?<last>\w+)\))?`,
   "i",
 );
 const NAMED = /^(?:the )?"(?<name>[^"]+)"(?: (?:clause|rule|reading))?/i;
@@ -18,11 +19,11 @@ export function readCitations(text: string, rulebook: Rulebook): string[] {
   const labels: string[] = [];
   for (let rest = text; rest !== ""; rest = rest.replace(SEPARATOR, "")) {
     const match = NAMED.exec(rest) ?? CITATION.exec(rest);
-    if (!match)
+    const { name, exchange, status = "", first = "", last } = match?.groups ?? {};
+    if (!match || (exchange && !venuesIn(knownRulebooks()).includes(exchange.toUpperCase())))
       throw new InputError(
         `"${rest}" is not a citation. Write it like "Rule 11.9(g)(4)", or 'the "Price Adjust" clause'`,
       );
-    const { name, exchange, status = "", first = "", last } = match.groups ?? {};
     if (exchange && exchange.toUpperCase() !== rulebook.exchange) {
       throw new InputError(`it cites a rule of ${exchange}, but the scenario runs under ${rulebook.id}`);
     }
@@ -105,6 +106,8 @@ function labelOfName(name: string, rulebook: Rulebook): string {
   const clauses = [...rulebook.clauses.values()];
   const clause = clauses.find((known) => known.name.toLowerCase() === name.toLowerCase());
   if (clause) return clause.label;
+  for (const [id, choice] of rulebook.replaced)
+    if (headingOf(id, rulebook.choices).name.toLowerCase() === name.toLowerCase()) return choice.label;
   const meant = nearest(
     name,
     clauses.map((known) => known.name),

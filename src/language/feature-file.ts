@@ -1,5 +1,6 @@
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from "@cucumber/gherkin";
 import { IdGenerator, type GherkinDocument, type Pickle } from "@cucumber/messages";
+import type { Rulebook } from "../rulebooks/rulebook";
 import { messageOf } from "../support/input-error";
 import { forEachRulebook } from "./families";
 import { mendKeywords } from "./keywords";
@@ -13,7 +14,7 @@ import { asWritten, childrenOf, type WrittenScenario } from "./written-steps";
 export const MAX_FILE_BYTES = 16 * 1024 * 1024;
 export const MAX_LINE_LENGTH = 10_000;
 
-export interface Scenario extends Omit<WrittenScenario, "steps" | "model"> {
+export interface Scenario extends Omit<WrittenScenario, "steps"> {
   readonly name: string;
   readonly feature: string;
   readonly provenance: Provenance | undefined;
@@ -37,7 +38,8 @@ export function unreadableFile(uri: string, ...problems: Problem[]): FeatureFile
   return { uri, text: "", scenarios: [], scenarioCount: 0, problems };
 }
 
-export function readFeature(source: string, uri: string): FeatureFile {
+/** A scenario that names a built-in rulebook by its id is also read under each of `others`. */
+export function readFeature(source: string, uri: string, others: readonly Rulebook[] = []): FeatureFile {
   const lines = splitLines(source);
   const long = lines.findIndex((line) => line.length > MAX_LINE_LENGTH);
   if (long >= 0) {
@@ -61,7 +63,7 @@ export function readFeature(source: string, uri: string): FeatureFile {
   const placed = placeProblems(document, [...problems, ...outlineProblems(document)]);
   const pickles = compile(document, uri, newId);
   const scenarios = pickles.flatMap((pickle) =>
-    forEachRulebook(asWritten(document, pickle)).map((written) =>
+    forEachRulebook(asWritten(document, pickle), others).map((written) =>
       readScenario(document, pickle, written, placed.inScenario),
     ),
   );

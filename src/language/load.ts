@@ -1,10 +1,15 @@
 // The only part of reading a feature file that needs Node.
 import { readFileSync, statSync } from "node:fs";
+import type { Rulebook } from "../rulebooks/rulebook";
 import { fileFault, InputError } from "../support/input-error";
 import { decode } from "./encoding";
 import { MAX_FILE_BYTES, readFeature, unreadableFile, type FeatureFile } from "./feature-file";
 
-export async function loadFeatureFile(path: string, uri: string): Promise<FeatureFile> {
+export async function loadFeatureFile(
+  path: string,
+  uri: string,
+  others: readonly Rulebook[] = [],
+): Promise<FeatureFile> {
   let text: string;
   try {
     const stats = statSync(path);
@@ -15,5 +20,5 @@ export async function loadFeatureFile(path: string, uri: string): Promise<Featur
   } catch (error) {
     return unreadableFile(uri, { line: 0, message: fileFault(error) });
   }
-  return readFeature(text, uri);
+  return readFeature(text, uri, others);
 }

@@ -1,4 +1,5 @@
 // What a scenario's steps have set up so far. Each action is completed from that, and becomes standard sentences.
+import type { Hours } from "../protocol/hours";
 import {
   DEFAULT_FEE,
   type CancelCommand,
@@ -7,11 +8,14 @@ import {
   type ModifyCommand,
   type OrderCommand,
   type QuoteCommand,
+  type SecurityCommand,
 } from "../protocol/messages";
+import { securityAfter, USUAL_SECURITY, type Security } from "../protocol/security";
 import { usesIdAgain } from "../protocol/terms";
-import { formatTime, REGULAR_OPEN, sessionAt, type Time } from "../protocol/time";
+import { formatTime, type Time } from "../protocol/time";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { InputError } from "../support/input-error";
+import { requireOnTick } from "./amounts";
 import { say, type Standard } from "./standard";
 import type { Action, ClockAction, Note } from "./statements";
 import { SESSION_NAMES } from "./times";
@@ -26,8 +30,8 @@ export interface Act {
 export class SceneSoFar implements Scene {
   rulebook: Rulebook | undefined;
   /** The time at which the scenario opens. */
-  opening: Time = REGULAR_OPEN;
-  now: Time = REGULAR_OPEN;
+  opening: Time;
+  now: Time;
   quote: QuoteCommand | undefined;
   readonly orders = new Map<string, OrderCommand>();
   readonly originals = new Map<string, OrderCommand>();
@@ -43,12 +47,17 @@ export class SceneSoFar implements Scene {
   lostAnAction: boolean = false;
 
   private fees: FeesCommand = { type: "fees", remove: DEFAULT_FEE, rebate: DEFAULT_FEE };
+  private security: Security = USUAL_SECURITY;
   private lastCommand: Command | undefined;
   private symbol: string | undefined;
   private lastClock: ClockAction | undefined;
   /** Whether an order has been entered or time has passed, after which the opening time is fixed. */
   private begun: boolean = false;
   private followsCheck: boolean = false;
+
+  constructor(readonly hours: Hours) {
+    this.opening = this.now = hours.regularOpen;
+  }
 
   note(note: Note): void {
     if (note.kind === "owner") this.owners.set(note.id, note.firm);
@@ -101,6 +110,7 @@ export class SceneSoFar implements Scene {
         return [{ sentence: say("the rules of {rulebook}", action.rulebook) }];
       case "away": {
         const { bid = this.quote?.bid ?? null, offer = this.quote?.offer ?? null } = action;
+        for (const price of [bid, offer]) requireOnTick(price, this.security, 'first write "Given the tick is $0.005"');
         const sentence = say(`the NBBO ${action.isState ? "is" : "updates to"} {quoted} x {quoted}`, bid, offer);
         return [{ sentence, command: (this.quote = { type: "quote", bid, offer }) }];
       }
@@ -108,6 +118,12 @@ export class SceneSoFar implements Scene {
         const { remove = this.fees.remove, rebate = this.fees.rebate } = action;
         const sentence = say("the fee to remove is {fee} and the rebate to add is {fee}", remove, rebate);
         return [{ sentence, command: (this.fees = { type: "fees", remove, rebate }) }];
+      }
+      case "tick":
+        return [this.describeSecurity(say("the tick is {tick}", action.tick), { type: "security", tick: action.tick })];
+      case "round-lot": {
+        const sentence = say("the round lot is {shares} share(s)", action.shares);
+        return [this.describeSecurity(sentence, { type: "security", roundLot: action.shares })];
       }
       case "send":
         return action.commands.map((command) => {
@@ -117,6 +133,15 @@ export class SceneSoFar implements Scene {
           return { sentence: sayCommand(command), command };
         });
     }
+  }
+
+  private describeSecurity(sentence: Standard, command: SecurityCommand): Act {
+    if (this.quote ?? this.entered.size > 0)
+      throw new InputError(
+        "the tick and the round lot belong to the security, so give them before the NBBO and the first order",
+      );
+    this.security = securityAfter(this.security, command);
+    return { sentence, command };
   }
 
   private enter(order: OrderCommand, line: number): void {
@@ -142,6 +167,8 @@ export class SceneSoFar implements Scene {
   }
 
   private moveClock(clock: ClockAction): Command | undefined {
+    if (clock.session && !this.hours.has(clock.session))
+      throw new InputError(`this rulebook's hours leave no time for the ${SESSION_NAMES[clock.session]}`);
     const previous = this.lastClock;
     const setsScene = clock.setsScene && !this.begun;
     this.lastClock = clock;
@@ -150,9 +177,10 @@ export class SceneSoFar implements Scene {
       this.opening = this.now = clock.time;
       return undefined;
     }
-    if (clock.setsScene && (clock.session === sessionAt(this.now) || clock.time === this.now)) return undefined;
+    if (clock.setsScene && (clock.session === this.hours.sessionAt(this.now) || clock.time === this.now))
+      return undefined;
     const session = previous?.session ?? clock.session;
-    if (setsScene && session && sessionAt(clock.time) !== sessionAt(this.now)) {
+    if (setsScene && session && this.hours.sessionAt(clock.time) !== this.hours.sessionAt(this.now)) {
       throw new InputError(
         `this contradicts the step before it: the scenario cannot open both in and out of the ${SESSION_NAMES[session]}`,
       );

@@ -1,6 +1,7 @@
 // Reads a whole scenario before any of it runs, so that every problem in it is reported at once.
+import { USUAL_HOURS, type Hours } from "../protocol/hours";
 import type { Command } from "../protocol/messages";
-import type { Time } from "../protocol/time";
+import { formatTime, type Time } from "../protocol/time";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { InputError } from "../support/input-error";
 import { readCitations } from "./citations";
@@ -39,7 +40,14 @@ export interface Script {
 export const NO_CHECK = 'the scenario checks nothing. Add a "Then" step';
 
 export function readScript(scenario: WrittenScenario): Script {
-  const scene = new SceneSoFar();
+  const script = readInHours(scenario, USUAL_HOURS);
+  // A step may name a session before another names the rulebook.
+  const { hours = USUAL_HOURS } = script.rulebook ?? {};
+  return hours === USUAL_HOURS ? script : readInHours(scenario, hours);
+}
+
+function readInHours(scenario: WrittenScenario, hours: Hours): Script {
+  const scene = new SceneSoFar(hours);
   const problems: Problem[] = [];
   let checksAnOrder = false;
   const steps = scenario.steps.map((written): ScriptStep => {
@@ -77,6 +85,11 @@ export function readScript(scenario: WrittenScenario): Script {
     steps,
     problems,
   };
+}
+
+/** All that it sends after `start`. */
+export function commandsOf({ opening, steps }: Script): Command[] {
+  return [{ type: "clock", time: formatTime(opening) }, ...steps.flatMap((step) => step.commands)];
 }
 
 function readStep(step: WrittenStep, scene: SceneSoFar): ScriptStep {

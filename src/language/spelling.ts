@@ -32,6 +32,13 @@ export function spellCommand(command: Command): string {
       return `the NBBO updates to ${spellQuote(command)}`;
     case "fees":
       return `the fee to remove is ${dollars(command.remove)} and the rebate to add is ${dollars(command.rebate)}`;
+    case "security":
+      return [
+        command.tick && `the tick is ${dollars(command.tick)}`,
+        command.roundLot && `the round lot is ${plural(command.roundLot, "share")}`,
+      ]
+        .filter(Boolean)
+        .join(" and ");
     case "order":
       return `Order ${command.id} is entered: ${spellOrder(command)}`;
     case "cancel":

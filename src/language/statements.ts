@@ -1,6 +1,7 @@
 // What a step comes to, once read.
+import type { Session } from "../protocol/hours";
 import type { CancelCommand, ModifyCommand, OrderCommand, SideName } from "../protocol/messages";
-import type { Session, Time } from "../protocol/time";
+import type { Time } from "../protocol/time";
 import type { Rulebook } from "../rulebooks/rulebook";
 import type { Check } from "./standard";
 
@@ -11,6 +12,8 @@ export type Action =
   | QuoteAction
   /** One that is left out stays as it was. */
   | { readonly kind: "fees"; readonly remove?: string; readonly rebate?: string }
+  | { readonly kind: "tick"; readonly tick: string }
+  | { readonly kind: "round-lot"; readonly shares: number }
   | { readonly kind: "send"; readonly commands: readonly (OrderCommand | CancelCommand | ModifyCommand)[] };
 
 /** A side that is left out stays as it was. */

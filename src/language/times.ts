@@ -1,5 +1,6 @@
+import type { Session } from "../protocol/hours";
 import { InputError } from "../support/input-error";
-import { HOUR, MILLISECOND, MINUTE, SECOND, timeOfDay, type Session, type Time } from "../protocol/time";
+import { HOUR, MILLISECOND, MINUTE, SECOND, timeOfDay, type Time } from "../protocol/time";
 import { nearest } from "./text";
 
 const TIME =

@@ -9,7 +9,6 @@ import {
   type TradedEvent,
 } from "../protocol/messages";
 import { toNearestPrice, type Price } from "../protocol/price";
-import { EARLY_OPEN, REGULAR_CLOSE } from "../protocol/time";
 import type { Rulebook } from "../rulebooks/rulebook";
 import type { Entry, Modify, Trade } from "./occasions";
 import { Tally, type Breach } from "./tally";
@@ -53,7 +52,8 @@ export class Monitor {
     const { market } = this;
     const events = withoutRemarks(answer);
     // An exchange may queue an order that comes before it opens, and no text at hand says how it then enters.
-    this.isLost ||= command.type === "order" && market.now < EARLY_OPEN && events.length === 0;
+    this.isLost ||=
+      command.type === "order" && market.now < market.hours.open && events.length === 0 && !market.binds("sessions");
     if (this.isLost) return [];
     market.receive(command);
     this.changed = new Map();
@@ -164,8 +164,12 @@ export class Monitor {
   private review(): void {
     const { market, changed, tally } = this;
     // After 16:00 the 2026 text keeps a price open only for an ISO that can still trade.
-    if (market.passes(REGULAR_CLOSE) && market.switches.isoLevelOpensIn === "regular-hours")
-      for (const own of market.sides) own.sweeps.forgetThoseGone();
+    if (market.passes(market.hours.regularClose)) {
+      for (const { sweeps } of market.sides) {
+        if (market.choices["iso-level-opens-in"] === "regular-hours") sweeps.forgetThoseGone();
+        sweeps.chosen?.forgetThoseGone();
+      }
+    }
     if (this.displays.size > 0) {
       for (const { display } of this.displays) display!.settle();
       this.displays.clear();
@@ -183,5 +187,6 @@ export class Monitor {
       // An order that went unanswered is reported once, and then forgotten.
       if (order.status === "arriving") market.end(order, "rejected");
     }
+    for (const { sweeps } of market.sides) sweeps.chosen?.endCommand();
   }
 }

@@ -1,6 +1,6 @@
 import type { Side } from "../protocol/side";
-import type { ClauseId } from "../rulebooks/clauses";
-import type { Switches } from "../rulebooks/rulebook";
+import type { Choices } from "../rulebooks/choices";
+import type { Subject } from "../rulebooks/rulebook";
 import type { Evidence } from "./evidence";
 import type { Occasions } from "./occasions";
 
@@ -12,16 +12,16 @@ interface Statement {
   readonly says: string;
   /** What a reader of a breach should also know. */
   readonly caveat?: string;
-  /** It binds wherever this clause is filed or described. */
-  readonly clause?: ClauseId;
+  /** It binds wherever this clause is filed, described or confirmed, or this choice is stated. */
+  readonly clause?: Subject;
   /** Which sentence of the clause's paragraph it restates, where an Exhibit 5 prints that paragraph. */
   readonly sentence?: number;
   /** Set if the sentence stands in this paragraph, above the clause's own. */
   readonly paragraph?: string;
   /** True if no reading could allow otherwise, so that it binds under every rulebook. */
   readonly underAnyReading?: true;
-  /** Narrows it to the versions of the rules that have this wording. */
-  readonly under?: (switches: Switches) => boolean;
+  /** Narrows it to the rulebooks that make these choices. */
+  readonly under?: (choices: Choices) => boolean;
 }
 
 /** It arises `when` the first holds, `unless` the second does. What it then `requires` may leave an engine a choice. */
@@ -51,3 +51,19 @@ export interface Untestable extends Statement {
 }
 
 export type Obligation = Testable | Untestable;
+
+/** For `under`. */
+export function choosing<Name extends keyof Choices>(
+  name: Name,
+  ...values: Choices[Name][]
+): (choices: Choices) => boolean {
+  return (choices) => values.includes(choices[name]);
+}
+
+/** Narrows each of them to the rulebooks that make these choices. */
+export function allUnder(applies: (choices: Choices) => boolean, obligations: readonly Obligation[]): Obligation[] {
+  return obligations.map((each) => ({
+    ...each,
+    under: (choices) => applies(choices) && (each.under?.(choices) ?? true),
+  }));
+}

@@ -1,9 +1,13 @@
 // Where each obligation stands in a rulebook, and how far it can be trusted there.
 import { fallsUnder } from "../rulebooks/citations";
-import type { Basis, Clause, Rulebook } from "../rulebooks/rulebook";
+import { clauseFor, type Basis, type Clause, type Rulebook } from "../rulebooks/rulebook";
 import { remembered } from "../support/remembered";
 import type { Obligation } from "./obligation";
 import { ANY_READING } from "./rules/any-reading";
+import { CHOSEN_LEVELS } from "./rules/chosen-levels";
+import { CHOSEN_ORDER_TYPES } from "./rules/chosen-order-types";
+import { CHOSEN_PROTECTION } from "./rules/chosen-protection";
+import { CONFIRMED } from "./rules/confirmed";
 import { DISPLAYED_ORDERS } from "./rules/displayed";
 import { EXECUTION } from "./rules/execution";
 import { INSTRUCTIONS } from "./rules/instructions";
@@ -15,6 +19,15 @@ import { NON_DISPLAYED_SLIDING } from "./rules/non-displayed-sliding";
 import { ONE_SECOND } from "./rules/one-second";
 import { RESERVE } from "./rules/reserve";
 
+/** Those that bind only where a user's rulebook states a choice, or confirms a reading. */
+export const USERS_OBLIGATIONS: readonly Obligation[] = [
+  ...CHOSEN_PROTECTION,
+  ...CHOSEN_LEVELS,
+  ...CHOSEN_ORDER_TYPES,
+  ...CONFIRMED,
+];
+
+/** Those that some built-in rulebook has. */
 export const OBLIGATIONS: readonly Obligation[] = [
   ...NON_DISPLAYED_ORDERS,
   ...ISOS,
@@ -41,13 +54,22 @@ export interface PlacedObligation {
 
 /** The obligations that bind under a rulebook, and the sentences of its Exhibit 5 that cannot be tested. */
 export const obligationsOf: (rulebook: Rulebook) => readonly PlacedObligation[] = remembered((rulebook: Rulebook) =>
-  OBLIGATIONS.flatMap((obligation) => place(obligation, rulebook) ?? []),
+  // A user's own rule comes first, so that a breach is told by it.
+  [...USERS_OBLIGATIONS, ...OBLIGATIONS].flatMap(
+    (obligation) => place(inHoursOf(rulebook, obligation), rulebook) ?? [],
+  ),
 );
 
+function inHoursOf({ hours }: Rulebook, obligation: Obligation): Obligation {
+  const says = hours.inWords(obligation.says);
+  return says === obligation.says ? obligation : { ...obligation, says };
+}
+
 function place(obligation: Obligation, rulebook: Rulebook): PlacedObligation | undefined {
-  if (obligation.under && !obligation.under(rulebook.switches)) return undefined;
+  if (obligation.under && !obligation.under(rulebook.choices)) return undefined;
+  if (obligation.clause && rulebook.voided.has(obligation.clause)) return undefined;
   const { paragraph, sentence, on, underAnyReading } = obligation;
-  const clause = obligation.clause && rulebook.clauses.get(obligation.clause);
+  const clause = obligation.clause && clauseFor(rulebook, obligation.clause);
   // A user's clause binds as the one that it is taken from does, under its own basis and number.
   const text = clause?.original ?? clause;
   if (clause && text?.basis === "filed" && sentence && (!paragraph || fallsUnder(text.citation ?? "", paragraph))) {

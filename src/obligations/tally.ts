@@ -24,6 +24,13 @@ function sideOfOrder(occasion: Occasion): Side | undefined {
   return ("order" in occasion ? occasion.order : occasion.parties[0])?.side;
 }
 
+export function arises(obligation: Testable, occasion: Occasion): boolean {
+  // No rulebook says how resting orders are re-priced as the away quote starts or stops limiting them.
+  if (occasion.market.hasProtectionChanged && obligation.needs.includes("quotes")) return false;
+  const { when, unless } = obligation as Test<Occasion>;
+  return when(occasion) && !unless?.(occasion);
+}
+
 /** Applies a rulebook's obligations, and counts how often each arises. Several books may share one. */
 export class Tally {
   readonly exercised = new Map<string, number>();
@@ -36,8 +43,8 @@ export class Tally {
 
   judge<Kind extends keyof Occasions>(kind: Kind, occasion: Occasions[Kind], orders: readonly string[]): void {
     for (const obligation of this.tests.get(kind) ?? []) {
-      const { when, unless, requires, speaksOf = sideOfOrder } = obligation as Test<Occasions[Kind]>;
-      if (!when(occasion) || unless?.(occasion)) continue;
+      if (!arises(obligation, occasion)) continue;
+      const { requires, speaksOf = sideOfOrder } = obligation as Test<Occasions[Kind]>;
       this.count(obligation.id, occasion);
       if (requires(occasion)) continue;
       this.breaches.push({ obligation: obligation.id, orders, side: speaksOf(occasion) === SELL ? "sell" : "buy" });

@@ -1,7 +1,7 @@
 // What an engine may have or lack. It says which in its answer to `start`.
 
 /** An engine is sent one of these only if it names it in `offers`. */
-export const FEATURES = ["modify", "reserve", "fok", "lock-only-slide"] as const;
+export const FEATURES = ["modify", "reserve", "fok", "lock-only-slide", "security"] as const;
 
 /** An engine is taken to have each of these, unless it names it in `lacks`. */
 export const BASICS = [

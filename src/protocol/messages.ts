@@ -43,6 +43,15 @@ export interface FeesCommand {
   rebate: string;
 }
 
+/** Has either field or both, and comes before any quote or order. */
+export interface SecurityCommand {
+  type: "security";
+  /** From $1.00 up. It is "0.01" until set. */
+  tick?: string;
+  /** It is 100 until set. */
+  roundLot?: number;
+}
+
 export interface Instructions {
   displayed?: boolean;
   iso?: boolean;
@@ -80,7 +89,14 @@ export interface ModifyCommand {
 }
 
 export type Command =
-  StartCommand | ClockCommand | QuoteCommand | FeesCommand | OrderCommand | CancelCommand | ModifyCommand;
+  | StartCommand
+  | ClockCommand
+  | QuoteCommand
+  | FeesCommand
+  | SecurityCommand
+  | OrderCommand
+  | CancelCommand
+  | ModifyCommand;
 
 interface Decision {
   id: string;

@@ -5,8 +5,8 @@ import { remembered } from "../support/remembered";
 export type Price = number;
 
 export const ONE_DOLLAR: Price = 100_000;
-const PENNY: Price = 1_000;
-const HUNDREDTH_OF_A_PENNY: Price = 10;
+export const PENNY: Price = 1_000;
+export const SUB_DOLLAR_TICK: Price = 10;
 
 /** Nine digits of dollars keep the sum of two prices a safe integer. */
 const DECIMAL = /^\d{1,9}(\.\d{1,10})?$/;
@@ -42,19 +42,19 @@ export function sumRoundedUp(first: string, second: string): Price {
   return Decimal.sum(first, second).times(ONE_DOLLAR).ceil().toNumber();
 }
 
-/** The minimum price variation of a bid or offer at this price. */
-export function tickAt(price: Price): Price {
-  return price >= ONE_DOLLAR ? PENNY : HUNDREDTH_OF_A_PENNY;
+/** The minimum price variation of a bid or offer at this price. `tick` is the security's. */
+export function tickAt(price: Price, tick: Price): Price {
+  return price >= ONE_DOLLAR ? tick : SUB_DOLLAR_TICK;
 }
 
-export function isOnTick(price: Price): boolean {
-  return price > 0 && price % tickAt(price) === 0;
+export function isOnTick(price: Price, tick: Price): boolean {
+  return price > 0 && price % tickAt(price, tick) === 0;
 }
 
-export function tickAbove(price: Price): Price {
-  return price + tickAt(price);
+export function tickAbove(price: Price, tick: Price): Price {
+  return price + tickAt(price, tick);
 }
 
-export function tickBelow(price: Price): Price {
-  return price - tickAt(price - 1);
+export function tickBelow(price: Price, tick: Price): Price {
+  return price - tickAt(price - 1, tick);
 }

@@ -36,12 +36,12 @@ export class Side {
     return price + this.sign * amount;
   }
 
-  tickAhead(price: Price): Price {
-    return this === BUY ? tickAbove(price) : tickBelow(price);
+  tickAhead(price: Price, tick: Price): Price {
+    return this === BUY ? tickAbove(price, tick) : tickBelow(price, tick);
   }
 
-  tickBehind(price: Price): Price {
-    return this.opposite.tickAhead(price);
+  tickBehind(price: Price, tick: Price): Price {
+    return this.opposite.tickAhead(price, tick);
   }
 
   get opposite(): Side {

@@ -2,8 +2,6 @@
 import { FIELDS } from "./instructions";
 import type { Command, Instructions, OrderCommand } from "./messages";
 
-export const ROUND_LOT: number = 100;
-
 /** With no price, a peg is still a peg. */
 export function isMarketOrder({ price, peg }: OrderCommand): boolean {
   return price === null && !peg;

@@ -8,31 +8,6 @@ export const SECOND: Time = 1_000 * MILLISECOND;
 export const MINUTE: Time = 60 * SECOND;
 export const HOUR: Time = 60 * MINUTE;
 
-export const EARLY_OPEN: Time = 4 * HOUR;
-export const PRE_OPEN: Time = 8 * HOUR;
-export const REGULAR_OPEN: Time = 9 * HOUR + 30 * MINUTE;
-export const REGULAR_CLOSE: Time = 16 * HOUR;
-export const FINAL_CLOSE: Time = 20 * HOUR;
-
-export type Session = "early" | "pre-opening" | "regular" | "after-hours";
-
-export const SESSION_STARTS: Readonly<Record<Session, Time>> = {
-  early: EARLY_OPEN,
-  "pre-opening": PRE_OPEN,
-  regular: REGULAR_OPEN,
-  "after-hours": REGULAR_CLOSE,
-};
-
-export const SESSION_BOUNDARIES: readonly Time[] = [...Object.values(SESSION_STARTS), FINAL_CLOSE];
-
-/** A session includes its start and not its end. */
-export function sessionAt(time: Time): Session | "closed" {
-  if (time < EARLY_OPEN || time >= FINAL_CLOSE) return "closed";
-  if (time < PRE_OPEN) return "early";
-  if (time < REGULAR_OPEN) return "pre-opening";
-  return time < REGULAR_CLOSE ? "regular" : "after-hours";
-}
-
 export function timeOfDay(hours: number, minutes: number, seconds: number, milliseconds: number): Time {
   return hours * HOUR + minutes * MINUTE + seconds * SECOND + milliseconds * MILLISECOND;
 }

@@ -2,7 +2,8 @@
 import { InputError } from "../support/input-error";
 import { choicesFor, FIELDS, INSTRUCTIONS, takesShares, type Field } from "./instructions";
 import { SIDES, type Command } from "./messages";
-import { isDecimal, isOnTick, toPrice } from "./price";
+import { isDecimal, toPrice } from "./price";
+import { canBeQuoted, isTick, TICK_RULE, USUAL_SECURITY, type Security } from "./security";
 import { formatTime, toTime, type Time } from "./time";
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -10,10 +11,13 @@ type Fields = Readonly<Record<string, unknown>>;
 /** What a command has to be consistent with. */
 export interface EngineState {
   readonly now: Time;
+  readonly security: Security;
+  /** Whether it has had a quote or an order. */
+  readonly hasBegun: boolean;
   isResting(id: string): boolean;
 }
 
-const EMPTY: EngineState = { now: 0, isResting: () => false };
+export const NEW_BOOK: EngineState = { now: 0, security: USUAL_SECURITY, hasBegun: false, isResting: () => false };
 
 const CHECKS = new Map<string, (value: unknown) => void>(FIELDS.map((field) => [field, checkOf(field)]));
 
@@ -27,7 +31,7 @@ function checkOf(field: Field): (value: unknown) => void {
   };
 }
 
-export function validateCommand(command: unknown, state: EngineState = EMPTY): asserts command is Command {
+export function validateCommand(command: unknown, state: EngineState = NEW_BOOK): asserts command is Command {
   if (typeof command !== "object" || command === null) throw new InputError("a command must be a JSON object");
   const fields = command as Fields;
   switch (fields.type) {
@@ -41,8 +45,8 @@ export function validateCommand(command: unknown, state: EngineState = EMPTY): a
       validateModify(fields);
       break;
     case "quote":
-      quotedPrice("bid", fields.bid);
-      quotedPrice("offer", fields.offer);
+      quotedPrice("bid", fields.bid, state.security);
+      quotedPrice("offer", fields.offer, state.security);
       break;
     case "clock":
       validateClock(fields.time, state.now);
@@ -51,11 +55,14 @@ export function validateCommand(command: unknown, state: EngineState = EMPTY): a
       signedAmount("remove", fields.remove);
       signedAmount("rebate", fields.rebate);
       break;
+    case "security":
+      validateSecurity(fields, state);
+      break;
     case "start":
       text("rulebook", fields.rulebook);
       break;
     default:
-      refuse("type", fields.type, "start, clock, quote, fees, order, cancel or modify");
+      refuse("type", fields.type, "start, clock, quote, fees, security, order, cancel or modify");
   }
 }
 
@@ -75,6 +82,14 @@ function validateModify({ id, quantity, price }: Fields): void {
   // A new total of zero is well formed, and ends the order.
   if (quantity !== undefined && quantity !== 0) shares("quantity", quantity);
   if (price !== undefined && !isLimit(price)) refuse("price", price, 'a decimal string such as "10.05"');
+}
+
+function validateSecurity({ tick, roundLot }: Fields, { hasBegun }: EngineState): void {
+  if (tick === undefined && roundLot === undefined) throw new InputError('a security needs a "tick" or a "roundLot"');
+  if (tick !== undefined && !(typeof tick === "string" && isTick(tick)))
+    refuse("tick", tick, `a string with ${TICK_RULE}`);
+  if (roundLot !== undefined) shares("roundLot", roundLot);
+  if (hasBegun) throw new InputError("the tick and the round lot must be set before the first quote or order");
 }
 
 function validateClock(value: unknown, now: Time): void {
@@ -106,8 +121,8 @@ function limitPrice(value: unknown): void {
   refuse("price", value, 'a decimal string such as "10.05", or null for a market order');
 }
 
-function quotedPrice(field: string, value: unknown): void {
-  if (value === null || (typeof value === "string" && isOnTick(toPrice(value)))) return;
+function quotedPrice(field: string, value: unknown, security: Security): void {
+  if (value === null || (typeof value === "string" && canBeQuoted(value, security))) return;
   refuse(field, value, 'a decimal string on the tick such as "10.05", or null');
 }
 

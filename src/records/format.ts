@@ -1,4 +1,6 @@
 // What a file format has to do, and what is done for it. To add one, list it in formats.ts.
+import type { SecurityCommand } from "../protocol/messages";
+import type { Security } from "../protocol/security";
 import type { Time } from "../protocol/time";
 import { InputError } from "../support/input-error";
 import type { FileRow } from "./row";
@@ -38,6 +40,9 @@ export interface FileContext {
   readonly path: string;
   /** The exchange under test, such as BZX. */
   readonly exchange: string;
+  /** Once it has been asked for, it cannot change. */
+  securityOf(symbol: string | null): Security;
+  describeSecurity(symbol: string | null, command: SecurityCommand): void;
   /** Whether `--symbol` and `--shard` keep this symbol. `add` checks too, so asking only saves work. */
   wants(symbol: string | null): boolean;
   /** Whether not even its time is needed. Another shard's is, so that all the shards' clocks stop together. */

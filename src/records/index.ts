@@ -1,6 +1,7 @@
 // Reads recorded quotes, orders and answers from any number of files, as one stream of rows in time order.
 import { plural } from "../language/text";
 import type { Time } from "../protocol/time";
+import type { Rulebook } from "../rulebooks/rulebook";
 import { InputError } from "../support/input-error";
 import { Progress } from "../support/progress";
 import { heedSignals } from "../support/signals";
@@ -10,15 +11,16 @@ import { mergeByTime } from "./order/merge";
 import { Remarks, type Place } from "./remarks";
 import type { Batches, FileRow, Row } from "./row";
 import { Securities } from "./securities";
+import { SecurityTable, type SecurityOptions } from "./security-table";
 import { Selection, type SymbolOptions } from "./selection";
 import { Source } from "./source";
 import { sizeOf, STANDARD_INPUT } from "./text/bytes";
 import { Day, readDate } from "./time/dates";
 import { EASTERN, readZone } from "./time/zones";
-import { warningsAbout } from "./warnings";
+import { warningsAbout, warningsOnSecurities } from "./warnings";
 
 /** The options that `replay` and `audit` share. */
-export interface RecordOptions extends SymbolOptions {
+export interface RecordOptions extends SymbolOptions, SecurityOptions {
   readonly date?: string;
   readonly timezone?: string;
 }
@@ -41,22 +43,24 @@ export class Records {
   count: number = 0;
   /** By file. */
   readonly facts: ReadonlyMap<string, FileFacts>;
+  readonly securities: SecurityTable;
   private readonly sources: readonly Source[];
   private readonly remarks = new Remarks();
   private readonly day: Day;
   private readonly zone: string | undefined;
   private readonly progress: Progress;
   private bytesRead: number = 0;
-  private securities: Securities | undefined;
+  private symbols: Securities | undefined;
 
-  /** `exchange` is the one under test, whose own quotes are no part of the away quote. */
+  /** The rulebook's exchange is the one under test, whose own quotes are no part of the away quote. */
   constructor(
     private readonly paths: readonly string[],
-    private readonly exchange: string,
+    private readonly rulebook: Pick<Rulebook, "exchange" | "hours">,
     private readonly options: RecordOptions = {},
   ) {
     if (paths.filter((path) => path === STANDARD_INPUT).length > 1)
       throw new InputError('standard input can be read only once, so give "-" only once');
+    this.securities = new SecurityTable(options);
     this.day = new Day(options.date === undefined ? undefined : readDate(options.date).iso);
     this.zone = options.timezone === undefined ? undefined : readZone(options.timezone);
     this.sources = paths.map((path) => new Source(path, (bytes) => this.showProgress(bytes)));
@@ -81,7 +85,12 @@ export class Records {
 
   /** What looks wrong. Complete once every row has been read. */
   get warnings(): string[] {
-    return [...this.remarks.warnings, ...this.unselected(), ...warningsAbout(this.securities?.sightings ?? [])];
+    return [
+      ...this.remarks.warnings,
+      ...this.unselected(),
+      ...warningsAbout(this.symbols?.sightings ?? []),
+      ...this.aboutSecurities(),
+    ];
   }
 
   /** For a row that was read but cannot be used. It counts as a malformed one does. */
@@ -118,14 +127,30 @@ export class Records {
 
   /** A bare time of day is the exchange's own, unless that would leave `--timezone` nothing to be about. */
   private async settleReading(): Promise<Reading> {
-    const { exchange, zone, day, remarks } = this;
-    const reading = { exchange, zone, day, remarks, selection: new Selection(this.options), date: () => day.date };
+    const { zone, day, remarks, securities } = this;
+    const { exchange } = this.rulebook;
+    const reading = {
+      exchange,
+      securities,
+      zone,
+      day,
+      remarks,
+      selection: new Selection(this.options),
+      date: () => day.date,
+    };
     let someAreDated = false;
     const noting: Reading["zoneOf"] = ({ isDated }) => {
       someAreDated ||= isDated;
       return EASTERN;
     };
-    const survey = { ...reading, selection: new Selection({}), day: new Day(), remarks: new Remarks(), zoneOf: noting };
+    const survey = {
+      ...reading,
+      selection: new Selection({}),
+      securities: new SecurityTable(this.options),
+      day: new Day(),
+      remarks: new Remarks(),
+      zoneOf: noting,
+    };
     if (zone) for (const source of this.sources) await source.survey(survey);
     return {
       ...reading,
@@ -135,11 +160,15 @@ export class Records {
   }
 
   private settle(batch: readonly FileRow[]): Row[] {
-    const securities = (this.securities ??= new Securities(this.sources, this.options.shard !== undefined));
+    const symbols = (this.symbols ??= new Securities(
+      this.sources,
+      this.options.shard !== undefined,
+      this.rulebook.hours,
+    ));
     const rows: Row[] = [];
     for (const row of batch) {
       try {
-        rows.push(securities.settle(row));
+        rows.push(symbols.settle(row));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         this.refuse(row, error.message);
@@ -152,6 +181,17 @@ export class Records {
   private showProgress(moreBytes: number): void {
     const waiting = sum(this.sources.map(({ intake }) => intake?.count ?? 0)) - this.count;
     this.progress.update(Math.max(0, (this.bytesRead += moreBytes) - waiting * WORK_IN_ROW), plural(this.count, "row"));
+  }
+
+  /** Another shard, or `--symbol`, may be why a symbol was not seen. */
+  private aboutSecurities(): string[] {
+    const seen = this.symbols?.sightings ?? [];
+    const isWhole = this.options.shard === undefined && this.options.symbol === undefined;
+    const unseen = isWhole ? this.securities.symbols.filter((name) => !seen.some(({ symbol }) => symbol === name)) : [];
+    return warningsOnSecurities(
+      unseen,
+      seen.filter(({ symbol }) => !this.securities.statesRoundLot(symbol)),
+    );
   }
 
   private unselected(): string[] {

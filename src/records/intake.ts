@@ -1,4 +1,7 @@
 // Takes one file's rows from its parser, keeps those that are selected, and sees that time goes forward.
+import { spellCommand } from "../language/spelling";
+import type { SecurityCommand } from "../protocol/messages";
+import type { Security } from "../protocol/security";
 import type { Time } from "../protocol/time";
 import { detached } from "../support/detached";
 import { InputError } from "../support/input-error";
@@ -6,6 +9,7 @@ import { LineError, type FileContext, type FileFacts } from "./format";
 import { Series } from "./order/series";
 import type { Remarks } from "./remarks";
 import { isOrderFlow, isQuote, type FileRow } from "./row";
+import type { SecurityTable } from "./security-table";
 import type { Fate, Selection } from "./selection";
 import { DayError, type Day } from "./time/dates";
 import { Stamps, type Assumptions } from "./time/stamps";
@@ -17,6 +21,7 @@ export interface Reading extends Assumptions {
   /** What `--timezone` gives. */
   readonly zone: string | undefined;
   readonly selection: Selection;
+  readonly securities: SecurityTable;
   readonly day: Day;
   readonly remarks: Remarks;
 }
@@ -79,6 +84,15 @@ export class Intake implements FileContext {
     this.rows = [];
     this.count += rows.length;
     return rows;
+  }
+
+  securityOf(written: string | null): Security {
+    return this.reading.securities.of(this.reading.selection.symbolOf(written));
+  }
+
+  describeSecurity(written: string | null, command: SecurityCommand): void {
+    this.reading.securities.state(written && this.reading.selection.symbolOf(written), command);
+    this.note(`${spellCommand(command)}${written ? ` for ${written}` : ""}`);
   }
 
   wants(symbol: string | null): boolean {

@@ -3,7 +3,7 @@ import { readReply } from "../adapters/reply";
 import { FIELDS } from "../protocol/instructions";
 import type { Command, EngineEvent, OrderCommand } from "../protocol/messages";
 import { formatTime, type Time } from "../protocol/time";
-import { validateCommand } from "../protocol/validate";
+import { NEW_BOOK, validateCommand } from "../protocol/validate";
 import { InputError } from "../support/input-error";
 import type { FileContext, Format, LineParser } from "./format";
 import type { Entry } from "./row";
@@ -77,7 +77,9 @@ class ProtocolLines implements LineParser {
     if (fields.time !== undefined || fields.type === "clock") this.time = this.timeIn(fields);
     // A recording may write its times in more ways than the engine takes.
     const entry: unknown = fields.type === "clock" ? { type: "clock", time: formatTime(this.time ?? 0) } : fields;
-    validateCommand(entry);
+    const isOfBook = fields.type === "quote" || fields.type === "order";
+    validateCommand(entry, isOfBook ? { ...NEW_BOOK, security: this.file.securityOf(this.commandsSymbol) } : NEW_BOOK);
+    if (entry.type === "security") return this.file.describeSecurity(this.commandsSymbol, entry);
     if (entry.type === "order") this.warnOfUnread(line, fields);
     if (this.time === null && entry.type !== "fees")
       throw new InputError('it has no "time", and no "clock" command comes before it');

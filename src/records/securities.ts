@@ -1,4 +1,5 @@
 // Settles which security each merged row is about, and keeps what spans the files for each: its away quote.
+import type { Hours } from "../protocol/hours";
 import { InputError } from "../support/input-error";
 import { AwayQuote } from "./away-quote";
 import type { Source } from "./source";
@@ -20,6 +21,7 @@ export class Securities {
   constructor(
     sources: readonly Source[],
     private readonly isSharded: boolean,
+    private readonly hours: Hours,
   ) {
     const [symbol, ...others] = new Set(sources.flatMap(({ intake }) => intake?.symbols ?? []));
     const unnamed = sources.filter(
@@ -62,7 +64,7 @@ export class Securities {
         `this row has ${symbol === null ? "no" : "a"} symbol, unlike the rows before it. Give a symbol on every row, or choose one with --symbol`,
       );
     }
-    const security = { symbol, away: new AwayQuote(), sightings: new Sightings(symbol) };
+    const security = { symbol, away: new AwayQuote(), sightings: new Sightings(symbol, this.hours) };
     this.bySymbol.set(symbol, security);
     return security;
   }

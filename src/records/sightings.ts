@@ -1,5 +1,5 @@
+import type { Hours } from "../protocol/hours";
 import type { OrderCommand, QuoteCommand } from "../protocol/messages";
-import { sessionAt } from "../protocol/time";
 import type { FileRow, Row, VenueQuote } from "./row";
 
 /** No price is this many times another on the same day, but cents are a hundred times dollars. */
@@ -19,12 +19,17 @@ export class Sightings {
   offScale: number = 0;
   firstQuote: Row | undefined;
   firstOrder: Row | undefined;
+  /** In dollars: its first quote's or, with none, its first limit. */
+  firstPrice: number | undefined;
   firstOffScale: string | undefined;
   /** Where its away quote has come from, in turn, as far as the third. */
   readonly sources: string[] = [];
   private quote: QuoteCommand | undefined;
 
-  constructor(readonly symbol: string | null) {}
+  constructor(
+    readonly symbol: string | null,
+    private readonly hours: Hours,
+  ) {}
 
   /** `written` is the entry as its file has it, which for a quote may be one venue's. */
   see(row: Row, written: FileRow["entry"]): void {
@@ -40,6 +45,7 @@ export class Sightings {
     if ((written.bid === null) !== (written.offer === null)) this.oneSided++;
     if (bid === null && offer === null) return;
     this.quotes++;
+    if (!this.firstQuote) this.firstPrice = Number(bid ?? offer);
     this.firstQuote ??= row;
     this.quote = quote;
     // Prices have no leading zeros, so those of one length compare as text.
@@ -50,7 +56,8 @@ export class Sightings {
     this.orders++;
     this.firstOrder ??= row;
     if (this.quotes === 0) this.early++;
-    if (sessionAt(row.time) === "closed") this.outOfHours++;
+    if (this.hours.sessionAt(row.time) === "closed") this.outOfHours++;
+    if (price !== null) this.firstPrice ??= Number(price);
     if (price === null || !this.quote) return;
     const { bid, offer } = this.quote;
     const limit = Number(price);

@@ -9,9 +9,21 @@ const NEARLY_ALL = 0.9;
 /** A real quote is crossed now and then, and a made-up one may be on purpose. */
 const FEW = 10;
 const SYMBOLS_SHOWN = 10;
+/** In dollars. The round lot is assigned from past prices, so a day's price only suggests it. */
+const DEAREST_WITH_USUAL_LOT = 250;
 
 export function warningsAbout(all: readonly Sightings[]): string[] {
   return [unquoted, spelling, early, outOfHours, scale, oneSided, crossed, rivals].flatMap((check) => check(all) ?? []);
+}
+
+/** `unstated` are the symbols that were given no round lot. */
+export function warningsOnSecurities(unseen: readonly string[], unstated: readonly Sightings[]): string[] {
+  const dear = unstated.filter(({ orders, firstPrice = 0 }) => orders > 0 && firstPrice > DEAREST_WITH_USUAL_LOT);
+  return [
+    unseen.length > 0 && `a tick or round lot was given for ${unseen.join(", ")}, which no row names.`,
+    dear.length > 0 &&
+      `prices are above $${DEAREST_WITH_USUAL_LOT}${forSymbols(dear)}, where a round lot is usually under 100 shares. It was taken to be 100: give --round-lot.`,
+  ].filter((warning) => warning !== false);
 }
 
 type Check = (all: readonly Sightings[]) => string | undefined;

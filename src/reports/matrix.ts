@@ -1,7 +1,8 @@
 import { hasPassed, isFailure, outcomeOf, type Outcome } from "../judging/outcomes";
 import { obligationsOf, type PlacedObligation } from "../obligations/places";
 import { knownRulebooks } from "../rulebooks";
-import { CLAUSE_IDS, CLAUSES } from "../rulebooks/clauses";
+import { isChoiceName, USUAL_CHOICES } from "../rulebooks/choices";
+import { headingOf, SUBJECTS } from "../rulebooks/define";
 import type { Clause, Rulebook } from "../rulebooks/rulebook";
 import { Coverage } from "../suite/coverage";
 import type { ObligationResult, Results, ScenarioResult } from "../suite/model";
@@ -48,8 +49,10 @@ function bestEvidenceFirst(
 /** The traceability matrix: clauses down, rulebooks across. */
 export function matrixOf(results: Results): MatrixRow[] {
   const coverage = new Coverage(results);
-  return CLAUSE_IDS.map((id) => ({
-    ...CLAUSES[id],
+  return SUBJECTS.filter((id) => knownRulebooks().some(({ clauses }) => clauses.has(id))).map((id) => ({
+    ...headingOf(id, USUAL_CHOICES),
+    // Each rulebook has its own value.
+    ...(isChoiceName(id) && { summary: "A choice that a user's rulebook states." }),
     cells: knownRulebooks().map((rulebook) => {
       const clause = rulebook.clauses.get(id);
       if (!clause) return undefined;

@@ -9,7 +9,14 @@ import type { Cause, Results } from "../suite/model";
 import { describeNotTested } from "../suite/not-tested";
 import { describeFlows } from "../suite/pairs";
 import { describeWaiverResult } from "../suite/waivers/apply";
-import { describeEngine, describeSelection, describeTally, describeWaiver, verdictOf } from "../suite/wording";
+import {
+  describeEngine,
+  describeSelection,
+  describeSupplied,
+  describeTally,
+  describeWaiver,
+  verdictOf,
+} from "../suite/wording";
 import { causeRows, describeReach, headingOf, obstaclesIn } from "./cause-words";
 
 export const SUMMARY_MARK = "<!-- bookcheck summary -->";
@@ -31,6 +38,7 @@ export function renderSummaryMarkdown(results: Results): string {
     list([
       `Engine: ${describeEngine(run)}`,
       `Selection: ${describeSelection(run)}`,
+      ...describeSupplied(results).map((note) => `Rulebook: ${note}`),
       `Scenarios: ${describeTally(scenarios)}`,
       ...(run.engine ? [`Generated checks: ${describeFlows(results)}`] : []),
     ]),

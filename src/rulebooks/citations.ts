@@ -1,5 +1,10 @@
-import type { ClauseId } from "./clauses";
-import type { Clause, Rulebook } from "./rulebook";
+import type { Clause, FindingId, Rulebook, Subject } from "./rulebook";
+
+/** A rule's number without its paragraphs, as venues write it: 11.9, 4702, 7.31-E or 21.1A. */
+export const RULE_NUMBER = String.raw`\d+(?:\.\d+)?(?:-?[A-Z]\b)?`;
+
+/** Such as 11.9(d)(3). */
+export const PARAGRAPH = String.raw`${RULE_NUMBER}(?:\(\w+\))*`;
 
 /** Applying 11.9(d)(1) is also applying 11.9(d). */
 export function fallsUnder(label: string, paragraph: string): boolean {
@@ -20,7 +25,7 @@ export function isSupporting(rulebook: Rulebook, label: string): boolean {
 }
 
 /** These go with a great many decisions. */
-const ROUTINE: readonly (ClauseId | undefined)[] = [
+const ROUTINE: readonly (Subject | undefined)[] = [
   "execution",
   "priority",
   "non-displayed",
@@ -46,6 +51,6 @@ export function spell(label: string): string {
 }
 
 /** A finding's reading stands among a decision's assumptions as an assumed clause does. */
-export function findingLabel(id: number): string {
+export function findingLabel(id: number): FindingId {
   return `finding ${id}`;
 }

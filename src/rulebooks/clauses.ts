@@ -1,4 +1,4 @@
-/** Every clause that any rulebook holds, under an id that survives renumbering. Summaries are written for a buy. */
+/** The clauses that a rulebook can hold besides its stated choices, each under an id that survives renumbering. Summaries are written for a buy. */
 export const CLAUSES = {
   iso: {
     name: "Intermarket Sweep Orders",
@@ -158,6 +158,11 @@ export const CLAUSES = {
     summary:
       "A Post Only order neither routes nor, as a rule, removes liquidity. It may be cancelled to keep it from trading.",
   },
+  "post-only-freed": {
+    name: "Slid Post Only order freed",
+    summary:
+      "A Post Only order that was slid from a displayed order moves up when that order leaves, as it would when the away offer rises. A slid ISO opens no level.",
+  },
   "post-only-removal": {
     name: "Post Only removal",
     summary:
@@ -202,11 +207,16 @@ export const CLAUSES = {
   "reserve-reload": {
     name: "Reserve reload",
     summary:
-      "A display that falls under 100 shares is topped up once the incoming order is done, and goes behind the other displayed orders at its price. Reserves trade in the order of their displays. A cut in size comes out of the reserve first, and a re-priced order displays its Max Floor afresh.",
+      "A display that falls under a round lot is topped up once the incoming order is done, and goes behind the other displayed orders at its price. Reserves trade in the order of their displays. A cut in size comes out of the reserve first, and a re-priced order displays its Max Floor afresh.",
   },
   "protected-quotation": {
     name: "Trade-through protection",
     summary: "A bid that is not an ISO pays no more than an away offer that is still protected.",
+  },
+  "protection-boundary": {
+    name: "Start and end of order protection",
+    summary:
+      "When the away quote starts or stops limiting orders, those that rest are re-priced as if it had just appeared or gone.",
   },
   routing: {
     name: "Routing",
@@ -236,7 +246,8 @@ export const CLAUSES = {
   },
   tick: {
     name: "Minimum price variation",
-    summary: "Prices move in steps of $0.01 from $1.00 up and $0.0001 below. A limit between steps is rejected.",
+    summary:
+      "From $1.00 up, prices move in steps of the security's tick, which is usually $0.01. Below that the step is $0.0001. A limit between steps is rejected.",
   },
   sessions: {
     name: "Trading sessions",

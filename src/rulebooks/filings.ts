@@ -14,7 +14,7 @@ export interface Filing {
   readonly changes: readonly { readonly before: string; readonly after: string }[];
 }
 
-export type FilingId = `SR-Cboe${string}`;
+export type FilingId = `SR-${string}`;
 
 const OWN_DATE = "the date of the exchange's Form 19b-4, which the SEC may have received later";
 

@@ -1,3 +1,4 @@
+import type { ChoiceName } from "./choices";
 import type { ClauseId } from "./clauses";
 
 export interface Ground {
@@ -5,6 +6,8 @@ export interface Ground {
   readonly clauses: readonly ClauseId[];
   /** The finding whose reading it takes, where the texts allow another. */
   readonly finding?: number;
+  /** The choice that settles it, in a rulebook which states that choice. */
+  readonly choice?: ChoiceName;
   /** True if any order book would do the same, so that it rests on no assumption even where its clause is assumed. */
   readonly isRoutine?: boolean;
 }
@@ -21,6 +24,11 @@ function onFinding(finding: number, reason: string, ...clauses: ClauseId[]): Gro
   return { reason, clauses, finding };
 }
 
+/** With no other ground given, it counts only in a rulebook that states the choice. */
+function chosen(choice: ChoiceName, otherwise: Ground = because("")): Ground {
+  return { ...otherwise, choice };
+}
+
 /** Each thing that the engine can find to be so: how it is put in words, and the clauses that make it count. */
 export const GROUNDS = {
   // Acceptance
@@ -30,6 +38,8 @@ export const GROUNDS = {
   "market-out-of-hours": because("market orders are taken only in Regular Trading Hours", "market-order-hours"),
   "conflicting-instructions": because("its instructions cannot be combined", "conflicting-instructions"),
   "non-displayed-iso-only-ioc": because("a non-displayed ISO has to be IOC", "iso", "non-displayed-iso-refused"),
+  "late-day-refused": chosen("day-order-after-hours"),
+  "pegs-in-locked-market": chosen("peg-in-locked-market"),
   "no-midpoint": because("the best quote is crossed or one-sided, so pegs cannot trade", "peg-without-midpoint"),
 
   // Matching
@@ -38,10 +48,21 @@ export const GROUNDS = {
   "display-priority": because("different kinds of order wait at that price", "display-priority"),
   "repricing-sequence": because("re-priced orders return in time order, with new timestamps", "repricing-sequence"),
   "no-trade-through": because("it may not trade through the away quote", "protected-quotation"),
-  "protected-all-day": onFinding(17, "the away quote is taken to bind outside Regular Trading Hours too"),
+  "protected-all-day": chosen(
+    "order-protection",
+    onFinding(17, "the away quote is taken to bind outside Regular Trading Hours too"),
+  ),
+  unprotected: chosen("order-protection"),
+  "protection-boundary": because("the away quote has just started or stopped limiting it", "protection-boundary"),
+  "crossed-market": chosen("crossed-market"),
   "post-only": because("it is Post Only", "post-only"),
   "post-only-measure": onFinding(35, "Post Only is taken to weigh the trade's price against where it could post"),
-  "post-only-not-slid": onFinding(34, "a Post Only order is taken not to slide away from the exchange's own quote"),
+  "post-only-not-slid": chosen(
+    "post-only-lock",
+    onFinding(34, "a Post Only order is taken not to slide away from the exchange's own quote"),
+  ),
+  "post-only-slid": chosen("post-only-lock"),
+  "post-only-freed": because("it had been slid from an order that the exchange displayed", "post-only-freed"),
   "post-only-removes": because("Post Only may remove liquidity at this price", "post-only", "post-only-removal"),
   "minimum-met": because("its minimum quantity is met", "minimum-quantity"),
   "minimum-unmet": because("its minimum quantity is not met", "minimum-quantity"),
@@ -61,6 +82,7 @@ export const GROUNDS = {
   reloaded: because("its display fell under a round lot", "reserve", "reserve-reload"),
   "display-afresh": because("a re-priced Reserve Order is taken to display its Max Floor afresh", "reserve-reload"),
   "resting-minimum": because("a resting minimum quantity applies", "resting-minimum"),
+  "minimum-on-entry-only": chosen("resting-minimum-quantity"),
   "locking-price": because("a displayed order holds the Locking Price", "locked-book"),
   "posted-at-locking-price": onFinding(37, "it is taken to be posted, not cancelled"),
   "half-tick": because("the book is locked, so the trade is half a tick inside", "locked-book", "half-tick"),
@@ -128,24 +150,40 @@ export const GROUNDS = {
   "limit-crosses-away": because("its limit crosses the away quote", "non-displayed", "non-displayed-cross"),
   "slid-to-away": because("it would otherwise rest across the away quote", "non-displayed-sliding"),
   "non-displayed-moves-up": because("its Multiple instruction moves it toward its limit", "non-displayed-sliding"),
-  "non-displayed-joins": onFinding(28, "it need not slide below an open level", "non-displayed-sliding"),
+  "non-displayed-joins": chosen(
+    "iso-level-opens-to",
+    onFinding(28, "it need not slide below an open level", "non-displayed-sliding"),
+  ),
   "was-held-back": because("it had been ranked back to lock an order on the book", "crossed-book"),
   "newly-crossed": because("it had not been re-priced before", "newly-crossed"),
+  "crossed-while-resting": chosen("crossed-non-displayed-order"),
   "cancelled-when-crossed": onFinding(7, "Cancel Back is taken to apply after entry too"),
   pegged: because("it is pegged to the midpoint", "midpoint-peg"),
+  "odd-lots": chosen("odd-lots-in-midpoint"),
 
   // ISOs
   iso: because("it is an ISO", "iso"),
+  "non-displayed-iso": chosen("non-displayed-iso"),
   "swept-quote": because("the quote that it locks or crosses has been swept", "iso-lock-exception"),
   "level-regular": because("an ISO received in Regular Trading Hours holds the price open", "iso-level"),
   "level-carried": because("an ISO from Regular Trading Hours keeps the price open after hours", "iso-level-carried"),
   "level-expired": because("a level does not outlast an ISO that expires at 16:00", "iso-level-carried"),
   "level-any-session": because("a displayed ISO holds the price open", "iso-level-any-session"),
-  "level-beyond-footnote": onFinding(31, "a level is taken to be open to new orders, and in every session"),
-  "level-displayed-only": onFinding(33, "a level is taken to be open to displayed orders alone"),
+  "level-beyond-footnote": chosen(
+    "iso-level-opens-in",
+    onFinding(31, "a level is taken to be open to new orders, and in every session"),
+  ),
+  "level-displayed-only": chosen(
+    "iso-level-opens-to",
+    onFinding(33, "a level is taken to be open to displayed orders alone"),
+  ),
   "level-trade-through": onFinding(28, "an open level is taken to allow a trade through the away quote"),
   "level-single-slide": onFinding(24, "a single slide is taken to stop at its locking price, short of the level"),
-  "level-duration": because("a level is open only, and always, while its ISO rests", "iso-level-duration"),
+  "level-duration": chosen(
+    "iso-level-lasts",
+    because("a level is open only, and always, while its ISO rests", "iso-level-duration"),
+  ),
+  "level-needs-display": because("only an ISO that comes to be displayed opens a level", "iso-level-duration"),
   "no-level-extended": because("an ISO received in extended hours opens no level", "iso-level-extended"),
   "no-level-carried": because("an ISO from before 09:30 opens no level in a later session", "iso-level-carried"),
   "no-level-non-displayed": because("a non-displayed ISO opens no level", "iso-level"),
@@ -169,3 +207,8 @@ export const GROUNDS = {
 } satisfies Record<string, Ground>;
 
 export type GroundId = keyof typeof GROUNDS;
+
+/** The findings on which the engine decides something, and that no choice settles. */
+export const CONFIRMABLE_FINDINGS: readonly number[] = [
+  ...new Set(Object.values<Ground>(GROUNDS).flatMap(({ finding, choice }) => (finding && !choice ? finding : []))),
+].sort((one, other) => one - other);

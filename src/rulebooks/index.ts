@@ -1,3 +1,4 @@
+// Finds a rulebook by its name. What runs or judges a book is handed the rulebook itself, and never looks here.
 import { InputError } from "../support/input-error";
 import { BYX } from "./exchanges/byx";
 import { BZX } from "./exchanges/bzx";
@@ -10,7 +11,9 @@ import { filingOfSupply } from "./supplied";
 /** The built-in ones. */
 export const RULEBOOKS: readonly Rulebook[] = [...BZX, ...BYX, ...EDGA, ...EDGX];
 
-export const EXCHANGES: readonly string[] = [...new Set(RULEBOOKS.map((rulebook) => rulebook.exchange))];
+export function venuesIn(rulebooks: readonly Rulebook[]): string[] {
+  return [...new Set(rulebooks.map(({ exchange }) => exchange))];
+}
 
 /** The workbench shows this too, so it names no option. */
 export const HOW_TO_SUPPLY =

@@ -1,9 +1,17 @@
-import { CLAUSE_IDS, CLAUSES, type ClauseId } from "./clauses";
+import type { Hours } from "../protocol/hours";
+import type { ChoiceName, Choices } from "./choices";
+import type { ClauseId } from "./clauses";
 import type { FilingId } from "./filings";
 import type { Supply } from "./supplied";
 
 /** How far a clause can be trusted: printed in an Exhibit 5, described elsewhere, a user's word, or this project's reading. */
 export type Basis = "filed" | "described" | "user-supplied" | "assumed";
+
+/** A finding's reading, which is a clause only where a user confirms it. */
+export type FindingId = `finding ${number}`;
+
+/** Whatever can stand as a clause. */
+export type Subject = ClauseId | ChoiceName | FindingId;
 
 /** Where a clause stands in one exchange's rules, and how that is known. */
 export interface Provision {
@@ -19,45 +27,49 @@ export interface Provision {
   readonly original?: Provision;
 }
 
-export type Provisions = Readonly<Partial<Record<ClauseId, Provision | null>>>;
+/** A choice has a provision only where a rulebook states it. */
+export type Provisions = Readonly<Partial<Record<Subject, Provision | null>>>;
 
 export interface Clause extends Provision {
-  readonly id: ClauseId;
+  readonly id: Subject;
   readonly name: string;
   readonly summary: string;
   /** What events and reports call it: its citation, or else its name. */
   readonly label: string;
 }
 
-/** The behaviour that differs between rulebooks. The engine reads these and never a rulebook's name. */
-export interface Switches {
-  readonly nonDisplayedIso: "refused" | "slides" | "one-second";
-  readonly isoLevelOpensIn: "any-session" | "regular-hours";
-  readonly isoLevelOpensTo: "displayed-orders" | "all-orders";
-  readonly nonDisplayedSliding: "down-only" | "both-ways";
-  /** Whether the clause on locking prices also speaks of locking the away quote. */
-  readonly lockClauseCoversAwayQuote: boolean;
-}
-
-export interface Rulebook {
-  readonly id: string;
+/** All that a rulebook is made from, built in or a user's. */
+export interface Definition {
   readonly exchange: string;
   /** The filing that brought this version about. */
   readonly filing: FilingId | null;
+  /** The rulebook that it starts from, which may be another venue's. */
   readonly previous: Rulebook | null;
   /** What its filing did to the previous one. */
   readonly change?: Amendment;
   /** Set if it is a user's own. */
   readonly supply?: Supply;
+  readonly hours: Hours;
   readonly lastSessionName: string;
-  readonly switches: Switches;
-  readonly clauses: ReadonlyMap<ClauseId, Clause>;
+  readonly choices: Choices;
+  /** What its choices would be if it stated none. */
+  readonly inherited: Choices;
+  readonly provisions: Provisions;
+}
+
+export interface Rulebook extends Definition {
+  readonly id: string;
+  readonly clauses: ReadonlyMap<Subject, Clause>;
   readonly clausesByLabel: ReadonlyMap<string, Clause>;
+  /** The stated choice that stands in place of each clause which is gone. */
+  readonly replaced: ReadonlyMap<Subject, Clause>;
+  /** The stated choice that leaves each of these nothing to decide. */
+  readonly voided: ReadonlyMap<Subject, Clause>;
 }
 
 export interface Amendment {
   readonly filing: FilingId;
-  readonly switches?: Partial<Switches>;
+  readonly choices?: Partial<Choices>;
   /** A null provision removes the clause. */
   readonly provisions: Provisions;
 }
@@ -79,41 +91,23 @@ export function onlyNamed(citation: string, filing: FilingId, place: string): Pr
   return { ...assumed(`${filing}, ${place}, gives the number and does not say how the rule works`), citation };
 }
 
-export function defineRulebook(
-  definition: Omit<Rulebook, "id" | "clauses" | "clausesByLabel"> & { readonly provisions: Provisions },
-): Rulebook {
-  const { provisions, ...rulebook } = definition;
-  const clauses = new Map<ClauseId, Clause>();
-  for (const id of CLAUSE_IDS) {
-    const provision = provisions[id];
-    if (!provision) continue;
-    const { name, summary } = CLAUSES[id];
-    clauses.set(id, {
-      ...provision,
-      id,
-      name,
-      summary: provision.summary ?? summary,
-      label: provision.citation ?? name,
-    });
-  }
-  const version = rulebook.filing?.replace(/^SR-\w+-/, "") ?? "base";
-  const clausesByLabel = new Map([...clauses.values()].map((clause) => [clause.label, clause]));
-  return { ...rulebook, id: `${rulebook.exchange}@${version}`, clauses, clausesByLabel };
+/** The clause itself, or the stated choice that has taken its place. */
+export function clauseFor(rulebook: Rulebook, subject: Subject): Clause | undefined {
+  return rulebook.clauses.get(subject) ?? rulebook.replaced.get(subject) ?? rulebook.voided.get(subject);
 }
 
-export function amend(previous: Rulebook, amendment: Amendment): Rulebook {
-  return defineRulebook({
-    ...previous,
-    previous,
-    change: amendment,
-    filing: amendment.filing,
-    switches: { ...previous.switches, ...amendment.switches },
-    provisions: { ...Object.fromEntries(previous.clauses), ...amendment.provisions },
-  });
+/** Whether a text, or the user, decides this, so that an engine has no choice about it. */
+export function binds(rulebook: Rulebook, subject: Subject): boolean {
+  return (clauseFor(rulebook, subject)?.basis ?? "assumed") !== "assumed";
 }
 
-export function labelIn(rulebook: Rulebook, id: ClauseId): string {
-  const clause = rulebook.clauses.get(id);
-  if (!clause) throw new Error(`${rulebook.id} switches on behaviour that needs the clause "${id}", which it lacks`);
+export function labelIn(rulebook: Rulebook, subject: Subject): string {
+  const clause = clauseFor(rulebook, subject);
+  if (!clause) throw new Error(`${rulebook.id} chooses behaviour that needs the clause "${subject}", which it lacks`);
   return clause.label;
+}
+
+/** Its value, if the rulebook states the choice and does not just inherit it. */
+export function stated<Name extends ChoiceName>(rulebook: Rulebook, name: Name): Choices[Name] | undefined {
+  return rulebook.clauses.has(name) ? rulebook.choices[name] : undefined;
 }

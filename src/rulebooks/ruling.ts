@@ -1,10 +1,10 @@
 import { findingLabel } from "./citations";
 import { GROUNDS, type Ground, type GroundId } from "./grounds";
-import { labelIn, type Rulebook } from "./rulebook";
+import { binds, labelIn, type Rulebook, type Subject } from "./rulebook";
 
 /** The grounds for one decision. Rulings are immutable and shared, so citing a clause allocates nothing. */
 export class Ruling {
-  private static readonly blanks = new Map<Rulebook, Ruling>();
+  private static readonly blanks = new WeakMap<Rulebook, Ruling>();
 
   readonly rules: readonly string[];
   readonly reason: string;
@@ -16,10 +16,10 @@ export class Ruling {
     private readonly rulebook: Rulebook,
     private readonly grounds: readonly GroundId[],
   ) {
-    const clauses = grounds.flatMap((ground) => GROUNDS[ground].clauses);
-    this.rules = Object.freeze([...new Set(clauses)].map((id) => labelIn(rulebook, id)));
-    this.reason = grounds.map((ground) => GROUNDS[ground].reason).join("; ");
-    const assumed = new Set(grounds.flatMap((ground) => assumptionsIn(rulebook, GROUNDS[ground])));
+    const read = grounds.map((ground) => readIn(rulebook, GROUNDS[ground]));
+    this.rules = Object.freeze([...new Set(read.flatMap(({ cites }) => cites.map((id) => labelIn(rulebook, id))))]);
+    this.reason = [...new Set(read.map(({ reason }) => reason))].join("; ");
+    const assumed = new Set(read.flatMap((each) => each.assumed));
     this.assumed = assumed.size > 0 ? Object.freeze([...assumed]) : undefined;
   }
 
@@ -32,7 +32,9 @@ export class Ruling {
   and(ground: GroundId): Ruling {
     let ruling = this.extended.get(ground);
     if (!ruling) {
-      ruling = new Ruling(this.rulebook, [...new Set([...this.grounds, ground])]);
+      const { choice, reason }: Ground = GROUNDS[ground];
+      const saysNothing = reason === "" && !this.rulebook.clauses.has(choice!);
+      ruling = saysNothing ? this : new Ruling(this.rulebook, [...new Set([...this.grounds, ground])]);
       this.extended.set(ground, ruling);
     }
     return ruling;
@@ -54,7 +56,21 @@ export class Ruling {
   }
 }
 
-function assumptionsIn(rulebook: Rulebook, { clauses, finding, isRoutine }: Ground): string[] {
-  const assumed = isRoutine ? [] : clauses.filter((id) => rulebook.clauses.get(id)?.basis === "assumed");
-  return [...assumed.map((id) => labelIn(rulebook, id)), ...(finding ? [findingLabel(finding)] : [])];
+/** A stated choice, or a confirmed finding, is cited in place of the reading that was only assumed. */
+function readIn(
+  rulebook: Rulebook,
+  { reason, clauses, finding, choice, isRoutine }: Ground,
+): { reason: string; cites: readonly Subject[]; assumed: readonly string[] } {
+  const chosen = choice && rulebook.clauses.get(choice);
+  if (chosen) {
+    const meaning = chosen.summary.replace(/\. .*|\.$/, "").replace(/^./, (first) => first.toLowerCase());
+    return { reason: meaning, cites: [...clauses.filter((id) => binds(rulebook, id)), chosen.id], assumed: [] };
+  }
+  const findings = finding ? [findingLabel(finding)] : [];
+  const open = isRoutine ? [] : clauses.filter((id) => !binds(rulebook, id));
+  return {
+    reason: rulebook.hours.inWords(reason),
+    cites: [...clauses, ...findings.filter((id) => binds(rulebook, id))],
+    assumed: [...open.map((id) => labelIn(rulebook, id)), ...findings.filter((id) => !binds(rulebook, id))],
+  };
 }

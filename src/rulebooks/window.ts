@@ -1,9 +1,9 @@
 // The one second of a Non-Displayed ISO: which orders have it, and when it is up.
 import { SECOND, type Time } from "../protocol/time";
-import type { Switches } from "./rulebook";
+import type { Choices } from "./choices";
 
-export function givesWindow({ nonDisplayedIso }: Switches): boolean {
-  return nonDisplayedIso === "one-second";
+export function givesWindow(choices: Choices): boolean {
+  return choices["non-displayed-iso"] === "one-second";
 }
 
 /** The order has its price before this instant, and not at it. */

@@ -1,6 +1,7 @@
 import { hasPassed, isFailure } from "../judging/outcomes";
 import { obligationsOf, type PlacedObligation } from "../obligations/places";
 import { knownRulebooks } from "../rulebooks";
+import { isChoiceName } from "../rulebooks/choices";
 import type { Clause, Rulebook } from "../rulebooks/rulebook";
 import { addTo, groupBy } from "../support/groups";
 import type { ClauseResult, GeneratedPart, ObligationResult, Run, ScenarioResult } from "./model";
@@ -43,15 +44,28 @@ export class Coverage {
 
   /** Those that cite it, and any other that breached it. Citing a paragraph is no evidence for any one of its parts. */
   scenariosFor(rulebook: Rulebook, clause: Clause): readonly ScenarioResult[] {
-    const breaching = obligationsOf(rulebook)
-      .filter((placed) => placed.clause === clause && placed.citation === clause.citation)
-      .flatMap((placed) => this.breaching(rulebook, placed));
-    return [...new Set([...breaching, ...(this.asserting.get(`${rulebook.id} ${clause.label}`) ?? [])])];
+    const own = obligationsOf(rulebook).filter(
+      (placed) => placed.clause === clause && placed.citation === clause.citation,
+    );
+    const breaching = own.flatMap((placed) => this.breaching(rulebook, placed));
+    const citing = this.asserting.get(`${rulebook.id} ${clause.label}`) ?? [];
+    if (!isChoiceName(clause.id)) return [...new Set([...breaching, ...citing])];
+    // A choice may share its number with another clause, so its evidence is where its own obligations arose.
+    const arising = own.flatMap((placed) => this.arisingIn(rulebook, placed));
+    return [
+      ...new Set([...breaching, ...arising.filter((scenario) => hasPassed(scenario) || citing.includes(scenario))]),
+    ];
   }
 
   verdictOn(rulebook: Rulebook, clause: Clause): Verdict {
     const scenarios = this.scenariosFor(rulebook, clause);
-    return verdictFrom(scenarios.filter(isFailure), scenarios.some(hasPassed));
+    return verdictFrom(scenarios.filter(isFailure), scenarios.some(hasPassed) || this.wasGenerated(rulebook, clause));
+  }
+
+  /** No built-in scenario can show a choice that changes something, but the generated checks do. */
+  private wasGenerated(rulebook: Rulebook, clause: Clause): boolean {
+    const own = isChoiceName(clause.id) ? obligationsOf(rulebook).filter((placed) => placed.clause === clause) : [];
+    return own.some((placed) => this.resultOf(rulebook, placed).exercised > 0);
   }
 
   arisingIn(rulebook: Rulebook, { obligation }: PlacedObligation): readonly ScenarioResult[] {

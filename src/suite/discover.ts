@@ -2,12 +2,18 @@ import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve } from "node:path";
 import { fileFault } from "../support/input-error";
 import { withSlashes } from "../support/slashes";
-import { ASSUMED, ASSUMED_BY_RULEBOOK, isTaggedAssumed } from "../judging/assumptions";
+import { isTaggedAssumed } from "../judging/assumptions";
 import { unreadableFile, type FeatureFile, type Scenario } from "../language/feature-file";
 import { loadFeatureFile } from "../language/load";
+import { ASSUMED, ASSUMED_BY_RULEBOOK } from "../language/tags";
 import { isNear } from "../language/text";
+import { suppliedRulebooks } from "../rulebooks";
 import { PACKAGE_ROOT } from "../support/package-info";
+import { withoutAffected } from "./clause-scenarios";
 import { isRulebookFile, loadRulebookFiles } from "./rulebook-files";
+
+const BUILT_IN = join(PACKAGE_ROOT, "features");
+const CLAUSE_SCENARIOS = join(BUILT_IN, "clauses");
 
 /** Takes in Notepad's ".feature.txt", Word's ".feature.docx" and ".feture": passed over, they would go unnoticed. */
 function isFeatureFile(name: string): boolean {
@@ -25,7 +31,6 @@ export interface Suite {
  * The rulebooks in those folders, beside those files or in `rulebookPaths` come first, as scenarios name them.
  */
 export async function loadSuite(paths: readonly string[], rulebookPaths: readonly string[] = []): Promise<Suite> {
-  const builtIn = join(PACKAGE_ROOT, "features");
   const base = paths.length > 0 ? process.cwd() : PACKAGE_ROOT;
   const uriOf = (path: string): string => withSlashes(relative(base, path));
   const missing: FeatureFile[] = [];
@@ -33,7 +38,7 @@ export async function loadSuite(paths: readonly string[], rulebookPaths: readonl
   /** Line zero stands for the whole file. */
   const wanted = new Map<string, number[]>();
 
-  for (const given of paths.length > 0 ? paths : [builtIn]) {
+  for (const given of paths.length > 0 ? paths : [BUILT_IN]) {
     const [, path = given, line = "0"] = existsSync(given) ? [] : (/^(.+):(\d+)$/.exec(given) ?? []);
     try {
       const found = statSync(path).isDirectory() ? filesIn(resolve(path), new Set()) : withRulebooks(resolve(path));
@@ -50,11 +55,23 @@ export async function loadSuite(paths: readonly string[], rulebookPaths: readonl
 
   const refused = await loadRulebookFiles([...rulebooks]);
   const files = [...missing, ...refused.map(({ uri, problems }) => unreadableFile(uri, ...problems))];
-  for (const [path, lines] of wanted) {
-    const file = onlyLines(await loadFeatureFile(path, uriOf(path)), lines);
-    files.push({ ...file, scenarios: file.scenarios.map(taggedIfAssumed) });
-  }
-  return { files, isBuiltIn: paths.every((path) => resolve(path) === builtIn) };
+  for (const [path, lines] of wanted) files.push(onlyLines(await load(path, uriOf(path), true), lines));
+  return { files, isBuiltIn: paths.every((path) => resolve(path) === BUILT_IN) };
+}
+
+/** The built-in clause scenarios under the user's rulebooks alone. */
+export async function loadClauseScenarios(): Promise<FeatureFile[]> {
+  const files: FeatureFile[] = [];
+  for (const path of suppliedRulebooks().length > 0 ? pathsIn(CLAUSE_SCENARIOS) : [])
+    files.push(await load(path, withSlashes(relative(PACKAGE_ROOT, path)), false));
+  return files;
+}
+
+async function load(path: string, uri: string, keepsBuiltIn: boolean): Promise<FeatureFile> {
+  const users = dirname(path) === CLAUSE_SCENARIOS ? suppliedRulebooks() : [];
+  const file = await loadFeatureFile(path, uri, users);
+  const scenarios = users.length > 0 ? withoutAffected(file.scenarios, keepsBuiltIn) : file.scenarios;
+  return { ...file, scenarios: scenarios.map(taggedIfAssumed) };
 }
 
 /** What is stated for one rulebook may be assumed for the next, so the tag is settled for each. */

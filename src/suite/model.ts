@@ -5,8 +5,7 @@ import type { Account, Exchange } from "../judging/evidence";
 import type { ExitStatus, Reason, Status } from "../judging/outcomes";
 import type { Table } from "../language/tables";
 import type { Capability } from "../protocol/features";
-import type { ClauseId } from "../rulebooks/clauses";
-import type { Basis } from "../rulebooks/rulebook";
+import type { Basis, Subject } from "../rulebooks/rulebook";
 
 export const FORMAT_VERSION = 1;
 
@@ -121,7 +120,7 @@ export interface ClauseResult {
   readonly status: ClauseStatus;
   /** True if it failed, and every failure is waived. */
   readonly waived?: true;
-  readonly id: ClauseId;
+  readonly id: Subject;
   readonly name: string;
 }
 
@@ -136,7 +135,7 @@ export interface ObligationResult {
   readonly exercised: number;
   /** Its place in the paragraph, if it is filed. */
   readonly sentence: number | null;
-  readonly clause: ClauseId | null;
+  readonly clause: Subject | null;
   /** True if it binds though no text at hand states it for this exchange. */
   readonly anyReading: boolean;
   readonly says: string;
@@ -179,6 +178,13 @@ export interface StoredRulebook {
   readonly text: string;
   /** The same for two texts that differ only in layout and comments. */
   readonly says: string;
+  /** The inherited obligations that its choices override. Absent from the results of a release that had no choices. */
+  readonly overridden?: readonly {
+    readonly obligation: string;
+    readonly citation: string | null;
+    readonly choice: string;
+    readonly stillAppliesInRegularHours: boolean;
+  }[];
 }
 
 export interface RunInfo {

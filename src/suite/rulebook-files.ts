@@ -1,11 +1,13 @@
 // Users' rulebook files, from disk and to results.json.
-import { readFileSync, realpathSync, statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import { decode } from "../language/encoding";
 import { describeProblems } from "../language/problem";
 import type { RefusedFile, RulebookFile } from "../language/rulebook-files";
 import { splitLines } from "../language/text";
+import { overridesIn } from "../obligations/overrides";
 import { suppliedRulebooks } from "../rulebooks";
+import type { Rulebook } from "../rulebooks/rulebook";
 import { describeSupply } from "../rulebooks/supplied";
 import { fileFault, InputError } from "../support/input-error";
 import type { StoredRulebook } from "./model";
@@ -24,7 +26,9 @@ export async function loadRulebookFiles(paths: readonly string[]): Promise<Refus
   for (const path of paths) {
     const uri = relative(process.cwd(), resolve(path)).split(sep).join("/") || path;
     try {
-      files.set(realpathSync(path), { uri, text: await readText(path) });
+      const text = await readText(path);
+      // The same file may be named twice, or have been copied beside the examples that `compare` writes.
+      if (!files.has(withoutComments(text))) files.set(withoutComments(text), { uri, text });
     } catch (error) {
       unreadable.push({ uri, problems: [{ line: 0, message: fileFault(error) }] });
     }
@@ -37,15 +41,32 @@ export async function requireRulebookFiles(paths: readonly string[] = []): Promi
   insistOnNone(await loadRulebookFiles(paths));
 }
 
+/** The file must have been loaded. */
+export async function rulebookInFile(path: string): Promise<Rulebook> {
+  const text = withoutComments(await readText(path));
+  return suppliedRulebooks().find(({ supply }) => withoutComments(supply!.text) === text)!;
+}
+
 export function storedRulebooks(): StoredRulebook[] {
-  return suppliedRulebooks().flatMap(({ id, supply }) =>
-    supply ? { id, uri: supply.uri, text: supply.text, says: describeSupply(supply) } : [],
-  );
+  return suppliedRulebooks().flatMap((rulebook) => {
+    const { id, supply } = rulebook;
+    const overridden = overridesIn(rulebook).map(({ placed, by, isPartial }) => ({
+      obligation: placed.obligation.id,
+      citation: placed.citation,
+      choice: by.id,
+      stillAppliesInRegularHours: isPartial,
+    }));
+    return supply ? { id, uri: supply.uri, text: supply.text, says: describeSupply(supply), overridden } : [];
+  });
 }
 
 /** In a process that did not read the files itself: a worker, or `merge`. */
 export async function restoreRulebooks(stored: readonly RulebookFile[] = []): Promise<void> {
   if (suppliedRulebooks().length === 0) insistOnNone(await use(stored));
+}
+
+function withoutComments(text: string): string {
+  return text.replace(/^#.*\n/gm, "").trim();
 }
 
 async function readText(path: string): Promise<string> {

@@ -17,7 +17,7 @@ import {
 } from "./model";
 import { describeFilters, describeSelection } from "./wording";
 import { execute, type CucumberOptions } from "./cucumber";
-import { loadSuite, type Suite } from "./discover";
+import { loadClauseScenarios, loadSuite, type Suite } from "./discover";
 import { distinctDeclarations } from "./not-tested";
 import { storedRulebooks } from "./rulebook-files";
 import { resultOf } from "./scenario-result";
@@ -26,6 +26,8 @@ import { isAskedFor, selectorFor } from "./selection";
 export interface RunOptions extends CucumberOptions {
   readonly paths: readonly string[];
   readonly rulebookFiles?: readonly string[];
+  /** Whether the built-in clause scenarios run under the user's rulebooks, as well as the paths. */
+  readonly withClauses?: boolean;
   readonly filters: Filters;
   readonly engineName?: string;
   readonly engineBuild?: string;
@@ -37,7 +39,10 @@ export interface RunOptions extends CucumberOptions {
 export async function runScenarios(options: RunOptions): Promise<Run> {
   const startedAt = new Date().toISOString();
   const suite = await loadSuite(options.paths, options.rulebookFiles);
-  const { files, isBuiltIn } = suite;
+  const { isBuiltIn } = suite;
+  // With nothing but a rulebook to go on, there is nothing else that could be meant.
+  const addsClauses = !isBuiltIn && (options.withClauses ?? suite.files.length === 0);
+  const files = [...suite.files, ...(addsClauses ? await loadClauseScenarios() : [])];
   const suppliedRulebooks = storedRulebooks();
   const { paths, filters, engine, shard = null } = options;
   const { selected, fault } = select(files, filters);
@@ -73,7 +78,7 @@ export async function runScenarios(options: RunOptions): Promise<Run> {
 
 function whyIdle(run: RunInfo): string {
   const hint = run.suppliedRulebooks.length > 0 && !run.engine;
-  return `no scenario matches ${describeSelection(run)}${hint ? ". Write one under your rulebook, or test an engine against it with --engine" : ""}`;
+  return `no scenario matches ${describeSelection(run)}${hint ? ". Write one under your rulebook, or add --clauses for the built-in ones" : ""}`;
 }
 
 /** The built-in scenarios lead the generated checks to the rarest obligations, whichever scenarios are run. */

@@ -1,6 +1,8 @@
 // Phrases that every report shares.
 import { describeCounts, OUTCOMES, outcomeOfExit, type Outcome } from "../judging/outcomes";
+import { describeOverrides } from "../judging/own-rules";
 import { plural, withCommas } from "../language/text";
+import { rulebookById } from "../rulebooks";
 import {
   isOutOfDate,
   type Acceptance,
@@ -67,10 +69,12 @@ export function describeEngine({ engine, engineName, engineBuild }: Partial<RunI
   return `${engineName ? `${engineName} (${engine})` : engine}${engineBuild ? `, build ${engineBuild}` : ""}`;
 }
 
-export function describeSupplied(results: Results): string[] {
+export function describeSupplied(results: Results, mostNamed: number = 6): string[] {
   const ran = rulebooksRun(results);
-  return results.run.suppliedRulebooks.map(
-    ({ id, uri }) => `${id} is supplied by the user in ${uri}${ran.includes(id) ? "" : ", and nothing ran under it"}`,
+  return results.run.suppliedRulebooks.flatMap(({ id, uri }) =>
+    ran.includes(id)
+      ? [`${id} is supplied by the user in ${uri}`, ...describeOverrides(rulebookById(id), mostNamed)]
+      : `${id} is supplied by the user in ${uri}, and nothing ran under it`,
   );
 }
 

@@ -7,6 +7,8 @@ import { forEachRulebook } from "../../src/language/families";
 import { describeProblems } from "../../src/language/problem";
 import { readScript } from "../../src/language/script";
 import { asWritten } from "../../src/language/written-steps";
+import { suppliedRulebooks } from "../../src/rulebooks";
+import type { Rulebook } from "../../src/rulebooks/rulebook";
 import { restoreRulebooks } from "../../src/suite/rulebook-files";
 import { memberOfCopy, type WorldParameters } from "../../src/suite/world-parameters";
 import type { CucumberWorld } from "./cucumber";
@@ -18,8 +20,8 @@ let anyScenarioRan = false;
 /** Shared by all the scenarios that this process runs. */
 let otherEngine: OtherEngine | undefined;
 
-async function engineFor({ engine }: WorldParameters): Promise<EngineUnderTest> {
-  if (!engine) return referenceEngine();
+async function engineFor({ engine }: WorldParameters, rulebook: Rulebook): Promise<EngineUnderTest> {
+  if (!engine) return referenceEngine(rulebook);
   return (otherEngine ??= new (await import("../../src/adapters/other-engine.js")).OtherEngine(engine));
 }
 
@@ -28,13 +30,14 @@ async function engineFor({ engine }: WorldParameters): Promise<EngineUnderTest> 
 Before(async function (this: CucumberWorld, { gherkinDocument, pickle }): Promise<"skipped" | undefined> {
   anyScenarioRan = true;
   await restoreRulebooks(this.parameters.rulebooks);
-  const all = forEachRulebook(asWritten(gherkinDocument, pickle));
+  const { underBookcheck } = this.parameters;
+  const all = forEachRulebook(asWritten(gherkinDocument, pickle), underBookcheck ? suppliedRulebooks() : []);
   // `bookcheck run` reports each rulebook apart. Plain `cucumber-js` runs them side by side, as one scenario.
-  for (const written of this.parameters.underBookcheck ? [all[memberOfCopy(pickle.uri)]!] : all) {
+  for (const written of underBookcheck ? [all[memberOfCopy(pickle.uri)]!] : all) {
     const script = readScript(written);
     const { rulebook, problems } = script;
     if (!rulebook || problems.length > 0) throw new InputError(describeProblems(pickle.uri, problems));
-    const run = new ScenarioRun(script, rulebook, await engineFor(this.parameters));
+    const run = new ScenarioRun(script, rulebook, await engineFor(this.parameters, rulebook));
     this.rulebook = written.model ?? rulebook;
     this.runs.push(run);
     if (!(await run.open())) return "skipped";

@@ -7,6 +7,7 @@ import { renumbered } from "../../src/language/families";
 import { readStandard, spellStandard, withCitation, type Check, type Standard } from "../../src/language/standard";
 import { ordersIn } from "../../src/language/standard/contents";
 import type { Citation } from "../../src/language/standard/parameters";
+import type { Hours } from "../../src/protocol/hours";
 import type { Command } from "../../src/protocol/messages";
 import type { Time } from "../../src/protocol/time";
 import type { Rulebook } from "../../src/rulebooks/rulebook";
@@ -15,6 +16,7 @@ import { DEFINITIONS } from "./definitions";
 export interface World {
   /** The rulebook that the scenario was written for. The engine is started under it before the first step. */
   readonly rulebook: Rulebook;
+  readonly hours: Hours;
   readonly now: Time;
   /** Fails the step if the engine's answer breaches an obligation. */
   send(command: Command): Promise<void>;
@@ -34,6 +36,10 @@ export class ScenarioWorld implements World {
 
   static of(run: ScenarioRun): ScenarioWorld {
     return Object.assign(new ScenarioWorld(), { runs: [run], rulebook: run.writtenFor });
+  }
+
+  get hours(): Hours {
+    return this.runs[0]!.writtenFor.hours;
   }
 
   get now(): Time {

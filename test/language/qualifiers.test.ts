@@ -1,7 +1,7 @@
 // Words that say when, how much and by whom. Each passes where it is true, and not where it is untrue.
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { createEngine } from "../../src/engine";
+import { createEngine } from "../../src";
 import { inProcess } from "../../src/judging/engine-under-test";
 import { readFeature } from "../../src/language/feature-file";
 import { faultOf, feature, judge, problemsIn, QUOTE, RULES } from "../support/scenarios";

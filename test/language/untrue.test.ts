@@ -2,7 +2,7 @@
 // What is true is worked out here from the engine's events alone.
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { createEngine } from "../../src/engine";
+import { createEngine } from "../../src";
 import { Dice } from "../../src/explore/dice";
 import { spellCommand, spellTrade } from "../../src/language/spelling";
 import { judge, RULES } from "../support/scenarios";

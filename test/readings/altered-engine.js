@@ -1,8 +1,9 @@
 // Makes an engine out of the built reference engine and one reading's changes to it.
 const { dirname, join, sep } = require("node:path");
+const { rulebookById } = require("../../dist/src/rulebooks");
+const { defineRulebook } = require("../../dist/src/rulebooks/define");
 
 const ENGINE = dirname(require.resolve("../../dist/src/engine"));
-const RULEBOOKS = require.resolve("../../dist/src/rulebooks");
 
 /** What the protocol requires of each event, beyond its type and id. */
 const REQUIRED = {
@@ -25,9 +26,7 @@ function bare(event) {
 /** The modules of a copy of the engine that nobody else holds, by path. */
 function privateCopy() {
   const evict = () => {
-    const evicted = Object.entries(require.cache).filter(
-      ([path]) => path.startsWith(ENGINE + sep) || path === RULEBOOKS,
-    );
+    const evicted = Object.entries(require.cache).filter(([path]) => path.startsWith(ENGINE + sep));
     for (const [path] of evicted) delete require.cache[path];
     return Object.fromEntries(evicted);
   };
@@ -54,32 +53,25 @@ function replace(copy, target, replacing) {
   Object.defineProperty(owner, name, { [kind]: replacing(original, borrow) });
 }
 
-function changeSwitches({ exports }, switches) {
-  // The engine refuses to cite a clause that its rulebook lacks, and another switch may bring one into play.
-  const everyClause = exports.RULEBOOKS.flatMap(({ clauses }) => [...clauses]);
-  const changed = new Map();
-  for (const rulebook of exports.RULEBOOKS) {
-    const missing = Object.keys(switches).find((name) => !(name in rulebook.switches));
-    if (missing) throw new Error(`The rulebooks no longer have the switch ${missing}`);
-    const clauses = new Map([...everyClause, ...rulebook.clauses]);
-    changed.set(rulebook, { ...rulebook, clauses, switches: { ...rulebook.switches, ...switches } });
-  }
-  const { rulebookById } = exports;
-  exports.rulebookById = (id) => changed.get(rulebookById(id));
+function stating(choices, rulebook) {
+  const stated = Object.keys(choices).map((name) => [name, { basis: "user-supplied", citation: null }]);
+  const provisions = { ...rulebook.provisions, ...Object.fromEntries(stated) };
+  return defineRulebook({ ...rulebook, choices: { ...rulebook.choices, ...choices }, provisions });
 }
 
 /** Like any other engine, it learns its rulebook from the `start` command. */
-function engineTaking({ around = (send) => send, switches = {}, replaces = {} }) {
+function engineTaking({ around = (send) => send, choices = {}, replaces = {} }) {
   const copy = privateCopy();
-  changeSwitches(copy[RULEBOOKS], switches);
   for (const [target, replacing] of Object.entries(replaces)) replace(copy, target, replacing);
   const { createEngine } = copy[join(ENGINE, "index.js")].exports;
 
+  const rulebooks = new Map();
+  const rulebookFor = (id) => rulebooks.get(id) ?? rulebooks.set(id, stating(choices, rulebookById(id))).get(id);
   let answer;
   return {
     send(command) {
       if (command.type === "start") {
-        const engine = createEngine(command.rulebook);
+        const engine = createEngine(rulebookFor(command.rulebook));
         answer = around((each) => engine.send(each));
       }
       return answer(command)

@@ -1,10 +1,10 @@
 // Engines that each take the other side of an assumed reading. Given a name, this runs one on the line protocol.
 //
 // A reading has a `name`, and `opposes` lists assumed clauses, or grounds that rest on a finding. It is open wherever
-// those are assumed, which `under` may narrow by a rulebook's switches. It changes the reference engine through:
+// those are assumed, which `under` may narrow by a rulebook's choices. It changes the reference engine through:
 //
 //   around    given the engine's `send`, returns another. It is called anew at each `start`.
-//   switches  laid over the rulebook's own.
+//   choices   laid over the rulebook's own.
 //   replaces  for a function of the engine, given the original and a way to borrow others, returns another.
 //             This leans on the engine's internals, so it is the last resort.
 //

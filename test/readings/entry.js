@@ -1,5 +1,7 @@
 // Other readings of which orders are accepted, which are routed, and how long they last.
-const { EARLY_OPEN, formatTime, REGULAR_CLOSE, sessionAt, timeOfDay, toTime } = require("../../dist/src/protocol/time");
+const { EARLY_OPEN, REGULAR_CLOSE } = require("../../dist/src/explore/usual");
+const { USUAL_HOURS } = require("../../dist/src/protocol/hours");
+const { formatTime, timeOfDay, toTime } = require("../../dist/src/protocol/time");
 const { assumes, cancellingHeld, canRest, isNonDisplayed, posingAs, rejecting, rewriting } = require("./changes");
 
 const FIVE_PM = timeOfDay(17, 0, 0, 0);
@@ -32,7 +34,7 @@ function postingMarketOrders(send) {
     !(isNonDisplayed(order) || order.iso || order.postOnly || order.minQuantity || order.maxFloor);
   return (command) => {
     if (command.type === "quote") quote = command;
-    if (command.type === "clock") session = sessionAt(toTime(command.time));
+    if (command.type === "clock") session = USUAL_HOURS.sessionAt(toTime(command.time));
     const posts = command.type === "order" && command.price === null && mayPost(command);
     return send(posts ? { ...command, price: FURTHEST_LIMIT[command.side] } : command);
   };
@@ -77,14 +79,7 @@ module.exports = [
   {
     name: "rejects a Day order from 16:00 on",
     opposes: ["late-day-order"],
-    around(send) {
-      let isLate = false;
-      const answer = rejecting(({ tif = "day" }) => isLate && tif === "day")(send);
-      return (command) => {
-        if (command.type === "clock") isLate = command.time >= "16";
-        return answer(command);
-      };
-    },
+    choices: { "day-order-after-hours": "reject" },
   },
   {
     name: "rejects a routable ISO, a Post Only IOC, and a Max Floor in odd lots",

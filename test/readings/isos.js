@@ -1,10 +1,8 @@
 // Other readings of what an ISO may do, of the level that it opens, and of the one second.
-const { toPrice } = require("../../dist/src/protocol/price");
-const { REGULAR_OPEN, sessionAt } = require("../../dist/src/protocol/time");
 const { assumes, cancelling, cancellingHeld, isNonDisplayed, rejecting, rewriting } = require("./changes");
 
-const isBeforeIsoFilings = ({ isoLevelOpensIn }) => isoLevelOpensIn === "any-session";
-const isUnderIsoFilings = (switches) => !isBeforeIsoFilings(switches);
+const isBeforeIsoFilings = (choices) => choices["iso-level-opens-in"] === "any-session";
+const isUnderIsoFilings = (choices) => !isBeforeIsoFilings(choices);
 
 /** The price of some ISOs stays open, resting or not, until the away quote moves or the session ends. */
 function keepingLevelOpen(applies, isHidden = false) {
@@ -12,7 +10,7 @@ function keepingLevelOpen(applies, isHidden = false) {
   return {
     "rules/iso-levels noteIsoArrival": (noteIsoArrival) => (market, iso) => {
       noteIsoArrival(market, iso);
-      if (iso.isDisplayed === isHidden || sessionAt(market.now) !== "regular" || !applies(iso, market)) return;
+      if (iso.isDisplayed === isHidden || market.session !== "regular" || !applies(iso, market)) return;
       const own = market.book(iso.side);
       const standIn = Object.assign(Object.create(iso), { watchlists: null, swept: own.away });
       own.isos.opening.add(standIn, iso.limit);
@@ -20,22 +18,10 @@ function keepingLevelOpen(applies, isHidden = false) {
     },
     "rules/repricing settle": (settle) => (market, forced) => {
       for (const standIn of standIns.get(market) ?? []) {
-        if (market.book(standIn.side).away !== standIn.swept || sessionAt(market.now) !== "regular")
-          standIn.stopWatching();
+        if (market.book(standIn.side).away !== standIn.swept || market.session !== "regular") standIn.stopWatching();
       }
       settle(market, forced);
     },
-  };
-}
-
-function closingLevelsOnNewQuote(updateAwayQuote) {
-  return (market, quote) => {
-    for (const own of market.sides) {
-      const facing = own === market.bids ? quote.offer : quote.bid;
-      if (facing === null || !own.side.beats(own.away, toPrice(facing))) continue;
-      for (const iso of own.isos.opening.all()) iso.stopWatching();
-    }
-    updateAwayQuote(market, quote);
   };
 }
 
@@ -97,7 +83,7 @@ module.exports = [
   {
     name: "accepts a non-displayed ISO, and slides what is left",
     opposes: ["non-displayed-iso-refused"],
-    switches: { nonDisplayedIso: "slides" },
+    choices: { "non-displayed-iso": "slides" },
   },
 
   // Which ISOs open a level, and for how long
@@ -112,14 +98,14 @@ module.exports = [
     under: isBeforeIsoFilings,
     replaces: {
       "rules/iso-levels noteIsoArrival": (noteIsoArrival) => (market, iso) => {
-        if (market.now < REGULAR_OPEN) noteIsoArrival(market, iso);
+        if (market.now < market.hours.regularOpen) noteIsoArrival(market, iso);
       },
     },
   },
   {
     name: "keeps a level open after its ISO has gone",
     opposes: ["iso-level-duration"],
-    replaces: keepingLevelOpen((iso) => iso.opensLevel),
+    choices: { "iso-level-lasts": "until-quote-moves" },
   },
   {
     name: "opens a level for an IOC ISO",
@@ -134,13 +120,13 @@ module.exports = [
   {
     name: "opens a level for a Non-Displayed ISO that crosses the away quote",
     opposes: ["no-level-window-crossing"],
-    under: ({ nonDisplayedIso }) => nonDisplayedIso === "one-second",
+    under: (choices) => choices["non-displayed-iso"] === "one-second",
     replaces: keepingLevelOpen((iso, market) => iso.side.beats(iso.limit, market.book(iso.side).away), true),
   },
   {
-    name: "closes a level when the away quote moves against it",
+    name: "closes a level when the away quote moves",
     opposes: ["iso-level-duration"],
-    replaces: { "rules/away-quote updateAwayQuote": closingLevelsOnNewQuote },
+    choices: { "iso-level-lasts": "until-either" },
   },
 
   // What a level lets other orders do
@@ -153,7 +139,7 @@ module.exports = [
     name: "opens a level to non-displayed orders too",
     opposes: ["level-displayed-only"],
     under: isBeforeIsoFilings,
-    switches: { isoLevelOpensTo: "all-orders" },
+    choices: { "iso-level-opens-to": "all-orders" },
     replaces: {
       // A level may not stretch the one second.
       "book/book-side BookSide.rankLimitFor": (rankLimitFor) =>
@@ -166,7 +152,7 @@ module.exports = [
     name: "opens a level to displayed orders alone",
     opposes: ["non-displayed-joins"],
     under: isUnderIsoFilings,
-    switches: { isoLevelOpensTo: "displayed-orders" },
+    choices: { "iso-level-opens-to": "displayed-orders" },
   },
   {
     name: "lets no order take liquidity through the away quote at an open level",

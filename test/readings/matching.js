@@ -1,10 +1,9 @@
 // Other readings of priority, Post Only, minimum quantity and the locked book.
-const { displayedAt } = require("../../dist/src/engine/decision");
-const { ONE_DOLLAR, tickBelow } = require("../../dist/src/protocol/price");
+const { ONE_DOLLAR, SUB_DOLLAR_TICK } = require("../../dist/src/protocol/price");
 const { SELL } = require("../../dist/src/protocol/side");
 const { decidingToCancel, posingAs } = require("./changes");
 
-const FINE_HALF_TICK = (ONE_DOLLAR + tickBelow(ONE_DOLLAR)) / 2;
+const FINE_HALF_TICK = ONE_DOLLAR - SUB_DOLLAR_TICK / 2;
 
 /** At each price, the kinds of order trade in the sequence given. */
 function rankingKinds(inPriority) {
@@ -22,35 +21,6 @@ function rankingKinds(inPriority) {
 function longestWaitingFirst({ displayed, nonDisplayed, pegged }) {
   const waiting = [displayed, nonDisplayed, pegged].filter(({ first }) => first);
   return waiting.sort((one, other) => one.first.timestamp - other.first.timestamp);
-}
-
-/** It is ranked at the exchange's own quote and displayed a tick behind, as it would be against the away quote. */
-function slidingPostOnly() {
-  const slid = new WeakSet();
-  return {
-    "rules/displayed displayedPlacement": (displayedPlacement) => (market, order, working) => {
-      const { side } = order;
-      const locking = market.book(side.opposite).bestDisplayed;
-      const displayed = side.tickBehind(locking);
-      const maySlide = order.postOnly && order.isArriving && !order.cancelsBack && !order.iso && displayed > 0;
-      if (!maySlide || side.beats(locking, working)) return displayedPlacement(market, order, working);
-      slid.add(order);
-      return displayedAt(
-        order.adjusts ? displayed : locking,
-        displayed,
-        order.isMultiple ? order.ceiling : locking,
-        market.ruling,
-      );
-    },
-    "book/following follow": (follow) => (market, order, permitted) => {
-      if (!slid.delete(order)) return follow(market, order, permitted);
-      const own = market.book(order.side);
-      const locking = order.side.tickAhead(order.displayed);
-      order.watchIn(market.followers);
-      own.heldBack.add(order, locking);
-      if (order.isSlid) own.followingRankLimit.onRetreat.add(order, locking);
-    },
-  };
 }
 
 function facing(market, { side }) {
@@ -84,13 +54,12 @@ module.exports = [
   {
     name: "applies a minimum quantity on entry only",
     opposes: ["resting-minimum"],
-    replaces: {
-      "order Order.minimum": (minimum) =>
-        function () {
-          return this.isArriving ? minimum.call(this) : 0;
-        },
-    },
+    choices: { "resting-minimum-quantity": "entry-only" },
   },
+
+  // Pegs. The reference engine names no reading here, as it only leaves the other one open.
+  { name: "suspends pegs in a locked market", opposes: [], choices: { "peg-in-locked-market": "suspend" } },
+  { name: "leaves its odd lots out of the midpoint", opposes: [], choices: { "odd-lots-in-midpoint": "ignore" } },
 
   // Post Only
   {
@@ -120,7 +89,7 @@ module.exports = [
   {
     name: "slides a Post Only order away from the exchange's own quote",
     opposes: ["post-only-not-slid"],
-    replaces: slidingPostOnly(),
+    choices: { "post-only-lock": "slide" },
   },
 
   // The locked book

@@ -10,6 +10,7 @@ import { observe, Tracer } from "../../src/explore/trace";
 import { writtenFlows } from "../../src/explore/written";
 import { inProcess } from "../../src/judging/engine-under-test";
 import { isMet, needsOf } from "../../src/judging/scope";
+import { commandsOf } from "../../src/language/script";
 import { RULEBOOKS } from "../../src/rulebooks";
 import { ASSUMED_READINGS } from "../../src/rulebooks/assumptions";
 import { GROUNDS, type Ground } from "../../src/rulebooks/grounds";
@@ -31,7 +32,7 @@ const ASSUMED_IN = new Map([
 
 function rulebooksOpenTo({ opposes, under = () => true }) {
   return RULEBOOKS.filter(
-    (rulebook) => opposes.every((id) => ASSUMED_IN.get(id)?.includes(rulebook)) && under(rulebook.switches),
+    (rulebook) => opposes.every((id) => ASSUMED_IN.get(id)?.includes(rulebook)) && under(rulebook.choices),
   );
 }
 
@@ -50,8 +51,7 @@ async function loadChecks() {
   const scenarios = files.flatMap(({ uri, scenarios }) =>
     scenarios.map((scenario) => {
       const { rulebook } = scenario.script;
-      const [commands] = writtenFlows([scenario]);
-      return { ...scenario, uri, ...checkOf(rulebook, commands) };
+      return { ...scenario, uri, ...checkOf(rulebook, commandsOf(scenario.script)) };
     }),
   );
   const written = writtenFlows(scenarios);

@@ -1,5 +1,4 @@
 // Other readings of how orders are re-priced against the away quote.
-const { sessionAt } = require("../../dist/src/protocol/time");
 const { BUY } = require("../../dist/src/protocol/side");
 const { assumes, cancelling, isNonDisplayed, posingAs, rewriting } = require("./changes");
 
@@ -20,7 +19,7 @@ function returningOffersFirst(place) {
 
 function tradingThroughInExtendedHours(match) {
   return (market, order, working, ruling) => {
-    const isFree = sessionAt(market.now) !== "regular" && order.isArriving && order.isDisplayed && !order.postOnly;
+    const isFree = market.session !== "regular" && order.isArriving && order.isDisplayed && !order.postOnly;
     if (!isFree) return match(market, order, working, ruling);
     return posingAs(order, { iso: true }, () => match(market, order, order.limit, ruling));
   };
@@ -32,6 +31,7 @@ module.exports = [
     opposes: ["protected-all-day"],
     replaces: { "rules/matching match": tradingThroughInExtendedHours },
   },
+  { name: "trades through a crossed away quote", opposes: [], choices: { "crossed-market": "trade-through" } },
 
   // Displayed orders
   {
@@ -86,7 +86,7 @@ module.exports = [
   {
     name: "moves a non-displayed Multiple order back up",
     opposes: ["non-displayed-sliding"],
-    switches: { nonDisplayedSliding: "both-ways" },
+    choices: { "non-displayed-order-moves": "both-ways" },
     rareFlow: [
       { type: "clock", time: "09:30:00.000" },
       { type: "order", id: "1", side: "sell", quantity: 100, price: "10.00" },

@@ -1,7 +1,7 @@
 // Audits of protocol lines, in which each command is followed by the venue's events.
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { createEngine } from "../../src/engine";
+import { createEngine } from "../../src";
 import { Generator } from "../../src/explore/generator";
 import { audit } from "../../src/records/audit";
 import { rulebookById } from "../../src/rulebooks";

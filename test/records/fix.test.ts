@@ -1,6 +1,7 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import { STYLES } from "../../bench/audit/wire";
+import { USUAL_HOURS } from "../../src/protocol/hours";
 import { toTime } from "../../src/protocol/time";
 import { Records } from "../../src/records";
 import { Sequence } from "../../src/records/fix/sequence";
@@ -10,7 +11,10 @@ import { Workspace } from "../support/cli";
 import { Log } from "./fix-log";
 
 async function read(text: string) {
-  const records = new Records([new Workspace({ "fix.log": text }).path("fix.log")], "BZX");
+  const records = new Records([new Workspace({ "fix.log": text }).path("fix.log")], {
+    exchange: "BZX",
+    hours: USUAL_HOURS,
+  });
   const rows = [];
   for await (const batch of records.batches()) rows.push(...batch);
   return { rows, entries: rows.map(({ entry }) => entry), records };

@@ -1,7 +1,8 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import { seeded } from "../../bench/measure";
-import { formatTime, MILLISECOND, REGULAR_OPEN, SECOND } from "../../src/protocol/time";
+import { REGULAR_OPEN } from "../../src/explore/usual";
+import { formatTime, MILLISECOND, SECOND } from "../../src/protocol/time";
 import { inTimeOrder } from "../../src/records/order/in-time-order";
 import type { FileRow } from "../../src/records/row";
 import { lines, read, refusal, told } from "./reading";

@@ -1,5 +1,6 @@
 // Reads made-up files in this process, and tells what came of them in few words.
 import { expect } from "chai";
+import { USUAL_HOURS } from "../../src/protocol/hours";
 import { formatTime } from "../../src/protocol/time";
 import { Records, type RecordOptions } from "../../src/records";
 import type { Row } from "../../src/records/row";
@@ -27,7 +28,7 @@ export async function read(content: Files | string | Buffer, { exchange = "BZX",
   const before = process.cwd();
   process.chdir(user.dir);
   try {
-    const records = new Records(Object.keys(files), exchange, options);
+    const records = new Records(Object.keys(files), { exchange, hours: USUAL_HOURS }, options);
     const rows: Row[] = [];
     for await (const batch of records.batches()) for (const row of batch) rows.push(row);
     return { records, rows, told: rows.map(tell), notices: records.notices.join("\n"), warnings: records.warnings };

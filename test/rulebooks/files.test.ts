@@ -1,16 +1,17 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
+import { Ajv } from "ajv";
 import { expect } from "chai";
+import { parse } from "yaml";
 import { describeProblems } from "../../src/language/problem";
 import { readRulebookFiles, useRulebookFiles } from "../../src/language/rulebook-files";
 import { choicesForLike } from "../../src/language/rulebook-files/resolve";
-import { RULEBOOK_SCHEMA } from "../../src/language/rulebook-files/schema";
 import { starterRulebook } from "../../src/language/rulebook-files/starter";
 import { readFiling, readRulebook } from "../../src/language/rulebook-names";
 import { obligationsOf } from "../../src/obligations/places";
 import { Generator } from "../../src/explore/generator";
-import { EXCHANGES, RULEBOOKS, rulebookById } from "../../src/rulebooks";
+import { RULEBOOKS, rulebookById, venuesIn } from "../../src/rulebooks";
 import { ROOT } from "../support/cli";
 
 const HEAD = "filing: SR-CboeEDGX-2027-001\ndated: 2027-01-15\namends: EDGX@2025-072\n";
@@ -31,11 +32,11 @@ const numbers = (rulebook, ...ids) => ids.map((id) => rulebook.clauses.get(id).c
 describe("a user's rulebook", () => {
   it("takes over the change of the filing that it is like, and nothing else", () => {
     const rulebook = rulebookOf(LIKE);
-    expect(rulebook.switches).to.deep.equal(rulebookById("EDGA@2026-022").switches);
+    expect(rulebook.choices).to.deep.equal(rulebookById("EDGA@2026-022").choices);
     expect(rulebook.clauses.has("non-displayed-iso-refused")).to.equal(false);
     expect(rulebook.clauses.get("post-only")).to.include({ basis: "assumed", citation: null });
     expect(rulebook.clauses.get("half-tick")).to.include({ basis: "user-supplied", citation: "11.10(a)(4)(D)" });
-    expect(rulebookOf(HEAD).switches).to.deep.equal(rulebookById("EDGX@2025-072").switches);
+    expect(rulebookOf(HEAD).choices).to.deep.equal(rulebookById("EDGX@2025-072").choices);
   });
 
   it("renumbers sub-paragraphs, the most specific line winning", () => {
@@ -108,7 +109,11 @@ describe("a bad rulebook file", () => {
     [[HEAD.replace(/dated.*\n/, "")], '"dated" is missing'],
     [[HEAD.replace("2027-01-15", "01/02/2027")], 'a:2: "dated" needs a date'],
     [[HEAD.replace("01-15", "02-30")], "a:2: there is no such day"],
-    [[HEAD.replace("CboeEDGX", "NYSE")], 'a:1: "filing" needs'],
+    [
+      [HEAD.replace("CboeEDGX", "NYSE")],
+      'a:1: no rulebook is of the venue that files as NYSE. For a new venue, add "venue: NYSE"',
+    ],
+    [[HEAD.replace("-001", "")], 'a:1: "filing" needs'],
     [[HEAD.replace("2027-001", "2025-072")], "a:1: SR-CboeEDGX-2025-072 is built in"],
     [[HEAD.replace("@2025-072", "@base")], 'a:3: there is no rulebook "EDGX@base" to amend'],
     [[HEAD.replace("EDGX@2025-072", "BZX@base")], "a:3: SR-CboeEDGX-2027-001 cannot amend the rules of BZX"],
@@ -130,20 +135,24 @@ describe("a bad rulebook file", () => {
 describe("what is published", () => {
   const read = (path) => readFileSync(join(ROOT, path), "utf8");
 
-  it("has the schema that files are checked against", () => {
-    expect(JSON.parse(read("schema/rulebook.schema.json"))).to.deep.equal(RULEBOOK_SCHEMA);
+  it("has a schema that takes the example files", () => {
+    const validate = new Ajv().compile(JSON.parse(read("schema/rulebook.schema.json")));
+    for (const name of ["rulebook/edgx", "venue/acme", "no-order-protection/bzx"])
+      expect(validate(parse(read(`examples/${name}.rulebook.yaml`), { schema: "failsafe" })), name).to.equal(true);
+    expect(validate(parse(`${HEAD}choices: { post-only-lock: hide }`, { schema: "failsafe" }))).to.equal(false);
   });
 
   it("shows in the docs the file that their commands run", () => {
-    expect(read("docs/rulebooks.md")).to.include(read("examples/rulebook/edgx.rulebook.yaml"));
+    for (const name of ["rulebook/edgx", "venue/acme"])
+      expect(read("docs/rulebooks.md")).to.include(read(`examples/${name}.rulebook.yaml`));
   });
 
   it("offers a sound starter for each exchange, which makes up no date", () => {
-    for (const exchange of EXCHANGES) {
+    for (const exchange of venuesIn(RULEBOOKS)) {
       expect(rulebookOf(starterRulebook(`SR-Cboe${exchange}-2027-004`, "2027-03-01")).exchange).to.equal(exchange);
     }
     const chosen = starterRulebook("SR-CboeBZX-2027-004", "2027-03-01").replace(/# (like: \S+053)/, "$1");
-    expect(rulebookOf(chosen).switches).to.deep.equal(rulebookById("BZX@2026-053").switches);
+    expect(rulebookOf(chosen).choices).to.deep.equal(rulebookById("BZX@2026-053").choices);
     expect(faultsIn(starterRulebook("SR-CboeBZX-2027-004"))).to.include('"dated" needs a date');
   });
 });

@@ -28,7 +28,7 @@ export function problemsIn(text: string) {
 }
 
 /** Runs a scenario as the step definitions do, without Cucumber. Returns its fault, if it has one. */
-export async function faultOf({ script, problems }, engine = referenceEngine()) {
+export async function faultOf({ script, problems }, engine = referenceEngine(script.rulebook)) {
   if (problems.length > 0) throw new Error(JSON.stringify(problems));
   const run = new ScenarioRun(script, script.rulebook, engine);
   await runToEnd(run);

@@ -1,6 +1,6 @@
 // A Fill-or-Kill order trades when it should be killed, or is killed when it should trade.
-import { formatPrice, isOnTick } from "../../../src/protocol/price";
-import { ROUND_LOT } from "../../../src/protocol/terms";
+import { ROUND_LOT } from "../../../src/explore/usual";
+import { formatPrice, isOnTick, PENNY } from "../../../src/protocol/price";
 import type { Order } from "../order";
 import type { Stage } from "../stage";
 import type { Venue } from "../venue";
@@ -45,7 +45,7 @@ const bestPriceOnly: Behaviour = {
     if (!isAfflictedFillOrKill(order, venue)) return undefined;
     const { side, limit } = order;
     const best = venue.ledger.reachedBy(order).reduce((price, { ranked }) => side.lessAggressive(price, ranked), limit);
-    return isOnTick(best) ? venue.enter(order, { price: formatPrice(best) }) : undefined;
+    return isOnTick(best, PENNY) ? venue.enter(order, { price: formatPrice(best) }) : undefined;
   },
 };
 

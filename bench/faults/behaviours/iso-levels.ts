@@ -1,14 +1,16 @@
 // An ISO's price is open when it should be shut, or shut when it should be open.
+import { REGULAR_CLOSE, REGULAR_OPEN } from "../../../src/explore/usual";
+import { USUAL_HOURS } from "../../../src/protocol/hours";
 import type { EngineEvent } from "../../../src/protocol/messages";
-import { formatPrice } from "../../../src/protocol/price";
-import { REGULAR_CLOSE, REGULAR_OPEN, SECOND, sessionAt, type Time } from "../../../src/protocol/time";
+import { formatPrice, PENNY } from "../../../src/protocol/price";
+import { SECOND, type Time } from "../../../src/protocol/time";
 import type { Ledger } from "../ledger";
 import type { Order } from "../order";
 import type { Venue } from "../venue";
 import { WITH_ISO_LEVELS, WITH_ISO_TEXT, type Behaviour } from "./behaviour";
 
 function isRegular(time: Time): boolean {
-  return sessionAt(time) === "regular";
+  return USUAL_HOURS.sessionAt(time) === "regular";
 }
 
 /** Whether it is an ordinary displayed order that only an open level would let rest at its limit. */
@@ -36,7 +38,7 @@ function openersFor(order: Order, ledger: Ledger): Order[] {
 
 function keepOut(order: Order, venue: Venue): EngineEvent[] {
   if (order.cancelsBack) return [{ type: "cancelled", id: order.id }];
-  return venue.enter(order, { price: formatPrice(order.side.tickBehind(venue.ledger.away(order.side))) });
+  return venue.enter(order, { price: formatPrice(order.side.tickBehind(venue.ledger.away(order.side), PENNY)) });
 }
 
 const nonDisplayedOpens: Behaviour = {

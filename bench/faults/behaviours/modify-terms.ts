@@ -1,5 +1,5 @@
 // A modify leaves the order on the wrong terms.
-import { isOnTick, toPrice } from "../../../src/protocol/price";
+import { isOnTick, PENNY, toPrice } from "../../../src/protocol/price";
 import { WITH_SPECIFICATIONS, type Behaviour } from "./behaviour";
 
 const totalTakenAsRemainder: Behaviour = {
@@ -62,7 +62,7 @@ const displayNotInherited: Behaviour = {
   onModify(modify, order, venue) {
     // A displayed order may not rest with a minimum.
     if (order.isDisplayed || !order.isValidLimitOrder || order.command.minQuantity) return undefined;
-    const isReplaced = order.isMovedBy(modify) && isOnTick(toPrice(modify.price!)) && !order.isEndedBy(modify);
+    const isReplaced = order.isMovedBy(modify) && isOnTick(toPrice(modify.price!), PENNY) && !order.isEndedBy(modify);
     return isReplaced && venue.afflicts(order) ? venue.replace(order, modify, { displayed: true }) : undefined;
   },
 };

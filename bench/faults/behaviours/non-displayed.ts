@@ -1,5 +1,5 @@
 // Wrong handling of a Non-Displayed Order on entry.
-import { formatPrice, toPrice } from "../../../src/protocol/price";
+import { formatPrice, PENNY, toPrice } from "../../../src/protocol/price";
 import { restingEventOf, sharesTraded } from "../answer";
 import type { Order } from "../order";
 import type { Venue } from "../venue";
@@ -26,7 +26,7 @@ const slidTooFar: Behaviour = {
     const away = venue.ledger.away(order.side);
     const answer = venue.enter(order);
     if (restingEventOf(answer, order.id)?.ranked !== formatPrice(away)) return answer;
-    return venue.reenter(answer, order, { price: formatPrice(order.side.tickBehind(away)) });
+    return venue.reenter(answer, order, { price: formatPrice(order.side.tickBehind(away, PENNY)) });
   },
 };
 

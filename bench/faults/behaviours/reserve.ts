@@ -1,6 +1,6 @@
 // Wrong trades with a Reserve Order. Each example takes all of it, so that no reload bears on the proof.
+import { ROUND_LOT } from "../../../src/explore/usual";
 import type { EngineEvent } from "../../../src/protocol/messages";
-import { ROUND_LOT } from "../../../src/protocol/terms";
 import { sharesTraded } from "../answer";
 import type { Order } from "../order";
 import type { Stage } from "../stage";

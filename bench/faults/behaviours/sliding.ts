@@ -1,6 +1,6 @@
 // Wrong re-pricing of a resting Non-Displayed Order as the away quote moves.
 import type { EngineEvent, QuoteCommand } from "../../../src/protocol/messages";
-import { formatPrice, isOnTick, toPrice } from "../../../src/protocol/price";
+import { formatPrice, isOnTick, PENNY, toPrice } from "../../../src/protocol/price";
 import { BUY } from "../../../src/protocol/side";
 import { facedBy, type Ledger } from "../ledger";
 import type { Order } from "../order";
@@ -71,7 +71,8 @@ const notSlidAgain: Behaviour = {
   },
   onQuote(quote, venue) {
     const [crossed] = venue.afflicted(
-      (order) => isSlid(order) && isOnTick(order.ranked) && order.side.beats(order.ranked, facedBy(order.side, quote)),
+      (order) =>
+        isSlid(order) && isOnTick(order.ranked, PENNY) && order.side.beats(order.ranked, facedBy(order.side, quote)),
     );
     return crossed && venue.send({ ...quote, [crossed.side === BUY ? "offer" : "bid"]: formatPrice(crossed.ranked) });
   },

@@ -1,17 +1,9 @@
 // Circumstances that lie in the market around an order: the clock, the quote, the book and the fees.
-import { tickAt } from "../../../src/protocol/price";
+import { EARLY_OPEN, FINAL_CLOSE, REGULAR_CLOSE, REGULAR_OPEN } from "../../../src/explore/usual";
+import { USUAL_HOURS } from "../../../src/protocol/hours";
+import { PENNY, tickAt } from "../../../src/protocol/price";
 import { BUY, SELL } from "../../../src/protocol/side";
-import {
-  EARLY_OPEN,
-  FINAL_CLOSE,
-  formatTime,
-  PRE_OPEN,
-  REGULAR_CLOSE,
-  REGULAR_OPEN,
-  MINUTE,
-  SECOND,
-  type Time,
-} from "../../../src/protocol/time";
+import { formatTime, MINUTE, SECOND, type Time } from "../../../src/protocol/time";
 import type { Ledger } from "../ledger";
 import { roundNumber, type Circumstance, type Kind } from "./circumstance";
 
@@ -29,8 +21,8 @@ function during(name: string, ...spans: (readonly [Time, Time])[]): Circumstance
 }
 
 const SESSIONS: readonly Circumstance[] = [
-  during("in the Early Trading Session", [EARLY_OPEN, PRE_OPEN]),
-  during("in the Pre-Opening Session", [PRE_OPEN, REGULAR_OPEN]),
+  during("in the Early Trading Session", [EARLY_OPEN, USUAL_HOURS.starts["pre-opening"]]),
+  during("in the Pre-Opening Session", [USUAL_HOURS.starts["pre-opening"], REGULAR_OPEN]),
   during("in Regular Trading Hours", [REGULAR_OPEN, REGULAR_CLOSE]),
   during("in the day's last session", [REGULAR_CLOSE, FINAL_CLOSE]),
   during("outside Regular Trading Hours", [EARLY_OPEN, REGULAR_OPEN], [REGULAR_CLOSE, FINAL_CLOSE]),
@@ -50,7 +42,7 @@ const windowOfDay: Kind = {
 /** Infinite if the quote is one-sided. */
 function spreadInTicks(ledger: Ledger): number {
   const bid = ledger.away(SELL);
-  return (ledger.away(BUY) - bid) / tickAt(bid);
+  return (ledger.away(BUY) - bid) / tickAt(bid, PENNY);
 }
 
 function spreadOf(spread: number | null, name: string): Circumstance {

@@ -1,6 +1,6 @@
 // Circumstances that an order brings with it: its price, size, side and instructions.
 import { SIDES, type Instructions } from "../../../src/protocol/messages";
-import { formatPrice, ONE_DOLLAR, tickAt, type Price } from "../../../src/protocol/price";
+import { formatPrice, ONE_DOLLAR, PENNY, tickAt, type Price } from "../../../src/protocol/price";
 import { roundNumber, spellCount, type Circumstance, type Kind } from "./circumstance";
 
 const ROUND_LOT = 100;
@@ -12,7 +12,7 @@ function limitFrom(least: Price, below: Price, name: string): Circumstance {
     holds: ({ limit }) => least <= limit && limit < below,
     adapt: (dice) => {
       const price = dice.between(Math.max(least, CENT / 5), Math.min(below, 2 * least + ONE_DOLLAR));
-      return { away: price - (price % tickAt(price)) };
+      return { away: price - (price % tickAt(price, PENNY)) };
     },
   };
 }
@@ -46,7 +46,7 @@ const farThrough: Kind = {
       name: `on limits ${ticks} or more ticks through the away quote`,
       holds: ({ side, limit }, ledger) => {
         const away = ledger.away(side);
-        return side.distanceBehind(limit, away) >= ticks * tickAt(away);
+        return side.distanceBehind(limit, away) >= ticks * tickAt(away, PENNY);
       },
       adapt: () => ({ overreach: ticks }),
     };

@@ -45,6 +45,7 @@ function answer(book: Book, command: Command): EngineEvent[] {
     case "clock":
     case "quote":
     case "fees":
+    case "security":
       return [];
   }
 }

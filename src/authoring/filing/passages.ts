@@ -3,8 +3,10 @@ import { readScript, type ScriptStep } from "../../language/script";
 import { spellCommand } from "../../language/spelling";
 import { readSession, readTime, SESSION_NAMES } from "../../language/times";
 import type { WrittenStep } from "../../language/written-steps";
-import { formatTime, sessionAt, type Session } from "../../protocol/time";
-import { EXCHANGES, RULEBOOKS } from "../../rulebooks";
+import type { Session } from "../../protocol/hours";
+import { formatTime } from "../../protocol/time";
+import { knownRulebooks, RULEBOOKS } from "../../rulebooks";
+import type { Rulebook } from "../../rulebooks/rulebook";
 import { InputError } from "../../support/input-error";
 import { isAboutOrders, type Example } from "./examples";
 import { actionIn, checkIn, isHypothetical, looksLikeAction, withoutOpeningIf } from "./wording";
@@ -48,7 +50,8 @@ export function spellSession(name: string): string {
 }
 
 export function readExample(example: Example, exchange: string | undefined): Reading {
-  return new ExampleReader(example, EXCHANGES.includes(exchange ?? "") ? exchange! : EXCHANGES[0]!);
+  const own = knownRulebooks().findLast((rulebook) => rulebook.exchange === exchange?.toUpperCase());
+  return new ExampleReader(example, own ?? RULEBOOKS[0]!, own ? undefined : exchange);
 }
 
 class ExampleReader implements Reading {
@@ -59,9 +62,14 @@ class ExampleReader implements Reading {
   private time: string | undefined;
   private hasOrder: boolean = false;
 
-  constructor({ sentences, note }: Example, exchange: string) {
+  /** `newVenue` is the filing's, if it has no rulebook yet and so is read under another's. */
+  constructor(
+    { sentences, note }: Example,
+    private readonly rulebook: Rulebook,
+    private readonly newVenue: string | undefined,
+  ) {
     // Any rulebook of the exchange will do, as citations are left for the run to check.
-    this.accept("Given", `the rules of ${RULEBOOKS.find((rulebook) => rulebook.exchange === exchange)!.id}`);
+    this.accept("Given", `the rules of ${rulebook.id}`);
     this.sessions = openingSessions(note, sentences);
     if (this.sessions[0]) {
       this.session = readSession(this.sessions[0]);
@@ -145,7 +153,7 @@ class ExampleReader implements Reading {
   /** Setting the opening time or session sends nothing, so it has to be told from the script. */
   private opening(text: string): DraftedStep {
     const { opening } = readScript(this.scenario);
-    const session = sessionAt(opening);
+    const session = this.rulebook.hours.sessionAt(opening);
     if (session !== "closed" && !/\d:\d\d|[ap]\.?m\b/i.test(text))
       return {
         keyword: "Given",
@@ -183,7 +191,10 @@ class ExampleReader implements Reading {
   }
 
   /** Adds a step, and throws `InputError` unless it can be read after those before it. */
-  private accept(keyword: string, text: string): ScriptStep {
+  private accept(keyword: string, words: string): ScriptStep {
+    const text = this.newVenue
+      ? words.replace(new RegExp(`\\b${this.newVenue}\\b`, "g"), this.rulebook.exchange)
+      : words;
     const line = this.written.length + 1;
     this.written.push({ line, keyword: keyword === "When" ? "And" : keyword, isOutcome: keyword === "Then", text });
     const { steps, problems } = readScript(this.scenario);

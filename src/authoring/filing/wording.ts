@@ -1,10 +1,11 @@
 // Takes from a filing's sentence what is no part of a step: its label, its lead-in and its reasons.
+import { PARAGRAPH } from "../../rulebooks/citations";
 
 const LEAD_IN =
   /^(?:RESULT ?:|For (?:example|instance),(?: if\b)?|To illustrate,|As an? (?:example|result),|In this (?:case|instance|example),|(?:Next|Then|Finally|Now|Further|Therefore|Thus|Accordingly|Subsequently|However)\b,?|(?:assume|suppose|consider)(?: further| next| now)?(?: that)?\b|\(?\w\)|\d\.(?= )|[-•]) */i;
 const CIRCUMSTANCE = /^(?:since|because|as|(?:up)?on|after|following|at the (?:end|expiration)) (?!to\b)[^,]*, /i;
 const CITING = "(?:pursuant to|under|in accordance with|consistent with|as set forth in)";
-const RULE = String.raw`(?:(?:current|and|proposed|exchange|BZX|BYX|EDG[AX]) )*Rules? \d+\.\d+(?:\(\w+\))*`;
+const RULE = String.raw`(?:(?:current|and|proposed|exchange) )*(?:\w+ )?Rules? ${PARAGRAPH}`;
 const CITATION = new RegExp(
   String.raw`,? ?\b${CITING} (${RULE}(?:,? (?:and )?${RULE})*)(?: and User instruction)?,?`,
   "gi",
@@ -37,7 +38,7 @@ export function actionIn(sentence: string): string {
 /** A citation is kept wherever it stands, even within a reason. */
 export function checkIn(sentence: string): { text: string; cited: string } {
   const cited = [...sentence.matchAll(CITATION)].flatMap(
-    ([, rules = ""]) => rules.match(/\d+\.\d+(?:\(\w+\))*/g) ?? [],
+    ([, rules = ""]) => rules.match(new RegExp(`(?<=Rules? )${PARAGRAPH}`, "gi")) ?? [],
   );
   const claim = withoutLeadIn(withoutLeadIn(sentence).replace(CIRCUMSTANCE, "").replace(CITATION, " ").trim()).replace(
     REASON,

@@ -3,9 +3,12 @@ import { aligned, wrapped } from "../../language/layout";
 import { spellRulebook } from "../../language/rulebook-names";
 import { obligationsOf, spellPlace } from "../../obligations/places";
 import { filingOf, knownRulebooks, rulebookById } from "../../rulebooks";
+import { isChoiceName } from "../../rulebooks/choices";
 import { CLAUSE_IDS, CLAUSES, type ClauseId } from "../../rulebooks/clauses";
+import { SUBJECTS } from "../../rulebooks/define";
 import type { Clause, Rulebook } from "../../rulebooks/rulebook";
 import { groupBy } from "../../support/groups";
+import { choicesOf, listChoices } from "./choices";
 
 export function describeRules(id?: string): string {
   return (id === undefined ? catalogue() : oneRulebook(rulebookById(id))).join("\n");
@@ -16,8 +19,15 @@ function catalogue(): string[] {
     "Rulebooks",
     ...aligned(knownRulebooks().map((rulebook) => ["", rulebook.id, spellRulebook(rulebook), statusOf(rulebook)])),
     "",
+    ...listChoices(),
+    "",
     "Clauses (worded for bids; reverse them for offers)",
-    ...CLAUSE_IDS.flatMap((id) => ["", `  ${CLAUSES[id].name}`, wrapped(CLAUSES[id].summary, 4), ...whereItStands(id)]),
+    ...CLAUSE_IDS.filter((id) => knownRulebooks().some(({ clauses }) => clauses.has(id))).flatMap((id) => [
+      "",
+      `  ${CLAUSES[id].name}`,
+      wrapped(CLAUSES[id].summary, 4),
+      ...whereItStands(id),
+    ]),
   ];
 }
 
@@ -40,6 +50,7 @@ function oneRulebook(rulebook: Rulebook): string[] {
       ? changes(rulebook.previous, rulebook)
       : ["No earlier rulebook of this exchange is modelled."]),
     "",
+    ...choicesOf(rulebook),
     "Clauses (worded for bids; reverse them for offers)",
     ...[...rulebook.clauses.values()].flatMap((clause) => [
       "",
@@ -63,12 +74,13 @@ function oneRulebook(rulebook: Rulebook): string[] {
 
 function changes(earlier: Rulebook, later: Rulebook): string[] {
   const filing = filingOf(later);
-  const rows = CLAUSE_IDS.flatMap((id) => {
+  const rows = SUBJECTS.flatMap((id) => {
     const before = earlier.clauses.get(id);
     const after = later.clauses.get(id);
     if (!after) return before ? [["", "removed", before.name, standing(before)]] : [];
     if (!before) return [["", "added", after.name, standing(after)]];
-    if (before.summary !== after.summary) return [["", "reworded", after.name, standing(after)]];
+    if (before.summary !== after.summary)
+      return [["", isChoiceName(id) ? "changed" : "reworded", after.name, standing(after)]];
     // Every clause of a user's rulebook has another basis, which is no change to the rule.
     return before.citation === after.citation && (before.original ?? before).basis === (after.original ?? after).basis
       ? []

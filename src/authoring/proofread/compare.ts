@@ -3,7 +3,9 @@ import { readPrice } from "../../language/amounts";
 import type { Scenario } from "../../language/feature-file";
 import { ordersIn } from "../../language/standard/contents";
 import { readSession, SESSION_NAMES } from "../../language/times";
-import { sessionAt, toTime, type Session } from "../../protocol/time";
+import type { Hours, Session } from "../../protocol/hours";
+import { toTime } from "../../protocol/time";
+import { knownRulebooks } from "../../rulebooks";
 import { DEPARTURES } from "../../rulebooks/departures";
 import { PRICE, type Example } from "../filing/examples";
 import { readExample, type Reading } from "../filing/passages";
@@ -71,6 +73,10 @@ class Comparison {
     return [...own, ...this.casesLeftOut(sound), ...anywhere, ...this.readings()];
   }
 
+  private get hours(): Hours {
+    return knownRulebooks().find(({ filing }) => filing === this.filing)!.hours;
+  }
+
   private placeOf(pattern: RegExp): number | string | undefined {
     return this.texts.find(([, text]) => pattern.test(text))?.[0];
   }
@@ -126,7 +132,7 @@ class Comparison {
     if (time && time !== moment.time)
       return [{ ...where, message: `the filing has ${due} at ${time}, and the scenario at ${moment.time}` }];
     const sessions = session ? [session] : this.sessions;
-    if (time || sessions.some((each) => each === sessionAt(toTime(moment.time!)))) return [];
+    if (time || sessions.some((each) => each === this.hours.sessionAt(toTime(moment.time!)))) return [];
     return [
       {
         ...where,

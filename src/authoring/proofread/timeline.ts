@@ -2,9 +2,10 @@
 import type { Scenario } from "../../language/feature-file";
 import { spellModification, spellOrder, spellQuote } from "../../language/spelling";
 import type { Check } from "../../language/standard";
+import type { Session } from "../../protocol/hours";
 import { withoutDefaults } from "../../protocol/instructions";
 import type { Command } from "../../protocol/messages";
-import { formatTime, type Session } from "../../protocol/time";
+import { formatTime } from "../../protocol/time";
 import type { Reading } from "../filing/passages";
 
 export interface Claims {

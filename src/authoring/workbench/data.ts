@@ -1,4 +1,6 @@
 // What the build, the page's writer and the page itself agree on.
+import type { Hours } from "../../protocol/hours";
+import type { Subject } from "../../rulebooks/rulebook";
 import type { Supply } from "../../rulebooks/supplied";
 
 /** A filing's example: all of its scenarios, as a feature file. */
@@ -10,10 +12,16 @@ export interface Example {
 }
 
 /** A user's own rulebook, already checked, with the rulebooks that it names as ids. */
-export interface UsersRulebook extends Omit<Supply, "amends" | "like" | "citations"> {
+export interface UsersRulebook extends Omit<
+  Supply,
+  "amends" | "like" | "citations" | "numbers" | "statements" | "hours"
+> {
   readonly amends: string;
   readonly like?: string;
-  readonly citations: Readonly<Record<string, string>>;
+  readonly citations: readonly (readonly [string, string])[];
+  readonly numbers: readonly (readonly [Subject, string])[];
+  readonly statements: readonly (readonly [Subject, string | null])[];
+  readonly hours?: Pick<Hours, "starts" | "close">;
 }
 
 /** All that the page is told, as one block of JSON. */

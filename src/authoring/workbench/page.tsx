@@ -58,6 +58,8 @@ function usersRulebooks(): UsersRulebook[] {
       ...supply,
       amends: supply.amends.id,
       like: supply.like?.id,
-      citations: Object.fromEntries(supply.citations),
+      citations: [...supply.citations],
+      numbers: [...supply.numbers],
+      statements: [...supply.statements],
     }));
 }

@@ -1,6 +1,7 @@
 import type { Peg } from "../../protocol/messages";
 import type { Price } from "../../protocol/price";
-import type { Switches } from "../../rulebooks/rulebook";
+import type { Security } from "../../protocol/security";
+import type { Choices } from "../../rulebooks/choices";
 import type { Order } from "../order";
 import type { Side } from "../../protocol/side";
 import { IsoRegister } from "./iso-register";
@@ -13,6 +14,8 @@ export class BookSide {
   readonly levels: Ladder<Level>;
   private readonly displayedLevels: Ladder<DisplayedLevel>;
   /** The away quote that these orders face: the offer, for bids. */
+  quoted: Price;
+  /** The same while it is protected, and otherwise no limit at all. */
   away: Price;
 
   readonly followingRankLimit: Followers;
@@ -21,6 +24,8 @@ export class BookSide {
   readonly followingPeg: Readonly<Record<Peg, Followers>>;
   /** Orders ranked short of their price so as to lock an order on the other side, until it leaves. */
   readonly heldBack: Watchlist;
+  /** Post Only orders, by the displayed price on the other side that each was slid from. */
+  readonly slidFromBook: Watchlist;
   readonly inOneSecondWindow: Watchlist;
   readonly cancelBackInWindow = new Set<Order>();
 
@@ -30,9 +35,9 @@ export class BookSide {
 
   constructor(
     readonly side: Side,
-    private readonly switches: Switches,
+    private readonly market: { readonly choices: Choices; readonly security: Security },
   ) {
-    this.away = side.unbounded;
+    this.quoted = this.away = side.unbounded;
     this.levels = new Ladder(side, (price) => new Level(price));
     this.displayedLevels = new Ladder(side, (price) => new DisplayedLevel(price, this.levels));
     this.followingRankLimit = new Followers(side);
@@ -40,8 +45,17 @@ export class BookSide {
     this.followingNonDisplayedLimit = new Followers(side);
     this.followingPeg = { midpoint: new Followers(side), "alternate-midpoint": new Followers(side) };
     this.heldBack = new Watchlist(side.opposite);
+    this.slidFromBook = new Watchlist(side.opposite);
     this.inOneSecondWindow = new Watchlist(side);
-    this.isos = new IsoRegister(side);
+    this.isos = new IsoRegister(side, market.choices["iso-level-lasts"]);
+  }
+
+  tickAhead(price: Price): Price {
+    return this.side.tickAhead(price, this.market.security.tick);
+  }
+
+  tickBehind(price: Price): Price {
+    return this.side.tickBehind(price, this.market.security.tick);
   }
 
   /** The most aggressive price at which a displayed order that is not an ISO may trade or be ranked. */
@@ -51,12 +65,12 @@ export class BookSide {
 
   /** The most aggressive price at which such an order may be displayed. */
   get displayLimit(): Price {
-    return this.side.moreAggressive(this.side.tickBehind(this.away), this.isos.openLevel);
+    return this.side.moreAggressive(this.tickBehind(this.away), this.isos.openLevel);
   }
 
   /** The most aggressive price at which a non-displayed order may trade or be ranked. */
   get nonDisplayedLimit(): Price {
-    return this.switches.isoLevelOpensTo === "all-orders" ? this.rankLimit : this.away;
+    return this.market.choices["iso-level-opens-to"] === "all-orders" ? this.rankLimit : this.away;
   }
 
   rankLimitFor(order: Order): Price {
@@ -65,7 +79,7 @@ export class BookSide {
 
   displaysAt(price: Price): boolean {
     if (this.levels.find(price)?.isShown) return true;
-    const ahead = this.side.tickAhead(price);
+    const ahead = this.tickAhead(price);
     return (this.levels.find(ahead)?.displayed.slid ?? 0) > 0;
   }
 
@@ -73,7 +87,25 @@ export class BookSide {
   get bestDisplayed(): Price {
     const best = this.displayedLevels.best();
     if (!best) return this.side.opposite.unbounded;
-    return this.levels.find(best.price)!.isShown ? best.price : this.side.tickBehind(best.price);
+    return this.levels.find(best.price)!.isShown ? best.price : this.tickBehind(best.price);
+  }
+
+  /** The best price at which the shares displayed there or better add up to a round lot, as far back as `worst`. */
+  bestRoundLot(worst: Price): Price {
+    const { displayedLevels, side } = this;
+    let shares = 0;
+    for (
+      let level = displayedLevels.best();
+      level && side.beats(level.price, worst);
+      level = displayedLevels.behind(level)
+    ) {
+      const queue = this.levels.find(level.price)!.displayed;
+      for (const price of [level.price, this.tickBehind(level.price)]) {
+        for (let order = queue.first; order; order = order.behind)
+          if (order.displayed === price && (shares += order.queued) >= this.market.security.roundLot) return price;
+      }
+    }
+    return side.opposite.unbounded;
   }
 
   /** The least aggressive price there is, if nothing rests. */

@@ -15,7 +15,8 @@ export function follow(market: Market, order: Order, permitted: Price): void {
 }
 
 function followAsDisplayed(own: BookSide, order: Order, displayed: Price): void {
-  own.followingDisplayLimit.onAdvance.add(order, displayed);
+  if (order.isSlidFromBook) own.slidFromBook.add(order, own.tickAhead(displayed));
+  else own.followingDisplayLimit.onAdvance.add(order, displayed);
   if (order.isSlid) own.followingRankLimit.onRetreat.add(order, order.ranked);
   else if (!order.adjusts) own.followingRankLimit.onAdvance.add(order, order.ranked);
 }
@@ -43,7 +44,9 @@ export function collectDue(market: Market, due: Order[]): void {
     own.followingRankLimit.collectDue(own.rankLimit, due);
     own.followingDisplayLimit.collectDue(own.displayLimit, due);
     own.followingNonDisplayedLimit.collectDue(own.nonDisplayedLimit, due);
-    own.heldBack.collectBeyond(market.book(own.side.opposite).bestRanked, due);
+    const contra = market.book(own.side.opposite);
+    own.heldBack.collectBeyond(contra.bestRanked, due);
+    if (own.slidFromBook.best) own.slidFromBook.collectBeyond(contra.bestDisplayed, due);
   }
 }
 

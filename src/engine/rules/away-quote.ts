@@ -1,5 +1,6 @@
 import type { QuoteCommand } from "../../protocol/messages";
 import { toPrice, type Price } from "../../protocol/price";
+import { isProtectedAt } from "../../rulebooks/protection";
 import type { BookSide } from "../book/book-side";
 import type { Market } from "../market";
 import { reportThoseAtOpenLevel } from "./iso-levels";
@@ -8,32 +9,33 @@ import { settle } from "./repricing";
 
 export function updateAwayQuote(market: Market, { bid, offer }: QuoteCommand): void {
   const { bids, offers } = market;
-  const [offerWas, bidWas] = [bids.away, offers.away];
-  face(market, bids, offer);
-  face(market, offers, bid);
+  const newOffer = offer === null ? bids.side.unbounded : toPrice(offer);
+  const newBid = bid === null ? offers.side.unbounded : toPrice(bid);
   // Most of a real day's quotes change only a size.
-  if (bids.away === offerWas && offers.away === bidWas) return;
-  settle(market, market.windows.size > 0 ? reviewWindows(market, offerWas, bidWas) : undefined);
+  if (newOffer === bids.quoted && newBid === offers.quoted) return;
+  const [offerWas, bidWas] = [bids.away, offers.away];
+  bids.quoted = newOffer;
+  offers.quoted = newBid;
+  settle(market, faceAwayQuote(market));
   if (bids.away !== offerWas) reportThoseAtOpenLevel(market, bids);
   if (offers.away !== bidWas) reportThoseAtOpenLevel(market, offers);
 }
 
-function face(market: Market, own: BookSide, quoted: string | null): void {
-  const away = quoted === null ? own.side.unbounded : toPrice(quoted);
-  if (away === own.away) return;
-  own.away = away;
-  own.awayMovedAt = market.lastTimestamp;
-  // Clearing a map allocates, and most quotes find this one empty.
-  if (own.isos.departed.size > 0) own.isos.departed.clear();
+/** Makes the away quote the limit on each side, if it is protected now. Returns the orders whose second that ends. */
+export function faceAwayQuote(market: Market): Moves | undefined {
+  const isProtected = isProtectedAt(market.now, market.rulebook);
+  const moves: Moves | undefined = market.windows.size > 0 ? new Map() : undefined;
+  for (const own of market.sides) face(market, own, isProtected ? own.quoted : own.side.unbounded, moves);
+  return moves;
 }
 
-/** `previous` is the price that each side faced before. */
-function reviewWindows(market: Market, ...previous: Price[]): Moves {
-  const moves: Moves = new Map();
-  market.sides.forEach((own, at) => {
-    const was = previous[at]!;
-    if (own.side.beats(own.away, was)) reviewOnBetterQuote(market, own, was);
-    else if (own.away !== was) reviewOnWorseQuote(market, own, moves);
-  });
-  return moves;
+function face(market: Market, own: BookSide, away: Price, moves: Moves | undefined): void {
+  const was = own.away;
+  if (away === was) return;
+  own.away = away;
+  own.awayMovedAt = market.lastTimestamp;
+  own.isos.noteQuoteMoved();
+  if (!moves) return;
+  if (own.side.beats(away, was)) reviewOnBetterQuote(market, own, was);
+  else reviewOnWorseQuote(market, own, moves);
 }

@@ -4,6 +4,7 @@ import type { Market } from "../market";
 import type { Order } from "../order";
 import { refusalOf } from "./acceptance";
 import { noteIsoArrival } from "./iso-levels";
+import { pegsAreSuspended } from "./midpoint-peg";
 import { place } from "./placement";
 import { settle } from "./repricing";
 
@@ -15,8 +16,8 @@ export function enterOrder(market: Market, order: Order): void {
 
 /** Handles an order that the exchange has accepted. */
 export function admit(market: Market, order: Order, cause: Ruling): void {
-  // Nothing tracks the midpoint while no peg rests, but a peg is accepted only when there is a midpoint.
-  if (order.peg) market.pegsWereSuspended = false;
+  // Nothing tracks the midpoint while no peg rests.
+  if (order.peg) market.pegsWereSuspended = pegsAreSuspended(market);
   if (isPlain(order) && reachesNothing(market, order)) market.carryOut(order, atItsLimit(market, order), cause);
   else place(market, order, cause);
   if (order.iso) noteIsoArrival(market, order);
@@ -34,7 +35,7 @@ function isPlain(order: Order): boolean {
 
 /** Whether its limit is short of both the book and the away quote. */
 export function reachesNothing(market: Market, { side, limit }: Order): boolean {
-  return side.beats(market.book(side).away, limit) && side.beats(market.book(side.opposite).bestRanked, limit);
+  return side.beats(market.book(side).quoted, limit) && side.beats(market.book(side.opposite).bestRanked, limit);
 }
 
 export function cancelOrder(market: Market, id: string): void {

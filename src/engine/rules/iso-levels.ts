@@ -2,7 +2,6 @@
 // them footnote 22 of their Item 3. Nothing here moves an order. An open level raises `BookSide`'s rank and display
 // limits, which new orders then use, and to which repricing.ts moves resting ones after each arrival.
 import type { Price } from "../../protocol/price";
-import { REGULAR_CLOSE, REGULAR_OPEN, sessionAt } from "../../protocol/time";
 import type { GroundId } from "../../rulebooks/grounds";
 import type { Ruling } from "../../rulebooks/ruling";
 import { givesWindow } from "../../rulebooks/window";
@@ -13,14 +12,14 @@ import type { Market } from "../market";
 import type { Order } from "../order";
 
 function has2026Text(market: Market): boolean {
-  return market.switches.isoLevelOpensIn === "regular-hours";
+  return market.choices["iso-level-opens-in"] === "regular-hours";
 }
 
 /** (1): a Non-Displayed ISO opens nothing. 2025-142 says so of one that locks the away quote. Otherwise it is assumed. */
 function deniedAsNonDisplayed(market: Market, iso: Order): GroundId | undefined {
   if (iso.isDisplayed) return undefined;
   if (has2026Text(market)) return "no-level-non-displayed";
-  if (!givesWindow(market.switches)) return "level-duration";
+  if (!givesWindow(market.choices)) return "level-needs-display";
   const { away, awayMovedAt } = market.book(iso.side);
   const lockedOnArrival = iso.limit === away && (iso.isArriving || iso.timestamp > awayMovedAt);
   return lockedOnArrival ? "no-level-window" : "no-level-window-crossing";
@@ -28,8 +27,9 @@ function deniedAsNonDisplayed(market: Market, iso: Order): GroundId | undefined 
 
 /** (2), and the second sentence of (3): nor does one received outside Regular Trading Hours, then or later. */
 function deniedForItsSession(market: Market, iso: Order): GroundId | undefined {
-  if (!has2026Text(market) || sessionAt(iso.received) === "regular") return undefined;
-  return iso.received < REGULAR_OPEN && market.now >= REGULAR_OPEN ? "no-level-carried" : "no-level-extended";
+  if (!has2026Text(market) || market.hours.sessionAt(iso.received) === "regular") return undefined;
+  const { regularOpen } = market.hours;
+  return iso.received < regularOpen && market.now >= regularOpen ? "no-level-carried" : "no-level-extended";
 }
 
 function denialOf(market: Market, iso: Order): GroundId | undefined {
@@ -39,27 +39,28 @@ function denialOf(market: Market, iso: Order): GroundId | undefined {
 /** (1) until 16:00, and the first sentence of (3) from then on. */
 function whyOpen(market: Market): GroundId {
   if (!has2026Text(market)) return "level-any-session";
-  return market.now < REGULAR_CLOSE ? "level-regular" : "level-carried";
+  return market.now < market.hours.regularClose ? "level-regular" : "level-carried";
 }
 
 /** Opens the level of an ISO that has just arrived, or records why it stays shut. */
 export function noteIsoArrival(market: Market, iso: Order): void {
   const own = market.book(iso.side);
-  const rests = market.isResting(iso.id);
+  const rests = market.isResting(iso.id) && (!iso.isDisplayed || iso.displayed === iso.limit);
   const denial = denialOf(market, iso);
   // Assumed: a level lasts only while its ISO rests, so one that is IOC or filled opens none.
   if (rests && !denial) return own.isos.open(iso);
 
   const isUnaccepted = has2026Text(market) && iso.canRest && iso.remaining > 0;
-  const why = denial ?? (isUnaccepted ? "no-level-unaccepted" : "level-duration");
-  if (rests) own.isos.deny(iso);
+  const why = denial ?? (isUnaccepted ? "no-level-unaccepted" : "level-needs-display");
+  if (rests) own.isos.deny(iso, market.hours);
   else own.isos.noteGone(iso, why);
   reportThoseWaitingFor(market, own, iso, why);
 }
 
 /** (3) carries a level only for an ISO that can still trade, so one that expires takes its level with it. */
 export function noteIsoExpiry(market: Market, iso: Order): void {
-  if (iso.opensLevel && has2026Text(market)) market.book(iso.side).isos.noteGone(iso, "level-expired");
+  if (iso.opensLevel)
+    market.book(iso.side).isos.noteGone(iso, has2026Text(market) ? "level-expired" : "level-duration");
 }
 
 /** At 09:30 and 16:00, (3) takes over for the ISOs still resting. */
@@ -84,13 +85,16 @@ export function reportThoseAtOpenLevel(market: Market, own: BookSide): void {
 // What an ISO cites for itself
 
 export function citeIsoReceipt(market: Market, iso: Order, ruling: Ruling): Ruling {
-  return ruling.and("iso").andIf(deniedForItsSession(market, iso) !== undefined, "no-level-extended");
+  return ruling
+    .and("iso")
+    .andIf(!iso.isDisplayed && iso.canRest, "non-displayed-iso")
+    .andIf(deniedForItsSession(market, iso) !== undefined, "no-level-extended");
 }
 
 /** What an arriving ISO's being posted, or cancelled instead, does for its price. */
 export function citeIsoOutcome(market: Market, order: Order, decision: Decision, ruling: Ruling): Ruling {
   if (!order.isArrivingIso) return ruling;
-  if (decision.type !== "rests")
+  if (decision.type !== "rests" || (order.isDisplayed && decision.displayed !== order.limit))
     return ruling.andIf(has2026Text(market) && !deniedForItsSession(market, order), "no-level-unaccepted");
   const ground = denialOf(market, order) ?? whyOpen(market);
   // That reading bears only on other orders.
@@ -101,13 +105,14 @@ export function citeIsoOutcome(market: Market, order: Order, decision: Decision,
 
 export function citeOpenLevel(market: Market, order: Order, ruling: Ruling): Ruling {
   const own = market.book(order.side);
-  const iso = own.isos.opening.best!;
-  // No text says that a level outlasts the quote which its ISO swept.
-  const hasOutlastedQuote = iso.timestamp <= own.awayMovedAt;
-  const isEarlyMultipleSlide = market.now < REGULAR_OPEN && !order.isArriving && order.reprice === "multiple-slide";
+  const iso = own.isos.opener!;
+  // No text says that a level outlasts its ISO, or the quote which that swept.
+  const hasOutlasted = !iso.opensLevel || iso.timestamp <= own.awayMovedAt;
+  const isEarlyMultipleSlide =
+    market.now < market.hours.regularOpen && !order.isArriving && order.reprice === "multiple-slide";
   return citeModified(iso, ruling)
     .and(whyOpen(market))
-    .andIf(hasOutlastedQuote, "level-duration")
+    .andIf(hasOutlasted, "level-duration")
     .andIf(!has2026Text(market) && !isEarlyMultipleSlide, "level-beyond-footnote");
 }
 
@@ -115,7 +120,7 @@ export function citeOpenLevel(market: Market, order: Order, ruling: Ruling): Rul
 export function citeIsoLevels(market: Market, order: Order, wanted: Price, cause: Ruling): Ruling {
   const { side } = order;
   const own = market.book(side);
-  const withoutLevel = order.isDisplayed ? side.tickBehind(own.away) : own.away;
+  const withoutLevel = order.isDisplayed ? own.tickBehind(own.away) : own.away;
   if (!side.beats(wanted, withoutLevel)) return cause;
 
   const limit = order.isDisplayed ? own.displayLimit : own.nonDisplayedLimit;

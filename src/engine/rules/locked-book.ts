@@ -13,7 +13,7 @@ import type { Ruling } from "../../rulebooks/ruling";
 export function executionPrice(market: Market, { side }: Order, working: Price, ranked: Price): Price | undefined {
   if (!market.book(side).displaysAt(ranked)) return ranked;
   if (ranked < ONE_DOLLAR) return undefined;
-  const halfTickAway = side.ahead(ranked, tickAt(ranked) / 2);
+  const halfTickAway = side.ahead(ranked, tickAt(ranked, market.security.tick) / 2);
   return side.reaches(working, halfTickAway) && !market.book(side).displaysAt(halfTickAway) ? halfTickAway : undefined;
 }
 

@@ -6,10 +6,10 @@ import type { Queue } from "../book/queue";
 import type { Market } from "../market";
 import type { Order } from "../order";
 import type { Ruling } from "../../rulebooks/ruling";
-import { citeOpenLevel } from "./iso-levels";
 import { executionPrice, lockedBookGrounds, whyLocked } from "./locked-book";
-import { pegsAreSuspended } from "./midpoint-peg";
+import { citePeg, pegsAreSuspended, whySuspended } from "./midpoint-peg";
 import { dependsOnMeasure, postOnlyRemoves } from "./post-only";
+import { citeTradeThrough } from "./protection";
 import { reloadIfLow } from "./reserve";
 
 /** The best resting price that an order reached but could not trade at. */
@@ -33,7 +33,8 @@ interface Fill {
 
 /** Trades `order` at prices up to `working`. Each trade cites `ruling` and its own grounds. */
 export function match(market: Market, order: Order, working: Price, ruling: Ruling): MatchResult {
-  if (order.peg && pegsAreSuspended(market)) return { obstacle: undefined, grounds: market.ruling.and("no-midpoint") };
+  if (order.peg && pegsAreSuspended(market))
+    return { obstacle: undefined, grounds: market.ruling.and(whySuspended(market)) };
   if (order.side.beats(market.book(order.side.opposite).bestRanked, working))
     return { obstacle: undefined, grounds: market.ruling };
   const walk = new Walk(market, order, working);
@@ -88,7 +89,7 @@ class Walk implements MatchResult {
     for (const queue of level.inPriority) {
       if (!queue.first || this.unfilled === 0) continue;
       if (queue === level.pegged && pegsAreSuspended(market)) {
-        this.grounds = this.grounds.and("no-midpoint");
+        this.grounds = this.grounds.and(whySuspended(market));
       } else if (price === undefined) {
         const why = whyLocked(market, working, level.price);
         market.reportHeld(queue.first, why);
@@ -140,17 +141,15 @@ class Walk implements MatchResult {
       .andIf(order.postOnly, "post-only-removes")
       .andIf(order.minimum > 0, "minimum-met")
       .andIf(order.tif === "fok", "filled-in-full");
-    const throughAway = !order.isArrivingIso && order.side.beats(price, market.book(order.side).away);
-    const locked = ruling.with(lockedBookGrounds(market, order, level, queue, price));
-    return throughAway ? citeOpenLevel(market, order, locked).and("level-trade-through") : locked;
+    return citeTradeThrough(market, order, price, ruling.with(lockedBookGrounds(market, order, level, queue, price)));
   }
 
   private citeResting(resting: Order, ruling: Ruling): Ruling {
     const { market } = this;
     const crossesAway = resting.side.beats(resting.ranked, market.book(resting.side).away);
-    return ruling
-      .andIf(resting.peg !== null, "pegged")
+    return citePeg(market, resting, ruling)
       .andIf(resting.minimum > 0, "resting-minimum")
+      .andIf(resting.hasDroppedMinimum, "minimum-on-entry-only")
       .andIf(resting.reserve > 0, "up-to-max-floor")
       .andIf(crossesAway && market.windows.has(resting), "window");
   }

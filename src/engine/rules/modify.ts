@@ -6,6 +6,7 @@ import type { Market } from "../market";
 import type { Order } from "../order";
 import { refusalOf } from "./acceptance";
 import { admit, reachesNothing, withdraw } from "./entry";
+import { settle } from "./repricing";
 
 export function modifyOrder(market: Market, command: ModifyCommand): void {
   const order = market.resting.get(command.id);
@@ -22,8 +23,10 @@ function cut(market: Market, order: Order, total: number): void {
     .and("modified")
     .and("keeps-priority")
     .andIf(order.reserve > 0, "cut-from-reserve")
-    .andIf(order.iso && !order.isDisplayed && givesWindow(market.switches), "iso-as-before");
+    .andIf(order.iso && !order.isDisplayed && givesWindow(market.choices), "iso-as-before");
   market.cut(order, total, ruling);
+  // It may have become an odd lot, which can move the midpoint.
+  settle(market);
 }
 
 /** No other order moves between the two, so the gap is never traded in. */

@@ -54,9 +54,10 @@ function lockingTheBook(
   wanted: Price,
   obstacle: Obstacle | undefined,
 ): Bound | Departure {
-  const { ruling, switches } = market;
+  const { ruling, choices } = market;
   if (!obstacle || !order.isArriving) {
-    const locksAway = switches.lockClauseCoversAwayQuote && wanted === market.book(order.side).away;
+    const locksAway =
+      choices["non-displayed-order-locks"] === "book-and-away-quote" && wanted === market.book(order.side).away;
     return { type: "bound", price: wanted, grounds: ruling.andIf(locksAway, "non-displayed-locks") };
   }
   // Sentence 2 is about its own instruction. That it is also cancelled sooner than cross the book is assumed.
@@ -83,7 +84,7 @@ function crossingTheAwayQuote(market: Market, order: Order, wanted: Price): Boun
 
 /** (g)(4), sentences 3 and 4: by default it never moves up again. Under the 2026 text, its User may elect that it does. */
 function mayMoveUp(market: Market, order: Order): boolean {
-  return order.peg !== null || (order.isMultiple && market.switches.nonDisplayedSliding === "both-ways");
+  return order.peg !== null || (order.isMultiple && market.choices["non-displayed-order-moves"] === "both-ways");
 }
 
 /** (g)(4): why a resting order is being re-priced. Its new timestamp comes with any change of price, in `Market.rest`. */
@@ -91,8 +92,14 @@ export function whyNonDisplayedMoves(market: Market, order: Order): Ruling {
   if (order.side.beats(market.book(order.side).nonDisplayedLimit, order.ranked))
     return market.ruling.and("non-displayed-moves-up");
   // The 2026 text speaks only of an order that was slid before.
-  const isUnstated = market.switches.nonDisplayedSliding === "both-ways" && !order.hasBeenSlid;
-  return market.ruling.and("slid-to-away").andIf(isUnstated, "newly-crossed");
+  const isUnstated = market.choices["non-displayed-order-moves"] === "both-ways" && !order.hasBeenSlid;
+  return market.ruling.and("slid-to-away").andIf(isUnstated, "newly-crossed").and("crossed-while-resting");
+}
+
+/** Whether the rulebook has it cancelled, instead of slid, now that the away quote crosses it. */
+export function isCancelledWhenCrossed(market: Market, { isDisplayed, peg, side, ranked }: Order): boolean {
+  if (isDisplayed || peg || market.choices["crossed-non-displayed-order"] !== "cancel") return false;
+  return side.beats(ranked, market.book(side).nonDisplayedLimit);
 }
 
 /** What lets it rest across the away quote or, once it is re-priced, at or across the book. */

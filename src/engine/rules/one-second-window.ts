@@ -13,7 +13,7 @@ export type Moves = Map<Order, Ruling>;
 
 /** (2): asked of a non-displayed order as it is posted. */
 export function getsWindow(market: Market, order: Order): boolean {
-  return order.isArrivingIso && givesWindow(market.switches);
+  return order.isArrivingIso && givesWindow(market.choices);
 }
 
 export function nextWindowEnd(market: Market): Time {

@@ -1,6 +1,5 @@
 // The path of every order, arriving or re-priced: trade what it can, then route, cancel or rest what is left.
 import type { Price } from "../../protocol/price";
-import { sessionAt } from "../../protocol/time";
 import type { Ruling } from "../../rulebooks/ruling";
 import type { Market } from "../market";
 import type { Order } from "../order";
@@ -8,8 +7,9 @@ import { isIsoNotOffered } from "./acceptance";
 import { displayedPlacement } from "./displayed";
 import { citeIsoLevels, citeIsoOutcome, citeIsoReceipt } from "./iso-levels";
 import { match } from "./matching";
-import { pegPrice } from "./midpoint-peg";
+import { citePeg, pegPrice } from "./midpoint-peg";
 import { nonDisplayedPlacement } from "./non-displayed";
+import { citeProtection, passesUnprotectedQuote, tradingLimit } from "./protection";
 import { citeRemainder, citeStaying, departureOf } from "./remainder";
 import { citeMaxFloor } from "./reserve";
 
@@ -19,12 +19,19 @@ export function place(market: Market, order: Order, cause: Ruling): void {
   // It asks for its limit or pegged price. Only an arriving ISO may trade up to that whatever the away quote is.
   const wanted = order.peg ? pegPrice(market, order, order.peg) : order.ceiling;
   const working = order.isArrivingIso ? wanted : side.lessAggressive(wanted, market.book(side).rankLimitFor(order));
+  const furthest = tradingLimit(market, order, wanted, working);
 
   const ofType = citeOrderType(market, order, cause);
-  const { obstacle, grounds } = match(market, order, working, ofType);
+  const { obstacle, grounds } = match(market, order, furthest, ofType);
   if (order.remaining === 0) return;
 
-  const ruling = ofType.with(grounds).with(whyNoFurther(market, order, wanted, working));
+  const ruling = whyNoFurther(
+    market,
+    order,
+    wanted,
+    working,
+    ofType.with(grounds).with(citeProtection(market, order, wanted, furthest)),
+  );
   const departure = order.isArriving ? departureOf(market, order, wanted, working) : undefined;
   if (departure) return market.carryOut(order, departure, ruling);
 
@@ -35,15 +42,14 @@ export function place(market: Market, order: Order, cause: Ruling): void {
   market.carryOut(order, decision, citeIsoOutcome(market, order, decision, citeMaxFloor(order, staying)));
 }
 
-function whyNoFurther(market: Market, order: Order, wanted: Price, working: Price): Ruling {
-  let ruling = citeProtection(market, order, wanted, working);
-  if (!order.isArrivingIso) ruling = citeIsoLevels(market, order, wanted, ruling);
+function whyNoFurther(market: Market, order: Order, wanted: Price, working: Price, cause: Ruling): Ruling {
+  const ruling = order.isArrivingIso ? cause : citeIsoLevels(market, order, wanted, cause);
   return order.isArriving ? ruling.with(citeRemainder(market, order, wanted, working)) : ruling;
 }
 
 /** The grounds that bear on everything that happens to an order of this type. */
 function citeOrderType(market: Market, order: Order, cause: Ruling): Ruling {
-  const ruling = cause.andIf(order.peg !== null, "pegged");
+  const ruling = citePeg(market, order, cause).andIf(passesUnprotectedQuote(market, order), "unprotected");
   if (!order.isArriving) return ruling;
   return (order.iso ? citeIsoReceipt(market, order, ruling) : ruling)
     .andIf(order.isMarket, "market")
@@ -55,16 +61,4 @@ function citeOrderType(market: Market, order: Order, cause: Ruling): Ruling {
     .andIf(order.reprice === "slide-lock-only" && !order.isDisplayed, "lock-only-extended")
     .andIf(!order.isDisplayed, "non-displayed")
     .andIf(isIsoNotOffered(market, order), "non-displayed-iso-only-ioc");
-}
-
-/** What the order owes to the away quote's standing between it and an order within its limit. */
-function citeProtection(market: Market, { side }: Order, wanted: Price, working: Price): Ruling {
-  const { ruling } = market;
-  const { levels } = market.book(side.opposite);
-  let next = levels.best();
-  if (!next || wanted === working || side.beats(next.price, wanted)) return ruling;
-  while (next && side.reaches(working, next.price)) next = levels.behind(next);
-  return ruling
-    .andIf(next !== undefined && side.reaches(wanted, next.price), "no-trade-through")
-    .andIf(sessionAt(market.now) !== "regular", "protected-all-day");
 }

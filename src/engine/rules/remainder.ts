@@ -39,8 +39,8 @@ export function citeStaying(market: Market, order: Order, wanted: Price, working
 }
 
 function couldBeRouted(market: Market, { routable, peg, side, limit }: Order): boolean {
-  const { away } = market.book(side);
-  return routable && !peg && Number.isFinite(away) && side.reaches(limit, away);
+  const { quoted } = market.book(side);
+  return routable && !peg && Number.isFinite(quoted) && side.reaches(limit, quoted);
 }
 
 function isNeverRouted({ iso, postOnly }: Order): boolean {
@@ -50,9 +50,12 @@ function isNeverRouted({ iso, postOnly }: Order): boolean {
 /** Whether the texts leave room to post a routable order that reaches the away quote. */
 function mightPostInstead(market: Market, order: Order): boolean {
   const own = market.book(order.side);
-  if (own.isAwaySwept) return true;
+  if (own.isAwaySwept || own.away !== own.quoted) return true;
   if (order.isDisplayed || !order.canRest) return order.canRest;
-  return !order.cancelsBack || (order.limit === own.away && market.switches.lockClauseCoversAwayQuote);
+  return (
+    !order.cancelsBack ||
+    (order.limit === own.away && market.choices["non-displayed-order-locks"] === "book-and-away-quote")
+  );
 }
 
 function citeLockOnly(market: Market, { side }: Order, ruling: Ruling): Ruling {

@@ -1,11 +1,10 @@
-import { ROUND_LOT } from "../../protocol/terms";
 import type { Ruling } from "../../rulebooks/ruling";
 import type { Market } from "../market";
 import type { Order } from "../order";
 
 /** Call for each order that an incoming one has traded with, once that one is done. */
 export function reloadIfLow(market: Market, order: Order): void {
-  if (order.reserve > 0 && order.queued < Math.min(ROUND_LOT, order.maxFloor))
+  if (order.reserve > 0 && order.queued < Math.min(market.security.roundLot, order.maxFloor))
     market.reload(order, market.ruling.and("reloaded"));
 }
 

@@ -2,6 +2,7 @@
 import { remembered } from "../../support/remembered";
 import type { Wording } from "../wording/wording";
 import { anyOf, either, IMPLIED, maybe, provided, sequence, type Parts, type Phrase, type Place } from "./phrase";
+import { unmarked, withVenuesMarked } from "./venues";
 import { ADVERB, AUXILIARIES, CITES } from "./words";
 
 export interface Clause {
@@ -81,6 +82,13 @@ const SAME_SUBJECT: Phrase = (text, from) => {
   });
 };
 
+function withoutMarks({ wording, parts }: Clause): Clause {
+  return {
+    wording,
+    parts: Object.fromEntries(Object.entries(parts).map(([name, words]) => [name, words && unmarked(words)])),
+  };
+}
+
 /** Every way in which a whole step can be read, the likeliest first. */
 export function grammarOf(wordings: readonly Wording[], subject: Phrase): (text: string) => readonly Parse[] {
   const whole = either(...wordings.filter(({ isPredicate }) => !isPredicate).map(completing));
@@ -112,7 +120,7 @@ export function grammarOf(wordings: readonly Wording[], subject: Phrase): (text:
     "i",
   );
 
-  return remembered((text: string): Parse[] => {
+  const parse = remembered((text: string): Parse[] => {
     const [opening = "", first] = citedFirst.exec(text) ?? [];
     const parses: Parse[] = [];
     let places = clause(text, { at: opening.length, parts: {}, clauses: [] });
@@ -120,13 +128,18 @@ export function grammarOf(wordings: readonly Wording[], subject: Phrase): (text:
       for (const place of places) {
         const rest = text.slice(place.at);
         const [, last, , only] = citedLast.exec(rest) ?? [];
-        const clauses = place.clauses as readonly Clause[];
-        if (rest === "" || last)
-          parses.push({ clauses, cited: [first, last].flatMap((each) => each ?? []), citesAll: only !== undefined });
+        if (rest !== "" && !last) continue;
+        const clauses = (place.clauses as readonly Clause[]).map(withoutMarks);
+        parses.push({
+          clauses,
+          cited: [first, last].flatMap((each) => (each ? unmarked(each) : [])),
+          citesAll: only !== undefined,
+        });
       }
       if (parses.length > 0 && count > 1) break;
       places = places.slice(0, 20).flatMap((place) => further(text, place));
     }
     return parses;
   });
+  return (text) => parse(withVenuesMarked(text));
 }

@@ -1,6 +1,7 @@
 // The words that every kind of sentence shares.
 import { AMOUNT, SHARES } from "../amounts";
 import { anyOf, either, implying, maybe, provided, sequence, spelledOut, type Phrase } from "./phrase";
+import { VENUE_NAME } from "./venues";
 
 const IRREGULAR: Readonly<Record<string, string>> = {
   become: "became",
@@ -110,9 +111,9 @@ export function orderNamed(name: string): Phrase {
 }
 
 /** The exchange as a subject, or as the owner of a book. If it is named, it must be the scenario's. */
-export const VENUE = String.raw`(?:the )?(?:exchange|system|(?:matching )?engine|venue|(?:cboe )?(?<venue>BZX|BYX|EDGA|EDGX))`;
+export const VENUE = String.raw`(?:the )?(?:exchange|system|(?:matching )?engine|venue|(?:cboe )?(?<venue>${VENUE_NAME}))`;
 
-export const BOOK = String.raw`(?:the )?(?:(?:order|exchange(?:'s)?|cboe) |(?:cboe )?(?!the\b)(?<book>\w+)(?:'s)? (?:order )?)?book|the (?<bookOf>BZX|BYX|EDGA|EDGX)`;
+export const BOOK = String.raw`(?:the )?(?:(?:order|exchange(?:'s)?|cboe) |(?:cboe )?(?!the\b)(?<book>\w+)(?:'s)? (?:order )?)?book|the (?<bookOf>${VENUE_NAME})`;
 
 /** Where the exchange is the subject, the order follows the verb: "the System ranks it". */
 export const OBJECT: Phrase = either(

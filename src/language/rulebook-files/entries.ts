@@ -1,17 +1,26 @@
 // A YAML file's keys and values, each with its line.
-import { isMap, isScalar, LineCounter, parseDocument, type YAMLError, type YAMLMap } from "yaml";
+import {
+  isCollection,
+  isMap,
+  isScalar,
+  LineCounter,
+  parseDocument,
+  type YAMLError,
+  type YAMLMap,
+  type YAMLSeq,
+} from "yaml";
 import type { Problem } from "../problem";
 import { splitLines, tidy } from "../text";
 
 export interface Entry {
   readonly key: string;
   readonly line: number;
-  /** Null for what a rulebook has no use for, such as a list. */
+  /** A list is read as keys with no values. Null for what a rulebook has no use for, such as an alias. */
   readonly value: string | readonly Entry[] | null;
 }
 
 const KEY_AND_VALUE = 'Write each line like "dated: 2027-01-15", with a space after the colon';
-const INDENTS = 'Start each key at the margin, and indent only the lines under "citations", all alike';
+const INDENTS = "Start each key at the margin, and indent the lines that belong under a key all alike";
 
 const ADVICE: Readonly<Partial<Record<YAMLError["code"], string>>> = {
   BAD_INDENT: INDENTS,
@@ -43,16 +52,23 @@ export function readEntries(source: string): { entries: readonly Entry[]; proble
   if (!contents) return refuse(1, 'the file is empty. It needs "filing", "dated" and "amends"');
   if (!isMap(contents)) return refuse(lineAt(contents.range[0]), `this is not a key and a value. ${KEY_AND_VALUE}`);
 
-  const entriesOf = ({ items }: YAMLMap): Entry[] =>
-    items.map(({ key, value }) => ({
-      key: textOf(key) ?? "?",
-      line: lineAt(isScalar(key) ? key.range?.[0] : 0),
-      value: isMap(value) ? entriesOf(value) : textOf(value),
-    }));
+  const entryOf = (key: unknown, value: unknown): Entry => ({
+    key: textOf(key) ?? "?",
+    line: lineAt(isScalar(key) ? key.range?.[0] : 0),
+    value: isCollection(value) ? entriesOf(value) : textOf(value),
+  });
+  const entriesOf = (node: YAMLMap | YAMLSeq): Entry[] =>
+    isMap(node)
+      ? node.items.map(({ key, value }) => entryOf(key, value))
+      : node.items.flatMap((item) => (isMap(item) ? entriesOf(item) : entryOf(item, null)));
   return { entries: entriesOf(contents), problems: [] };
 }
 
 function textOf(node: unknown): string | null {
   if (!isScalar(node)) return node === null ? "" : null;
   return typeof node.value === "string" ? tidy(node.value) : "";
+}
+
+export function childrenOf(entry: Entry | undefined): readonly Entry[] {
+  return typeof entry?.value === "object" ? (entry.value ?? []) : [];
 }

@@ -1,10 +1,12 @@
 // Reads users' rulebook files together, since one may name another.
 import { RULEBOOKS, setSuppliedRulebooks } from "../../rulebooks";
+import type { FilingId } from "../../rulebooks/filings";
 import type { Rulebook } from "../../rulebooks/rulebook";
 import type { Problem } from "../problem";
 import { findFiling, namesFiling } from "../rulebook-names";
-import { readDefinition, type Definition, type RulebookFile } from "./definition";
-import { LineError, resolve } from "./resolve";
+import { readContents, type FileContents, type RulebookFile } from "./contents";
+import { LineError } from "./line-error";
+import { resolve } from "./resolve";
 
 export type { RulebookFile };
 
@@ -28,35 +30,35 @@ export function useRulebookFiles(files: readonly RulebookFile[]): RulebookFiles 
 
 export function readRulebookFiles(files: readonly RulebookFile[]): RulebookFiles {
   const refused: RefusedFile[] = [];
-  const definitions = files.flatMap((file) => {
-    const read = readDefinition(file);
+  const readable = files.flatMap((file) => {
+    const read = readContents(file);
     if (!Array.isArray(read)) return read;
     refused.push({ uri: file.uri, problems: read.sort((one, other) => one.line - other.line) });
     return [];
   });
   const rulebooks: Rulebook[] = [];
-  const isSound = new Map<Definition, boolean>();
+  const isSound = new Map<FileContents, boolean>();
 
-  function settle(definition: Definition, waiting: readonly Definition[]): boolean {
-    if (isSound.has(definition)) return isSound.get(definition)!;
+  function settle(file: FileContents, waiting: readonly FileContents[]): boolean {
+    if (isSound.has(file)) return isSound.get(file)!;
     try {
-      refuseClash(definition, definitions);
-      for (const key of ["amends", "like"] as const) settleNamed(definition, key, [...waiting, definition]);
-      rulebooks.push(resolve(definition, [...RULEBOOKS, ...rulebooks]));
-      isSound.set(definition, true);
+      refuseClash(file, readable);
+      for (const key of ["amends", "like"] as const) settleNamed(file, key, [...waiting, file]);
+      rulebooks.push(resolve(file, [...RULEBOOKS, ...rulebooks]));
+      isSound.set(file, true);
     } catch (error) {
       if (!(error instanceof LineError)) throw error;
-      refused.push({ uri: definition.uri, problems: [{ line: error.line, message: error.message }] });
-      isSound.set(definition, false);
+      refused.push({ uri: file.uri, problems: [{ line: error.line, message: error.message }] });
+      isSound.set(file, false);
     }
-    return isSound.get(definition)!;
+    return isSound.get(file)!;
   }
 
-  function settleNamed(definition: Definition, key: "amends" | "like", waiting: readonly Definition[]): void {
-    const name = definition[key]?.split(" ").at(-1) ?? "";
-    const line = definition.lineOf(key);
+  function settleNamed(file: FileContents, key: "amends" | "like", waiting: readonly FileContents[]): void {
+    const name = file[key]?.split(" ").at(-1) ?? "";
+    const line = file.lineOf(key);
     if (findFiling(name, RULEBOOKS)) return;
-    for (const named of definitions.filter(({ filing }) => namesFiling(name, filing))) {
+    for (const named of readable.filter((other) => isNamed(other, name))) {
       if (waiting.includes(named)) {
         const circle = [...waiting.slice(waiting.indexOf(named)), named].map(({ filing }) => filing);
         throw new LineError(line, `"${key}" goes round in a circle: ${circle.join(" names ")}`);
@@ -65,16 +67,22 @@ export function readRulebookFiles(files: readonly RulebookFile[]): RulebookFiles
     }
   }
 
-  for (const definition of definitions.toSorted((one, other) => (one.filing < other.filing ? -1 : 1)))
-    settle(definition, []);
+  for (const file of readable.toSorted((one, other) => (one.filing < other.filing ? -1 : 1))) settle(file, []);
   return { rulebooks, refused };
 }
 
+function isNamed({ venue, filing }: FileContents, name: string): boolean {
+  return (
+    namesFiling(name, filing) ||
+    (venue !== undefined && namesFiling(name, filing.replace(/(?<=^SR-)\w+/, venue) as FilingId))
+  );
+}
+
 /** Of two files for one filing neither is used, so that their order decides nothing. */
-function refuseClash(definition: Definition, all: readonly Definition[]): void {
-  const { filing, lineOf } = definition;
+function refuseClash(file: FileContents, all: readonly FileContents[]): void {
+  const { filing, lineOf } = file;
   const builtIn = RULEBOOKS.find((rulebook) => rulebook.filing === filing);
   if (builtIn) throw new LineError(lineOf("filing"), `${filing} is built in, as ${builtIn.id}, and cannot be replaced`);
-  const twin = all.find((other) => other !== definition && other.filing === filing);
+  const twin = all.find((other) => other !== file && namesFiling(other.filing, filing));
   if (twin) throw new LineError(lineOf("filing"), `${filing} is also defined in ${twin.uri}. Keep one of them`);
 }

@@ -1,40 +1,63 @@
-// Turns a definition into a rulebook, or says which of its lines does not fit the rulebooks that it names.
+// Turns a file's contents into a rulebook, or says which of its lines does not fit the rulebooks that it names.
 import { RULEBOOKS } from "../../rulebooks";
-import { fallsUnder } from "../../rulebooks/citations";
-import type { Clause, Rulebook, Switches } from "../../rulebooks/rulebook";
-import { renumbered, supplyRulebook, type Supply } from "../../rulebooks/supplied";
+import { differingChoices } from "../../rulebooks/choices";
+import type { Rulebook, Subject } from "../../rulebooks/rulebook";
+import { supplyRulebook, type Supply } from "../../rulebooks/supplied";
 import { InputError } from "../../support/input-error";
-import { findParagraph, paragraphsOf } from "../citations";
-import { findFiling, readRulebook } from "../rulebook-names";
-import { nearest } from "../text";
-import type { Definition } from "./definition";
+import { filerOf, findFiling, isSameFiler, readRulebook } from "../rulebook-names";
+import type { FileContents } from "./contents";
+import { readHours } from "./hours";
+import { LineError, onLine } from "./line-error";
+import { readNumbering, refuseCollisions } from "./numbering";
+import { readChoice, readConfirmation, refuseConflict, type Statement } from "./statements";
 
-export class LineError extends InputError {
-  constructor(
-    readonly line: number,
-    message: string,
-  ) {
-    super(message);
-  }
-}
+export function resolve(contents: FileContents, known: readonly Rulebook[]): Rulebook {
+  const { uri, text, filing, dated, lineOf, under } = contents;
+  const exchange = readVenue(contents, known);
+  const amends = onLine(lineOf("amends"), () => readAmended(contents, exchange, known));
+  const like = onLine(lineOf("like"), () => readLike(contents, amends, known));
+  const stated = onceEach(under("choices").map(readChoice));
+  const choices = Object.fromEntries(stated.map(({ subject, value }) => [subject, value]));
+  refuseConflict({ ...amends.choices, ...like?.change?.choices, ...choices }, stated, lineOf("like"));
 
-export function resolve(definition: Definition, known: readonly Rulebook[]): Rulebook {
-  const { uri, text, filing, dated, lineOf } = definition;
-  const amends = onLine(lineOf("amends"), () => readAmended(definition, known));
-  const like = onLine(lineOf("like"), () => readLike(definition, amends, known));
-  const citations = readRenumbering(definition, like ?? amends);
-  const supply = { uri, text, filing, dated, amends, like, citations };
-  const rulebook = supplyRulebook(supply);
-  refuseCollisions(rulebook, supply, definition);
+  const hours = readHours(under("hours"), amends.hours);
+  const numbering = readNumbering(contents, like ?? amends, amends);
+  const supplying = (statements: readonly Statement[]): Supply => ({
+    ...{ uri, text, exchange, filing, dated, amends, like, choices, hours, ...numbering },
+    statements: new Map(statements.map(({ subject, rule }) => [subject, rule])),
+  });
+  const unconfirmed = supplyRulebook(supplying(stated));
+  const confirmed = onceEach(under("confirms").map((entry) => readConfirmation(entry, unconfirmed)));
+  const rulebook = supplyRulebook(supplying([...stated, ...confirmed]));
+  refuseCollisions(rulebook, contents, confirmed);
+  const twin = known.find(({ id }) => id === rulebook.id);
+  if (twin) throw new LineError(lineOf("filing"), `its id would be ${twin.id}, which is that of ${twin.filing}`);
   return rulebook;
 }
 
-function onLine<T>(line: number, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError ? new LineError(line, error.message) : error;
+/** One thing can be written in several ways. */
+function onceEach<Each extends Statement>(statements: readonly Each[]): readonly Each[] {
+  const lines = new Map<Subject, number>();
+  for (const { subject, line } of statements) {
+    if (lines.has(subject))
+      throw new LineError(line, `"${subject}" is given twice: it is also on line ${lines.get(subject)}`);
+    lines.set(subject, line);
   }
+  return statements;
+}
+
+function readVenue({ venue, filing, lineOf }: FileContents, known: readonly Rulebook[]): string {
+  const filer = filerOf(filing);
+  const filers = known.find((each) => each.filing && isSameFiler(filerOf(each.filing), filer))?.exchange;
+  const named = venue?.toUpperCase() ?? filers;
+  if (!named)
+    throw new LineError(
+      lineOf("filing"),
+      `no rulebook is of the venue that files as ${filer}. For a new venue, add "venue: ${filer.toUpperCase()}"`,
+    );
+  if (filers && filers !== named && !isSameFiler(filers, named))
+    throw new LineError(lineOf("venue"), `${filing} is a filing by ${filers}, not ${named}`);
+  return filers ?? named;
 }
 
 function amendedBy(text: string, known: readonly Rulebook[]): Rulebook | undefined {
@@ -42,20 +65,22 @@ function amendedBy(text: string, known: readonly Rulebook[]): Rulebook | undefin
   return known.find(({ filing }) => filing === id);
 }
 
-function readAmended({ filing, amends }: Definition, known: readonly Rulebook[]): Rulebook {
-  const own = known.filter(({ exchange }) => filing.startsWith(`SR-Cboe${exchange}-`));
-  const choices = `Choose from: ${own.map(({ id }) => id).join(", ")}`;
+/** Only a file that names its venue may start from another's rules. */
+function readAmended({ venue, filing, amends }: FileContents, exchange: string, known: readonly Rulebook[]): Rulebook {
+  const own = known.filter((each) => each.exchange === exchange);
+  const fitting = venue ? known : own;
+  const choices = `Choose from: ${fitting.map(({ id }) => id).join(", ")}`;
   let amended: Rulebook;
   try {
     amended = amendedBy(amends, own) ?? amendedBy(amends, known) ?? readRulebook(amends, known);
   } catch (error) {
     throw error instanceof InputError ? new InputError(`there is no rulebook "${amends}" to amend. ${choices}`) : error;
   }
-  if (own.includes(amended)) return amended;
+  if (fitting.includes(amended)) return amended;
   throw new InputError(`${filing} cannot amend the rules of ${amended.exchange}. ${choices}`);
 }
 
-function readLike({ like: text }: Definition, amends: Rulebook, known: readonly Rulebook[]): Rulebook | undefined {
+function readLike({ like: text }: FileContents, amends: Rulebook, known: readonly Rulebook[]): Rulebook | undefined {
   if (text === undefined) return undefined;
   const fitting = choicesForLike(amends, known);
   const like = amendedBy(text, known);
@@ -68,47 +93,11 @@ function readLike({ like: text }: Definition, amends: Rulebook, known: readonly 
   throw new InputError(`${why}. Choose from: ${fitting.map(({ filing }) => filing).join(", ")}`);
 }
 
-/** The engine and the obligations have been checked against each other only under the built-in sets of switches. */
+/** Two filings that rewrite the same paragraphs cannot be stacked. What a user's filing states can go on any rules. */
 export function choicesForLike(amends: Rulebook, known: readonly Rulebook[]): Rulebook[] {
-  const isModelled = (switches: Switches): boolean =>
-    RULEBOOKS.some((builtIn) =>
-      Object.entries(switches).every(([name, value]) => builtIn.switches[name as keyof Switches] === value),
-    );
-  return known.filter(({ change }) => change && isModelled({ ...amends.switches, ...change.switches }));
-}
-
-function readRenumbering({ citations = {}, like, lineOf }: Definition, model: Rulebook): Map<string, string> {
-  return new Map(
-    Object.entries(citations).map(([from, to]) => {
-      const paragraph = findParagraph(from, model);
-      if (paragraph) return [paragraph, to];
-      const hint = findParagraph(to, model)
-        ? "Its number goes on the left, and the new one on the right"
-        : `The nearest is ${nearest(from, paragraphsOf(model))}${like ? "" : '. Is "like" missing?'}`;
-      throw new LineError(lineOf("citations", from), `${model.filing ?? model.id} has no Rule ${from}. ${hint}`);
-    }),
-  );
-}
-
-/** A scenario that cited one of two such clauses would be satisfied by the other. */
-function refuseCollisions({ clauses }: Rulebook, supply: Supply, { citations = {}, lineOf }: Definition): void {
-  const { amends, like = amends } = supply;
-  const isRenumbered = ({ id }: Clause): boolean => !!renumbered(like.clauses.get(id)?.citation ?? null, supply);
-  const isInside = (inner: Clause | undefined, outer: Clause | undefined): boolean =>
-    !!inner && !!outer && fallsUnder(inner.label.toLowerCase(), outer.label.toLowerCase());
-
-  for (const inner of clauses.values()) {
-    for (const outer of clauses.values()) {
-      if (inner === outer || !isInside(inner, outer)) continue;
-      const isSame = isInside(outer, inner);
-      const wasInside = [amends, like].some((old) => isInside(old.clauses.get(inner.id), old.clauses.get(outer.id)));
-      if (!isSame && (wasInside || isRenumbered(inner))) continue;
-      const cause = Object.entries(citations).find(([, to]) => fallsUnder(outer.label.toLowerCase(), to.toLowerCase()));
-      const clash = isSame
-        ? `Rule ${inner.label} would be both "${inner.name}" and "${outer.name}"`
-        : `Rule ${inner.label}, "${inner.name}", would be part of Rule ${outer.label}, "${outer.name}"`;
-      const line = cause ? lineOf("citations", cause[0]) : lineOf("like");
-      throw new LineError(line, `${clash}. Give each its own number under "citations"`);
-    }
-  }
+  return known.filter(({ change }) => {
+    const filed = Object.entries(change?.choices ?? {}).filter(([name]) => !(name in change!.provisions));
+    const stacked = { ...amends.inherited, ...Object.fromEntries(filed) };
+    return change && RULEBOOKS.some(({ choices }) => differingChoices(choices, stacked).length === 0);
+  });
 }

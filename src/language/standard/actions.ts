@@ -11,9 +11,17 @@ export const ACTIONS = [
   },
   {
     keyword: "Given",
-    meaning: "Sets the clock, in Eastern Time, or to the start of a session. With neither, it is 09:30:00.000.",
+    meaning:
+      "Sets the clock, in Eastern Time, or to the start of a session. With neither, it is the start of Regular Trading Hours, which is 09:30:00.000 unless the rulebook has its own hours.",
     expressions: ["the session is {session}", "the time is {time}"],
     cues: /\b(session|hours|rth|pre-?market|time|clock)\b/i,
+  },
+  {
+    keyword: "Given",
+    meaning:
+      "Describes the security, before any quote or order. Unless set, the tick from $1.00 up is $0.01 and the round lot is 100 shares.",
+    expressions: ["the tick is {tick}", "the round lot is {shares} share(s)"],
+    cues: /\b(tick size|increment|mpv|round[- ]lots?)\b/i,
   },
   {
     keyword: "Given",

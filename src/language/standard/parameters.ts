@@ -1,8 +1,10 @@
 // What each {parameter} of a standard sentence matches, how it is read, and how it is written.
+import type { Session } from "../../protocol/hours";
 import type { OrderCommand, SideName } from "../../protocol/messages";
-import { formatTime, type Session, type Time } from "../../protocol/time";
+import { formatTime, type Time } from "../../protocol/time";
+import { PARAGRAPH } from "../../rulebooks/citations";
 import type { Rulebook } from "../../rulebooks/rulebook";
-import { readPrice, readQuotedPrice, readShares, readSignedAmount } from "../amounts";
+import { readPrice, readQuotedPrice, readShares, readSignedAmount, readTick } from "../amounts";
 import { INSTRUCTION_NAMES } from "../instructions";
 import { readOrder, readOrderId } from "../orders";
 import { readRulebook, spellRulebook } from "../rulebook-names";
@@ -38,7 +40,7 @@ export interface Citation {
 const PRICE = String.raw`\$\d+(?:\.\d+)?`;
 const SHARES = String.raw`(?:[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d*)`;
 const INSTRUCTION = `(?:${INSTRUCTION_NAMES.map(([name]) => name.replace(/\d+$/, SHARES)).join("|")})`;
-const CLAUSE = String.raw`(?:Rule \d+\.\d+(?:\(\w+\))*|the "[^"]+" clause)`;
+const CLAUSE = String.raw`(?:Rule ${PARAGRAPH}|the "[^"]+" clause)`;
 const [OF_SIZE, WITH_ORDER, AT_PRICE] = [` ${SHARES} shares?`, String.raw` with Order \w+`, ` at ${PRICE}`];
 const TRADE_TERMS = `(?:${OF_SIZE})?(?:${WITH_ORDER})?(?:${AT_PRICE})?`;
 
@@ -78,6 +80,7 @@ export const PARAMETERS = {
     read: readQuotedPrice,
     spell: dollars,
   }),
+  tick: parameter<string>({ pattern: PRICE, examples: ["$0.005"], read: readTick, spell: dollars }),
   fee: parameter<string>({
     pattern: `-?${PRICE}`,
     examples: ["$0.0030", "-$0.0020"],

@@ -1,5 +1,5 @@
 // Times, sessions and the passing of time.
-import { FINAL_CLOSE, HOUR, SESSION_BOUNDARIES, SESSION_STARTS, sessionAt, type Time } from "../../protocol/time";
+import { HOUR, type Time } from "../../protocol/time";
 import { InputError } from "../../support/input-error";
 import { either, maybe, sequence, spelledOut, type Parts } from "../grammar/phrase";
 import { THEN, VENUE, verb } from "../grammar/words";
@@ -20,16 +20,16 @@ const THE_SESSION = "(?:the )?(?:current )?(?:trading )?session";
 const WE = `we|(?:the )?(?:market|scenario|test)|trading|${VENUE}`;
 const MOVES = `(?:is )?${verb("update", "change", "move", "advance", "roll", "tick", "switch", "transition", "go", "jump")}(?: (?:forward|on|over|ahead))?`;
 
-function sessionStart({ session = "" }: Parts, setsScene: boolean): ClockAction {
+function sessionStart({ session = "" }: Parts, { hours }: Scene, setsScene: boolean): ClockAction {
   const named = readSession(session);
-  return { kind: "clock", time: SESSION_STARTS[named], session: named, setsScene };
+  return { kind: "clock", time: hours.starts[named], session: named, setsScene };
 }
 
-function sessionEnd(parts: Parts, { now }: Scene): ClockAction {
-  const { session, time: start } = sessionStart(parts, false);
-  if (sessionAt(now) !== session)
-    throw new InputError(`the scenario is not in the ${SESSION_NAMES[session!]}, so that cannot end`);
-  return { kind: "clock", time: SESSION_BOUNDARIES.find((time) => time > start) ?? FINAL_CLOSE, setsScene: false };
+function sessionEnd({ session: name = "" }: Parts, { now, hours }: Scene): ClockAction {
+  const session = readSession(name);
+  if (hours.sessionAt(now) !== session)
+    throw new InputError(`the scenario is not in the ${SESSION_NAMES[session]}, so that cannot end`);
+  return { kind: "clock", time: hours.nextBoundary(now), setsScene: false };
 }
 
 function after(duration: string, now: Time): Time {
@@ -54,7 +54,7 @@ export const CLOCKS = {
       ),
       sequence(NAMED_SESSION, "(?:is|are) (?:in (?:effect|progress|session)|open|under ?way)"),
     ),
-    read: (parts) => [sessionStart(parts, true)],
+    read: (parts, scene) => [sessionStart(parts, scene, true)],
   },
   time: {
     keyword: "Given",
@@ -115,7 +115,7 @@ export const CLOCKS = {
       const { from, ends, session = SESSION_NAMES.regular } = parts;
       // This throws unless the scenario is in that session.
       if (from) sessionEnd({ session: from }, scene);
-      const action = ends ? sessionEnd({ session }, scene) : sessionStart({ session }, false);
+      const action = ends ? sessionEnd({ session }, scene) : sessionStart({ session }, scene, false);
       return [action, ...repeating(from, parts.session)];
     },
   },

@@ -1,6 +1,7 @@
 // Entering and cancelling orders.
 import type { OrderCommand } from "../../protocol/messages";
 import { either, implying, maybe, sequence, spelledOut, type Parts } from "../grammar/phrase";
+import { anyVenue } from "../grammar/venues";
 import { ANY_ADVERB, BOOK, order, orderNamed, THEN, verb } from "../grammar/words";
 import { readOrder, readOrderId } from "../orders";
 import type { Note, Statement } from "../statements";
@@ -28,7 +29,6 @@ const FRAME = new RegExp(
 );
 const ANY_FIRM = new RegExp(String.raw`\b(?:${FIRM})\b`, "gi");
 const SYMBOL = /\d(?: shares?)? of (?!an?\b)([a-z.]+\b)/i;
-const VENUE_NAME = /\b(?:cboe )?(BZX|BYX|EDGA|EDGX)\b(?! (?:post )?only)/i;
 const AT_TIME = new RegExp(`\\bat ${TIME}`, "i");
 
 /** An order that is given no name takes its User's number, as in the filings, or else the next one. */
@@ -55,7 +55,10 @@ function confirmingCount(text: string, { side }: OrderCommand, owner: Note | und
 function readEntry({ id, terms = "" }: Parts, scene: Scene): Statement[] {
   const name = id ?? NAME.exec(terms)?.[1] ?? nameFor(/\buser ?(\d+)/i.exec(terms)?.[1], scene);
   const time = AT_TIME.exec(terms)?.groups?.time;
-  const rest = [AT_TIME, VENUE_NAME, ...(id ? [] : [NAME])]
+  const venue = new RegExp(
+    String.raw`\b(?:[Cc](?:boe|BOE) )?(${anyVenue()})\b(?! (?:[Pp](?:ost|OST) )?[Oo](?:nly|NLY))`,
+  );
+  const rest = [AT_TIME, venue, ...(id ? [] : [NAME])]
     .reduce((text, pattern) => text.replace(pattern, ","), terms)
     .replace(ANY_FIRM, " ");
   const entered = readOrder(readOrderId(name), rest, FRAME);
@@ -67,7 +70,7 @@ function readEntry({ id, terms = "" }: Parts, scene: Scene): Statement[] {
     ...owners,
     ...(symbol ? [{ kind: "security", symbol } as const] : []),
     ...confirmingCount(rest, entered, owners[0], scene),
-    ...confirmingVenue(VENUE_NAME.exec(terms)?.[1], scene),
+    ...confirmingVenue(venue.exec(terms)?.[1], scene),
     // With no name it might have been given just this one.
     ...repeating(id),
   ];

@@ -1,5 +1,5 @@
-// The rulebook and the fees.
-import { readSignedAmount } from "../amounts";
+// The rulebook, the security and the fees.
+import { AMOUNT, readShares, readSignedAmount, readTick, SHARES } from "../amounts";
 import { either, sequence, spelledOut } from "../grammar/phrase";
 import { readRulebook } from "../rulebook-names";
 import type { Wording } from "./wording";
@@ -8,6 +8,7 @@ const FEE =
   "(?:the |an? )?(?:applicable )?(?:(?:fee|charge) (?:to|for) (?:remov|tak)(?:e|ing)(?: liquidity)?|(?:liquidity )?(?:remov(?:e|al)|taker?|access) fee)";
 const REBATE =
   "(?:with )?(?:the |an? )?(?:applicable )?(?:rebate (?:to|for) (?:add(?:ing)?|provid(?:e|ing)|posting)(?: liquidity)?|(?:liquidity )?(?:add(?:ing)?|maker?) rebate)";
+const OF_SECURITY = "(?:the |an? )?(?:(?:security|stock|symbol)'s )?";
 const IS = spelledOut("is set (?:to|at)|is|of|equals|=|:");
 
 function amount(name: string): string {
@@ -25,6 +26,22 @@ export const SETTING = {
     read: ({ rulebook, exchange, version }) => [
       { kind: "rules", rulebook: readRulebook(rulebook ?? `${exchange} ${version}`) },
     ],
+  },
+  tick: {
+    keyword: "Given",
+    examples: ["the minimum price variation is $0.005"],
+    phrase: sequence(
+      `${OF_SECURITY}(?:tick(?: size)?|minimum (?:price|pricing) (?:variation|increment)|mpv)`,
+      IS,
+      `(?<tick>${AMOUNT})`,
+    ),
+    read: ({ tick = "" }) => [{ kind: "tick", tick: readTick(tick) }],
+  },
+  roundLot: {
+    keyword: "Given",
+    examples: ["a round lot is 40"],
+    phrase: sequence(`${OF_SECURITY}round[- ]lot(?: size)?`, IS, `(?<lot>${SHARES})(?: shares?)?`),
+    read: ({ lot = "" }) => [{ kind: "round-lot", shares: readShares(lot) }],
   },
   fees: {
     keyword: "Given",

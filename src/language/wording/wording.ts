@@ -1,3 +1,4 @@
+import type { Hours } from "../../protocol/hours";
 import type { OrderCommand, QuoteCommand } from "../../protocol/messages";
 import type { Time } from "../../protocol/time";
 import type { Rulebook } from "../../rulebooks/rulebook";
@@ -10,6 +11,7 @@ import type { Table } from "../tables";
 /** What the earlier steps have set up, which "it", "its limit" and "a second later" refer to. */
 export interface Scene {
   readonly rulebook: Rulebook | undefined;
+  readonly hours: Hours;
   readonly now: Time;
   readonly quote: Omit<QuoteCommand, "type"> | undefined;
   /** As last modified, and as first entered. */

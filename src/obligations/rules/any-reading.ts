@@ -1,21 +1,16 @@
 // What no reading of the rules could allow otherwise. These bind under every rulebook.
 import { toNearestPrice } from "../../protocol/price";
+import { hasProtection } from "../../rulebooks/protection";
 import type { Obligation } from "../obligation";
 import type { Move, Report, Trade } from "../occasions";
 import { duePrice, isCrossedByBook, isTradeThrough, within } from "../terms/liquidity";
-import { OTHER_EXCEPTIONS, overreaches } from "../terms/protection";
+import { mayTradeAt, OTHER_EXCEPTIONS, overreaches } from "../terms/protection";
 import { hasLeftAnyway } from "../terms/validity";
 import type { Order } from "../view/order";
 
 function pricesIn({ event }: Report): string[] {
   if (event.type === "traded") return [event.price];
   return "ranked" in event ? [event.ranked, event.displayed ?? event.ranked] : [];
-}
-
-/** An order that is itself displayed across the away quote was there first, and may trade where it stands. */
-function mayTradeAt(party: Order, { order, price }: Trade): boolean {
-  if (order.isIso && order.status === "arriving") return true;
-  return party.side.reaches(party.own.justified, price) || party.showsAtLeast(price) || party.isInItsSecond;
 }
 
 function passedOver({ market, order, resting, price }: Trade): Order[] {
@@ -137,6 +132,7 @@ export const ANY_READING: readonly Obligation[] = [
   },
   {
     id: "no-unjustified-lock",
+    under: hasProtection,
     underAnyReading: true,
     says: "No bid comes to be displayed at the away offer, or ranked above it, further than some ISO could justify. Where no text describes sliding, this binds only in Regular Trading Hours and an uncrossed market.",
     on: "outcome",

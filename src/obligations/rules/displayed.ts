@@ -1,17 +1,18 @@
 // Displayed orders and the away quote. No Exhibit 5 prints these rules; the examples and footnotes describe them.
 import type { Price } from "../../protocol/price";
+import { hasProtection } from "../../rulebooks/protection";
 import type { Obligation } from "../obligation";
 import type { Entry } from "../occasions";
 import { couldBeStopped } from "../terms/protection";
 import type { Order } from "../view/order";
 
 /** A displayed order with shares left, which would lock or cross an away quote that no ISO has swept. */
-function wouldLockAway({ order, isLeftOver }: Entry): boolean {
+export function wouldLockAway({ order, isLeftOver }: Entry): boolean {
   return isLeftOver && !order.isNonDisplayed && !order.isIso && order.reachesAway && !order.own.isSweptTo(order.away);
 }
 
-function bestToShow({ side, limit, away }: Order): Price {
-  return side.lessAggressive(limit, side.tickBehind(away));
+export function bestToShow({ side, limit, own, away }: Order): Price {
+  return side.lessAggressive(limit, own.tickBehind(away));
 }
 
 function bestToRank({ side, limit, away }: Order): Price {
@@ -96,6 +97,7 @@ export const DISPLAYED_ORDERS: readonly Obligation[] = [
   {
     id: "cancel-back-cancelled",
     clause: "cancel-back",
+    under: hasProtection,
     says: "A displayed bid with Cancel Back that would lock or cross the away offer does not rest.",
     on: "entry",
     needs: ["quotes", "isos"],
@@ -105,6 +107,7 @@ export const DISPLAYED_ORDERS: readonly Obligation[] = [
   {
     id: "routable-order-routed",
     clause: "routing",
+    under: hasProtection,
     says: "What is left of a routable displayed IOC order that reaches the away offer is routed, unless the market is crossed.",
     on: "entry",
     needs: ["quotes", "routing", "isos"],

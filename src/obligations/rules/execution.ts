@@ -1,5 +1,5 @@
 // BZX Rule 11.13, as SR-CboeBZX-2025-142 and SR-CboeBZX-2026-029 print it.
-import { ONE_DOLLAR, tickBelow, type Price } from "../../protocol/price";
+import { ONE_DOLLAR, SUB_DOLLAR_TICK, type Price } from "../../protocol/price";
 import type { Obligation } from "../obligation";
 import type { Entry, Trade } from "../occasions";
 import { halfTickFrom, isBidAtOneDollar, isCrossedByBook, missed } from "../terms/liquidity";
@@ -20,7 +20,7 @@ function isLockedFromOneDollar({ isLocked, resting }: Trade): boolean {
 }
 
 function halfTicksFrom(resting: Order): Price[] {
-  return [halfTickFrom(resting), ...(isBidAtOneDollar(resting) ? [(ONE_DOLLAR + tickBelow(ONE_DOLLAR)) / 2] : [])];
+  return [halfTickFrom(resting), ...(isBidAtOneDollar(resting) ? [ONE_DOLLAR - SUB_DOLLAR_TICK / 2] : [])];
 }
 
 function missedHalfTick({ market, order, reach }: Entry): boolean {
@@ -113,7 +113,7 @@ export const EXECUTION: readonly Obligation[] = [
     on: "entry",
     needs: ["quotes", "prices", "book"],
     when: (entry) =>
-      entry.isValid && !entry.order.peg && lockingPrice(entry) === entry.order.limit && !entry.order.reachesAway,
+      entry.isValid && !entry.order.peg && lockingPrice(entry) === entry.order.limit && !entry.order.reachesQuote,
     requires: ({ order, fills }) =>
       !fills.some(({ isLocked }) => isLocked) &&
       (order.status === "cancelled" || order.restsBetween(order.contra.ranked.bestPrice, order.limit)),

@@ -9,9 +9,14 @@ import { expiryOf } from "../terms/validity";
 import type { PriceRange } from "../view/best-quote";
 
 /** Where it may be pegged, within its limit. */
-function peggedRange({ market, order: { peg, own, side, limit } }: Outcome): PriceRange | undefined {
+export function peggedRange({ market, order: { peg, own, side, limit } }: Outcome): PriceRange | undefined {
   const range = peg ? market.pegRange(own, peg) : undefined;
   return range && { least: side.lessAggressive(range.least, limit), most: side.lessAggressive(range.most, limit) };
+}
+
+export function isAtMidpoint(outcome: Outcome): boolean {
+  const { least, most } = peggedRange(outcome)!;
+  return outcome.order.restsBetween(shortOfBook(outcome.order, least), most);
 }
 
 export const INSTRUCTIONS: readonly Obligation[] = [
@@ -21,7 +26,7 @@ export const INSTRUCTIONS: readonly Obligation[] = [
     says: "A Post Only order is never routed.",
     on: "entry",
     needs: ["quotes", "routing"],
-    when: ({ order }) => order.isPostOnly && order.reachesAway && order.remaining > 0,
+    when: ({ order }) => order.isPostOnly && order.reachesQuote && order.remaining > 0,
     requires: ({ order }) => order.status !== "routed",
   },
   {
@@ -80,10 +85,7 @@ export const INSTRUCTIONS: readonly Obligation[] = [
     on: "outcome",
     needs: ["quotes", "prices", "restatements", "book"],
     when: (outcome) => outcome.order.isResting && peggedRange(outcome) !== undefined,
-    requires: (outcome) => {
-      const { least, most } = peggedRange(outcome)!;
-      return outcome.order.restsBetween(shortOfBook(outcome.order, least), most);
-    },
+    requires: isAtMidpoint,
   },
   {
     id: "peg-trades-within-the-midpoint",
@@ -138,10 +140,10 @@ export const INSTRUCTIONS: readonly Obligation[] = [
   {
     id: "off-tick-refused",
     clause: "tick",
-    says: "A limit that is not a whole cent from $1.00 up, or a hundredth of a cent below, is not accepted.",
+    says: "A limit that is not on the security's tick from $1.00 up, or a hundredth of a cent below, is not accepted.",
     on: "entry",
     needs: [],
-    when: ({ order }) => order.hasLimit && !isOnTick(order.limit),
+    when: ({ market, order }) => order.hasLimit && !isOnTick(order.limit, market.security.tick),
     requires: ({ order, fills }) => fills.length === 0 && (order.status === "rejected" || order.status === "cancelled"),
   },
   {
@@ -150,7 +152,7 @@ export const INSTRUCTIONS: readonly Obligation[] = [
     says: "A Day order entered before 16:00 leaves the book then, and every order by 20:00.",
     on: "review",
     needs: ["session"],
-    when: ({ market, order }) => market.passes(expiryOf(order).latest),
+    when: ({ market, order }) => market.passes(expiryOf(market, order).latest),
     requires: ({ order }) => !order.isResting,
   },
   {
@@ -160,7 +162,7 @@ export const INSTRUCTIONS: readonly Obligation[] = [
     on: "outcome",
     needs: ["session"],
     when: ({ order }) => order.status === "expired" && order.canRest,
-    requires: ({ market, order }) => market.now >= expiryOf(order).earliest,
+    requires: ({ market, order }) => market.now >= expiryOf(market, order).earliest,
   },
   {
     id: "cancelled-on-request",

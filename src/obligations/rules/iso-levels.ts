@@ -1,8 +1,7 @@
 // Rule 11.9(d)(1) to (3) of SR-CboeBZX-2026-053 and SR-CboeBYX-2026-024; 11.8(c)(8)(A) to (C) of SR-CboeEDGA-2026-022.
 // An ISO's "level" is its limit price, when that is open to other orders.
 import type { Price } from "../../protocol/price";
-import { REGULAR_OPEN } from "../../protocol/time";
-import type { Obligation, Test } from "../obligation";
+import { allUnder, choosing, type Obligation, type Test } from "../obligation";
 import type { Entry, Outcome } from "../occasions";
 import { couldBeStopped, overreaches } from "../terms/protection";
 import { hasLeftAnyway } from "../terms/validity";
@@ -13,18 +12,18 @@ import type { Receipt } from "../view/sweeps";
  * How far an order may go with the level of a displayed ISO that was accepted at its price and still rests. No filing
  * says whether a level outlasts a move of the away quote (finding 8), so none is demanded after one.
  */
-function openPriceFor({ side, limit, own }: Order): Price {
-  return side.lessAggressive(limit, own.sweeps.certainLevel);
+function openPriceFor(order: Order, level: Price = order.own.sweeps.certainLevel): Price {
+  return order.side.lessAggressive(order.limit, level);
 }
 
 /** A displayed order that needs the level. Whether a non-displayed one may use it is left open (finding 28). */
-function needsLevel(order: Order): boolean {
-  return !order.isNonDisplayed && order.side.reaches(openPriceFor(order), order.away);
+function needsLevel(order: Order, level?: Price): boolean {
+  return !order.isNonDisplayed && order.side.reaches(openPriceFor(order, level), order.away);
 }
 
 /** It may be routed, cancelled or priced lower for a reason that has nothing to do with the level. */
-function mayGoElsewhere(order: Order): boolean {
-  const isBeyondLevel = openPriceFor(order) !== order.limit;
+function mayGoElsewhere(order: Order, level?: Price): boolean {
+  const isBeyondLevel = openPriceFor(order, level) !== order.limit;
   return (
     order.mayRoute ||
     order.meetsBookAt(order.limit) ||
@@ -34,12 +33,17 @@ function mayGoElsewhere(order: Order): boolean {
 }
 
 /** A new order is displayed at the level, or at its limit if that is lower. */
-function newOrderJoinsIn(session: "regular" | "after-hours"): Test<Entry> {
+export function newOrderJoins(
+  applies: (entry: Entry) => boolean,
+  levelFor: (order: Order) => Price = ({ own }) => own.sweeps.certainLevel,
+): Test<Entry> {
   return {
-    when: ({ market, order, isLeftOver }) =>
-      market.session === session && isLeftOver && order.canRest && !order.isIso && needsLevel(order),
-    unless: ({ order }) => mayGoElsewhere(order),
-    requires: ({ order }) => order.showsAtLeast(openPriceFor(order)),
+    when: (entry) => {
+      const { order, isLeftOver } = entry;
+      return isLeftOver && order.canRest && !order.isIso && needsLevel(order, levelFor(order)) && applies(entry);
+    },
+    unless: ({ order }) => mayGoElsewhere(order, levelFor(order)),
+    requires: ({ order }) => order.showsAtLeast(openPriceFor(order, levelFor(order))),
   };
 }
 
@@ -84,7 +88,10 @@ export function opensNothing(isSuch: (iso: Receipt, now: Outcome) => boolean): T
   };
 }
 
-export const ISO_LEVELS: readonly Obligation[] = [
+/** A level means nothing while the away quote limits no order. */
+const isProtectedAllDay = choosing("order-protection", "all-sessions");
+
+const OF_THE_2026_FILINGS: readonly Obligation[] = [
   // (1)
   {
     id: "level-open-to-new-orders",
@@ -93,7 +100,7 @@ export const ISO_LEVELS: readonly Obligation[] = [
     says: "Once a displayed ISO is accepted in Regular Trading Hours, a new displayed order may be entered at its price. This is checked while the ISO rests and the away offer has not moved.",
     on: "entry",
     needs: ["quotes", "prices", "book"],
-    ...newOrderJoinsIn("regular"),
+    ...newOrderJoins(({ market }) => market.session === "regular"),
   },
   {
     id: "level-draws-resting-orders",
@@ -137,27 +144,32 @@ export const ISO_LEVELS: readonly Obligation[] = [
   // (2)
   {
     id: "no-level-in-extended-hours",
+    under: isProtectedAllDay,
     clause: "iso-level-extended",
     sentence: 1,
     says: "An ISO received before 09:30 or from 16:00 on opens its price to neither new nor resting orders.",
     on: "outcome",
     needs: ["quotes", "prices", "isos"],
     // From 09:30 on, the second sentence of (3) takes over for the early ones.
-    ...opensNothing((iso, { market }) => iso.session === (market.now < REGULAR_OPEN ? "before-09:30" : "from-16:00")),
+    ...opensNothing(
+      (iso, { market }) => iso.session === (market.now < market.hours.regularOpen ? "before-09:30" : "from-16:00"),
+    ),
   },
 
   // (3)
   {
     id: "level-carried-after-hours",
+    under: isProtectedAllDay,
     clause: "iso-level-carried",
     sentence: 1,
     says: "After 16:00, the price of an ISO from Regular Trading Hours stays open to new displayed orders while that ISO can trade, even if it is cut in size. This is checked only if the away offer has not moved since the ISO arrived.",
     on: "entry",
     needs: ["quotes", "prices", "book"],
-    ...newOrderJoinsIn("after-hours"),
+    ...newOrderJoins(({ market }) => market.session === "after-hours"),
   },
   {
     id: "level-carried-for-resting-orders",
+    under: isProtectedAllDay,
     clause: "iso-level-carried",
     sentence: 1,
     says: "That price stays open to resting orders too: one that has joined it stays there, and a displayed one may be modified to it. This is checked only if the away offer has not moved since the ISO arrived.",
@@ -178,18 +190,23 @@ export const ISO_LEVELS: readonly Obligation[] = [
     says: "The price of an ISO from before 09:30 stays shut to new and resting orders, in Regular Trading Hours and after them.",
     on: "outcome",
     needs: ["quotes", "prices", "isos"],
-    ...opensNothing((iso, { market }) => iso.session === "before-09:30" && market.now >= REGULAR_OPEN),
+    ...opensNothing((iso, { market }) => iso.session === "before-09:30" && market.now >= market.hours.regularOpen),
   },
+];
+
+export const ISO_LEVELS: readonly Obligation[] = [
+  ...allUnder(choosing("iso-level-opens-in", "regular-hours"), OF_THE_2026_FILINGS),
 
   // Under the earlier rules, footnote 22 of those filings describes this one case.
   {
     id: "early-level-draws-multiple-slide",
     clause: "iso-level-any-session",
+    under: (choices) => choices["iso-level-opens-in"] === "any-session" && isProtectedAllDay(choices),
     says: "Before 09:30, a resting displayed order with Multiple Price Slide moves up to the price of a new displayed ISO.",
     on: "outcome",
     needs: ["quotes", "prices", "restatements", "book"],
     when: (outcome) =>
-      outcome.market.now < REGULAR_OPEN &&
+      outcome.market.now < outcome.market.hours.regularOpen &&
       outcome.order.reprice === "multiple-slide" &&
       priceDrawnTo(outcome) !== undefined,
     requires: (outcome) => outcome.order.showsAtLeast(priceDrawnTo(outcome)!),

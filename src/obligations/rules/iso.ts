@@ -1,5 +1,6 @@
 // BZX and BYX Rule 11.9(d), and EDGA Rule 11.8(c). Four Exhibits 5 print the same six sentences.
-import type { Obligation } from "../obligation";
+import { hasProtection } from "../../rulebooks/protection";
+import { choosing, type Obligation } from "../obligation";
 import { missed } from "../terms/liquidity";
 import { couldTradeThrough, OTHER_EXCEPTIONS, tradedThrough } from "../terms/protection";
 
@@ -16,6 +17,7 @@ export const ISOS: readonly Obligation[] = [
   },
   {
     id: "only-marked-limit-orders-sweep",
+    under: hasProtection,
     clause: "iso",
     sentence: 2,
     says: "Only a limit order marked ISO is treated as one. In Regular Trading Hours no other new order trades above the away offer on its own account, unless the market is crossed.",
@@ -36,6 +38,7 @@ export const ISOS: readonly Obligation[] = [
   },
   {
     id: "iso-sweeps-to-its-limit",
+    under: hasProtection,
     clause: "iso",
     sentence: 3,
     says: "An ISO trades at every price up to its limit, whatever other markets quote.",
@@ -60,14 +63,14 @@ export const ISOS: readonly Obligation[] = [
     on: "outcome",
     needs: ["routing"],
     when: ({ order }) =>
-      order.isIso && (order.status === "routed" || (order.isRoutable && order.reachesAway && order.remaining > 0)),
+      order.isIso && (order.status === "routed" || (order.isRoutable && order.reachesQuote && order.remaining > 0)),
     requires: ({ order }) => order.status !== "routed",
   },
   {
     id: "iso-may-be-non-displayed",
     clause: "iso",
     sentence: 6,
-    under: ({ nonDisplayedIso }) => nonDisplayedIso !== "refused",
+    under: choosing("non-displayed-iso", "slides", "one-second"),
     says: "An ISO is accepted whether it is displayed or not.",
     on: "entry",
     needs: ["session"],

@@ -1,5 +1,6 @@
 // Modifying an order, as Cboe's order entry and PITCH specifications describe it.
 import { isOnTick, type Price } from "../../protocol/price";
+import { hasProtection } from "../../rulebooks/protection";
 import type { Obligation } from "../obligation";
 import type { Entry } from "../occasions";
 import { heldBackFrom, metMinimumOrDidNotTrade, missed } from "../terms/liquidity";
@@ -18,8 +19,8 @@ function isRepricedToTrade({ market, order }: Entry): boolean {
 }
 
 /** A tick short of whatever is in its way, which is as far back as any instruction could put it. */
-function leastPrice({ side, limit, away, contra }: Order): Price {
-  return side.lessAggressive(limit, side.tickBehind(side.lessAggressive(away, contra.ranked.bestPrice)));
+function leastPrice({ side, limit, away, own, contra }: Order): Price {
+  return side.lessAggressive(limit, own.tickBehind(side.lessAggressive(away, contra.ranked.bestPrice)));
 }
 
 export const MODIFY: readonly Obligation[] = [
@@ -69,10 +70,13 @@ export const MODIFY: readonly Obligation[] = [
     when: ({ order }) => order.past !== undefined && order.remaining > 0 && !order.peg,
     unless: ({ order }) =>
       order.past!.limit === order.limit ? order.past!.position.ranked !== order.limit : order.status === "routed",
-    requires: ({ order }) =>
+    requires: ({ market, order }) =>
       order.isResting
         ? order.restsBetween(leastPrice(order), order.limit)
-        : order.reachesAway || order.meetsBookAt(order.limit) || !isOnTick(order.limit),
+        : order.reachesAway ||
+          order.mayRoute ||
+          order.meetsBookAt(order.limit) ||
+          !isOnTick(order.limit, market.security.tick),
   },
   {
     id: "modified-order-trades",
@@ -85,6 +89,7 @@ export const MODIFY: readonly Obligation[] = [
   },
   {
     id: "modified-order-keeps-cancel-back",
+    under: hasProtection,
     clause: "modify",
     says: "An order with Cancel Back that is given a new price rests at that price or not at all.",
     on: "entry",
@@ -108,6 +113,7 @@ export const MODIFY: readonly Obligation[] = [
   },
   {
     id: "modified-iso-is-an-iso",
+    under: hasProtection,
     clause: "iso",
     says: "An ISO that is given a new price keeps its mark, and trades up to that price whatever other markets quote.",
     on: "entry",

@@ -1,7 +1,6 @@
 // BZX and BYX Rule 11.9(g)(4), and EDGA Rule 11.6(l)(3). The three 2026 ISO filings print it, before and after.
 import type { Price } from "../../protocol/price";
-import type { Switches } from "../../rulebooks/rulebook";
-import type { Obligation } from "../obligation";
+import { choosing, type Obligation } from "../obligation";
 import type { Move, Trade } from "../occasions";
 import { equalsOf, missed } from "../terms/liquidity";
 import { isSlidToAway, shortOfBook } from "../terms/protection";
@@ -9,16 +8,15 @@ import { hasLeftAnyway } from "../terms/validity";
 import type { Order } from "../view/order";
 import { arrivesCrossing } from "./non-displayed";
 
-function has2026Text({ nonDisplayedSliding }: Switches): boolean {
-  return nonDisplayedSliding === "both-ways";
-}
+const has2026Text = choosing("non-displayed-order-moves", "both-ways");
+const slidesWhenCrossed = choosing("crossed-non-displayed-order", "slide");
 
 function followsUp({ market, order }: Move): boolean {
-  return order.isMultiple && has2026Text(market.switches);
+  return order.isMultiple && has2026Text(market.choices);
 }
 
 /** Its ranked price now crosses the away quote, further than its own second or any ISO could justify. */
-function isCrossed({ market, order, was }: Move): boolean {
+export function isCrossed({ market, order, was }: Move): boolean {
   if (!order.isHiddenLimit || !order.slides || order.isInItsSecond) return false;
   const secondHasJustEnded = order.hasOneSecond && market.passes(order.secondEnds);
   return order.side.beats(was.ranked, order.own.justified) && !secondHasJustEnded && !hasLeftAnyway(market, order);
@@ -84,6 +82,7 @@ export const NON_DISPLAYED_SLIDING: readonly Obligation[] = [
   },
   {
     id: "slid-again-when-crossed",
+    under: slidesWhenCrossed,
     clause: "non-displayed-sliding",
     sentence: 3,
     says: "A slid Non-Displayed Order that the away offer crosses again is ranked at the new offer.",
@@ -96,7 +95,7 @@ export const NON_DISPLAYED_SLIDING: readonly Obligation[] = [
     // The 2026 filings delete the sentence that said so (finding 7).
     id: "slid-when-first-crossed",
     clause: "non-displayed-sliding",
-    under: (switches) => !has2026Text(switches),
+    under: (choices) => !has2026Text(choices) && slidesWhenCrossed(choices),
     says: "A resting Non-Displayed Order that may slide is ranked at the away offer when that offer first crosses it.",
     on: "review",
     needs: ["quotes", "prices", "restatements", "isos"],

@@ -1,8 +1,11 @@
 // BZX Rule 11.9(c)(11), as SR-CboeBZX-2025-142 and SR-CboeBZX-2026-029 print it.
-import type { Obligation } from "../obligation";
+import { hasProtection } from "../../rulebooks/protection";
+import { choosing, type Obligation } from "../obligation";
 import type { Entry } from "../occasions";
 import { heldBackFrom, missed } from "../terms/liquidity";
 import { couldTradeThrough, isSlidToAway, OTHER_EXCEPTIONS, shortOfBook, tradedThrough } from "../terms/protection";
+
+const postsAtAwayQuote = choosing("non-displayed-order-locks", "book-and-away-quote");
 
 /** A Non-Displayed Order with shares left that could rest, and that no reading would route. */
 function awaitsPosting({ order, isLeftOver }: Entry): boolean {
@@ -19,7 +22,7 @@ function locksBook({ order }: Entry): boolean {
 }
 
 function locksAway({ order, market }: Entry): boolean {
-  return market.switches.lockClauseCoversAwayQuote && order.limit === order.away && !order.meetsBookAt(order.limit);
+  return postsAtAwayQuote(market.choices) && order.limit === order.away && !order.meetsBookAt(order.limit);
 }
 
 /** Without a price slide instruction, an order that a minimum or Post Only keeps from the book may be cancelled. */
@@ -73,6 +76,7 @@ export const NON_DISPLAYED_ORDERS: readonly Obligation[] = [
   },
   {
     id: "non-displayed-no-trade-through",
+    under: hasProtection,
     clause: "non-displayed-entry",
     sentence: 1,
     says: "A new Non-Displayed Order that is not an ISO makes no trade above the away offer, unless the market is crossed or an ISO's level could justify it.",
@@ -108,15 +112,16 @@ export const NON_DISPLAYED_ORDERS: readonly Obligation[] = [
   },
   {
     id: "non-displayed-remainder-routes",
+    under: hasProtection,
     clause: "non-displayed-entry",
     sentence: 2,
     says: "What is left of a routable Non-Displayed Order that reaches the away offer is routed, unless its price, a price slide instruction or an ISO gives it a place here.",
     on: "entry",
     needs: ["quotes", "routing", "isos"],
-    when: ({ order, isLeftOver }) => isLeftOver && order.isNonDisplayed && order.mayRoute,
+    when: ({ order, isLeftOver }) => isLeftOver && order.isNonDisplayed && order.mayRoute && order.reachesAway,
     unless: ({ order, market }) =>
       order.own.isSweptTo(order.away) ||
-      (order.canRest && (order.slides || market.switches.lockClauseCoversAwayQuote) && order.status !== "cancelled"),
+      (order.canRest && (order.slides || postsAtAwayQuote(market.choices)) && order.status !== "cancelled"),
     requires: ({ order }) => order.status === "routed",
   },
 

@@ -1,6 +1,7 @@
 // Rule 11.9(d)(1) and (d)(2) of SR-CboeBZX-2025-142.
 import type { Price } from "../../protocol/price";
-import type { Obligation } from "../obligation";
+import { givesWindow } from "../../rulebooks/window";
+import { allUnder, type Obligation } from "../obligation";
 import type { Entry, Move, Trade } from "../occasions";
 import { missed } from "../terms/liquidity";
 import { couldTradeThrough, OTHER_EXCEPTIONS, shortOfBook } from "../terms/protection";
@@ -50,7 +51,7 @@ function restsThroughAway({ resting, price }: Trade): boolean {
   return resting.hasOneSecond && resting.side.beats(price, resting.away);
 }
 
-export const ONE_SECOND: readonly Obligation[] = [
+export const ONE_SECOND: readonly Obligation[] = allUnder(givesWindow, [
   {
     id: "locking-iso-accepted",
     clause: "window-lock",
@@ -175,4 +176,4 @@ export const ONE_SECOND: readonly Obligation[] = [
     when: (review) => isUndisturbed(review) && quoteHasRisen(review.order),
     requires: keepsItsPrice,
   },
-];
+]);

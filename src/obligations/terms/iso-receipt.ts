@@ -1,7 +1,6 @@
 // What happened when an ISO arrived, and whether any reading lets it open its price to other orders.
 import { isRestingEvent, type EngineEvent } from "../../protocol/messages";
 import { toNearestPrice, type Price } from "../../protocol/price";
-import { REGULAR_OPEN } from "../../protocol/time";
 import { givesWindow } from "../../rulebooks/window";
 import type { Market } from "../view/market";
 import type { Order } from "../view/order";
@@ -11,7 +10,7 @@ import type { Receipt } from "../view/sweeps";
 export function noteReceipt(market: Market, iso: Order, events: readonly EngineEvent[], earlierLevel?: Price): void {
   const isRegular = market.session === "regular" || market.unsure.ofSession;
   const receipt: Receipt = {
-    session: isRegular ? "regular" : market.now < REGULAR_OPEN ? "before-09:30" : "from-16:00",
+    session: isRegular ? "regular" : market.now < market.hours.regularOpen ? "before-09:30" : "from-16:00",
     isDisplayed: !iso.isNonDisplayed,
     answer: answerTo(iso, events),
     meetsAway: iso.crossesAway ? "crosses" : iso.reachesAway ? "locks" : "short",
@@ -38,8 +37,8 @@ function answerTo(iso: Order, events: readonly EngineEvent[]): Receipt["answer"]
 }
 
 /** False only where a text shuts the price. The obligations in iso-levels.ts and one-second.ts cite each case. */
-function mayOpenLevel({ switches }: Market, { session, isDisplayed, answer, meetsAway }: Receipt): boolean {
-  if (switches.isoLevelOpensIn === "regular-hours")
+function mayOpenLevel({ choices }: Market, { session, isDisplayed, answer, meetsAway }: Receipt): boolean {
+  if (choices["iso-level-opens-in"] === "regular-hours")
     return session === "regular" && isDisplayed && answer === "accepted";
-  return answer !== "rejected" && (isDisplayed || !givesWindow(switches) || meetsAway === "crosses");
+  return answer !== "rejected" && (isDisplayed || !givesWindow(choices) || meetsAway === "crosses");
 }

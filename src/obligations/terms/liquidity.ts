@@ -1,5 +1,5 @@
 // What an order is bound to trade with. Where a reading could excuse a trade, none is demanded.
-import { ONE_DOLLAR, tickAt, type Price } from "../../protocol/price";
+import { ONE_DOLLAR, type Price } from "../../protocol/price";
 import { BUY } from "../../protocol/side";
 import type { Entry } from "../occasions";
 import type { Market } from "../view/market";
@@ -18,8 +18,8 @@ export function isTradeThrough(market: Market, resting: Order): boolean {
 }
 
 /** Half the minimum price variation behind the resting order's price. */
-export function halfTickFrom({ side, ranked }: Order): Price {
-  return side.ahead(ranked, -tickAt(ranked) / 2);
+export function halfTickFrom({ side, ranked, own }: Order): Price {
+  return side.ahead(ranked, -own.tickAt(ranked) / 2);
 }
 
 /** Under a bid at exactly $1.00 the tick changes, so half of it could be either of two prices. */

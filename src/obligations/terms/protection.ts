@@ -1,6 +1,6 @@
 // What the away quote forbids, and what ISOs can excuse.
 import { ONE_DOLLAR, type Price } from "../../protocol/price";
-import type { Entry, Outcome } from "../occasions";
+import type { Entry, Outcome, Trade } from "../occasions";
 import type { Market } from "../view/market";
 import type { Order } from "../view/order";
 
@@ -16,8 +16,9 @@ export function collarAt(price: Price): Price {
 }
 
 /** How far a new order must trade without being an ISO: its limit, pegged price or collar, held to the away quote. */
-export function reachOf(market: Market, { side, limit, peg, isMarket, own, contra }: Order): Price {
-  const reach = side.lessAggressive(limit, own.away);
+export function reachOf(market: Market, order: Order, furthest: Price = order.away): Price {
+  const { side, limit, peg, isMarket, own, contra } = order;
+  const reach = side.lessAggressive(limit, furthest);
   if (peg) return side.lessAggressive(reach, market.pegRange(own, peg)?.least ?? side.opposite.unbounded);
   if (!isMarket || contra.ranked.isEmpty) return reach;
   return side.lessAggressive(reach, side.ahead(contra.ranked.bestPrice, collarAt(contra.ranked.bestPrice)));
@@ -29,14 +30,17 @@ function restsOnItsOwnSweep(order: Order): boolean {
 }
 
 /** Whether it has come to be displayed at the away quote, or ranked across it, further than any ISO could justify. */
-export function overreaches({ order, was }: Outcome): boolean {
+export function overreaches({ order, was }: Outcome, level: Price = order.own.sweeps.possibleLevel): boolean {
   if (!order.isResting || restsOnItsOwnSweep(order)) return false;
-  const { side, ranked, displayed, away, own } = order;
+  const { side, ranked, displayed, away } = order;
   const isNew = (price: Price, before: Price | null | undefined): boolean =>
     before == null || side.beats(price, before);
-  if (side.beats(ranked, own.justified) && isNew(ranked, was?.ranked)) return true;
+  if (side.beats(ranked, side.moreAggressive(away, level)) && isNew(ranked, was?.ranked)) return true;
   return (
-    displayed !== null && side.reaches(displayed, away) && !own.isSweptTo(displayed) && isNew(displayed, was?.displayed)
+    displayed !== null &&
+    side.reaches(displayed, away) &&
+    side.beats(displayed, level) &&
+    isNew(displayed, was?.displayed)
   );
 }
 
@@ -49,6 +53,12 @@ export function couldTradeThrough({ order, fills }: Entry): boolean {
 
 export function tradedThrough({ order, fills }: Entry): boolean {
   return fills.some(({ price }) => order.side.beats(price, order.own.justified));
+}
+
+/** An order that is itself displayed across the away quote was there first, and may trade where it stands. */
+export function mayTradeAt(party: Order, { order, price }: Trade): boolean {
+  if (order.isIso && order.status === "arriving") return true;
+  return party.side.reaches(party.own.justified, price) || party.showsAtLeast(price) || party.isInItsSecond;
 }
 
 /** Whether it is ranked at the locking price, or as far past it as an ISO could justify. */

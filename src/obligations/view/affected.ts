@@ -1,7 +1,6 @@
 // Which resting orders a command bears on, whether or not the engine spoke of them. Only those are visited.
 import type { Peg } from "../../protocol/messages";
 import type { Price } from "../../protocol/price";
-import { FINAL_CLOSE, REGULAR_CLOSE } from "../../protocol/time";
 import type { PriceRange } from "./best-quote";
 import type { BookSide } from "./book-side";
 import type { Market } from "./market";
@@ -47,6 +46,8 @@ export class Affected {
   private findCrossed(own: BookSide, reviewed: Reviewed): void {
     const { side, justified, away, previousAway } = own;
     if (side.beats(reviewed.justified, justified)) this.add(own.hiddenLimits.beyond(justified, reviewed.justified));
+    // A stated choice may end a level sooner than some reading does.
+    if (own.awayFell && own.sweeps.chosen) this.add(own.hiddenLimits.beyond(away));
     if (away !== previousAway) this.add(own.inTheirSecond.beyond(side.lessAggressive(away, previousAway)));
     reviewed.justified = justified;
   }
@@ -74,7 +75,7 @@ export class Affected {
 
   private findOutOfTime(): void {
     const { market } = this;
-    if (market.passes(REGULAR_CLOSE) || market.passes(FINAL_CLOSE)) this.add(market.orders.values());
+    if (market.passes(market.hours.regularClose) || market.passes(market.hours.close)) this.add(market.orders.values());
     for (const order of this.seconds) {
       // The next to run out is reviewed as well, to see that it is left until then.
       this.found.push(order);

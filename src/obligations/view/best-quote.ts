@@ -1,9 +1,11 @@
 // The best quote of all markets, this one included. No text says whether its own odd lots count (finding 44).
 import type { Peg } from "../../protocol/messages";
 import { toPrice, type Price } from "../../protocol/price";
-import { ROUND_LOT } from "../../protocol/terms";
+import { stated } from "../../rulebooks/rulebook";
 import type { BookSide } from "./book-side";
+import type { Market } from "./market";
 import type { Order } from "./order";
+import { LOOK_AHEAD } from "./price-index";
 
 /** From the least aggressive price that some reading gives, to the most. */
 export interface PriceRange {
@@ -21,31 +23,38 @@ function displayedOrders({ side, displayed }: BookSide): Order[] {
 export function protectedPrice(own: BookSide): Price {
   let shares = 0;
   const last = displayedOrders(own).find(
-    ({ display, remaining }) => (shares += display?.most ?? remaining) >= ROUND_LOT,
+    ({ display, remaining }, at) => (shares += display?.most ?? remaining) >= own.roundLot || at === LOOK_AHEAD - 1,
   );
   return last?.displayed ?? own.side.opposite.unbounded;
 }
 
-/** One side of the best quote: with only the orders that each display a round lot, and with all. */
-function bestPrices(own: BookSide, contra: BookSide): PriceRange {
+/** One side of the best quote: with only the orders that each display a round lot, and with all that may count. */
+function bestPrices(market: Market, own: BookSide): PriceRange {
   const { side, displayed } = own;
-  if (!side.beats(displayed.bestPrice, contra.away)) return { least: contra.away, most: contra.away };
-  const roundLot = displayedOrders(own).find(({ display, remaining }) => (display?.least ?? remaining) >= ROUND_LOT);
-  return { least: side.moreAggressive(contra.away, roundLot?.displayed ?? contra.away), most: displayed.bestPrice };
+  const { quoted } = market.facing(own);
+  if (!side.beats(displayed.bestPrice, quoted)) return { least: quoted, most: quoted };
+  const oddLots = stated(market.rulebook, "odd-lots-in-midpoint");
+  if (oddLots === "count") return { least: displayed.bestPrice, most: displayed.bestPrice };
+  const roundLot = displayedOrders(own).find(({ display, remaining }) => (display?.least ?? remaining) >= own.roundLot);
+  return {
+    least: side.moreAggressive(quoted, roundLot?.displayed ?? quoted),
+    most: oddLots === "ignore" ? side.moreAggressive(quoted, protectedPrice(own)) : displayed.bestPrice,
+  };
 }
 
-/** Where such a peg may stand, its limit aside. Undefined if the best quote may be locked, crossed or one-sided. */
-export function pegRange(own: BookSide, contra: BookSide, peg: Peg): PriceRange | undefined {
+/** Undefined if the best quote may be crossed or one-sided, or is locked where the rulebook does not say that pegs trade. */
+export function pegRange(market: Market, own: BookSide, peg: Peg): PriceRange | undefined {
   const { side } = own;
-  const [near, far] = [bestPrices(own, contra), bestPrices(contra, own)];
-  if (side.reaches(near.most, far.most) || !Number.isFinite(near.least - far.least)) return undefined;
+  const [near, far] = [bestPrices(market, own), bestPrices(market, market.facing(own))];
+  if (side.beats(near.most, far.most) || !Number.isFinite(near.least - far.least)) return undefined;
+  if (near.most === far.most && stated(market.rulebook, "peg-in-locked-market") !== "trade") return undefined;
   const pegged = (sameSide: Price, otherSide: Price): Price => {
     const midpoint = (sameSide + otherSide) / 2;
     switch (peg) {
       case "midpoint":
         return midpoint;
       case "alternate-midpoint":
-        return side.lessAggressive(midpoint, side.tickAhead(sameSide));
+        return side.lessAggressive(midpoint, own.tickAhead(sameSide));
     }
   };
   const least = pegged(near.least, far.most);
@@ -53,13 +62,25 @@ export function pegRange(own: BookSide, contra: BookSide, peg: Peg): PriceRange 
   return { least: side.ahead(least, -(least % FOURTH_DECIMAL)), most: pegged(near.most, far.least) };
 }
 
-/** Whether the best quote is locked, or its midpoint has a fifth decimal. */
-export function hasAwkwardMidpoint(bids: BookSide, offers: BookSide): boolean {
-  const [bid, offer] = [bestPrices(bids, offers).most, bestPrices(offers, bids).most];
-  return bid === offer || ((bid + offer) / 2) % FOURTH_DECIMAL > 0;
+/** Whether the best bid equals the best offer under every reading. */
+export function isQuoteLocked(market: Market): boolean {
+  const [bid, offer] = [bestPrices(market, market.bids), bestPrices(market, market.offers)];
+  return bid.least === offer.least && bid.most === offer.most && bid.least === bid.most;
 }
 
-/** Whether leaving the exchange's odd lots out would change the best quote. */
-export function restsOnOddLots(bids: BookSide, offers: BookSide): boolean {
-  return [bestPrices(bids, offers), bestPrices(offers, bids)].some(({ least, most }) => least !== most);
+/** Whether the midpoint has a fifth decimal, or the best quote is locked and the rulebook does not say what pegs do. */
+export function hasAwkwardMidpoint(market: Market): boolean {
+  const [bid, offer] = [bestPrices(market, market.bids).most, bestPrices(market, market.offers).most];
+  return bid === offer ? !market.binds("peg-in-locked-market") : ((bid + offer) / 2) % FOURTH_DECIMAL > 0;
+}
+
+/** Whether some way of counting the exchange's odd lots would change the best quote. */
+export function restsOnOddLots(market: Market): boolean {
+  return market.sides.map((own) => bestPrices(market, own)).some(({ least, most }) => least !== most);
+}
+
+/** Whether the exchange displays less than a round lot at a price that betters the away quote. */
+export function leadsWithOddLot(market: Market, own: BookSide): boolean {
+  const { bestPrice } = own.displayed;
+  return own.side.beats(bestPrice, market.facing(own).quoted) && protectedPrice(own) !== bestPrice;
 }

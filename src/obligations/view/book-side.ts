@@ -1,6 +1,7 @@
 import type { Peg } from "../../protocol/messages";
-import type { Price } from "../../protocol/price";
+import { tickAt, type Price } from "../../protocol/price";
 import type { Side } from "../../protocol/side";
+import { stated } from "../../rulebooks/rulebook";
 import type { Market } from "./market";
 import type { Order } from "./order";
 import { PriceIndex } from "./price-index";
@@ -13,8 +14,11 @@ interface PegIndexes {
 
 /** The bids, or the offers, as the engine has reported them, and the away quote that they face. */
 export class BookSide {
+  quoted: Price;
+  /** The same while it is protected, and otherwise no limit at all. */
   away: Price;
-  /** What it was before this command. */
+  /** What each was before this command. */
+  previouslyQuoted: Price;
   previousAway: Price;
   /** The numbers of the commands that last moved it: up and down, for bids. */
   roseIn: number = -1;
@@ -36,15 +40,31 @@ export class BookSide {
     readonly side: Side,
     private readonly market: Market,
   ) {
-    this.away = this.previousAway = side.unbounded;
+    this.quoted = this.previouslyQuoted = this.away = this.previousAway = side.unbounded;
     this.protectedPrice = side.opposite.unbounded;
-    this.sweeps = new Sweeps(side);
+    this.sweeps = new Sweeps(side, stated(market.rulebook, "iso-level-lasts"));
     this.ranked = new PriceIndex(side);
     this.displayed = new PriceIndex(side);
     this.hiddenLimits = new PriceIndex(side);
     this.inTheirSecond = new PriceIndex(side);
     this.following = new PriceIndex(side.opposite);
     this.stopped = new PriceIndex(side.opposite);
+  }
+
+  get roundLot(): number {
+    return this.market.security.roundLot;
+  }
+
+  tickAt(price: Price): Price {
+    return tickAt(price, this.market.security.tick);
+  }
+
+  tickAhead(price: Price): Price {
+    return this.side.tickAhead(price, this.market.security.tick);
+  }
+
+  tickBehind(price: Price): Price {
+    return this.side.tickBehind(price, this.market.security.tick);
   }
 
   get hasPeg(): boolean {
@@ -76,12 +96,25 @@ export class BookSide {
     );
   }
 
-  face(away: Price): void {
-    this.away = away;
-    if (away === this.previousAway) return;
+  /** The limit that this price in the away quote sets now. */
+  limitSetBy(quoted: Price): Price {
+    return this.market.isProtected ? quoted : this.side.unbounded;
+  }
+
+  face(quoted: Price): void {
+    this.quoted = quoted;
+    this.away = this.limitSetBy(quoted);
+    if (this.away === this.previousAway) return;
     this.sweeps.quoteMoved(this.market.unsure.ofQuote);
     if (this.awayRose) this.roseIn = this.market.commandNumber;
     else this.fellIn = this.market.commandNumber;
+  }
+
+  /** For when the away quote starts or stops limiting orders. No rulebook says whether that ends a level. */
+  faceAfresh(): void {
+    this.away = this.limitSetBy(this.quoted);
+    this.sweeps.quoteMoved(true);
+    this.roseIn = this.fellIn = this.market.commandNumber;
   }
 
   add(order: Order): void {
@@ -112,7 +145,8 @@ export class BookSide {
   }
 
   private follows(order: Order): boolean {
-    if (order.isNonDisplayed) return order.isMultiple && this.market.switches.nonDisplayedSliding === "both-ways";
+    if (order.isNonDisplayed)
+      return order.isMultiple && this.market.choices["non-displayed-order-moves"] === "both-ways";
     return order.isMultiple || (order.hasDisplayPriceSliding && order.displayed !== order.ranked);
   }
 

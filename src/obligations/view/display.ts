@@ -1,5 +1,4 @@
 // How many of a Reserve Order's shares are displayed. No event has to say, and readings differ, so only bounds are known.
-import { ROUND_LOT } from "../../protocol/terms";
 import type { Order } from "./order";
 
 export class Display {
@@ -36,7 +35,7 @@ export class Display {
   /** Likewise. The cut may come out of the display or out of the reserve, and costs no priority. */
   cut(quantity: number): void {
     this.least = Math.max(1, Math.min(this.least - quantity, this.order.remaining));
-    this.most = this.least < ROUND_LOT ? this.full : Math.min(this.most, this.order.remaining);
+    this.most = this.least < this.order.own.roundLot ? this.full : Math.min(this.most, this.order.remaining);
   }
 
   /** Call once an answer that traded with it is over. An empty display is reloaded under every reading. */
@@ -48,7 +47,7 @@ export class Display {
   }
 
   private allowForReload(): void {
-    if (this.least >= Math.min(ROUND_LOT, this.full)) return;
+    if (this.least >= Math.min(this.order.own.roundLot, this.full)) return;
     this.most = this.full;
     this.mayHaveReloaded = true;
   }

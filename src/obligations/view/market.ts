@@ -1,11 +1,14 @@
 // The market as anyone could work it out from the commands and the judged engine's own events.
+import type { Hours, Session } from "../../protocol/hours";
 import { DEFAULT_FEE, type Command, type OrderCommand, type Peg, type RestingEvent } from "../../protocol/messages";
 import { sumRoundedUp, toNearestPrice, toPrice, type Price } from "../../protocol/price";
+import { securityAfter, USUAL_SECURITY, type Security } from "../../protocol/security";
 import { BUY, SELL } from "../../protocol/side";
-import { sessionAt, toTime, type Session, type Time } from "../../protocol/time";
-import type { ClauseId } from "../../rulebooks/clauses";
-import type { Rulebook, Switches } from "../../rulebooks/rulebook";
-import { pegRange, protectedPrice, type PriceRange } from "./best-quote";
+import { toTime, type Time } from "../../protocol/time";
+import type { Choices } from "../../rulebooks/choices";
+import { isProtectedAt } from "../../rulebooks/protection";
+import { binds, type Rulebook, type Subject } from "../../rulebooks/rulebook";
+import { isQuoteLocked, pegRange, protectedPrice, type PriceRange } from "./best-quote";
 import { BookSide } from "./book-side";
 import { Guess } from "./guess";
 import { modificationOf, type Modification } from "./modification";
@@ -14,13 +17,15 @@ import { Order } from "./order";
 const DEFAULT_COST: Price = sumRoundedUp(DEFAULT_FEE, DEFAULT_FEE);
 
 export class Market {
-  readonly switches: Switches;
-  readonly bids: BookSide = new BookSide(BUY, this);
-  readonly offers: BookSide = new BookSide(SELL, this);
-  readonly sides: readonly BookSide[] = [this.bids, this.offers];
+  readonly choices: Choices;
+  readonly hours: Hours;
+  readonly bids: BookSide;
+  readonly offers: BookSide;
+  readonly sides: readonly BookSide[];
   /** Only live orders are kept. */
   readonly orders = new Map<string, Order>();
 
+  security: Security = USUAL_SECURITY;
   now: Time = 0;
   previousTime: Time = 0;
   /** The fee to remove liquidity plus the rebate for adding it. */
@@ -31,6 +36,10 @@ export class Market {
   /** The order that this command enters, if it enters one, and whether the pegs that it is or faces had a midpoint. */
   arriving: Order | undefined;
   hadMidpoint: boolean = false;
+  /** Whether those pegs found the best bid equal to the best offer. */
+  wasLockedForPegs: boolean = false;
+  /** Whether this command takes the clock past a time when the away quote starts or stops limiting orders. */
+  hasProtectionChanged: boolean = false;
   /** What this command asks, if it is a modify of a resting order. */
   modification: Modification | undefined;
   /** Until it has, no trade needs a search for modified orders. */
@@ -41,17 +50,28 @@ export class Market {
   readonly unsure = { ofQuote: false, ofSession: false };
   private placements: number = 0;
 
-  constructor(private readonly rulebook: Rulebook) {
-    this.switches = rulebook.switches;
+  constructor(readonly rulebook: Rulebook) {
+    this.choices = rulebook.choices;
+    this.hours = rulebook.hours;
+    this.bids = new BookSide(BUY, this);
+    this.offers = new BookSide(SELL, this);
+    this.sides = [this.bids, this.offers];
   }
 
   get session(): Session | "closed" {
-    return sessionAt(this.now);
+    return this.hours.sessionAt(this.now);
   }
 
-  /** Whether some text gives this clause for this exchange, so that an engine has no choice about it. */
-  binds(clause: ClauseId): boolean {
-    return (this.rulebook.clauses.get(clause)?.basis ?? "assumed") !== "assumed";
+  get isProtected(): boolean {
+    return isProtectedAt(this.now, this.rulebook);
+  }
+
+  facing(own: BookSide): BookSide {
+    return own === this.bids ? this.offers : this.bids;
+  }
+
+  binds(subject: Subject): boolean {
+    return binds(this.rulebook, subject);
   }
 
   /** Whether this command takes the clock to this time or past it. */
@@ -65,13 +85,18 @@ export class Market {
     return Math.max(offers.away, bids.protectedPrice) > Math.min(bids.away, offers.protectedPrice);
   }
 
+  /** Whether the other markets' protected bid is above their offer. */
+  get isAwayCrossed(): boolean {
+    return this.offers.away > this.bids.away;
+  }
+
   /** Whether a bid is ranked above an offer. No text describes such a book (finding 19). */
   get isBookCrossed(): boolean {
     return this.bids.ranked.bestPrice > this.offers.ranked.bestPrice;
   }
 
   pegRange(own: BookSide, peg: Peg): PriceRange | undefined {
-    return pegRange(own, own === this.bids ? this.offers : this.bids, peg);
+    return pegRange(this, own, peg);
   }
 
   receive(command: Command): void {
@@ -82,9 +107,14 @@ export class Market {
     this.arriving = undefined;
     this.modification = command.type === "modify" ? modificationOf(this, command) : undefined;
     this.hasSeenModify ||= command.type === "modify";
-    for (const own of this.sides) own.previousAway = own.away;
+    for (const own of this.sides) {
+      own.previouslyQuoted = own.quoted;
+      own.previousAway = own.away;
+    }
 
-    if (command.type === "clock") this.now = toTime(command.time);
+    this.hasProtectionChanged = false;
+    if (command.type === "clock") this.setClock(toTime(command.time));
+    if (command.type === "security") this.security = securityAfter(this.security, command);
     if (command.type === "fees") this.costOfRemoving = sumRoundedUp(command.remove, command.rebate);
     if (command.type === "quote") {
       this.bids.face(command.offer === null ? BUY.unbounded : toPrice(command.offer));
@@ -96,6 +126,14 @@ export class Market {
       own.protectedPrice = own.side.beats(bestPrice, own.away) ? protectedPrice(own) : bestPrice;
     }
     if (command.type === "order") this.admit(new Order(command, this));
+  }
+
+  private setClock(time: Time): void {
+    const { regularOpen, regularClose } = this.hours;
+    this.now = time;
+    this.hasProtectionChanged =
+      this.choices["order-protection"] === "regular-hours" && (this.passes(regularOpen) || this.passes(regularClose));
+    if (this.hasProtectionChanged) for (const own of this.sides) own.faceAfresh();
   }
 
   /** The order keeps its place and, if it is an ISO, its level. Its second may start again (finding 38). */
@@ -129,6 +167,7 @@ export class Market {
     this.hasSeenReserve ||= order.display !== undefined;
     const hasPegs = order.peg !== null || order.contra.hasPeg;
     this.hadMidpoint = hasPegs && this.pegRange(this.bids, "midpoint") !== undefined;
+    this.wasLockedForPegs = hasPegs && isQuoteLocked(this);
     if (order.peg) order.peggedOnEntry = this.pegRange(order.own, order.peg);
   }
 

@@ -18,7 +18,7 @@ export interface Modification {
 function mayHaveNoPlace(market: Market, order: Order, limit: Price): boolean {
   const { side, own, away, peg, slides, isLockOnly, isPostOnly } = order;
   if (peg && !market.pegRange(own, peg)) return true;
-  const cannotSlide = !slides || isLockOnly || (!order.isNonDisplayed && side.tickBehind(away) <= 0);
+  const cannotSlide = !slides || isLockOnly || (!order.isNonDisplayed && own.tickBehind(away) <= 0);
   return (cannotSlide && side.reaches(limit, away)) || (isPostOnly && order.meetsBookAt(limit));
 }
 
@@ -30,6 +30,7 @@ export function modificationOf(market: Market, command: ModifyCommand): Modifica
   const isCut = limit === order.limit && total < order.total;
   const kind = total <= order.total - order.remaining ? "end" : isCut ? "cut" : "replace";
   const mayBeRefused =
-    (price !== null && !isOnTick(limit)) || (kind === "replace" && mayHaveNoPlace(market, order, limit));
+    (price !== null && !isOnTick(limit, market.security.tick)) ||
+    (kind === "replace" && mayHaveNoPlace(market, order, limit));
   return { order, kind, total, price, mayBeRefused };
 }

@@ -163,6 +163,12 @@ export class Order implements Position {
 
   /** The fewest shares that it may trade. Zero if any number will do. */
   get minimum(): number {
+    if (
+      this.minQuantity > 0 &&
+      !this.hasJustArrived &&
+      this.market.choices["resting-minimum-quantity"] === "entry-only"
+    )
+      return 0;
     return this.tif === "fok" ? this.remaining : Math.min(this.minQuantity, this.remaining);
   }
 
@@ -209,18 +215,23 @@ export class Order implements Position {
     return Number.isFinite(this.away) && this.side.reaches(this.limit, this.away);
   }
 
+  /** Whether it reaches the other markets' quote, protected or not. */
+  get reachesQuote(): boolean {
+    return Number.isFinite(this.own.quoted) && this.side.reaches(this.limit, this.own.quoted);
+  }
+
   get crossesAway(): boolean {
     return this.side.beats(this.limit, this.away);
   }
 
   /** Whether it could be routed now, under some reading. */
   get mayRoute(): boolean {
-    return this.isRoutable && this.reachesAway && !this.isIso && !this.isPostOnly;
+    return this.isRoutable && this.reachesQuote && !this.isIso && !this.isPostOnly;
   }
 
   /** Whether it is a Non-Displayed ISO under the rules that give one a second. */
   get hasOneSecond(): boolean {
-    return this.isIso && this.isHiddenLimit && givesWindow(this.market.switches);
+    return this.isIso && this.isHiddenLimit && givesWindow(this.market.choices);
   }
 
   /** At the latest: a modify may or may not start a new second (finding 38). */

@@ -1,6 +1,8 @@
 // The ISOs that one side has received. No filing says how long an ISO's price stays open, so there are two answers.
 import type { Price } from "../../protocol/price";
 import type { Side } from "../../protocol/side";
+import type { Choices } from "../../rulebooks/choices";
+import { ChosenLevel } from "./chosen-level";
 import type { Order } from "./order";
 import { PriceIndex } from "./price-index";
 
@@ -45,6 +47,8 @@ interface LiveIso {
 }
 
 export class Sweeps {
+  /** Set if the rulebook states how long a level lasts, which narrows the two answers. */
+  readonly chosen: ChosenLevel | undefined;
   private readonly live = new Map<Order, LiveIso>();
   private readonly groups = new Map<string, Group>();
   private readonly possible: Prices;
@@ -52,7 +56,11 @@ export class Sweeps {
   /** The best limit of the Non-Displayed ISOs that may have opened their price since the quote last moved. */
   private sweptByHidden: Price;
 
-  constructor(private readonly side: Side) {
+  constructor(
+    private readonly side: Side,
+    lasts: Choices["iso-level-lasts"] | undefined,
+  ) {
+    this.chosen = lasts && new ChosenLevel(side, lasts);
     this.possible = new Prices(side);
     this.certain = new PriceIndex(side);
     this.sweptByHidden = side.opposite.unbounded;
@@ -66,6 +74,11 @@ export class Sweeps {
   /** The price that is open under some reading: its ISO still rests, or the away quote has not moved since it left. */
   get possibleLevel(): Price {
     return this.side.moreAggressive(this.possible.best, this.sweptByHidden);
+  }
+
+  /** The same, within what the rulebook states about how long a level lasts. */
+  get furthestChosen(): Price {
+    return this.chosen ? this.side.moreAggressive(this.chosen.most, this.sweptByHidden) : this.possibleLevel;
   }
 
   /** The same, without the ISOs that have one second, since those cannot lengthen their own. */
@@ -99,7 +112,9 @@ export class Sweeps {
     group?.limits.resting.add(iso, iso.limit);
     if (level === undefined) return;
     this.possible.resting.add(iso, level);
-    if (!isInDoubt && iso.hasJustArrived && !iso.past && iso.showsAtLeast(level)) this.certain.add(iso, level);
+    const isCertain = !isInDoubt && iso.hasJustArrived && !iso.past && iso.moves === 0 && iso.showsAtLeast(level);
+    if (isCertain) this.certain.add(iso, level);
+    this.chosen?.rest(iso, level, isCertain);
   }
 
   lift(iso: Order): void {
@@ -108,9 +123,12 @@ export class Sweeps {
     if (level === undefined) return;
     this.possible.resting.delete(iso, level);
     this.certain.delete(iso, level);
+    this.chosen?.lift(iso, level);
   }
 
   retire(iso: Order): void {
+    const level = this.levelOf(iso);
+    if (level !== undefined) this.chosen?.retire(iso, level);
     this.remember(iso);
     this.live.delete(iso);
   }
@@ -118,6 +136,7 @@ export class Sweeps {
   /** If it is in doubt when the venue saw the move, an ISO that has gone may have come after it. */
   quoteMoved(isInDoubt: boolean): void {
     this.certain.clear();
+    this.chosen?.quoteMoved(isInDoubt);
     if (!isInDoubt) this.forgetThoseGone();
   }
 

@@ -2,8 +2,8 @@
 import { Records, type RecordOptions } from "..";
 import type { FeesCommand } from "../../protocol/messages";
 import { MILLISECOND, type Time } from "../../protocol/time";
-import { suppliedRulebooks } from "../../rulebooks";
 import type { Rulebook } from "../../rulebooks/rulebook";
+import { suppliesBehind } from "../../rulebooks/supplied";
 import { VERSION } from "../../support/package-info";
 import type { Row } from "../row";
 import { sizeOf } from "../text/bytes";
@@ -30,7 +30,7 @@ export interface AuditOptions extends RecordOptions {
 export async function audit(paths: readonly string[], rulebook: Rulebook, options: AuditOptions = {}): Promise<Audit> {
   const { wholeBook = false, nationalBest = false, tolerance = DEFAULT_TOLERANCE_MS, port = [] } = options;
   const ports = new Ports(port);
-  const records = new Records(paths, rulebook.exchange, options);
+  const records = new Records(paths, rulebook, options);
   const stated = {
     rulebook,
     isWholeBook: wholeBook,
@@ -48,7 +48,7 @@ export async function audit(paths: readonly string[], rulebook: Rulebook, option
   const info = {
     version: VERSION,
     rulebook: rulebook.id,
-    suppliedRulebooks: suppliedRulebooks().map(({ supply }) => ({ uri: supply!.uri, text: supply!.text })),
+    suppliedRulebooks: suppliesBehind(rulebook).map(({ uri, text }) => ({ uri, text })),
     files: paths.map((path) => ({ path, bytes: sizeOf(path) })),
     date: records.date ?? null,
     symbol: options.symbol ?? null,
@@ -57,6 +57,8 @@ export async function audit(paths: readonly string[], rulebook: Rulebook, option
     nationalBest,
     toleranceMs: tolerance,
     port,
+    tick: options.tick,
+    roundLot: options.roundLot,
     runId: options.runId ?? null,
     shard: options.shard ?? null,
   };

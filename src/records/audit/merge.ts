@@ -29,6 +29,8 @@ const SAME: Readonly<Record<string, (info: AuditInfo) => unknown>> = {
     info.nationalBest,
     info.toleranceMs,
     info.port,
+    info.tick,
+    info.roundLot,
   ],
   "another run id": ({ runId }) => runId,
   "another number of shards": ({ shard }) => shard?.split("/")[1],

@@ -81,6 +81,9 @@ export interface AuditInfo {
   readonly nationalBest: boolean;
   readonly toleranceMs: number;
   readonly port: readonly string[];
+  /** As the options give them, if they do. */
+  readonly tick?: readonly string[];
+  readonly roundLot?: readonly string[];
   readonly runId: string | null;
   readonly shard: string | null;
 }

@@ -1,4 +1,5 @@
 // What is common to every symbol of one audit: what the user has stated, and what the files turn out to be.
+import type { Security } from "../../protocol/security";
 import type { Records } from "..";
 import { SECOND, type Time } from "../../protocol/time";
 import type { Rulebook } from "../../rulebooks/rulebook";
@@ -25,8 +26,12 @@ export class Setting {
 
   constructor(
     readonly stated: Stated,
-    private readonly records: Pick<Records, "facts">,
+    private readonly records: Pick<Records, "facts" | "securities">,
   ) {}
+
+  securityOf(symbol: string | null): Security {
+    return this.records.securities.of(symbol);
+  }
 
   isFix(file: string | undefined): boolean {
     return this.records.facts.get(file ?? "")?.isFix === true;

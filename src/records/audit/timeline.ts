@@ -1,7 +1,7 @@
 // Puts one symbol's acts in order with its quotes and its deadlines, each of which the venue saw by a clock of its own.
 // A quote or a deadline is given to the book only at the last moment at which the venue could have met it. So a failure
 // to act is never charged early, and an act that comes before then is tried under each quote that is still to come.
-import { SESSION_BOUNDARIES, formatTime, type Time } from "../../protocol/time";
+import { formatTime, type Time } from "../../protocol/time";
 import type { Act } from "./acts/act";
 import type { Book } from "./judging/book";
 import type { QuoteRow, Step } from "./judging/step";
@@ -100,7 +100,7 @@ export class Timeline {
     const others = this.quotesUpTo(Math.max(until, this.horizon) + tolerance);
     // A boundary waits behind any second that ends just before it.
     const since = Math.min(time - tolerance, this.book.deadlines.next);
-    const isNearBoundary = !isExact && isNearBoundaryOf(since, until + tolerance);
+    const isNearBoundary = !isExact && this.book.deadlines.hasBoundary(since, until + tolerance);
     const own = act?.command?.type === "quote" ? (act.rows[0] as QuoteRow) : quote;
     return { time, until, command: quote?.entry ?? act?.command, act, quote: own, others, isNearBoundary, isExact };
   }
@@ -112,11 +112,6 @@ export class Timeline {
     while ((quotes.at(found.length)?.time ?? Infinity) <= time) found.push(quotes.at(found.length)!);
     return found;
   }
-}
-
-function isNearBoundaryOf(from: Time, to: Time): boolean {
-  for (const boundary of SESSION_BOUNDARIES) if (from <= boundary && boundary <= to) return true;
-  return false;
 }
 
 /** First in, first out. */

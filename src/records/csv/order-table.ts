@@ -1,5 +1,5 @@
 // A table of orders, perhaps with quotes among them. Every column must be known, as any might hold an instruction.
-import { readShares } from "../../language/amounts";
+import { readShares, requireOnTick } from "../../language/amounts";
 import { readInstructions, refuseIfNotModelled } from "../../language/instructions";
 import { readLimit, readSide } from "../../language/orders";
 import { isNear, tidy } from "../../language/text";
@@ -11,7 +11,7 @@ import { LineError, type FileContext } from "../format";
 import type { Change, Entry, Repeats } from "../row";
 import type { Cells } from "./cells";
 import { keyOf, type Header, type Positions } from "./header";
-import { plainPrice, readSideOfQuote, requireOnTick } from "./prices";
+import { plainPrice, readSideOfQuote, TICK_ADVICE } from "./prices";
 import { strayCellCheck, timeIn, type Table } from "./table";
 
 export const ORDER_COLUMNS = {
@@ -63,7 +63,7 @@ export class OrderTable implements Table {
   private readonly orderCells: Named;
   private readonly refuseStrayCells: (cells: Cells) => void;
   private readonly limitOf = onceEach((text) => readLimit(plainPrice(text, this.header.delimiter)));
-  private readonly quotedOf = onceEach((text) => requireOnTick(readSideOfQuote(text, this.header.delimiter, false)));
+  private readonly quotedOf = onceEach((text) => readSideOfQuote(text, this.header.delimiter, false));
 
   constructor(
     private readonly header: Header,
@@ -86,16 +86,16 @@ export class OrderTable implements Table {
     this.refuseStrayCells(cells);
     if (file.ignores(symbol)) return;
     const time = timeIn(file, cells.at(columns.date), cells.at(columns.time));
-    if (time !== undefined && file.wants(symbol)) file.add(line, time, symbol, this.entryIn(cells));
+    if (time !== undefined && file.wants(symbol)) file.add(line, time, symbol, this.entryIn(cells, symbol));
   }
 
-  private entryIn(cells: Cells): Entry {
+  private entryIn(cells: Cells, symbol: string | null): Entry {
     const action = this.actionIn(cells);
     for (const { name, at } of action === "quote" ? this.orderCells : this.quoteCells) {
       if (!isBlank(cells.at(at)))
         throw new InputError(`the row is ${action === "order" ? "an" : "a"} ${action}, so "${name}" should be empty`);
     }
-    if (action === "quote") return this.quoteIn(cells);
+    if (action === "quote") return this.quoteIn(cells, symbol);
     // An id is the user's own text, to be given back as it came.
     const id = detached(cells.at(this.columns.order));
     if (id === "") throw new InputError('"order" is empty');
@@ -110,11 +110,13 @@ export class OrderTable implements Table {
     return this.hasQuotes && cells.at(this.columns.order) === "" ? "quote" : "order";
   }
 
-  private quoteIn(cells: Cells): QuoteCommand {
+  private quoteIn(cells: Cells, symbol: string | null): QuoteCommand {
     const { bid = Infinity, offer = Infinity } = this.columns;
     // An empty cell is an empty side of the quote, but a missing cell is a row cut short.
     if (!cells.has(Math.max(bid, offer))) throw new InputError("the row lacks a bid or offer cell");
-    return { type: "quote", bid: this.quotedOf(cells.at(bid)), offer: this.quotedOf(cells.at(offer)) };
+    const quote = { type: "quote", bid: this.quotedOf(cells.at(bid)), offer: this.quotedOf(cells.at(offer)) } as const;
+    for (const price of [quote.bid, quote.offer]) requireOnTick(price, this.file.securityOf(symbol), TICK_ADVICE);
+    return quote;
   }
 
   private orderIn(cells: Cells, id: string): OrderCommand {

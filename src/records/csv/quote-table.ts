@@ -1,13 +1,14 @@
 // A table of quotes alone. Columns that are not needed are passed over, and named.
 import { Decimal } from "decimal.js";
+import { requireOnTick } from "../../language/amounts";
 import { plural } from "../../language/text";
-import { isOnTick, toPrice } from "../../protocol/price";
+import { canBeQuoted } from "../../protocol/security";
 import type { Time } from "../../protocol/time";
 import { InputError } from "../../support/input-error";
 import { remembered } from "../../support/remembered";
 import type { FileContext } from "../format";
 import type { Cells } from "./cells";
-import { readSideOfQuote, requireOnTick, toTick } from "./prices";
+import { readSideOfQuote, TICK_ADVICE, toTick } from "./prices";
 import type { QuoteLayout } from "./quote-layout";
 import { strayCellCheck, timeIn, type Table } from "./table";
 import { clockTime } from "./numeric-times";
@@ -48,8 +49,8 @@ export class QuoteTable implements Table {
     const time = this.timeIn(cells);
     if (time === undefined || !file.wants(symbol)) return;
     if (columns.venue !== undefined) return this.readVenueQuote(cells, line, time, symbol);
-    const bid = this.sideOf(cells.at(columns.bid), Decimal.ROUND_DOWN, line);
-    const offer = this.sideOf(cells.at(columns.offer), Decimal.ROUND_UP, line);
+    const bid = this.sideOf(cells.at(columns.bid), Decimal.ROUND_DOWN, line, symbol);
+    const offer = this.sideOf(cells.at(columns.offer), Decimal.ROUND_UP, line, symbol);
     file.add(line, time, symbol, { type: "quote", bid, offer });
   }
 
@@ -81,8 +82,8 @@ export class QuoteTable implements Table {
     this.file.add(line, time, symbol, {
       type: "venue-quote",
       venue: code + cells.at(columns.marketMaker),
-      bid: this.sideOf(shown(columns.bid, columns.bidSize), Decimal.ROUND_DOWN, line),
-      offer: this.sideOf(shown(columns.offer, columns.offerSize), Decimal.ROUND_UP, line),
+      bid: this.sideOf(shown(columns.bid, columns.bidSize), Decimal.ROUND_DOWN, line, symbol),
+      offer: this.sideOf(shown(columns.offer, columns.offerSize), Decimal.ROUND_UP, line, symbol),
     });
   }
 
@@ -94,12 +95,13 @@ export class QuoteTable implements Table {
   }
 
   /** A price off the tick is a slip in a file that was typed, but a fact in a vendor's. */
-  private sideOf(written: string, away: Decimal.Rounding, line: number): string | null {
+  private sideOf(written: string, away: Decimal.Rounding, line: number, symbol: string | null): string | null {
     const price = this.priceOf(written);
-    if (price === null || isOnTick(toPrice(price))) return price;
-    if (!this.layout.vendor) return requireOnTick(price);
-    this.file.warn(line, "a price is off the tick, and is widened to it");
-    return this.priceOf(toTick(price, away));
+    const security = this.file.securityOf(symbol);
+    if (price === null || canBeQuoted(price, security)) return price;
+    if (!this.layout.vendor) requireOnTick(price, security, TICK_ADVICE);
+    this.file.warn(line, `a price is off the tick, and is widened to it. For another tick, ${TICK_ADVICE}`);
+    return this.priceOf(toTick(price, security.tick, away));
   }
 
   private symbolIn(cells: Cells): string | null {

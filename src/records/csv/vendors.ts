@@ -88,7 +88,8 @@ const DATABENTO_PUBLISHERS: Readonly<Record<string, readonly string[]>> = {
 
 export function isOwnVenue(code: string, exchange: string, vendor: Vendor | undefined): boolean {
   if (vendor === DATABENTO && DATABENTO_PUBLISHERS[exchange]?.includes(code)) return true;
-  return OWN_CODES[exchange]?.test(code.toUpperCase().split(".").at(-1)!) ?? false;
+  const name = code.toUpperCase().split(".").at(-1)!;
+  return name === exchange || (OWN_CODES[exchange]?.test(name) ?? false);
 }
 
 /** Daily TAQ's conditions under which a quote is no part of the national best: closed, not firm, halted or an auction. */

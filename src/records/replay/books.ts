@@ -2,8 +2,10 @@
 import BTree from "sorted-btree";
 import { createEngine, type ReferenceEngine } from "../../engine";
 import type { Command, EngineEvent, FeesCommand, OrderCommand } from "../../protocol/messages";
+import { commandsFor } from "../../protocol/security";
 import type { Time } from "../../protocol/time";
 import type { Rulebook } from "../../rulebooks/rulebook";
+import type { SecurityTable } from "../security-table";
 
 /** Hears of each moment at which something happened. `events` has one list for each rulebook. */
 export type Listener = (time: Time, symbol: string | null, events: readonly EngineEvent[][]) => void;
@@ -26,6 +28,7 @@ export class Books {
 
   constructor(
     private readonly rulebooks: readonly Rulebook[],
+    private readonly securities: SecurityTable,
     private readonly listen: Listener,
   ) {}
 
@@ -83,9 +86,10 @@ export class Books {
   }
 
   private open(time: Time, symbol: string | null): Book {
-    const engines = this.rulebooks.map(({ id }) => createEngine(id));
+    const engines = this.rulebooks.map((rulebook) => createEngine(rulebook));
     const book = { symbol, serial: this.books.size, engines, due: Infinity };
     this.books.set(symbol, book);
+    for (const command of commandsFor(this.securities.of(symbol))) this.send(time, symbol, command);
     if (this.commonFees) this.send(time, symbol, this.commonFees);
     return book;
   }

@@ -23,8 +23,8 @@ export async function replay(
   options: RecordOptions = {},
 ): Promise<ReplayResult> {
   const record = new ReplayRecord(out, rulebooks);
-  const records = new Records(paths, rulebooks[0]!.exchange, options);
-  const books = new Books(rulebooks, (time, symbol, events) => record.note(time, symbol, events));
+  const records = new Records(paths, rulebooks[0]!, options);
+  const books = new Books(rulebooks, records.securities, (time, symbol, events) => record.note(time, symbol, events));
   const omissions = new Omissions();
   const names = new Names((symbol, id) => books.restingOrder(symbol, id) !== undefined);
   for await (const rows of records.batches()) {

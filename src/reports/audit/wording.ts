@@ -1,10 +1,12 @@
 // What the console, the CSV and the page all say of an audit.
 import { countOutcomes, describeCounts } from "../../judging/outcomes";
+import { describeOverrides, ownClausesOf } from "../../judging/own-rules";
 import { capitalised, plural, withCommas } from "../../language/text";
 import { EVIDENCE } from "../../obligations/evidence";
-import { placeOf, spellPlace } from "../../obligations/places";
+import { obligationsOf, placeOf, spellPlace } from "../../obligations/places";
 import type { Audit, AuditedObligation, Finding, ObligationStatus, Place } from "../../records/audit/result";
 import { rulebookById } from "../../rulebooks";
+import type { Rulebook } from "../../rulebooks/rulebook";
 
 export function headline(result: Audit): string {
   const { violations, unexplained, exitStatus, counts } = result;
@@ -50,9 +52,29 @@ export function caveatsOf(result: Audit): string[] {
     assumptions.length > 0 &&
       `Port settings assumed to be the usual ones: ${assumptions.join(", ")}. If they differ, give --port.`,
     audit.port.length > 0 && `Port settings as stated: ${audit.port.join(", ")}.`,
+    ...describeOwnRules(rulebookById(audit.rulebook)),
+    ...describeSecurities(audit),
     `Clocks were allowed to differ by ${audit.toleranceMs} ms.`,
     `No text at hand decides these, so the venue was not held to this project's reading of them: ${assumedClauses(result).join("; ")}.`,
   ].filter((caveat) => caveat !== false);
+}
+
+function describeOwnRules(rulebook: Rulebook): string[] {
+  if (!rulebook.supply) return [];
+  const placed = obligationsOf(rulebook);
+  const unchecked = ownClausesOf(rulebook).filter((own) => !placed.some(({ clause }) => clause === own));
+  return [
+    `${rulebook.id} is supplied by the user in ${rulebook.supply.uri}`,
+    ...describeOverrides(rulebook),
+    ...(unchecked.length > 0
+      ? [`The audit has no check for these of its rules: ${unchecked.map(({ name }) => name).join("; ")}`]
+      : []),
+  ].map((sentence) => `${sentence}.`);
+}
+
+function describeSecurities({ tick = [], roundLot = [] }: Audit["audit"]): string[] {
+  const stated = [...tick.map((each) => `--tick ${each}`), ...roundLot.map((each) => `--round-lot ${each}`)];
+  return stated.length > 0 ? [`Ticks and round lots as stated: ${stated.join(", ")}.`] : [];
 }
 
 function assumedClauses({ audit }: Audit): string[] {

@@ -10,6 +10,7 @@ import { CIRCUMSTANCE_COUNT } from "../../suite/pairs";
 import { footingOf, outcomeOfRule, type Footing } from "../../suite/standing";
 import { groupBy } from "../../support/groups";
 import type { Cell, ObligationCell } from "../matrix";
+import { OwnRules } from "./own-rules";
 import {
   Badge,
   cellAnchor,
@@ -44,7 +45,7 @@ const PARTS: readonly (readonly [Footing, title: string, note: string])[] = [
   [
     "user-supplied",
     "Supplied by the user",
-    "A user's rulebook file says that these apply. The wording and the sentence numbers are those of the rules that it names. They speak of bids; reverse them for offers.",
+    "A user's rulebook file says that these apply. The wording is this project's, and the sentence numbers are those of the rules that the file starts from. They speak of bids; reverse them for offers.",
   ],
   [
     "any reading",
@@ -68,6 +69,7 @@ export function RulebookView(props: Props): JSX.Element {
         {rulebook.id} <small>{spellRulebook(rulebook)}</small>
       </h2>
       {filing && <p>{describeStatus(filing)}</p>}
+      <OwnRules rulebook={rulebook} clauses={clauses} />
       {PARTS.filter(([footing]) => footings.includes(footing)).map(([footing, title, note]) => {
         const cells = obligations.filter(({ result }) => footingOf(result) === footing);
         return (

@@ -4,7 +4,7 @@ import { Ledger, type OrderState } from "../../judging/ledger";
 import { withCommas } from "../../language/text";
 import { SESSION_NAMES } from "../../language/times";
 import type { ClockCommand, Command, EngineEvent } from "../../protocol/messages";
-import { SESSION_BOUNDARIES, sessionAt, toTime, type Time } from "../../protocol/time";
+import { toTime, type Time } from "../../protocol/time";
 import type { Rulebook } from "../../rulebooks/rulebook";
 import { givesWindow, windowEnd } from "../../rulebooks/window";
 
@@ -27,10 +27,10 @@ export function momentsOf(exchanges: readonly Exchange[], rulebook: Rulebook): M
   for (const { command, events = [] } of exchanges) {
     ledger.record(command, events);
     if (command.type === "clock") {
-      if (now !== undefined) moments.push(...passageOfTime(now, command, events, [...windowEnds.values()]));
+      if (now !== undefined) moments.push(...passageOfTime(now, command, events, [...windowEnds.values()], rulebook));
       now = toTime(command.time);
-    } else if (now !== undefined && command.type !== "fees" && command.type !== "start") {
-      const opensWindowOf = givesWindow(rulebook.switches) ? restingHiddenIso(ledger.arrived) : undefined;
+    } else if (now !== undefined && !["start", "security", "fees"].includes(command.type)) {
+      const opensWindowOf = givesWindow(rulebook.choices) ? restingHiddenIso(ledger.arrived) : undefined;
       if (opensWindowOf) windowEnds.set(opensWindowOf, windowEnd(now));
       // The clock's reaching this time needs no column of its own if nothing came of it.
       if (moments.at(-1)?.caption === "" && moments.at(-1)?.events.length === 0) moments.pop();
@@ -69,9 +69,10 @@ function passageOfTime(
   command: ClockCommand,
   events: readonly EngineEvent[],
   windowEnds: readonly Time[],
+  { hours }: Rulebook,
 ): Moment[] {
   const to = toTime(command.time);
-  const passed = [...SESSION_BOUNDARIES, ...windowEnds].filter((time) => time > from && time < to);
+  const passed = [...hours.boundaries, ...windowEnds].filter((time) => time > from && time < to);
   const stops = [...new Set([...passed, to])].sort((one, other) => one - other);
   const dueAt = (event: EngineEvent): Time => stops.find((stop) => stop === toTime(event.time ?? "")) ?? to;
   return stops.map((time) => ({
@@ -89,7 +90,7 @@ function captionOf(command: Command): string {
 }
 
 function sessionName(time: Time, rulebook: Rulebook): string {
-  const session = sessionAt(time);
+  const session = rulebook.hours.sessionAt(time);
   if (session === "closed") return "Closed";
   return session === "after-hours" ? rulebook.lastSessionName : SESSION_NAMES[session];
 }

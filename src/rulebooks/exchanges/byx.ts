@@ -1,14 +1,14 @@
-import { amend, defineRulebook, described, onlyNamed, type Rulebook } from "../rulebook";
-import { BASE_SWITCHES, beforeIsoAmendment, COMMON_PROVISIONS, isoAmendment } from "./common";
+import { amend, defineRulebook } from "../define";
+import { described, onlyNamed, type Rulebook } from "../rulebook";
+import { beforeIsoAmendment, COMMON_PROVISIONS, EARLIEST, isoAmendment } from "./common";
 
 const FILING = "SR-CboeBYX-2026-024";
 
 const base = defineRulebook({
+  ...EARLIEST,
   exchange: "BYX",
   filing: null,
-  previous: null,
   lastSessionName: "After Hours Trading Session",
-  switches: BASE_SWITCHES,
   provisions: {
     ...COMMON_PROVISIONS,
     ...beforeIsoAmendment(FILING, {

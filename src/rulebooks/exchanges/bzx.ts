@@ -1,6 +1,7 @@
+import { amend, defineRulebook } from "../define";
 import type { FilingId } from "../filings";
-import { amend, assumed, defineRulebook, described, filed, type Provisions, type Rulebook } from "../rulebook";
-import { BASE_SWITCHES, beforeIsoAmendment, COMMON_PROVISIONS, filedIso, isoAmendment } from "./common";
+import { assumed, described, filed, type Provisions, type Rulebook } from "../rulebook";
+import { beforeIsoAmendment, COMMON_PROVISIONS, EARLIEST, filedIso, isoAmendment } from "./common";
 
 const WINDOW_FILING = "SR-CboeBZX-2025-142";
 const NON_DISPLAYED_FILING = "SR-CboeBZX-2026-029";
@@ -9,11 +10,10 @@ const ISO_FILING = "SR-CboeBZX-2026-053";
 const EXISTING = "Item 3, which calls it existing behaviour";
 
 const base = defineRulebook({
+  ...EARLIEST,
   exchange: "BZX",
   filing: null,
-  previous: null,
   lastSessionName: "After Hours Trading Session",
-  switches: BASE_SWITCHES,
   provisions: {
     ...COMMON_PROVISIONS,
     ...beforeIsoAmendment(ISO_FILING, {
@@ -64,7 +64,7 @@ function nonDisplayedText(filing: FilingId): Provisions {
 
 const withWindow = amend(base, {
   filing: WINDOW_FILING,
-  switches: { nonDisplayedIso: "one-second", lockClauseCoversAwayQuote: true },
+  choices: { "non-displayed-iso": "one-second", "non-displayed-order-locks": "book-and-away-quote" },
   provisions: {
     ...nonDisplayedText(WINDOW_FILING),
     "non-displayed-lock": filed(

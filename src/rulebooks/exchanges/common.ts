@@ -1,14 +1,11 @@
 // What the exchanges' rulebooks share.
+import { USUAL_HOURS } from "../../protocol/hours";
+import { USUAL_CHOICES } from "../choices";
 import type { FilingId } from "../filings";
-import { assumed, described, filed, type Amendment, type Provision, type Provisions, type Switches } from "../rulebook";
+import { assumed, described, filed, type Amendment, type Provision, type Provisions } from "../rulebook";
 
-export const BASE_SWITCHES: Switches = {
-  nonDisplayedIso: "refused",
-  isoLevelOpensIn: "any-session",
-  isoLevelOpensTo: "displayed-orders",
-  nonDisplayedSliding: "down-only",
-  lockClauseCoversAwayQuote: false,
-};
+/** What each exchange's earliest rulebook starts from. */
+export const EARLIEST = { previous: null, hours: USUAL_HOURS, choices: USUAL_CHOICES, inherited: USUAL_CHOICES };
 
 const BOE = "Cboe's U.S. Equities Binary Order Entry specification (BOE), v2.4.55";
 const PITCH = "Cboe's Multicast PITCH specification, v2.41.66";
@@ -120,11 +117,11 @@ interface IsoParagraphs {
 export function isoAmendment(filing: FilingId, paragraphs: IsoParagraphs): Amendment {
   return {
     filing,
-    switches: {
-      nonDisplayedIso: "slides",
-      isoLevelOpensIn: "regular-hours",
-      isoLevelOpensTo: "all-orders",
-      nonDisplayedSliding: "both-ways",
+    choices: {
+      "non-displayed-iso": "slides",
+      "iso-level-opens-in": "regular-hours",
+      "iso-level-opens-to": "all-orders",
+      "non-displayed-order-moves": "both-ways",
     },
     provisions: {
       iso: filedIso(paragraphs.iso, filing),

@@ -1,14 +1,14 @@
-import { amend, defineRulebook, described, onlyNamed, type Rulebook } from "../rulebook";
-import { BASE_SWITCHES, beforeIsoAmendment, COMMON_PROVISIONS, isoAmendment } from "./common";
+import { amend, defineRulebook } from "../define";
+import { described, onlyNamed, type Rulebook } from "../rulebook";
+import { beforeIsoAmendment, COMMON_PROVISIONS, EARLIEST, isoAmendment } from "./common";
 
 const FILING = "SR-CboeEDGA-2026-022";
 
 const base = defineRulebook({
+  ...EARLIEST,
   exchange: "EDGA",
   filing: null,
-  previous: null,
   lastSessionName: "Post-Closing Session",
-  switches: BASE_SWITCHES,
   provisions: {
     ...COMMON_PROVISIONS,
     ...beforeIsoAmendment(FILING, {

@@ -1,5 +1,6 @@
-import { defineRulebook, described, type Provision, type Rulebook } from "../rulebook";
-import { BASE_SWITCHES, COMMON_PROVISIONS } from "./common";
+import { defineRulebook } from "../define";
+import { described, type Provision, type Rulebook } from "../rulebook";
+import { COMMON_PROVISIONS, EARLIEST } from "./common";
 
 /** EDGX's own filing is not at hand. BZX's says that the two texts differ only in their cross-references. */
 function asBzxReports(citation: string | null): Provision {
@@ -7,11 +8,10 @@ function asBzxReports(citation: string | null): Provision {
 }
 
 const base = defineRulebook({
+  ...EARLIEST,
   exchange: "EDGX",
   filing: "SR-CboeEDGX-2025-072",
-  previous: null,
   lastSessionName: "Post-Closing Session",
-  switches: BASE_SWITCHES,
   provisions: {
     ...COMMON_PROVISIONS,
     "non-displayed": asBzxReports("11.6(e)(2)"),

@@ -50,7 +50,7 @@ export async function judge(text: string): Promise<Judged> {
 async function run(scenario: Scenario): Promise<ScenarioResult> {
   const { script, problems } = scenario;
   if (!script.rulebook || problems.length > 0) return resultOf(URI, scenario, undefined);
-  const run = new ScenarioRun(script, script.rulebook, referenceEngine());
+  const run = new ScenarioRun(script, script.rulebook, referenceEngine(script.rulebook));
   const objection = await runToEnd(run).then(() => undefined, messageOf);
   return resultOf(URI, scenario, { finished: true, objection, evidence: run.evidence, milliseconds: 0 });
 }

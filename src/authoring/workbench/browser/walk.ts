@@ -40,7 +40,7 @@ export interface Walk {
 
 export async function walkThrough(scenario: Scenario, rulebook: Rulebook): Promise<Walk> {
   const { script } = scenario;
-  const run = new ScenarioRun(script, rulebook, referenceEngine());
+  const run = new ScenarioRun(script, rulebook, referenceEngine(rulebook));
   const steps: WalkedStep[] = [];
   await run.open();
   try {

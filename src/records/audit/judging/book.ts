@@ -5,7 +5,7 @@ import type { Command, EngineEvent, FeesCommand } from "../../../protocol/messag
 import { toNearestPrice } from "../../../protocol/price";
 import { BUY, SELL } from "../../../protocol/side";
 import { isImmediate, isMarketOrder } from "../../../protocol/terms";
-import { formatTime, sessionAt } from "../../../protocol/time";
+import { formatTime } from "../../../protocol/time";
 import type { Act, Ticket } from "../acts/act";
 import type { Findings } from "../findings";
 import type { Setting } from "../setting";
@@ -39,10 +39,11 @@ export class Book {
     private readonly findings: Findings,
   ) {
     const { rulebook, tolerance, isWholeBook } = setting.stated;
-    this.deadlines = new Deadlines(tolerance);
+    this.deadlines = new Deadlines(rulebook.hours.boundaries, tolerance);
     this.judge = new Judge(rulebook, findings.counts);
     this.monitor = new Monitor(rulebook, this.judge);
     this.market = this.monitor.market;
+    this.market.security = setting.securityOf(symbol);
     this.picture = new Picture(this.market, setting);
     this.sight = this.judge.sight = new Sight(this.market, this.picture, setting, findings.counts);
     this.story = new Story(symbol, this.market, this.picture);
@@ -151,10 +152,10 @@ export class Book {
     if (!last || !this.setting.isFix(latest?.file) || act.command?.type === "cancel") return false;
     // Only an order that has come to rest can be traded with.
     if (act.told.some(({ parties }) => parties[1]?.terms === terms)) return false;
-    if (last.type === "posted" && sessionAt(step.time) === "closed") return true;
+    if (last.type === "posted" && this.market.hours.sessionAt(step.time) === "closed") return true;
     const side = terms!.side === "buy" ? BUY : SELL;
     const price = limit === null ? side.unbounded : toNearestPrice(limit);
-    const away = this.picture.tightestAway(side, step);
+    const away = this.picture.tightestQuote(side, step);
     const mayRoute = terms!.routable === true && !terms!.iso && Number.isFinite(away) && side.reaches(price, away);
     if (last.type !== "posted" && last.type !== "modified") return mayRoute && last.type === "cancelled";
     const isUnsettled = last.ranked === undefined || isImmediate(terms!) || isMarketOrder(terms!);

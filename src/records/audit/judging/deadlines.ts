@@ -1,10 +1,21 @@
-import { SESSION_BOUNDARIES, type Time } from "../../../protocol/time";
+import { type Time } from "../../../protocol/time";
 
 /** The instants at which the clock alone may oblige the venue to act: each session's start, and each second's end. */
 export class Deadlines {
-  private readonly times: Time[] = [...SESSION_BOUNDARIES];
+  private readonly times: Time[];
 
-  constructor(private readonly tolerance: Time) {}
+  constructor(
+    private readonly boundaries: readonly Time[],
+    private readonly tolerance: Time,
+  ) {
+    this.times = [...boundaries];
+  }
+
+  /** Whether a session starts or ends between these times. */
+  hasBoundary(from: Time, to: Time): boolean {
+    for (const boundary of this.boundaries) if (from <= boundary && boundary <= to) return true;
+    return false;
+  }
 
   get next(): Time {
     return this.times[0] ?? Infinity;
@@ -31,6 +42,6 @@ export class Deadlines {
 
   /** A second is measured between two stamps, and each may be off. */
   private slackOf(deadline: Time): Time {
-    return SESSION_BOUNDARIES.includes(deadline) ? this.tolerance : 2 * this.tolerance;
+    return this.boundaries.includes(deadline) ? this.tolerance : 2 * this.tolerance;
   }
 }

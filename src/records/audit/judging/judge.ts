@@ -1,7 +1,7 @@
 // Puts each occasion to the obligations, as for any engine, and then asks how far the log bears the answer out.
 import type { Test, Testable } from "../../../obligations/obligation";
 import type { Entry, Occasion, Occasions } from "../../../obligations/occasions";
-import { Tally } from "../../../obligations/tally";
+import { arises, Tally } from "../../../obligations/tally";
 import { reachOf } from "../../../obligations/terms/protection";
 import { entryOf } from "../../../obligations/terms/validity";
 import type { Market } from "../../../obligations/view/market";
@@ -86,10 +86,10 @@ export class Judge extends Tally {
   /** Each other move of the quote that this step could be the answer to. The venue may have missed any in between. */
   private suppositions({ sides }: Market): (readonly [previous: Away, away: Away])[] {
     const { act, others, quote, isExact } = this.sight.step;
-    const before = sides.map(({ previousAway }) => previousAway);
+    const before = sides.map(({ previouslyQuoted }) => previouslyQuoted);
     const later = others.map((row) => sides.map(({ side }) => awayIn(row, side)));
     if (!act) return later.map((away) => [before, away]);
-    const quotes = [before, ...(quote ? [sides.map(({ away }) => away)] : []), ...later];
+    const quotes = [before, ...(quote ? [sides.map(({ quoted }) => quoted)] : []), ...later];
     const moves = later.flatMap((away, at) =>
       quotes.slice(0, quotes.length - later.length + at + 1).map((previous) => [previous, away] as const),
     );
@@ -102,27 +102,36 @@ export class Judge extends Tally {
 
 /** Undefined if it does not arise. */
 function keeps(obligation: Testable, occasion: Occasion): boolean | undefined {
-  const { when, unless, requires } = obligation as Test<Occasion>;
-  return !when(occasion) || unless?.(occasion) ? undefined : requires(occasion);
+  return arises(obligation, occasion) ? (obligation as Test<Occasion>).requires(occasion) : undefined;
 }
 
 function supposing<T>(occasion: Occasion, previous: Away, away: Away, work: (supposed: Occasion) => T): T {
   const { market } = occasion;
-  const { sides, hadMidpoint } = market;
-  const actual = sides.map(({ previousAway, away, roseIn, fellIn }) => ({ previousAway, away, roseIn, fellIn }));
+  const { sides, hadMidpoint, wasLockedForPegs } = market;
+  const actual = sides.map(({ previousAway, away, quoted, roseIn, fellIn }) => ({
+    previousAway,
+    away,
+    quoted,
+    roseIn,
+    fellIn,
+  }));
   sides.forEach((own, at) => {
-    Object.assign(own, { previousAway: previous[at], away: away[at] });
+    Object.assign(own, {
+      previousAway: own.limitSetBy(previous[at]!),
+      away: own.limitSetBy(away[at]!),
+      quoted: away[at],
+    });
     if (own.awayRose) own.roseIn = market.commandNumber;
     if (own.awayFell) own.fellIn = market.commandNumber;
   });
   // The book has changed since the order arrived, so the midpoint that it would have found is not known.
-  market.hadMidpoint = false;
+  market.hadMidpoint = market.wasLockedForPegs = false;
   try {
     if (!("fills" in occasion)) return work(occasion);
     const { order } = occasion;
     return work(entryOf(market, order, occasion.fills, reachOf(market, order)));
   } finally {
     sides.forEach((own, at) => Object.assign(own, actual[at]));
-    market.hadMidpoint = hadMidpoint;
+    Object.assign(market, { hadMidpoint, wasLockedForPegs });
   }
 }

@@ -5,7 +5,7 @@ import type { Market } from "../../../obligations/view/market";
 import type { Order } from "../../../obligations/view/order";
 import type { Price } from "../../../protocol/price";
 import type { Side } from "../../../protocol/side";
-import { REGULAR_OPEN, type Time } from "../../../protocol/time";
+import { type Time } from "../../../protocol/time";
 import type { Ticket } from "../acts/act";
 import type { Setting } from "../setting";
 import { Doubt, SURE, UNSEEN } from "./doubt";
@@ -46,7 +46,8 @@ export class Others {
     const { picture, market } = this;
     if (isKept && need !== "liquidity") return SURE;
     const isStrangersTrade = !ticket && "resting" in occasion;
-    const opensNothing = market.switches.isoLevelOpensIn === "regular-hours" && market.now < REGULAR_OPEN;
+    const opensNothing =
+      market.choices["iso-level-opens-in"] === "regular-hours" && market.now < market.hours.regularOpen;
     if (need === "isos" && opensNothing && !isStrangersTrade) return SURE;
     if (!this.setting.stated.isWholeBook) return OTHER_FIRMS[need];
     if (isKept && picture.unplaced.isEmpty && picture.outsiders.isEmpty) return SURE;

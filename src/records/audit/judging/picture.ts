@@ -5,6 +5,7 @@ import type { Order } from "../../../obligations/view/order";
 import { isRestingEvent } from "../../../protocol/messages";
 import type { Price } from "../../../protocol/price";
 import type { Side } from "../../../protocol/side";
+import { hasProtection } from "../../../rulebooks/protection";
 import type { Ticket, Told } from "../acts/act";
 import type { Setting } from "../setting";
 import { Doubt } from "./doubt";
@@ -36,7 +37,9 @@ export class Picture {
   /** Call before the monitor takes the step. */
   prepare(step: Step, isNearDeadline: boolean): void {
     const { act, command, others, quote } = step;
-    if (quote || others.length > 0) this.loosenCrossed(step);
+    const mayBecomeProtected =
+      this.market.choices["order-protection"] === "regular-hours" && step.command?.type === "clock";
+    if (quote || others.length > 0 || mayBecomeProtected) this.loosenCrossed(step);
     if (this.loose.size === 0 || !act) return;
     // A new order trades before anything else moves, so the places still hold if nothing unseen came before it.
     const isCertain = this.setting.stated.isWholeBook && others.length === 0 && !isNearDeadline;
@@ -107,12 +110,16 @@ export class Picture {
     if (!ticket.isOver) shadows.add(ticket);
   }
 
-  /** The tightest away price that this side may have faced. */
-  tightestAway(side: Side, { quote, others }: Step): Price {
-    const { away } = side === this.market.bids.side ? this.market.bids : this.market.offers;
+  /** The tightest limit that the away quote may have set for this side. */
+  tightestAway(side: Side, step: Step): Price {
+    return this.market.isProtected || step.isNearBoundary ? this.tightestQuote(side, step) : side.unbounded;
+  }
+
+  tightestQuote(side: Side, { quote, others }: Step): Price {
+    const { quoted } = side === this.market.bids.side ? this.market.bids : this.market.offers;
     return others.reduce(
       (tightest, row) => side.lessAggressive(tightest, awayIn(row, side)),
-      quote ? side.lessAggressive(away, awayIn(quote, side)) : away,
+      quote ? side.lessAggressive(quoted, awayIn(quote, side)) : quoted,
     );
   }
 
@@ -161,9 +168,10 @@ export class Picture {
   }
 
   private loosenCrossed(step: Step): void {
+    if (!hasProtection(this.market.choices)) return;
     for (const { side, hiddenLimits } of this.market.sides) {
       if (hiddenLimits.isEmpty) continue;
-      for (const order of hiddenLimits.beyond(this.tightestAway(side, step)))
+      for (const order of hiddenLimits.beyond(this.tightestQuote(side, step)))
         if (!this.setting.isRestated(this.tickets.get(order.id)!, step.time)) this.loose.add(order);
     }
   }
@@ -173,7 +181,7 @@ export class Picture {
     const { side, own, away, ranked } = order;
     const mayBeFreed =
       act?.subject?.mayBeIso === true && act.subject.side !== (side === this.market.bids.side ? "sell" : "buy");
-    const isWaiting = order.isInItsSecond || ranked === away || order.displayed === side.tickBehind(away);
+    const isWaiting = order.isInItsSecond || ranked === away || order.displayed === own.tickBehind(away);
     const isStill = away === own.previousAway && others.length === 0 && command?.type !== "clock";
     return isStill && isWaiting && !mayBeFreed && !order.peg && !own.isSweptTo(away);
   }

@@ -148,7 +148,7 @@ export class Sight {
 
   private aboutSession(order: Order, ticket: Ticket): Doubt {
     if (this.step.isNearBoundary || ticket.cameNearBoundary) return UNSEEN;
-    if (!order.isResting || !this.market.passes(expiryOf(order).latest) || this.step.isExact) return SURE;
+    if (!order.isResting || !this.market.passes(expiryOf(this.market, order).latest) || this.step.isExact) return SURE;
     if (this.isAtEndOfLog(ticket)) return UNSEEN;
     // A venue may take some time to report a whole book's expiries.
     ticket.overdue ??= { duty: "expiry", doubt: new Doubt(NEVER_EXPIRED, true, "unexplained", true) };

@@ -1,6 +1,7 @@
 // Remembers a little of each live order's past, and from that puts together what led to a finding.
 import type { Market } from "../../../obligations/view/market";
 import type { Command, EngineEvent, FeesCommand } from "../../../protocol/messages";
+import type { Security } from "../../../protocol/security";
 import type { Ticket } from "../acts/act";
 import type { Picture } from "./picture";
 import type { Moment, QuoteRow, Step } from "./step";
@@ -17,6 +18,7 @@ export interface Episode {
   /** The keys of the orders that the finding is about. */
   readonly orders: readonly string[];
   readonly fees: FeesCommand | undefined;
+  readonly security: Security;
 }
 
 export class Story {
@@ -72,6 +74,7 @@ export class Story {
       moments: [...moments].sort((one, other) => one.number - other.number),
       orders: tickets.map(({ key }) => key),
       fees: this.fees,
+      security: this.market.security,
     };
   }
 }

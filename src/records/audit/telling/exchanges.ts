@@ -2,7 +2,8 @@
 import type { Exchange } from "../../../judging/evidence";
 import { partiesTo, renamedEvent } from "../../../judging/events";
 import type { EngineEvent, OrderCommand, QuoteCommand, TradedEvent } from "../../../protocol/messages";
-import { formatPrice, isOnTick, tickAt, toNearestPrice } from "../../../protocol/price";
+import { formatPrice, tickAt, toNearestPrice } from "../../../protocol/price";
+import { commandsFor, type Security } from "../../../protocol/security";
 import { formatTime, toWholeMilliseconds, type Time } from "../../../protocol/time";
 import type { Moment } from "../judging/step";
 import type { Episode } from "../judging/story";
@@ -14,8 +15,8 @@ export function ordersIn({ moments }: Episode): string[] {
 }
 
 /** It ends with the last answer that concerns the finding. Any other party to a trade is given a plain order. */
-export function exchangesOf({ moments, orders, fees }: Episode, cast: readonly string[]): Answered[] {
-  const script = new Script();
+export function exchangesOf({ moments, orders, fees, security }: Episode, cast: readonly string[]): Answered[] {
+  const script = new Script(security);
   let start = 0;
   for (const moment of momentsAbout(moments, cast)) {
     start = script.exchanges.length;
@@ -23,7 +24,8 @@ export function exchangesOf({ moments, orders, fees }: Episode, cast: readonly s
   }
   const last = script.exchanges.findLastIndex((exchange) => orders.some((key) => concerns(exchange, key)));
   const exchanges = script.exchanges.slice(0, last >= start ? last + 1 : undefined);
-  return fees ? exchanges.toSpliced(1, 0, { command: fees, events: [] }) : exchanges;
+  const settings = [...commandsFor(security), ...(fees ? [fees] : [])];
+  return exchanges.toSpliced(1, 0, ...settings.map((command) => ({ command, events: [] })));
 }
 
 /** The last, which is the finding's own, always is. */
@@ -48,6 +50,8 @@ class Script {
   private readonly entered = new Map<string, OrderCommand>();
   private time: Time = -1;
   private quote: QuoteCommand | undefined;
+
+  constructor(private readonly security: Security) {}
 
   add({ time, command, events, quote }: Moment, cast: readonly string[]): void {
     const isOwn =
@@ -100,7 +104,8 @@ class Script {
     const side = this.entered.get(isTaker ? other : id)!.side === "buy" ? "sell" : "buy";
     const exact = toNearestPrice(price);
     const round = side === "buy" ? Math.ceil : Math.floor;
-    const limit = isOnTick(exact) ? price : formatPrice(round(exact / tickAt(exact)) * tickAt(exact));
+    const tick = tickAt(exact, this.security.tick);
+    const limit = exact % tick === 0 ? price : formatPrice(round(exact / tick) * tick);
     const key = `${this.exchanges.length}+${isTaker ? id : other}`;
     return { type: "order", id: key, side, quantity, price: limit, ...(isTaker && { tif: "ioc" }) };
   }

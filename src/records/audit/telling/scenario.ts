@@ -45,7 +45,7 @@ function mayBeCause({ moments, orders }: Episode, key: string): boolean {
 
 /** The reference engine answers all but the last command, so that the breach owes nothing to what is left out. */
 function breaches(exchanges: readonly Answered[], rulebook: Rulebook, obligation: string): boolean {
-  const engine = createEngine(rulebook.id);
+  const engine = createEngine(rulebook);
   const monitor = new Monitor(rulebook);
   try {
     for (const { command } of exchanges.slice(0, -1)) monitor.check(command, engine.send(command));
@@ -66,7 +66,7 @@ export function writeScenario(
   story: string,
 ): string {
   const keys = original.flatMap(({ command }) => (command.type === "order" ? command.id : []));
-  const engine = createEngine(rulebook.id);
+  const engine = createEngine(rulebook);
   const ledger = new Ledger();
   const steps = [["Given", `the rules of ${spellRulebook(rulebook)}`]];
   for (const { command } of renamed(original, (key) => String(keys.indexOf(key) + 1))) {
@@ -74,7 +74,8 @@ export function writeScenario(
     if (isOpening && command.type === "clock" && steps.length === 1)
       steps.push(["Given", `the time is ${command.time}`]);
     else if (isOpening && command.type === "quote") steps.push(["Given", `the NBBO is ${spellQuote(command)}`]);
-    else steps.push([isOpening && command.type === "fees" ? "Given" : "When", spellCommand(command)]);
+    else
+      steps.push([isOpening && ["fees", "security"].includes(command.type) ? "Given" : "When", spellCommand(command)]);
     ledger.record(command, engine.send(command));
   }
   for (const check of checksFor(rulebook, ledger.trades, ledger.orders.values())) steps.push(["Then", check]);

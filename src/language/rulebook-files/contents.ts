@@ -1,11 +1,12 @@
 // What one rulebook file says, checked against the schema but not yet against other rulebooks.
 import { Ajv, type ErrorObject, type ValidateFunction } from "ajv";
+import { isChoiceName } from "../../rulebooks/choices";
 import type { FilingId } from "../../rulebooks/filings";
 import type { Problem } from "../problem";
 import { fullFilingId } from "../rulebook-names";
 import { nearest } from "../text";
-import { readEntries, type Entry } from "./entries";
-import { RULEBOOK_SCHEMA } from "./schema";
+import { childrenOf, readEntries, type Entry } from "./entries";
+import { HEADING, HOURS_KEYS, RULEBOOK_SCHEMA } from "./schema";
 
 export interface RulebookFile {
   readonly uri: string;
@@ -13,6 +14,7 @@ export interface RulebookFile {
 }
 
 interface Fields {
+  readonly venue?: string;
   readonly filing: FilingId;
   readonly dated: string;
   readonly amends: string;
@@ -20,8 +22,10 @@ interface Fields {
   readonly citations?: Readonly<Record<string, string>>;
 }
 
-export interface Definition extends RulebookFile, Fields {
-  /** The line of a key, or of a paragraph under "citations". Zero if there is none. */
+export interface FileContents extends RulebookFile, Fields {
+  /** The lines under a key. */
+  readonly under: (key: string) => readonly Entry[];
+  /** The line of a key, or of one of the lines under it. Zero if there is none. */
   readonly lineOf: (key: string, paragraph?: string) => number;
 }
 
@@ -29,37 +33,42 @@ const { properties } = RULEBOOK_SCHEMA;
 const KEYS = Object.keys(properties);
 
 const FORMS: Readonly<Record<string, string>> = {
-  filing: `the number of a filing by BZX, BYX, EDGA or EDGX, such as ${properties.filing.examples[0]}`,
+  venue: `one word of letters and digits, such as ${properties.venue.examples[0]}`,
+  filing: `a filing's number, such as ${properties.filing.examples[0]}`,
   dated: `a date as year, month and day, such as ${properties.dated.examples[0]}`,
   amends: `one rulebook, such as ${properties.amends.examples[0]}`,
   like: `one filing, such as ${properties.like.examples[0]}`,
   citations: 'an indented line for each paragraph, such as "11.8(c)(8)(A): 11.8(c)(9)(A)"',
+  choices: 'an indented line for each choice, such as "post-only-lock: { is: slide, rule: 4.2(b) }"',
+  confirms: 'an indented line for each reading, such as "Display priority: 4.1(a)"',
+  hours: 'an indented line for each session, such as "early: 07:00"',
+};
+
+const SECTIONS = ["citations", "choices", "confirms", "hours"];
+const SCHEMA = {
+  ...RULEBOOK_SCHEMA,
+  properties: { ...Object.fromEntries(SECTIONS.map((key) => [key, { type: "object" }])), ...HEADING },
 };
 
 let validate: ValidateFunction<Fields> | undefined;
 
-export function readDefinition(file: RulebookFile): Definition | Problem[] {
+export function readContents(file: RulebookFile): FileContents | Problem[] {
   const read = readEntries(file.text);
   if (read.problems.length > 0) return [...read.problems];
-  const entries = read.entries.map(normalised).filter(({ key, value }) => key !== "citations" || value !== "");
+  const entries = read.entries.map(normalised).filter(({ key, value }) => !SECTIONS.includes(key) || value !== "");
   const entryAt = (key: string, paragraph?: string): Entry | undefined => {
     const entry = entries.find((each) => each.key === key);
     return paragraph === undefined ? entry : childrenOf(entry).find((each) => each.key === paragraph);
   };
-  const lineOf: Definition["lineOf"] = (key, paragraph) => entryAt(key, paragraph)?.line ?? 0;
+  const lineOf: FileContents["lineOf"] = (key, paragraph) => entryAt(key, paragraph)?.line ?? 0;
 
   const fields = plain(entries);
   const repeats = repeatsIn(entries);
-  validate ??= new Ajv({ allErrors: true }).compile<Fields>(RULEBOOK_SCHEMA);
-  if (!validate(fields))
-    return [...repeats, ...(validate.errors ?? []).flatMap((error) => explain(error, entryAt) ?? [])];
+  validate ??= new Ajv({ allErrors: true }).compile<Fields>(SCHEMA);
+  if (!validate(fields)) return [...repeats, ...(validate.errors ?? []).map((error) => explain(error, entryAt))];
   if (repeats.length > 0) return repeats;
   if (!isRealDay(fields.dated)) return [{ line: lineOf("dated"), message: `there is no such day as ${fields.dated}` }];
-  return { ...file, ...fields, lineOf };
-}
-
-function childrenOf(entry: Entry | undefined): readonly Entry[] {
-  return typeof entry?.value === "object" ? (entry.value ?? []) : [];
+  return { ...file, ...fields, lineOf, under: (key) => childrenOf(entryAt(key)) };
 }
 
 /** Takes "Filing", "SR-CboeEDGX-2027-1" and "Rule 11.8 (c)" as they are meant. */
@@ -67,13 +76,16 @@ function normalised(entry: Entry): Entry {
   const { line, value } = entry;
   const key = KEYS.find((known) => known === entry.key.toLowerCase()) ?? entry.key;
   if (typeof value === "string") return { key, line, value: (key === "filing" && fullFilingId(value)) || value };
-  const bare = (text: string): string => text.replace(/^(rule|§) ?| (?=[()])|(?<=\() /gi, "");
-  const paragraphs = value?.map((each) => ({
-    ...each,
-    key: bare(each.key),
-    value: typeof each.value === "string" ? bare(each.value) : each.value,
-  }));
-  return { key, line, value: paragraphs ?? null };
+  return { key, line, value: value?.map(withBareNumbers) ?? null };
+}
+
+function withBareNumbers({ key, line, value }: Entry): Entry {
+  const bare = (text: string): string => text.replace(/^(rule|§) ?(?=\d)| (?=[()])|(?<=\() /gi, "");
+  return {
+    key: bare(key),
+    line,
+    value: typeof value === "string" ? bare(value) : (value?.map(withBareNumbers) ?? null),
+  };
 }
 
 function plain(value: Entry["value"]): unknown {
@@ -90,28 +102,30 @@ function repeatsIn(entries: readonly Entry[]): Problem[] {
 }
 
 function explain(
-  { keyword, instancePath, params, propertyName }: ErrorObject,
+  { keyword, instancePath, params }: ErrorObject,
   entryAt: (key: string, paragraph?: string) => Entry | undefined,
-): Problem | undefined {
+): Problem {
   const { missingProperty = "", additionalProperty = "" } = params as Partial<Record<string, string>>;
-  if (keyword === "propertyNames") return undefined;
   if (keyword === "required")
     return { line: 1, message: `"${missingProperty}" is missing. It needs ${FORMS[missingProperty]}` };
   if (keyword === "additionalProperties") {
-    const hint = /^\d/.test(additionalProperty)
-      ? 'Indent it under "citations"'
-      : `The nearest is "${nearest(additionalProperty, KEYS)}"`;
+    const section = sectionOf(additionalProperty);
+    const hint = section ? `Indent it under "${section}"` : `The nearest is "${nearest(additionalProperty, KEYS)}"`;
     return {
       line: entryAt(additionalProperty)?.line ?? 0,
       message: `there is no key "${additionalProperty}". ${hint}`,
     };
   }
-  const [, key = "", paragraph = propertyName] = instancePath.split("/");
+  const [, key = "", paragraph] = instancePath.split("/");
   const { line = entryAt(key)?.line ?? 0, value } = entryAt(key, paragraph) ?? {};
-  const given = propertyName ?? value;
-  const instead = typeof given !== "string" ? "" : given === "" ? ", and is empty" : `, not "${given}"`;
+  const instead = typeof value !== "string" ? "" : value === "" ? ", and is empty" : `, not "${value}"`;
   const [subject, form] = paragraph ? ["a citation", "a number such as 11.8(c)(8)(A)"] : [`"${key}"`, FORMS[key]];
   return { line, message: `${subject} needs ${form}${instead}` };
+}
+
+function sectionOf(key: string): string | undefined {
+  if (/^\d/.test(key)) return "citations";
+  return isChoiceName(key) ? "choices" : HOURS_KEYS.some((each) => each === key) ? "hours" : undefined;
 }
 
 function isRealDay(day: string): boolean {

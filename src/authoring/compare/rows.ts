@@ -1,0 +1,169 @@
+// A kind of difference, in the words of a row of the table.
+import { describeOutcome } from "../../judging/events";
+import { ledgerOf, type OrderState } from "../../judging/ledger";
+import { spellInstructions } from "../../language/instructions";
+import { capitalised } from "../../language/text";
+import { SESSION_NAMES } from "../../language/times";
+import { SESSIONS, type Session } from "../../protocol/hours";
+import { isRestingEvent, withoutRemarks, type OrderCommand } from "../../protocol/messages";
+import { isMarketOrder } from "../../protocol/terms";
+import { toTime } from "../../protocol/time";
+import { valueIn } from "../../rulebooks/choices";
+import { clauseByLabel, spell, tellingRules } from "../../rulebooks/citations";
+import { clauseFor, type Clause, type Rulebook } from "../../rulebooks/rulebook";
+import { answerTo, isNew, subjectOf, VERSIONS, type Pair, type Version } from "./difference";
+import type { Found, Kind, Period } from "./search";
+
+export interface Row extends Pair<string> {
+  readonly kind: Kind;
+  readonly order: string;
+  readonly session: string;
+  readonly rule: string;
+  /** The assumed readings that each side's result rests on. */
+  readonly assumed: Pair<readonly string[]>;
+}
+
+const LIST = new Intl.ListFormat("en-GB");
+
+export function rowOf(kind: Kind, rulebooks: Pair<Rulebook>): Row {
+  const { example, periods } = kind;
+  const each = <T>(of: (version: Version) => T): Pair<T> => ({ before: of("before"), after: of("after") });
+  const gists = each((version) => gistOf(example, version));
+  const inFull = (version: Version): string => capitalised(describeOutcome(withoutRemarks(answerTo(example, version))));
+  return {
+    kind,
+    order: `${isNew(example) ? "New" : "Resting"} ${nameOf(subjectOf(example))}${circumstanceOf(example, rulebooks.after)}`,
+    session: spellPeriods(periods, rulebooks),
+    ...(gists.before === gists.after ? each(inFull) : gists),
+    rule: capitalised(ruleOf(example, rulebooks)),
+    assumed: each((version) => [...new Set(answerTo(example, version).flatMap(({ assumed = [] }) => assumed))]),
+  };
+}
+
+/** Such as "Non-Displayed order with Multiple Price Slide". */
+function nameOf(order: OrderCommand): string {
+  const { displayed, iso, peg, ...others } = order;
+  const display = displayed === false ? "Non-Displayed" : "Displayed";
+  const type = peg
+    ? spellInstructions({ peg })[0]
+    : `${display} ${iso ? "ISO" : isMarketOrder(order) ? "market order" : "order"}`;
+  const instructions = spellInstructions(others).map((name) => name.replace(/ \d+$/, ""));
+  return `${type}${instructions.length > 0 ? ` with ${LIST.format(instructions)}` : ""}`;
+}
+
+/** The example is as short as it can be, so whatever is special in it is needed. */
+function circumstanceOf(example: Found, rulebook: Rulebook): string {
+  const { flow, subject, exchanges } = example;
+  const last = flow.at(-1)!;
+  const { quote, time } = ledgerOf(exchanges.after);
+  const spread = Number(quote.offer ?? NaN) - Number(quote.bid ?? NaN);
+  const others = flow.filter(
+    (each): each is OrderCommand => each.type === "order" && each.id !== subject && each !== last,
+  );
+  const special = others.filter((order) => spellInstructions({ ...order, tif: undefined }).length > 0);
+  const sessionAt = (at: string): Session | "closed" => rulebook.hours.sessionAt(toTime(at));
+  const told = special.map((order) => {
+    const entered = sessionAt(ledgerOf(exchanges.after.slice(0, flow.indexOf(order))).time);
+    return `a ${nameOf({ ...order, tif: undefined })}${entered === sessionAt(time) ? "" : ` from ${spellSession(entered, rulebook, true)}`}`;
+  });
+  const triggers = {
+    order: last.type === "order" && `when a ${nameOf(last)} arrives`,
+    quote: "when the away quote moves",
+    clock: "as time passes",
+    cancel: "when another order is cancelled",
+    modify: "when another order is modified",
+  };
+  return [
+    !isNew(example) && triggers[last.type as keyof typeof triggers],
+    told.length > 0 && `after ${LIST.format(told)}`,
+    spread <= 0 && `while the away quote is ${spread < 0 ? "crossed" : "locked"}`,
+  ]
+    .filter(Boolean)
+    .map((words) => `, ${words}`)
+    .join("");
+}
+
+function gistOf(example: Found, version: Version): string {
+  const exchanges = example.exchanges[version];
+  const [earlier, now] = [ledgerOf(exchanges.slice(0, -1)), ledgerOf(exchanges)];
+  const order = now.orders.get(example.subject)!;
+  const away = now.awayFacing(order.side);
+  const gists = withoutRemarks(answerTo(example, version)).map((event) => {
+    if (event.type === "traded") return isBeyond(order, event.price, away) ? "trades through the away quote" : "trades";
+    if (!isRestingEvent(event)) return event.type === "expired" ? "expires" : event.type;
+    return event.type === "repriced" ? gistOfMove(order, earlier.orders.get(order.id)!) : gistOfPlace(order, away);
+  });
+  return capitalised([...new Set(gists)].join(", then ") || "stays where it is");
+}
+
+function isBeyond({ side }: OrderState, price: string | null | undefined, other: string | null | undefined): boolean {
+  return (side === "buy" ? 1 : -1) * (Number(price ?? NaN) - Number(other ?? NaN)) > 0;
+}
+
+function gistOfPlace(order: OrderState, away: string | null): string {
+  const { entered, ranked, displayed } = order;
+  if (entered.peg) return "rests at its pegged price";
+  if (Number(displayed ?? ranked) !== Number(entered.price)) return "slid short of its limit";
+  if (isBeyond(order, ranked, away)) return "rests at its limit, across the away quote";
+  return displayed && Number(displayed) === Number(away)
+    ? "rests at its limit, locking the away quote"
+    : "rests at its limit";
+}
+
+function gistOfMove(order: OrderState, was: OrderState): string {
+  const isForward = isBeyond(order, order.displayed ?? order.ranked, was.displayed ?? was.ranked);
+  if (order.entered.peg) return "follows the midpoint";
+  return isForward ? "moves toward its limit" : "slid back";
+}
+
+function spellSession(
+  session: Session | "closed",
+  { lastSessionName }: Rulebook,
+  withArticle: boolean = false,
+): string {
+  if (session === "closed") return "outside trading hours";
+  const name = session === "after-hours" ? lastSessionName : SESSION_NAMES[session];
+  return withArticle && session !== "regular" ? `the ${name}` : name;
+}
+
+function spellPeriods(periods: readonly Period[], { before, after }: Pair<Rulebook>): string {
+  const open = SESSIONS.filter((session) => after.hours.has(session));
+  const isIn = (session: Session): boolean => periods.some((each) => each.before === session && each.after === session);
+  if (open.every(isIn)) return "Every session";
+  if (open.length > 2 && open.every((session) => isIn(session) === (session !== "regular")))
+    return "Outside Regular Trading Hours";
+  const names = periods.map((each) =>
+    each.before === each.after
+      ? spellSession(each.after, after)
+      : `${spellSession(each.before, before)} before, and ${spellSession(each.after, after)} after`,
+  );
+  return capitalised(names.join("; "));
+}
+
+/** The later rulebook's: the choice that it states, or else what it newly cites, or else its clause on the subject. */
+function ruleOf(example: Found, rulebooks: Pair<Rulebook>): string {
+  const { cause } = example;
+  const { after } = rulebooks;
+  if (cause === "hours") return "the session hours";
+  const [citedBefore = [], citedAfter = []] = VERSIONS.map((version) => {
+    const labels = answerTo(example, version).flatMap(({ rules = [] }) => rules);
+    return [...new Set(labels)].map((label) => clauseByLabel(rulebooks[version], label)!);
+  });
+  const values = VERSIONS.map((version) => valueIn(rulebooks[version].choices, cause));
+  const onSubject = values
+    .flatMap(({ replaces = [], narrows = [] }) => [...replaces, ...narrows])
+    .flatMap((id) => clauseFor(after, id) ?? []);
+  const telling = tellingRules(
+    after,
+    citedAfter.map(({ label }) => label),
+  ).map((label) => clauseByLabel(after, label)!);
+  const candidates: Clause[][] = [
+    [after.clauses.get(cause) ?? []].flat(),
+    citedAfter.filter((clause) => onSubject.includes(clause)),
+    telling.filter(({ id, basis }) => basis !== "assumed" && !citedBefore.some((clause) => clause.id === id)),
+    telling,
+    onSubject.slice(0, 1),
+  ];
+  const clauses = candidates.find(({ length }) => length > 0) ?? [];
+  return clauses.map(({ label, basis }) => `${spell(label)} (${basis})`).join("; ") || `the choice "${cause}"`;
+}
