@@ -1,9 +1,8 @@
 // Days on which the reference engine is the venue.
-import { createEngine } from "../../src";
+import { createEngine } from "../../src/engine";
 import { Dice } from "../../src/explore/dice";
 import type { Flow } from "../../src/explore/flow";
 import { Generator } from "../../src/explore/generator";
-import { FINAL_CLOSE } from "../../src/explore/usual";
 import type { Command, Instructions, QuoteCommand } from "../../src/protocol/messages";
 import { formatPrice, PENNY, tickAt, toPrice } from "../../src/protocol/price";
 import { MILLISECOND, MINUTE, SECOND, type Time } from "../../src/protocol/time";
@@ -29,7 +28,7 @@ export function generatedDay(rulebook: Rulebook, written: readonly Flow[], count
   const turns = Array.from({ length: count }, (_, at) => {
     const flow = asFixCanSay(generator.next().commands).filter(({ type }) => type !== "fees");
     const pause = (): Time => (at % 2 ? dice.magnitude(10, 12_000) * 1000 : 12 * MILLISECOND);
-    return record(createEngine(rulebook.id), `S${at}`, flow, pause, FINAL_CLOSE + MINUTE);
+    return record(createEngine(rulebook), `S${at}`, flow, pause, rulebook.hours.close + MINUTE);
   });
   return inTimeOrder(turns.flat());
 }
@@ -81,7 +80,7 @@ export function dayOver(
 ): Turn[] {
   const turns: Turn[] = [];
   const dice = new Dice(seed);
-  const recorder = new Recorder(createEngine(rulebook.id), "SYM", (turn) => turns.push(turn));
+  const recorder = new Recorder(createEngine(rulebook), "SYM", (turn) => turns.push(turn));
   const trader = new Trader(recorder, dice);
   for (const [at, { time, entry }] of quotes.entries()) {
     recorder.reach(time);
@@ -91,6 +90,6 @@ export function dayOver(
     recorder.reach(then);
     trader.act(entry);
   }
-  recorder.reach(FINAL_CLOSE);
+  recorder.reach(rulebook.hours.close);
   return turns;
 }

@@ -47,9 +47,9 @@ Feature: The security's tick and round lot
     And the round lot is 40 shares
     When Order 1 is entered: <side> 400 at $600.10 - Max Floor 120
     And Order 2 is entered: <side> 40 at $600.10
-    And Order 3 is entered: <contra> 80 at $600.10
+    And Order 3 is entered: <contra> 40 at $600.10
     And Order 4 is entered: <contra> 40 at $600.10
-    Then Order 3 trades 80 shares with Order 1 at $600.10
+    Then Order 3 trades 40 shares with Order 1 at $600.10
     And Order 4 trades 40 shares with Order 1 at $600.10
 
     Examples:

@@ -27,7 +27,7 @@ export function requireOnTick(price: string | null, security: Security, advice: 
   if (canBeQuoted(price, security)) return;
   const ticks = `the tick is $${formatPrice(security.tick)} from $1.00 up, and $0.0001 below`;
   const mayBeFiner = toPrice(price!) > ONE_DOLLAR && security.tick === PENNY;
-  throw new InputError(`"$${price}" cannot be quoted: ${ticks}${mayBeFiner ? `. For another tick, ${advice}` : ""}`);
+  throw new InputError(`"${price}" cannot be quoted: ${ticks}${mayBeFiner ? `. For another tick, ${advice}` : ""}`);
 }
 
 export function readTick(text: string): string {

@@ -18,7 +18,9 @@ export function warningsAbout(all: readonly Sightings[]): string[] {
 
 /** `unstated` are the symbols that were given no round lot. */
 export function warningsOnSecurities(unseen: readonly string[], unstated: readonly Sightings[]): string[] {
-  const dear = unstated.filter(({ orders, firstPrice = 0 }) => orders > 0 && firstPrice > DEAREST_WITH_USUAL_LOT);
+  const dear = unstated.filter(
+    ({ orders, offScale, firstPrice = 0 }) => orders > offScale && firstPrice > DEAREST_WITH_USUAL_LOT,
+  );
   return [
     unseen.length > 0 && `a tick or round lot was given for ${unseen.join(", ")}, which no row names.`,
     dear.length > 0 &&

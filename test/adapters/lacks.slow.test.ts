@@ -55,7 +55,7 @@ describe("a plain book", () => {
     expect(notTested).to.deep.equal({
       scenarios: scenarios.filter(({ cause }) => cause === "not-offered").length,
       lacks: PLAIN,
-      notOffered: ["reserve", "lock-only-slide"],
+      notOffered: ["reserve", "lock-only-slide", "security"],
     });
     const files = ["summary.md", "junit.xml", "index.html", "matrix.csv", "allure-results/environment.properties"];
     for (const text of [run.stdout, ...files.map((name) => user.read(`reports/${name}`))]) {

@@ -47,7 +47,7 @@ describe("an engine that names some", () => {
       .map((line) => JSON.parse(line));
     const isFurther = (c) => c.type === "modify" || c.maxFloor !== undefined || c.reprice === "slide-lock-only";
     expect([status, sent.some(({ tif }) => tif === "fok"), sent.filter(isFurther)]).to.deep.equal([0, true, []]);
-    expect(stdout).to.include('Not offered by the engine: "modify", "reserve" and "lock-only-slide"');
+    expect(stdout).to.include('Not offered by the engine: "modify", "reserve", "lock-only-slide" and "security"');
   });
 
   it("is held to them", () => {

@@ -26,6 +26,7 @@ const USES = {
   reserve: (c) => c.maxFloor != null,
   fok: (c) => c.tif === "fok",
   "lock-only-slide": (c) => c.reprice === "slide-lock-only",
+  security: (c) => c.type === "security",
 };
 
 describe("a modify that leaves no shares, at a price off the tick", () => {

@@ -4,29 +4,20 @@ import { describe, it } from "node:test";
 import { Ajv } from "ajv";
 import { expect } from "chai";
 import { parse } from "yaml";
-import { describeProblems } from "../../src/language/problem";
-import { readRulebookFiles, useRulebookFiles } from "../../src/language/rulebook-files";
 import { choicesForLike } from "../../src/language/rulebook-files/resolve";
 import { starterRulebook } from "../../src/language/rulebook-files/starter";
 import { readFiling, readRulebook } from "../../src/language/rulebook-names";
 import { obligationsOf } from "../../src/obligations/places";
 import { Generator } from "../../src/explore/generator";
+import { toTime } from "../../src/protocol/time";
 import { RULEBOOKS, rulebookById, venuesIn } from "../../src/rulebooks";
 import { ROOT } from "../support/cli";
+import { acmeFile, faultsIn, rulebookOf } from "../support/rulebooks";
 
 const HEAD = "filing: SR-CboeEDGX-2027-001\ndated: 2027-01-15\namends: EDGX@2025-072\n";
 const LIKE = `${HEAD}like: SR-CboeEDGA-2026-022\n`;
 const NEXT = "filing: SR-CboeEDGX-2027-002\ndated: 2027-02-01\namends: EDGX@2027-001\n";
 
-const files = (...texts) => texts.map((text, index) => ({ uri: "abc"[index], text }));
-const faultsIn = (...texts) =>
-  readRulebookFiles(files(...texts))
-    .refused.map(({ uri, problems }) => describeProblems(uri, problems))
-    .join("\n");
-function rulebookOf(...texts) {
-  expect(faultsIn(...texts)).to.equal("");
-  return useRulebookFiles(files(...texts)).rulebooks.at(-1);
-}
 const numbers = (rulebook, ...ids) => ids.map((id) => rulebook.clauses.get(id).citation);
 
 describe("a user's rulebook", () => {
@@ -79,6 +70,33 @@ describe("a user's rulebook", () => {
     }
   });
 
+  it("keeps another venue's filing number as it is written", () => {
+    const memx = "venue: MEMX\nfiling: SR-MEMX-2027-04\ndated: 2027-03-01\namends: BZX@2026-029";
+    expect(rulebookOf(memx)).to.include({ id: "MEMX@2027-04", filing: "SR-MEMX-2027-04", exchange: "MEMX" });
+    expect(readRulebook("MEMX as amended by 2027-4").id).to.equal("MEMX@2027-04");
+    expect(() => readRulebook("MEMX before SR-MEMX-2027-04")).to.throw("are not modelled");
+    expect(rulebookOf(starterRulebook("SR-MEMX-2027-04", "2027-03-01")).filing).to.equal("SR-MEMX-2027-04");
+  });
+
+  it("hands its choices, confirmed readings and hours on to a filing that amends it", () => {
+    const first = acmeFile(
+      "choices:\n  post-only-lock: { is: slide, rule: 4.3 }\nconfirms: [Price Adjust]\nhours: { close: 17:00 }",
+    );
+    const next = rulebookOf(
+      "filing: SR-ACME-2027-005\ndated: 2027-04-01\namends: ACME@2027-004\ncitations: { 4.3: 4.4 }",
+      first,
+    );
+    expect(next.choices["post-only-lock"]).to.equal("slide");
+    expect(numbers(next, "post-only-lock")).to.deep.equal(["4.4"]);
+    expect(next.clauses.get("price-adjust").basis).to.equal("user-supplied");
+    expect(next.hours.close).to.equal(toTime("17:00:00"));
+  });
+
+  it("numbers an assumed reading under citations without making it bind", () => {
+    const { clauses } = rulebookOf(acmeFile("citations:\n  Price Adjust: 4702(b)(3)"));
+    expect(clauses.get("price-adjust")).to.include({ basis: "assumed", citation: "4702(b)(3)" });
+  });
+
   for (const amends of RULEBOOKS) {
     it(`is never filed, and the reference engine keeps it, whatever change is made to ${amends.id}`, () => {
       for (const like of choicesForLike(amends, RULEBOOKS)) {
@@ -127,6 +145,38 @@ describe("a bad rulebook file", () => {
     [[`${LIKE}citations:\n  11.8(z): 11.8(d)`], "a:6: SR-CboeEDGA-2026-022 has no Rule 11.8(z)"],
     [[`${LIKE}citations:\n  11.8(c)(8)(A): 11.8(c)(8)(B)`], "a:6: Rule 11.8(c)(8)(B) would be both"],
     [["filing: EDGA-2027-1\ndated: 2027-01-15\namends: EDGA@base\nlike: 2026-053"], "would be part of Rule 11.9"],
+    [[acmeFile("").replace("ACME\n", "Acme Markets\n")], 'a:1: "venue" needs one word'],
+    [[acmeFile("").replace("SR-ACME", "SR-CboeBZX")], "a:1: SR-CboeBZX-2027-004 is a filing by BZX, not ACME"],
+    [
+      [acmeFile("choices:\n  post-only: slide")],
+      'a:6: there is no choice "post-only". The nearest is "post-only-lock"',
+    ],
+    [[acmeFile("choices:\npost-only-lock: slide")], 'a:6: there is no key "post-only-lock". Indent it under "choices"'],
+    [
+      [acmeFile("choices:\n  post-only-lock: hide")],
+      'a:6: "post-only-lock" cannot be "hide". Choose from: cancel, slide',
+    ],
+    [[acmeFile("choices:\n  post-only-lock: { rule: 4.2 }")], 'a:6: "post-only-lock" has no value'],
+    [[acmeFile("choices:\n  post-only-lock: { is: slide, why: x }")], 'a:6: there is no key "why" here'],
+    [
+      [acmeFile("choices:\n  post-only-lock: { is: slide, rule: soon }")],
+      'a:6: a rule needs a number such as 4.2(b), not "soon"',
+    ],
+    [[acmeFile("choices:\n  post-only-lock: slide\n  Post Only Lock: cancel")], 'a:7: "post-only-lock" is given twice'],
+    [[acmeFile("choices: slide")], 'a:5: "choices" needs an indented line for each choice'],
+    [
+      [acmeFile("choices:\n  non-displayed-iso: one-second")],
+      'a:6: "non-displayed-iso: one-second" and "iso-level-opens-to: all-orders", which is inherited, cannot be combined',
+    ],
+    [[acmeFile("confirms:\n  Display priorty: 4.1")], 'a:6: there is no assumed reading "Display priorty" here'],
+    [[acmeFile("confirms:\n  Half tick: 4.1")], 'a:6: "Half tick" is not assumed here'],
+    [[acmeFile("confirms:\n  finding 2:")], 'a:6: "finding 2" cannot be confirmed'],
+    [[acmeFile("confirms:\n  Display priority: 11.12")], "a:6: Rule 11.12 would be both"],
+    [[acmeFile("hours:\n  open: 07:00")], 'a:6: there is no session "open"'],
+    [[acmeFile("hours:\n  early: 07:00-08:00")], 'a:6: "early" needs one time'],
+    [[acmeFile("hours:\n  early: 21:00")], 'a:6: "pre-opening" (08:00, inherited) must come after "early" (21:00)'],
+    [[acmeFile("hours:\n  after-hours: 09:30")], 'a:6: "after-hours" (09:30) must come after "regular"'],
+    [[acmeFile("hours:\n  close: 24:00")], "a:6: the hours must lie within one calendar day"],
   ]) {
     it(`says ${message}`, () => expect(faultsIn(...texts)).to.include(message));
   }

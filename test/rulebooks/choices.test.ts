@@ -1,0 +1,220 @@
+// What a rulebook states sets the reference engine, and binds any other engine and the audit.
+import { describe, it } from "node:test";
+import { expect } from "chai";
+import { createEngine } from "../../src/engine";
+import { inProcess } from "../../src/judging/engine-under-test";
+import { readFeature } from "../../src/language/feature-file";
+import { commandsOf } from "../../src/language/script";
+import { Monitor } from "../../src/obligations/monitor";
+import { overridesIn } from "../../src/obligations/overrides";
+import { obligationsOf, placeOf, USERS_OBLIGATIONS } from "../../src/obligations/places";
+import { audit } from "../../src/records/audit";
+import { RULEBOOKS, rulebookById } from "../../src/rulebooks";
+import { CHOICE_NAMES, valuesOf } from "../../src/rulebooks/choices";
+import { monitorAfter } from "../support/answers";
+import { Workspace } from "../support/cli";
+import { ACME, acmeFile, rulebookOf, stating } from "../support/rulebooks";
+import { faultOf, feature, judge, problemsIn } from "../support/scenarios";
+import { CASES } from "./choice-cases";
+
+const QUOTE = "And the NBBO is $10.00 x $10.05";
+const scenarioOf = (...steps) => readFeature(feature({ one: steps }), "test.feature").scenarios[0];
+
+function answersOf(rulebook, commands) {
+  const engine = createEngine(rulebook);
+  return commands.map((command) => ({ command, events: engine.send(command) }));
+}
+
+describe("each value of each choice", () => {
+  it("has a case below", () => {
+    for (const name of CHOICE_NAMES)
+      expect(Object.keys(CASES.find(({ choice }) => choice === name).then)).to.deep.equal(valuesOf(name));
+  });
+
+  for (const { choice, amends, opening = "12:00:00.000", steps, then, isUncited } of CASES) {
+    for (const [value, outcome] of Object.entries<string>(then)) {
+      const scenarioUnder = () =>
+        scenarioOf(
+          ACME,
+          `And the time is ${opening}`,
+          QUOTE,
+          ...steps,
+          `Then ${outcome}${isUncited ? "" : " pursuant to Rule 9.9"}`,
+        );
+
+      it(`${choice}: ${value} has the reference engine show that ${outcome}`, async () => {
+        stating({ [choice]: value }, amends);
+        expect((await faultOf(scenarioUnder()))?.message).to.equal(undefined);
+      });
+
+      for (const other of Object.keys(then).filter((each) => then[each] !== outcome)) {
+        it(`${choice}: ${value} is breached, in a run and in an audit, where ${then[other]}`, async () => {
+          const theirs = stating({ [choice]: other }, amends);
+          const rulebook = stating({ [choice]: value }, amends);
+          const exchanges = answersOf(theirs, commandsOf(scenarioUnder().script));
+          const monitor = new Monitor(rulebook);
+          const breaches = exchanges.flatMap(({ command, events }) => monitor.check(command, events));
+          expect(breaches.map(({ obligation }) => placeOf(rulebook, obligation).citation)).to.include("9.9");
+
+          const closing = { command: { type: "clock", time: opening.replace(":00.", ":05.") }, events: [] };
+          const lines = [...exchanges, closing].flatMap(({ command, events }) => [command, { events }]);
+          const log = new Workspace({ log: lines.map((line) => JSON.stringify(line)).join("\n") }).path("log");
+          const { violations } = await audit([log], rulebook, { wholeBook: true });
+          expect(violations.map(({ citation }) => citation)).to.include("9.9");
+        });
+      }
+    }
+  }
+
+  it("gives no built-in rulebook an obligation", () => {
+    const ids = RULEBOOKS.flatMap(obligationsOf).map(({ obligation }) => obligation.id);
+    expect(USERS_OBLIGATIONS.filter(({ id }) => ids.includes(id))).to.deep.equal([]);
+  });
+
+  it("is never shown as filed or described", () => {
+    for (const name of CHOICE_NAMES) {
+      const rulebook = stating({ [name]: valuesOf(name).at(-1) }, "BZX@2026-029");
+      const bases = new Set([...rulebook.clauses.values(), ...obligationsOf(rulebook)].map(({ basis }) => basis));
+      expect([...bases]).to.have.members(["user-supplied", "assumed"]);
+    }
+  });
+});
+
+describe("an inherited obligation", () => {
+  const overridden = (choices) =>
+    overridesIn(stating(choices)).map(
+      ({ placed, isPartial }) => `${placed.obligation.id}${isPartial ? " in part" : ""}`,
+    );
+
+  it("is overridden by a choice that contradicts it, and by no other", () => {
+    expect(overridden({ "crossed-non-displayed-order": "cancel" })).to.deep.equal(["slid-again-when-crossed"]);
+    expect(overridden({ "non-displayed-iso": "refused" })).to.deep.equal(["iso-may-be-non-displayed"]);
+    expect(overridden({ "crossed-non-displayed-order": "slide", "post-only-lock": "slide" })).to.deep.equal([]);
+  });
+
+  it("on the away quote goes with order protection, or is limited with it", () => {
+    expect(overridden({ "order-protection": "none" }))
+      .to.include("non-displayed-no-trade-through")
+      .and.not.include("half-tick-price");
+    expect(overridden({ "order-protection": "regular-hours" })).to.include("non-displayed-no-trade-through in part");
+  });
+});
+
+describe("a confirmed reading", () => {
+  for (const [name, id, lines] of [
+    [
+      "Trading sessions",
+      "rejected-while-closed",
+      ["20:00:00.000", "Buy 100 at 10.01", "1 rejected", "1 at 10.01/10.01"],
+    ],
+    [
+      "Market order hours",
+      "market-order-only-in-regular-hours",
+      ["09:00:00.000", "Buy 100 at market", "1 rejected", "1 cancelled"],
+    ],
+    ["Market orders", "market-order-never-rests", ["Buy 100 at market", "1 cancelled", "1 at 10.05/10.04"]],
+    ["Price Adjust", "adjusted-on-entry", ["Buy 100 at 10.06 Price Adjust", "1 at 10.04/10.04", "1 at 10.05/10.04"]],
+    [
+      "Display priority",
+      "displayed-orders-first",
+      [
+        "Buy 100 at 10.02 Non-Displayed",
+        "Buy 100 at 10.02",
+        "Sell 100 at 10.02",
+        "3 takes 100 of 2 at 10.02",
+        "3 takes 100 of 1 at 10.02",
+      ],
+    ],
+    [
+      "Day order entered after hours",
+      "late-day-order-accepted",
+      ["16:00:00.000", "Buy 100 at 10.01", "1 at 10.01/10.01", "1 rejected"],
+    ],
+  ] as [string, string, string[]][]) {
+    it(`binds through ${id}, which an unconfirmed one does not`, () => {
+      const [command, keeps, breaks] = lines.slice(-3);
+      const breaches = (rulebook, answer) =>
+        monitorAfter(rulebook, [...lines.slice(0, -3), `${command} => ${answer}`]).breaches;
+      const rulebook = rulebookOf(acmeFile(`confirms:\n  ${name}: 7.31-E(a)`));
+      expect(placeOf(rulebook, id)).to.include({ citation: "7.31-E(a)", basis: "user-supplied" });
+      expect(breaches(rulebook.id, keeps)).to.deep.equal([]);
+      expect(breaches(rulebook.id, breaks)).to.deep.equal([id]);
+      expect(breaches("BZX@2026-053", breaks)).to.deep.equal([]);
+    });
+  }
+
+  it("no longer excuses an engine in a scenario that is tagged as assumed", async () => {
+    const steps = [
+      ACME,
+      QUOTE,
+      "When Order 1 is entered: Buy 100 at $10.04 - Non-Displayed, Cancel Back",
+      "And the NBBO updates to $10.00 x $10.03",
+    ];
+    const text = feature({ one: [...steps, "Then Order 1 is cancelled"] }).replace(
+      "  Scenario",
+      "  @assumed\n  Scenario",
+    );
+    const sliding = createEngine(rulebookById("BZX@2026-053"));
+    const causeUnder = async (lines) => {
+      rulebookOf(acmeFile(lines));
+      const engine = inProcess({
+        send: (command) => sliding.send(command.type === "order" ? { ...command, reprice: "slide" } : command),
+      });
+      return (await faultOf(readFeature(text, "test.feature").scenarios[0], engine)).cause;
+    };
+    expect(await causeUnder("")).to.equal("differs-from-assumption");
+    expect(await causeUnder("confirms:\n  finding 7: 4.5\n  Resting order newly crossed:")).to.equal("rule-not-met");
+  });
+});
+
+describe("a rulebook's own hours", () => {
+  const HOURS = "hours:\n  early: 8:00\n  regular: 10:00\n  after-hours: 3 p.m.\n  close: 17:00";
+
+  it("decide when orders are taken and when they expire", async () => {
+    rulebookOf(acmeFile(HOURS));
+    const fault = await judge(
+      "Given the time is 07:59:59.999",
+      ACME,
+      "When Order 1 is entered: Buy 100 at $10.01",
+      "Then Order 1 is rejected",
+      "When the session changes to Regular Trading Hours",
+      "And Order 2 is entered: Buy 100 at $10.01",
+      "And Order 3 is entered: Buy 100 at $10.01 - GTX",
+      "And the time reaches 14:59:59.999",
+      "Then Order 2 is on the book",
+      "When Regular Trading Hours end",
+      "Then Order 2 has expired",
+      "When the time reaches 17:00:00.000",
+      "Then Order 3 has expired",
+    );
+    expect(fault?.message).to.equal(undefined);
+  });
+
+  it("give a scenario its opening time, wherever it names the rulebook", () => {
+    const { hours } = rulebookOf(acmeFile(HOURS));
+    expect(scenarioOf(ACME).script.opening).to.equal(hours.regularOpen);
+    expect(scenarioOf("Given the session is the After Hours Trading Session", ACME).script.opening).to.equal(
+      hours.regularClose,
+    );
+    expect(problemsIn(feature({ one: [ACME, "And the session is the Early Trading Session"] })).join()).to.include(
+      "leave no time for",
+    );
+  });
+
+  it("are the ones that its obligations speak of", () => {
+    const { says } = placeOf(rulebookOf(acmeFile(HOURS)), "expires-on-time").obligation;
+    expect(says).to.equal("A Day order entered before 15:00 leaves the book then, and every order by 17:00.");
+  });
+});
+
+describe("a venue's name", () => {
+  const steps = [ACME, QUOTE, "When ACME receives Order 1, an order to buy 100 shares at $10.06"];
+
+  it("can be used in a step, and has to be the scenario's own", async () => {
+    rulebookOf(acmeFile("citations: { 11.9(g)(1)(A): 4702(b) }"));
+    expect(await judge(...steps, "Then ACME ranks Order 1 at $10.05 pursuant to ACME Rule 4702(b)")).to.equal(
+      undefined,
+    );
+    expect((await judge(...steps, "Then BZX ranks Order 1 at $10.05")).cause).to.equal("rule-not-met");
+  });
+});
