@@ -6,13 +6,11 @@ import { overridesIn, type Override } from "../obligations/overrides";
 import { spellPlace } from "../obligations/places";
 import { isChoiceName } from "../rulebooks/choices";
 import { spell } from "../rulebooks/citations";
-import type { Clause, Rulebook } from "../rulebooks/rulebook";
+import { isUsersOwn, type Clause, type Rulebook } from "../rulebooks/rulebook";
 
 /** The choices that it states and the readings that it confirms, whether in its own file or in one that it amends. */
 export function ownClausesOf({ clauses }: Rulebook): Clause[] {
-  const isOwn = ({ basis, original }: Clause): boolean =>
-    basis === "user-supplied" && (original?.basis ?? basis) === basis;
-  return [...clauses.values()].filter(isOwn);
+  return [...clauses.values()].filter(isUsersOwn);
 }
 
 /** Such as "post-only-lock: slide", or "Display priority: confirmed". */

@@ -111,3 +111,8 @@ export function labelIn(rulebook: Rulebook, subject: Subject): string {
 export function stated<Name extends ChoiceName>(rulebook: Rulebook, name: Name): Choices[Name] | undefined {
   return rulebook.clauses.has(name) ? rulebook.choices[name] : undefined;
 }
+
+/** A choice that a user's file states, or a reading that it confirms, and not a clause that it only inherits. */
+export function isUsersOwn(clause: Clause | undefined): boolean {
+  return clause?.basis === "user-supplied" && (clause.original?.basis ?? clause.basis) === clause.basis;
+}

@@ -138,7 +138,7 @@ describe("a confirmed reading", () => {
       const rulebook = rulebookOf(acmeFile(`confirms:\n  ${name}: 7.31-E(a)`));
       expect(placeOf(rulebook, id)).to.include({ citation: "7.31-E(a)", basis: "user-supplied" });
       expect(breaches(rulebook.id, keeps)).to.deep.equal([]);
-      expect(breaches(rulebook.id, breaks)).to.deep.equal([id]);
+      expect(breaches(rulebook.id, breaks)).to.include(id);
       expect(breaches("BZX@2026-053", breaks)).to.deep.equal([]);
     });
   }

@@ -15,6 +15,11 @@ function sureLevel({ own: { sweeps } }: Order): Price {
   return sweeps.chosen?.least ?? sweeps.certainLevel;
 }
 
+function levelOfDisplayedIsos({ side, own: { sweeps } }: Order): Price {
+  const furthest = sweeps.bestLimit(({ isDisplayed }) => isDisplayed);
+  return side.lessAggressive(sweeps.possibleLevel, furthest);
+}
+
 /** It rests, and would go past the away quote if some ISO's price were open to it. */
 function couldUseLevel({ order }: Outcome): boolean {
   return order.isResting && !order.peg && order.reachesAway && order.own.isSweptTo(order.away);
@@ -39,7 +44,8 @@ export const CHOSEN_LEVELS: readonly Obligation[] = [
     on: "entry",
     needs: ["quotes", "prices", "isos"],
     when: (entry) => entry.isValid && isHiddenIsoThatCouldRest(entry),
-    requires: ({ market, order }) => order.status !== "rejected" && !overreaches({ market, order, was: undefined }),
+    requires: ({ market, order }) =>
+      order.status !== "rejected" && !overreaches({ market, order, was: undefined }, levelOfDisplayedIsos(order)),
   },
   {
     id: "level-open-in-any-session",

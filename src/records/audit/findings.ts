@@ -3,6 +3,7 @@ import { placeOf } from "../../obligations/places";
 import type { Order } from "../../obligations/view/order";
 import { toNearestPrice } from "../../protocol/price";
 import { formatTime } from "../../protocol/time";
+import { isUsersOwn } from "../../rulebooks/rulebook";
 import { groupBy } from "../../support/groups";
 import type { Row } from "../row";
 import type { Loss, Ticket } from "./acts/act";
@@ -137,11 +138,12 @@ export class Findings {
     return filed;
   }
 
-  /** The surest first; then filed text, which a reader can look up; then whatever happened first. */
+  /** The surest first; then a rule that a reader can look up, filed or their own; then whatever happened first. */
   private rank({ obligation, doubt }: Charge): number {
-    const { basis, citation } = placeOf(this.setting.stated.rulebook, obligation.id)!;
+    const { basis, citation, clause } = placeOf(this.setting.stated.rulebook, obligation.id)!;
     const isAboutEvent = obligation.on === "report";
-    return 100 * doubt.strength + (isAboutEvent ? 4 : 0) + (basis === "filed" ? 2 : 0) + (citation ? 1 : 0);
+    const isWritten = basis === "filed" || isUsersOwn(clause);
+    return 100 * doubt.strength + (isAboutEvent ? 4 : 0) + (isWritten ? 2 : 0) + (citation ? 1 : 0);
   }
 
   private assumedOf({ terms, entry, session }: Ticket): string | undefined {
