@@ -2,7 +2,7 @@
 import { createEngine } from "../engine";
 import { commandsOf, type Script } from "../language/script";
 import type { EngineEvent } from "../protocol/messages";
-import { clauseByLabel } from "../rulebooks/citations";
+import { clauseByLabel, fallsUnder } from "../rulebooks/citations";
 import { clauseFor } from "../rulebooks/rulebook";
 
 /** Each with the step that brought it about. */
@@ -25,8 +25,13 @@ export function isUnaffected(original: Script, copy: Script): boolean {
   const labelThere = (label: string): string | undefined =>
     clauseFor(copy.rulebook!, clauseByLabel(original.rulebook!, label)!.id)?.label;
   const mayCiteMore = !copy.steps.some(({ text }) => text.endsWith(" only"));
+  // To cite a paragraph is to cite those above it, so new numbers can change what "only" leaves out.
+  const labels = [...new Set(before.flatMap(({ rules }) => rules ?? []))];
+  const nestsAlike = (one: string): boolean =>
+    labels.every((other) => fallsUnder(one, other) === fallsUnder(labelThere(one) ?? "", labelThere(other) ?? ""));
   return (
     before.length === after.length &&
+    (mayCiteMore || labels.every(nestsAlike)) &&
     before.every((event, at) => {
       const [due, cited] = [new Set(event.rules?.map(labelThere)), after[at]!.rules ?? []];
       const citesAlike =
