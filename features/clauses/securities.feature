@@ -16,6 +16,16 @@ Feature: The security's tick and round lot
       | BZX@2026-053 and all others | Buy  |
       | BZX@2026-053 and all others | Sell |
 
+  Scenario Outline: A security with no tick of its own takes no limit in half pennies
+    Given the rules of <rules>
+    When Order 1 is entered: <side> 100 at $10.005
+    Then Order 1 is rejected pursuant to the "Minimum price variation" clause
+
+    Examples:
+      | rules                       | side |
+      | BZX@2026-053 and all others | Buy  |
+      | BZX@2026-053 and all others | Sell |
+
   Scenario Outline: A slid order is displayed one of the security's ticks from the away quote
     Given the rules of <rules>
     And the tick is $0.005

@@ -6,6 +6,7 @@ import type { Instructions } from "../protocol/messages";
 import { toPrice } from "../protocol/price";
 import type { Side } from "../protocol/side";
 import { HOUR, MILLISECOND, SECOND } from "../protocol/time";
+import { allowanceWhenCrossed } from "../rulebooks/protection";
 import { remembered } from "../support/remembered";
 import type { Dice } from "./dice";
 import { limitOf, MAX_SHARES, ticksFrom } from "./flow";
@@ -118,6 +119,16 @@ export function spreadOf(least: number, most: number): Move {
     flow.quote(side, ticksFrom(facing, side, 0), ticksFrom(facing, side, -flow.dice.between(least, most)));
   };
 }
+
+/** In a crossed market, orders at the last price that the rulebook's collar allows and at the next, and one for both. */
+const toEdgeOfCollar: Move = (flow) => {
+  const side = anySide(flow);
+  const away = toPrice(ticksFrom(flow.facing(side), side, 0));
+  const edge = side.ahead(away, allowanceWhenCrossed(away, flow.scope.rulebook.choices));
+  flow.quote(side, ticksFrom(away, side, 0), ticksFrom(away, side, 1));
+  for (const ticks of [-1, 0, 1]) flow.order(side.opposite, flow.habits.size(), ticksFrom(edge, side, ticks));
+  flow.order(side, MAX_SHARES, ticksFrom(edge, side, 2));
+};
 
 export const dropOneSide: Move = (flow) => flow.quote(anySide(flow).opposite, null);
 
@@ -233,8 +244,12 @@ const WEIGHTS: readonly (readonly [Move, weight: number, ...needs: Capability[]]
   [nibble(1, 4), 2],
 ];
 
+const WITH_COLLAR: typeof WEIGHTS = [...WEIGHTS, [toEdgeOfCollar, 4, "away-quote"]];
+
 const movesFor = remembered((scope: Scope): Move[] =>
-  WEIGHTS.flatMap(([move, weight, ...needs]) => (isMet(needs, scope) ? Array<Move>(weight).fill(move) : [])),
+  (scope.rulebook.choices["crossed-market"] === "collar" ? WITH_COLLAR : WEIGHTS).flatMap(([move, weight, ...needs]) =>
+    isMet(needs, scope) ? Array<Move>(weight).fill(move) : [],
+  ),
 );
 
 export const anyMove: Move = (flow) => flow.dice.pick(movesFor(flow.scope))(flow);

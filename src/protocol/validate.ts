@@ -123,7 +123,8 @@ function limitPrice(value: unknown): void {
 
 function quotedPrice(field: string, value: unknown, security: Security): void {
   if (value === null || (typeof value === "string" && canBeQuoted(value, security))) return;
-  refuse(field, value, 'a decimal string on the tick such as "10.05", or null');
+  const advice = typeof value === "string" && isDecimal(value) ? ' (a "security" command sets the tick)' : "";
+  refuse(field, value, `a decimal string on the tick such as "10.05", or null${advice}`);
 }
 
 function signedAmount(field: string, value: unknown): void {

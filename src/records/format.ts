@@ -25,6 +25,8 @@ export interface FileFacts {
   isFix?: boolean;
   /** Whether it is protocol lines with the venue's answers. */
   hasAnswers?: boolean;
+  /** Whether it gives a tick or a round lot. */
+  hasSecurity?: boolean;
   /** Whether its quotes are the national best, and so count the exchange's own. */
   includesOwnQuote?: boolean;
   /** How many times have been read from it so far, whichever shard they are for. */

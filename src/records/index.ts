@@ -195,12 +195,12 @@ export class Records {
   }
 
   private unselected(): string[] {
-    return this.sources.flatMap(({ name, intake }) => {
+    return this.sources.flatMap(({ name, intake, facts }) => {
       if (!intake || intake.count > 0 || intake.hasAnotherShardsRows) return [];
       const { otherDates, otherSymbols } = intake;
       if (otherDates.size > 0)
         return `${name} has no row on ${this.day.chosen}, but has ${[...otherDates].join(", ")}.`;
-      if (otherSymbols.size === 0) return `${name} gave no rows.`;
+      if (otherSymbols.size === 0) return facts.hasSecurity ? [] : `${name} gave no rows.`;
       return `${name} has no row for ${this.options.symbol}. Its symbols include ${[...otherSymbols].join(", ")}.`;
     });
   }

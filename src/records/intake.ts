@@ -92,6 +92,7 @@ export class Intake implements FileContext {
 
   describeSecurity(written: string | null, command: SecurityCommand): void {
     this.reading.securities.state(written && this.reading.selection.symbolOf(written), command);
+    this.facts.hasSecurity = true;
     this.note(`${spellCommand(command)}${written ? ` for ${written}` : ""}`);
   }
 

@@ -1,7 +1,7 @@
 // Protocol commands, one to a line, each followed by the venue's answer if that was recorded.
 import { readReply } from "../adapters/reply";
 import { FIELDS } from "../protocol/instructions";
-import type { Command, EngineEvent, OrderCommand } from "../protocol/messages";
+import type { Command, EngineEvent } from "../protocol/messages";
 import { formatTime, type Time } from "../protocol/time";
 import { NEW_BOOK, validateCommand } from "../protocol/validate";
 import { InputError } from "../support/input-error";
@@ -23,10 +23,18 @@ const EVENT_TYPES: ReadonlySet<unknown> = new Set<EngineEvent["type"]>([
   "reloaded",
 ]);
 
-const ORDER_FIELDS: ReadonlySet<string> = new Set<keyof OrderCommand | "time" | "symbol">([
-  ...(["type", "time", "symbol", "id", "side", "quantity", "price"] as const),
-  ...FIELDS,
-]);
+type FieldOf<Type> = keyof Extract<Command, { type: Type }>;
+
+const FIELDS_OF: { readonly [Type in Command["type"]]: readonly FieldOf<Type>[] } = {
+  start: ["rulebook"],
+  clock: ["time"],
+  quote: ["bid", "offer"],
+  fees: ["remove", "rebate"],
+  security: ["tick", "roundLot"],
+  order: ["id", "side", "quantity", "price", ...FIELDS],
+  cancel: ["id"],
+  modify: ["id", "quantity", "price"],
+};
 
 /** The command may be in another file, so a reply is read as to the one that allows every event. */
 const ANY_COMMAND: Command = { type: "modify", id: "" };
@@ -79,16 +87,20 @@ class ProtocolLines implements LineParser {
     const entry: unknown = fields.type === "clock" ? { type: "clock", time: formatTime(this.time ?? 0) } : fields;
     const isOfBook = fields.type === "quote" || fields.type === "order";
     validateCommand(entry, isOfBook ? { ...NEW_BOOK, security: this.file.securityOf(this.commandsSymbol) } : NEW_BOOK);
+    this.warnOfUnread(line, entry);
     if (entry.type === "security") return this.file.describeSecurity(this.commandsSymbol, entry);
-    if (entry.type === "order") this.warnOfUnread(line, fields);
     if (this.time === null && entry.type !== "fees")
       throw new InputError('it has no "time", and no "clock" command comes before it');
     if (this.time !== undefined) this.file.add(line, this.time ?? 0, this.commandsSymbol, entry as Entry);
   }
 
   /** The protocol allows further fields, but one may be an instruction misspelt. */
-  private warnOfUnread(line: number, order: Fields): void {
-    for (const name in order) if (!ORDER_FIELDS.has(name)) this.file.warn(line, `an order's "${name}" is not read`);
+  private warnOfUnread(line: number, command: Command): void {
+    const known: readonly string[] = FIELDS_OF[command.type];
+    for (const name in command) {
+      if (name === "type" || name === "time" || name === "symbol" || known.includes(name)) continue;
+      this.file.warn(line, `${command.type === "order" ? "an" : "a"} ${command.type}'s "${name}" is not read`);
+    }
   }
 
   private readEvents(line: number, fields: Fields, replyText: string): void {

@@ -3,6 +3,7 @@ import { readShares, readTick } from "../language/amounts";
 import type { SecurityCommand } from "../protocol/messages";
 import { securityAfter, USUAL_SECURITY, type Security } from "../protocol/security";
 import { InputError, messageOf } from "../support/input-error";
+import { spelling } from "./selection";
 
 /** Each is a value for every symbol, or SYMBOL=VALUE. */
 export interface SecurityOptions {
@@ -58,7 +59,9 @@ export class SecurityTable {
   private takeOption(option: string, text: string, read: (value: string) => Terms): void {
     const at = text.lastIndexOf("=");
     try {
-      this.state(at > 0 ? text.slice(0, at).trim() : null, read(text.slice(at + 1).trim()));
+      const symbol = at < 0 ? null : spelling(text.slice(0, at));
+      if (symbol === "") throw new InputError('there is no symbol before the "="');
+      this.state(symbol, read(text.slice(at + 1).trim()));
     } catch (error) {
       throw new InputError(`${option} ${text}: ${messageOf(error)}`);
     }

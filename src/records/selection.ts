@@ -36,7 +36,7 @@ export class Selection {
 }
 
 /** Case tells QQpR from QQPR. But no security's symbol is all in small letters, so that is only a way of typing. */
-function spelling(written: string): string {
+export function spelling(written: string): string {
   const symbol = tidy(written);
   return symbol === symbol.toLowerCase() ? symbol.toUpperCase() : symbol;
 }

@@ -128,11 +128,12 @@ export const CHOICES = {
     replaces: ["newly-crossed"],
     values: {
       slide: {
-        means: "When the away offer falls below a resting non-displayed bid that may slide, the bid is ranked at it.",
+        means:
+          "When the away offer falls below a resting non-displayed bid that may slide, the bid is ranked at it. One that is only locked stays.",
       },
       cancel: {
         means:
-          "When the away offer falls below a resting non-displayed limit bid, the bid is cancelled, whatever its instruction.",
+          "When the away offer falls below a resting non-displayed limit bid, the bid is cancelled, whatever its instruction. One that is only locked stays.",
         narrows: ["non-displayed-sliding"],
       },
     },

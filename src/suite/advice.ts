@@ -19,7 +19,8 @@ export function adviceOn({ scenarios, declarations, notTested, changes, causes, 
   const lacks = BASICS.filter((basic) => [...notTested.lacks, ...refused, ...ignored].includes(basic));
   return [
     ...describeWarnings(declarations),
-    refused.length > 0 && `The engine refused every order or command that needs ${spellCapabilities(refused, "or")}.`,
+    refused.length > 0 &&
+      `In these scenarios, the engine refused every order or command that needs ${spellCapabilities(refused, "or")}.`,
     ignored.length > 0 &&
       `In some failures, the engine answers as if it did not have ${spellCapabilities(ignored, "or")}.`,
     refused.length + ignored.length > 0 &&

@@ -105,6 +105,15 @@ describe("replay and audit", () => {
     expect(replay("dear.csv", "--round-lot", "XYZ=40").output).to.include("given for XYZ, which no row names");
   });
 
+  it("read a symbol as the files do, and warn of a field that is misspelt", () => {
+    expect(replay("quotes.csv", "orders.csv", "--tick", "abc=0.005").status).to.equal(0);
+    expect(replay("dear.csv", "--round-lot", "=40").stderr).to.include("no symbol before");
+    const typo = new Workspace({ lot: lines({ type: "security", tick: "0.005", round_lot: 40 }) }).path("lot");
+    expect(replay(typo, "quotes.csv", "orders.csv").output)
+      .to.include('"round_lot" is not read')
+      .and.not.include("gave no rows");
+  });
+
   it("judge a log by the tick that it states", () => {
     const log = (displayed, ...first) =>
       lines(

@@ -2,6 +2,7 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import { createEngine } from "../../src/engine";
+import { generateFlows } from "../../src/explore/generator";
 import { inProcess } from "../../src/judging/engine-under-test";
 import { readFeature } from "../../src/language/feature-file";
 import { commandsOf } from "../../src/language/script";
@@ -77,6 +78,27 @@ describe("each value of each choice", () => {
       const bases = new Set([...rulebook.clauses.values(), ...obligationsOf(rulebook)].map(({ basis }) => basis));
       expect([...bases]).to.have.members(["user-supplied", "assumed"]);
     }
+  });
+});
+
+describe("the edge of a choice", () => {
+  it("keeps a non-displayed order that is only locked", () => {
+    const { id } = stating({ "crossed-non-displayed-order": "cancel" });
+    const breaches = (answer) =>
+      monitorAfter(id, ["Buy 100 at 10.04 Non-Displayed => 1 at 10.04", `10.00 x 10.04${answer}`]).breaches;
+    expect(breaches("")).to.deep.equal([]);
+    expect(breaches(" => 1 cancelled")).to.deep.equal(["stays-when-only-locked"]);
+  });
+
+  it("is tried one tick past a collar, even in a short run", () => {
+    const scope = { rulebook: stating({ "crossed-market": "collar" }), missing: [] };
+    const isPastCollar = ({ commands }) =>
+      commands.some(({ type, bid, offer }, at) => {
+        const isCrossed = type === "quote" && offer && Number(bid) > Number(offer) && Number(offer) < 10;
+        const past = (Number(offer) + 0.06).toFixed(2);
+        return isCrossed && commands.slice(at, at + 4).some(({ side, price }) => side === "sell" && price === past);
+      });
+    expect([...generateFlows(scope, "1", [], 400)].some(isPastCollar)).to.equal(true);
   });
 });
 

@@ -132,4 +132,14 @@ export const CHOSEN_PROTECTION: readonly Obligation[] = [
     when: isCrossed,
     requires: ({ order }) => isSlidToAway(order),
   },
+  {
+    id: "stays-when-only-locked",
+    clause: "crossed-non-displayed-order",
+    says: "A resting non-displayed limit bid stays on the book when the away offer falls only as far as its ranked price.",
+    on: "review",
+    needs: ["quotes", "prices", "restatements"],
+    when: ({ order, was }) => order.isHiddenLimit && order.own.awayFell && was.ranked === order.away,
+    unless: ({ order, was }) => order.hasOneSecond || order.meetsBookAt(was.ranked),
+    requires: ({ market, order }) => order.isResting || hasLeftAnyway(market, order),
+  },
 ];

@@ -24,7 +24,7 @@ export function objectionTo(market: Market, order: Order): Objection | undefined
   const isUnusual =
     (isPostOnly && isImmediate(order)) ||
     (isMarkedIso && isRoutable) ||
-    (isMarket && tif === "gtx") ||
+    (isMarket && (tif === "gtx" || (minQuantity > 0 && !order.isNonDisplayed && !isImmediate(order)))) ||
     Math.max(minQuantity, maxFloor) > total ||
     maxFloor % market.security.roundLot > 0;
   return isUnusual && !market.binds("conflicting-instructions") ? "unusual-terms" : undefined;

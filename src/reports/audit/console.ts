@@ -20,7 +20,7 @@ export function renderAuditSummary(result: Audit): string {
       const named = orders.slice(0, ORDERS_NAMED).map(spellOrder).join(", ");
       return `${plural(count, "order")} not judged, ${count > 1 ? "each " : ""}because ${why}: ${named}${count > ORDERS_NAMED ? ", ..." : ""}`;
     }),
-    ...caveatsOf(result),
+    ...caveatsOf(result, 3),
     "",
     `Obligations: ${describeStatuses(result)}.`,
     `${headline(result)}.`,

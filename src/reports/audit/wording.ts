@@ -41,7 +41,7 @@ export function describeScope({ audit, counts }: Audit): string {
 }
 
 /** What the verdict rests on, and what it leaves out. */
-export function caveatsOf(result: Audit): string[] {
+export function caveatsOf(result: Audit, mostNamed?: number): string[] {
   const { counts, assumptions, audit, obligations } = result;
   const { orders, ordersWithoutQuote: unquoted } = counts;
   const lacked = [...new Set(obligations.flatMap((each) => (each.status === "not-observable" ? each.lacked : [])))];
@@ -52,20 +52,20 @@ export function caveatsOf(result: Audit): string[] {
     assumptions.length > 0 &&
       `Port settings assumed to be the usual ones: ${assumptions.join(", ")}. If they differ, give --port.`,
     audit.port.length > 0 && `Port settings as stated: ${audit.port.join(", ")}.`,
-    ...describeOwnRules(rulebookById(audit.rulebook)),
+    ...describeOwnRules(rulebookById(audit.rulebook), mostNamed),
     ...describeSecurities(audit),
     `Clocks were allowed to differ by ${audit.toleranceMs} ms.`,
     `No text at hand decides these, so the venue was not held to this project's reading of them: ${assumedClauses(result).join("; ")}.`,
   ].filter((caveat) => caveat !== false);
 }
 
-function describeOwnRules(rulebook: Rulebook): string[] {
+function describeOwnRules(rulebook: Rulebook, mostNamed?: number): string[] {
   if (!rulebook.supply) return [];
   const placed = obligationsOf(rulebook);
   const unchecked = ownClausesOf(rulebook).filter((own) => !placed.some(({ clause }) => clause === own));
   return [
     `${rulebook.id} is supplied by the user in ${rulebook.supply.uri}`,
-    ...describeOverrides(rulebook),
+    ...describeOverrides(rulebook, mostNamed),
     ...(unchecked.length > 0
       ? [`The audit has no check for these of its rules: ${unchecked.map(({ name }) => name).join("; ")}`]
       : []),
@@ -74,7 +74,9 @@ function describeOwnRules(rulebook: Rulebook): string[] {
 
 function describeSecurities({ tick = [], roundLot = [] }: Audit["audit"]): string[] {
   const stated = [...tick.map((each) => `--tick ${each}`), ...roundLot.map((each) => `--round-lot ${each}`)];
-  return stated.length > 0 ? [`Ticks and round lots as stated: ${stated.join(", ")}.`] : [];
+  return stated.length > 0
+    ? [`Ticks and round lots as stated, for symbols with none of their own in the files: ${stated.join(", ")}.`]
+    : [];
 }
 
 function assumedClauses({ audit }: Audit): string[] {
