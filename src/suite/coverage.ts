@@ -65,7 +65,8 @@ export class Coverage {
   /** No built-in scenario can show a choice that changes something, but the generated checks do. */
   private wasGenerated(rulebook: Rulebook, clause: Clause): boolean {
     const own = isChoiceName(clause.id) ? obligationsOf(rulebook).filter((placed) => placed.clause === clause) : [];
-    return own.some((placed) => this.resultOf(rulebook, placed).exercised > 0);
+    const parts = this.parts.get(rulebook.id) ?? [];
+    return own.some(({ obligation }) => parts.some(({ obligations }) => obligations[obligation.id]));
   }
 
   arisingIn(rulebook: Rulebook, { obligation }: PlacedObligation): readonly ScenarioResult[] {

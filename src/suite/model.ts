@@ -6,6 +6,7 @@ import type { ExitStatus, Reason, Status } from "../judging/outcomes";
 import type { Table } from "../language/tables";
 import type { Capability } from "../protocol/features";
 import type { Basis, Subject } from "../rulebooks/rulebook";
+import type { StoredRulebook } from "./rulebook-files";
 
 export const FORMAT_VERSION = 1;
 
@@ -169,22 +170,6 @@ export interface Filters {
   readonly rulebook?: readonly string[];
   readonly rule?: readonly string[];
   readonly tags?: readonly string[];
-}
-
-/** A user's own rulebook, whole, so that the results can be merged and compared without its file. */
-export interface StoredRulebook {
-  readonly id: string;
-  readonly uri: string;
-  readonly text: string;
-  /** The same for two texts that differ only in layout and comments. */
-  readonly says: string;
-  /** The inherited obligations that its choices override. Absent from the results of a release that had no choices. */
-  readonly overridden?: readonly {
-    readonly obligation: string;
-    readonly citation: string | null;
-    readonly choice: string;
-    readonly stillAppliesInRegularHours: boolean;
-  }[];
 }
 
 export interface RunInfo {

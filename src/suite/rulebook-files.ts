@@ -10,7 +10,22 @@ import { suppliedRulebooks } from "../rulebooks";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { describeSupply } from "../rulebooks/supplied";
 import { fileFault, InputError } from "../support/input-error";
-import type { StoredRulebook } from "./model";
+
+/** A user's own rulebook, whole, so that the results can be merged and compared without its file. */
+export interface StoredRulebook {
+  readonly id: string;
+  readonly uri: string;
+  readonly text: string;
+  /** The same for two texts that differ only in layout and comments. */
+  readonly says: string;
+  /** The inherited obligations that its choices override. Absent from the results of a release that had no choices. */
+  readonly overridden?: readonly {
+    readonly obligation: string;
+    readonly citation: string | null;
+    readonly choice: string;
+    readonly stillAppliesInRegularHours: boolean;
+  }[];
+}
 
 const MAX_KILOBYTES = 64;
 

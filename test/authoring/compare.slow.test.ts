@@ -63,10 +63,17 @@ describe("compare", () => {
     const lines = "choices: { non-displayed-order-locks: book-and-away-quote }\nhours: { early: 07:00 }";
     const user = new Workspace({ "a.rulebook.yaml": acmeFile(lines) });
     const { stdout } = user.bookcheck(["compare", "BZX@2026-053", "a.rulebook.yaml", "--runs", "300"]);
-    expect(rowsIn(stdout).join()).to.match(/After: Rejected .*Rule: The session hours/);
+    expect(rowsIn(stdout).join()).to.match(/Session: 04:00 to 07:00 .*After: Rejected .*Rule: The session hours/);
     expect(stdout).to.include(
       "(non-displayed-order-locks: book, then book-and-away-quote), but no difference was traced",
     );
+  });
+
+  it("says that a rule for Day orders is for those alone", () => {
+    const user = new Workspace({ "a.rulebook.yaml": acmeFile("choices: { day-order-after-hours: reject }") });
+    const rows = rowsIn(user.bookcheck(["compare", "BZX@2026-053", "a.rulebook.yaml", "--runs", "300"]).stdout);
+    expect(rows).to.have.length(1);
+    expect(rows[0]).to.include("New Displayed Day order Session: After Hours Trading Session");
   });
 
   it("exits 2 for a rulebook that it cannot read, and leaves no earlier page", () => {

@@ -172,6 +172,15 @@ describe("a bad rulebook file", () => {
     [[acmeFile("confirms:\n  Half tick: 4.1")], 'a:6: "Half tick" is not assumed here'],
     [[acmeFile("confirms:\n  finding 2:")], 'a:6: "finding 2" cannot be confirmed'],
     [[acmeFile("confirms:\n  Display priority: 11.12")], "a:6: Rule 11.12 would be both"],
+    [[acmeFile("tick: 0.005")], 'a:5: there is no key "tick". That belongs to the security'],
+    [
+      [acmeFile("citations: { Display priority: 9.9 }\nconfirms: { Display priority: 8.8 }")],
+      'a:5: "Display priority" is also given the number 8.8',
+    ],
+    [
+      [acmeFile("citations: { Resting order newly crossed: 9.9 }\nchoices: { crossed-non-displayed-order: cancel }")],
+      'a:5: "Resting order newly crossed" is no longer one of the rules',
+    ],
     [[acmeFile("hours:\n  open: 07:00")], 'a:6: there is no session "open"'],
     [[acmeFile("hours:\n  early: 07:00-08:00")], 'a:6: "early" needs one time'],
     [[acmeFile("hours:\n  early: 21:00")], 'a:6: "pre-opening" (08:00, inherited) must come after "early" (21:00)'],

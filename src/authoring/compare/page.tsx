@@ -7,6 +7,7 @@ import { spellCommand } from "../../language/spelling";
 import { capitalised } from "../../language/text";
 import { Chart, TIMELINE_STYLE } from "../../reports/timeline/chart";
 import { filingOf } from "../../rulebooks";
+import { valueIn } from "../../rulebooks/choices";
 import { describeStatus } from "../../rulebooks/filings";
 import type { Rulebook } from "../../rulebooks/rulebook";
 import { packagedText, VERSION } from "../../support/package-info";
@@ -75,7 +76,7 @@ function Differences({ rows, rulebooks }: { rows: readonly Row[]; rulebooks: Pai
               <td>{row.session}</td>
               {VERSIONS.map((version) => (
                 <td>
-                  {row[version]} {row.assumed[version].length > 0 && <small>(assumed)</small>}
+                  {row[version]} {row.assumed[version].length > 0 && !row.isStated[version] && <small>(assumed)</small>}
                 </td>
               ))}
               <td>{row.rule}</td>
@@ -103,7 +104,7 @@ function About({ version, rulebook }: { version: Version; rulebook: Rulebook }):
 }
 
 function Example({ row, index, rulebooks }: { row: Row; index: number; rulebooks: Pair<Rulebook> }): JSX.Element {
-  const { flow, exchanges, subject } = row.kind.example;
+  const { flow, exchanges, subject, cause } = row.kind.example;
   const file = fileNameFor(row, index);
   return (
     <section id={`difference-${index + 1}`} class="example">
@@ -126,6 +127,14 @@ function Example({ row, index, rulebooks }: { row: Row; index: number; rulebooks
               <h3>
                 {capitalised(version)}, under {rulebooks[version].id}
               </h3>
+              {cause !== "hours" && (
+                <p>
+                  <small>
+                    The rule, for a buy:{" "}
+                    {rulebooks[version].hours.inWords(valueIn(rulebooks[version].choices, cause).means)}
+                  </small>
+                </p>
+              )}
               {!events.some(({ id }) => id === subject) && <p>Order {subject} stays where it is.</p>}
               {events.map((event) => (
                 <p>{describeDecision(event)}</p>

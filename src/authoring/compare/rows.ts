@@ -3,8 +3,7 @@ import { describeOutcome } from "../../judging/events";
 import { ledgerOf, type OrderState } from "../../judging/ledger";
 import { spellInstructions } from "../../language/instructions";
 import { capitalised } from "../../language/text";
-import { SESSION_NAMES } from "../../language/times";
-import { SESSIONS, type Session } from "../../protocol/hours";
+import type { Session } from "../../protocol/hours";
 import { isRestingEvent, withoutRemarks, type OrderCommand } from "../../protocol/messages";
 import { isMarketOrder } from "../../protocol/terms";
 import { toTime } from "../../protocol/time";
@@ -12,7 +11,8 @@ import { valueIn } from "../../rulebooks/choices";
 import { clauseByLabel, spell, tellingRules } from "../../rulebooks/citations";
 import { clauseFor, type Clause, type Rulebook } from "../../rulebooks/rulebook";
 import { answerTo, isNew, subjectOf, VERSIONS, type Pair, type Version } from "./difference";
-import type { Found, Kind, Period } from "./search";
+import { LIST, spellPeriods, spellSession } from "./periods";
+import type { Found, Kind } from "./search";
 
 export interface Row extends Pair<string> {
   readonly kind: Kind;
@@ -21,9 +21,9 @@ export interface Row extends Pair<string> {
   readonly rule: string;
   /** The assumed readings that each side's result rests on. */
   readonly assumed: Pair<readonly string[]>;
+  /** Whether that side's rulebook itself states what makes the difference. */
+  readonly isStated: Pair<boolean>;
 }
-
-const LIST = new Intl.ListFormat("en-GB");
 
 export function rowOf(kind: Kind, rulebooks: Pair<Rulebook>): Row {
   const { example, periods } = kind;
@@ -32,21 +32,22 @@ export function rowOf(kind: Kind, rulebooks: Pair<Rulebook>): Row {
   const inFull = (version: Version): string => capitalised(describeOutcome(withoutRemarks(answerTo(example, version))));
   return {
     kind,
-    order: `${isNew(example) ? "New" : "Resting"} ${nameOf(subjectOf(example))}${circumstanceOf(example, rulebooks.after)}`,
+    order: `${isNew(example) ? "New" : "Resting"} ${nameOf(subjectOf(example), kind.isOfDayOrders)}${circumstanceOf(example, rulebooks.after)}`,
     session: spellPeriods(periods, rulebooks),
     ...(gists.before === gists.after ? each(inFull) : gists),
     rule: capitalised(ruleOf(example, rulebooks)),
     assumed: each((version) => [...new Set(answerTo(example, version).flatMap(({ assumed = [] }) => assumed))]),
+    isStated: each((version) => example.cause === "hours" || rulebooks[version].clauses.has(example.cause)),
   };
 }
 
 /** Such as "Non-Displayed order with Multiple Price Slide". */
-function nameOf(order: OrderCommand): string {
+function nameOf(order: OrderCommand, saysDay: boolean = false): string {
   const { displayed, iso, peg, ...others } = order;
   const display = displayed === false ? "Non-Displayed" : "Displayed";
   const type = peg
     ? spellInstructions({ peg })[0]
-    : `${display} ${iso ? "ISO" : isMarketOrder(order) ? "market order" : "order"}`;
+    : `${display} ${saysDay ? "Day " : ""}${iso ? "ISO" : isMarketOrder(order) ? "market order" : "order"}`;
   const instructions = spellInstructions(others).map((name) => name.replace(/ \d+$/, ""));
   return `${type}${instructions.length > 0 ? ` with ${LIST.format(instructions)}` : ""}`;
 }
@@ -64,8 +65,15 @@ function circumstanceOf(example: Found, rulebook: Rulebook): string {
   const sessionAt = (at: string): Session | "closed" => rulebook.hours.sessionAt(toTime(at));
   const told = special.map((order) => {
     const entered = sessionAt(ledgerOf(exchanges.after.slice(0, flow.indexOf(order))).time);
-    return `a ${nameOf({ ...order, tif: undefined })}${entered === sessionAt(time) ? "" : ` from ${spellSession(entered, rulebook, true)}`}`;
+    const from = ` from ${entered === "regular" || entered === "closed" ? "" : "the "}${spellSession(entered, rulebook)}`;
+    const hasGone = flow.slice(0, -1).some((each) => each.type === "cancel" && each.id === order.id);
+    return `a ${nameOf({ ...order, tif: undefined })}${entered === sessionAt(time) ? "" : from}${hasGone ? " that was cancelled" : ""}`;
   });
+  const sinceFirstOrder = flow.slice(
+    flow.findIndex(({ type }) => type === "order"),
+    -1,
+  );
+  if (sinceFirstOrder.some(({ type }) => type === "quote")) told.push("a move of the away quote");
   const triggers = {
     order: last.type === "order" && `when a ${nameOf(last)} arrives`,
     quote: "when the away quote moves",
@@ -76,6 +84,7 @@ function circumstanceOf(example: Found, rulebook: Rulebook): string {
   return [
     !isNew(example) && triggers[last.type as keyof typeof triggers],
     told.length > 0 && `after ${LIST.format(told)}`,
+    example.cause === "odd-lots-in-midpoint" && "while an odd lot is displayed",
     spread <= 0 && `while the away quote is ${spread < 0 ? "crossed" : "locked"}`,
   ]
     .filter(Boolean)
@@ -91,7 +100,8 @@ function gistOf(example: Found, version: Version): string {
   const gists = withoutRemarks(answerTo(example, version)).map((event) => {
     if (event.type === "traded") return isBeyond(order, event.price, away) ? "trades through the away quote" : "trades";
     if (!isRestingEvent(event)) return event.type === "expired" ? "expires" : event.type;
-    return event.type === "repriced" ? gistOfMove(order, earlier.orders.get(order.id)!) : gistOfPlace(order, away);
+    const was = earlier.orders.get(order.id);
+    return event.type === "repriced" && was ? gistOfMove(order, was) : gistOfPlace(order, away);
   });
   return capitalised([...new Set(gists)].join(", then ") || "stays where it is");
 }
@@ -114,30 +124,6 @@ function gistOfMove(order: OrderState, was: OrderState): string {
   const isForward = isBeyond(order, order.displayed ?? order.ranked, was.displayed ?? was.ranked);
   if (order.entered.peg) return "follows the midpoint";
   return isForward ? "moves toward its limit" : "slid back";
-}
-
-function spellSession(
-  session: Session | "closed",
-  { lastSessionName }: Rulebook,
-  withArticle: boolean = false,
-): string {
-  if (session === "closed") return "outside trading hours";
-  const name = session === "after-hours" ? lastSessionName : SESSION_NAMES[session];
-  return withArticle && session !== "regular" ? `the ${name}` : name;
-}
-
-function spellPeriods(periods: readonly Period[], { before, after }: Pair<Rulebook>): string {
-  const open = SESSIONS.filter((session) => after.hours.has(session));
-  const isIn = (session: Session): boolean => periods.some((each) => each.before === session && each.after === session);
-  if (open.every(isIn)) return "Every session";
-  if (open.length > 2 && open.every((session) => isIn(session) === (session !== "regular")))
-    return "Outside Regular Trading Hours";
-  const names = periods.map((each) =>
-    each.before === each.after
-      ? spellSession(each.after, after)
-      : `${spellSession(each.before, before)} before, and ${spellSession(each.after, after)} after`,
-  );
-  return capitalised(names.join("; "));
 }
 
 /** The later rulebook's: the choice that it states, or else what it newly cites, or else its clause on the subject. */

@@ -5,7 +5,7 @@ import { generateFlows } from "../../explore/generator";
 import { renumbered, sendable, shrink } from "../../explore/shrink";
 import { simplerThan } from "../../explore/simpler";
 import { describeOutcome } from "../../judging/events";
-import type { Session } from "../../protocol/hours";
+import type { Time } from "../../protocol/time";
 import { CHOICE_NAMES } from "../../rulebooks/choices";
 import type { Rulebook } from "../../rulebooks/rulebook";
 import { groupBy } from "../../support/groups";
@@ -21,24 +21,24 @@ import {
   type Difference,
   type Pair,
 } from "./difference";
+import { periodsIn } from "./periods";
 
 /** Of the flows that show one kind of difference, so many of the shortest are shrunk. */
 const TRIES = 3;
-
-/** It is the same under both rulebooks, unless their hours differ. */
-export type Period = Pair<Session | "closed">;
 
 export interface Found extends Difference {
   readonly cause: Cause;
   /** Two differences with the same cause and this in common are of one kind. */
   readonly likeness: string;
-  readonly period: Period;
+  readonly period: Time;
 }
 
 export interface Kind {
   readonly example: Found;
   /** Those in which the example shows the difference. */
-  readonly periods: readonly Period[];
+  readonly periods: readonly Time[];
+  /** Whether the example shows nothing once its order is GTX. */
+  readonly isOfDayOrders: boolean;
 }
 
 export interface Comparison {
@@ -93,26 +93,31 @@ function likenessOf(difference: Difference): string {
   if (ending) return ending.type;
   const [before, after] = answers.map((events) => describeOutcome(events.filter(({ type }) => type === "traded")));
   if (isNew(difference) && before !== after) return "trades";
-  return `${isNew(difference) ? "new" : "resting"} ${peg || displayed === false ? "non-displayed" : "displayed"}`;
+  const trigger = isNew(difference) ? "new" : difference.flow.at(-1)!.type === "order" ? "met" : "resting";
+  return `${trigger} ${peg || displayed === false ? "non-displayed" : "displayed"}`;
 }
 
-function keyOf({ before, after }: Period): string {
-  return `${before} ${after}`;
+/** Of these orders, the Day ones become GTX. */
+function lasting(flow: Flow, isMeant: (id: string) => boolean): Flow {
+  return flow.map((each) =>
+    each.type === "order" && isMeant(each.id) && (each.tif ?? "day") === "day" ? { ...each, tif: "gtx" } : each,
+  );
 }
 
 class Finder {
   private readonly causes: Causes;
+  private readonly periods: readonly Time[];
 
   constructor(private readonly rulebooks: Pair<Rulebook>) {
     this.causes = new Causes(rulebooks);
+    this.periods = periodsIn(rulebooks);
   }
 
   find(flow: Flow): Found | undefined {
     const difference = differenceIn(flow, this.rulebooks);
     if (!difference) return undefined;
     const time = timesIn(difference.flow).at(-1)!;
-    const { before, after } = this.rulebooks;
-    const period = { before: before.hours.sessionAt(time), after: after.hours.sessionAt(time) };
+    const period = this.periods.findLast((start) => start <= time) ?? 0;
     return { ...difference, cause: this.causes.of(difference), likeness: likenessOf(difference), period };
   }
 
@@ -122,9 +127,8 @@ class Finder {
     for (const alike of groupBy(found, ({ likeness }) => likeness).values())
       kinds.push(await this.kindOf(alike, false));
     kinds.sort((one, other) => one.example.flow.length - other.example.flow.length);
-    for (const [period, inPeriod] of groupBy(found, ({ period }) => keyOf(period)))
-      if (!kinds.some(({ periods }) => periods.map(keyOf).includes(period)))
-        kinds.push(await this.kindOf(inPeriod, true));
+    for (const [period, inPeriod] of groupBy(found, ({ period }) => period))
+      if (!kinds.some(({ periods }) => periods.includes(period))) kinds.push(await this.kindOf(inPeriod, true));
     return kinds;
   }
 
@@ -133,15 +137,17 @@ class Finder {
     const examples: Found[] = [];
     for (const each of shortest) examples.push(await this.shrunk(each, keepsPeriod));
     const example = examples.reduce((best, next) => (simplerThan(best.flow, best.subject)(next.flow) ? next : best));
-    return { example, periods: keepsPeriod ? [example.period] : this.periodsOf(example) };
+    const isOfDayOrders = !this.again(
+      example,
+      lasting(example.flow, (id) => id === example.subject),
+    );
+    return { example, periods: keepsPeriod ? [example.period] : this.periodsOf(example), isOfDayOrders };
   }
 
   private async shrunk(found: Found, keepsPeriod: boolean): Promise<Found> {
     const retry = (flow: Flow): Found | undefined => {
       const next = this.find(flow);
-      const isAlike = keepsPeriod
-        ? next && keyOf(next.period) === keyOf(found.period)
-        : next?.likeness === found.likeness;
+      const isAlike = keepsPeriod ? next?.period === found.period : next?.likeness === found.likeness;
       return isAlike && next?.cause === found.cause ? next : undefined;
     };
     const scope = { rulebook: this.rulebooks.after, missing: [] };
@@ -152,15 +158,18 @@ class Finder {
     }, shortest);
   }
 
-  /** The example is tried from the start of each session. */
-  private periodsOf(example: Found): Period[] {
-    const starts = VERSIONS.flatMap((version) => this.rulebooks[version].hours.boundaries).sort(
-      (one, other) => one - other,
+  /** The example is tried from the start of each period, and with GTX orders, as Day ones may be refused then. */
+  private periodsOf(example: Found): Time[] {
+    const flows = [example.flow, lasting(example.flow, () => true)];
+    const shown = this.periods.flatMap((start) =>
+      flows.flatMap((flow) => this.again(example, withTimesShifted(flow, start - timesIn(flow)[0]!))?.period ?? []),
     );
-    const shown = starts.flatMap((start) => {
-      const next = this.find(withTimesShifted(example.flow, start - timesIn(example.flow)[0]!));
-      return next?.cause === example.cause && next.likeness === example.likeness ? next.period : [];
-    });
-    return [...new Map([...shown, example.period].map((period) => [keyOf(period), period])).values()];
+    return [...new Set([...shown, example.period])].sort((one, other) => one - other);
+  }
+
+  /** The same kind of difference in another flow, if it has one. */
+  private again({ cause, likeness }: Found, flow: Flow): Found | undefined {
+    const next = this.find(flow);
+    return next?.cause === cause && next.likeness === likeness ? next : undefined;
   }
 }

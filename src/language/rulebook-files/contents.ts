@@ -109,11 +109,9 @@ function explain(
   if (keyword === "required")
     return { line: 1, message: `"${missingProperty}" is missing. It needs ${FORMS[missingProperty]}` };
   if (keyword === "additionalProperties") {
-    const section = sectionOf(additionalProperty);
-    const hint = section ? `Indent it under "${section}"` : `The nearest is "${nearest(additionalProperty, KEYS)}"`;
     return {
       line: entryAt(additionalProperty)?.line ?? 0,
-      message: `there is no key "${additionalProperty}". ${hint}`,
+      message: `there is no key "${additionalProperty}". ${hintFor(additionalProperty)}`,
     };
   }
   const [, key = "", paragraph] = instancePath.split("/");
@@ -121,6 +119,13 @@ function explain(
   const instead = typeof value !== "string" ? "" : value === "" ? ", and is empty" : `, not "${value}"`;
   const [subject, form] = paragraph ? ["a citation", "a number such as 11.8(c)(8)(A)"] : [`"${key}"`, FORMS[key]];
   return { line, message: `${subject} needs ${form}${instead}` };
+}
+
+function hintFor(key: string): string {
+  if (/^(tick|round.?lot)/i.test(key))
+    return 'That belongs to the security, so a scenario gives it: "Given the tick is $0.005"';
+  const section = sectionOf(key);
+  return section ? `Indent it under "${section}"` : `The nearest is "${nearest(key, KEYS)}"`;
 }
 
 function sectionOf(key: string): string | undefined {

@@ -1,7 +1,6 @@
 // The lines under "hours".
 import { Hours, SESSIONS, spellBoundary, type Session } from "../../protocol/hours";
 import type { Time } from "../../protocol/time";
-import { nearest } from "../text";
 import { readTime } from "../times";
 import type { Entry } from "./entries";
 import { LineError, onLine } from "./line-error";
@@ -16,7 +15,7 @@ export function readHours(entries: readonly Entry[], inherited: Hours): Hours | 
     if (place < 0)
       throw new LineError(
         line,
-        `there is no session "${key}". The nearest is "${nearest(key, HOURS_KEYS)}", of ${HOURS_KEYS.join(", ")}`,
+        `there is no session "${key}". Whatever the venue calls them, they are in order: ${HOURS_KEYS.join(", ")}`,
       );
     if (typeof value !== "string" || /\d ?(-|to) ?\d/.test(value))
       throw new LineError(line, `"${key}" needs one time, such as 09:30. A session ends when the next one starts`);

@@ -11,7 +11,7 @@ import { findClause, type Statement } from "./statements";
 
 /** `model` has the paragraphs that the file renumbers. A clause with no number there is called by its name. */
 export function readNumbering(
-  { citations: written = {}, like, lineOf }: FileContents,
+  { citations: written = {}, like, venue, lineOf }: FileContents,
   model: Rulebook,
   amends: Rulebook,
 ): Pick<Supply, "citations" | "numbers"> {
@@ -21,12 +21,12 @@ export function readNumbering(
     const named = isCitation(from) ? undefined : (findClause(from, amends) ?? findClause(from, model));
     if (paragraph) citations.set(paragraph, to);
     else if (named) numbers.set(named.id, to);
-    else throw new LineError(lineOf("citations", from), whyUnknown(from, to, model, like !== undefined));
+    else throw new LineError(lineOf("citations", from), whyUnknown(from, to, model, !like && !venue));
   }
   return { citations, numbers };
 }
 
-function whyUnknown(from: string, to: string, model: Rulebook, hasLike: boolean): string {
+function whyUnknown(from: string, to: string, model: Rulebook, mayLackLike: boolean): string {
   const owner = model.filing ?? model.id;
   if (!isCitation(from)) {
     const names = [...model.clauses.values()].map(({ name }) => name);
@@ -34,8 +34,22 @@ function whyUnknown(from: string, to: string, model: Rulebook, hasLike: boolean)
   }
   const hint = findParagraph(to, model)
     ? "Its number goes on the left, and the new one on the right"
-    : `The nearest is ${nearest(from, paragraphsOf(model))}${hasLike ? "" : '. Is "like" missing?'}`;
+    : `The nearest is ${nearest(from, paragraphsOf(model))}${mayLackLike ? '. Is "like" missing?' : ""}`;
   return `${owner} has no Rule ${from}. ${hint}`;
+}
+
+/** A number given by name must end up on its clause. */
+export function refuseUnusedNumbers(rulebook: Rulebook, { citations = {}, lineOf }: FileContents): void {
+  const { amends, like = amends } = rulebook.supply!;
+  for (const [name, number] of Object.entries(citations).filter(([from]) => !isCitation(from))) {
+    const { id } = findClause(name, amends) ?? findClause(name, like) ?? {};
+    const clause = id && rulebook.clauses.get(id);
+    if (!id || clause?.citation === number) continue;
+    const why = clause
+      ? `is also given the number ${clause.citation}. Keep one of them`
+      : 'is no longer one of the rules, so it cannot be numbered. A choice that takes its place has its own "rule"';
+    throw new LineError(lineOf("citations", name), `"${name}" ${why}`);
+  }
 }
 
 /**

@@ -8,7 +8,7 @@ import { filerOf, findFiling, isSameFiler, readRulebook } from "../rulebook-name
 import type { FileContents } from "./contents";
 import { readHours } from "./hours";
 import { LineError, onLine } from "./line-error";
-import { readNumbering, refuseCollisions } from "./numbering";
+import { readNumbering, refuseCollisions, refuseUnusedNumbers } from "./numbering";
 import { readChoice, readConfirmation, refuseConflict, type Statement } from "./statements";
 
 export function resolve(contents: FileContents, known: readonly Rulebook[]): Rulebook {
@@ -29,6 +29,7 @@ export function resolve(contents: FileContents, known: readonly Rulebook[]): Rul
   const unconfirmed = supplyRulebook(supplying(stated));
   const confirmed = onceEach(under("confirms").map((entry) => readConfirmation(entry, unconfirmed)));
   const rulebook = supplyRulebook(supplying([...stated, ...confirmed]));
+  refuseUnusedNumbers(rulebook, contents);
   refuseCollisions(rulebook, contents, confirmed);
   const twin = known.find(({ id }) => id === rulebook.id);
   if (twin) throw new LineError(lineOf("filing"), `its id would be ${twin.id}, which is that of ${twin.filing}`);

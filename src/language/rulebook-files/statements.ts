@@ -48,11 +48,7 @@ export function readChoice(entry: Entry): StatedChoice {
   const parts = childrenOf(entry);
   const stray = parts.find(({ key }) => !["is", "rule"].includes(asKey(key)));
   const values = valuesOf(subject);
-  if (stray)
-    throw new LineError(
-      stray.line,
-      `there is no key "${stray.key}" here. Write "${subject}: { is: ${values[0]}, rule: 4.2(b) }"`,
-    );
+  if (stray) throw new LineError(stray.line, `there is no key "${stray.key}" here. A choice has only "is" and "rule"`);
   const [is = entry, rule] = ["is", "rule"].map((name) => parts.find(({ key }) => asKey(key) === name));
   const written = typeof is.value === "string" ? is.value : "";
   if (values.includes(asKey(written))) return { subject, value: asKey(written), rule: readRule(rule), line };
@@ -85,6 +81,8 @@ export function readConfirmation(entry: Entry, rulebook: Rulebook): Statement {
   const { key, line } = entry;
   const findings = CONFIRMABLE_FINDINGS.map(findingLabel);
   const subject = findClause(key, rulebook)?.id ?? findings.find((label) => asKey(label) === asKey(key));
+  const replacement = subject && rulebook.replaced.get(subject);
+  if (replacement) throw new LineError(line, `the choice "${replacement.id}" has taken the place of "${key}"`);
   if (subject && !binds(rulebook, subject)) return { subject, rule: readRule(entry), line };
   if (subject)
     throw new LineError(

@@ -25,6 +25,8 @@ export function carryOut(venue: Venue, command: TradingCommand): void {
       return venue.rules.cancel(venue, command.id);
     case "modify":
       return venue.rules.modify(venue, command);
+    case "security":
+      throw new Error("This engine does not offer the security feature");
   }
 }
 
