@@ -1,6 +1,6 @@
 // Measures how well failures are grouped by cause, and how closely a waiver fits the fault that it was made for.
 import { DEFAULT_SEED } from "../../src/explore/defaults";
-import { areAlike } from "../../src/explore/failure";
+import { areAlike } from "../../src/judging/alike";
 import type { Engine } from "../../src/protocol/messages";
 import { loadSuite } from "../../src/suite/discover";
 import type { Results } from "../../src/suite/model";

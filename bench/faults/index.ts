@@ -1,7 +1,8 @@
 // Measures how many planted faults `run --engine` catches at its defaults.
 import { DEFAULT_FLOWS, DEFAULT_SEED, PARTS_PER_RULEBOOK, seedOfPart } from "../../src/explore/defaults";
-import { areAlike, failureIn } from "../../src/explore/failure";
+import { failureIn } from "../../src/explore/failure";
 import type { GeneratedFlow } from "../../src/explore/flow-builder";
+import { areAlike } from "../../src/judging/alike";
 import { isFailure } from "../../src/judging/outcomes";
 import type { Scope } from "../../src/judging/scope";
 import type { Engine } from "../../src/protocol/messages";

@@ -70,12 +70,12 @@ function copyRulebooks(folder: OutputFolder, rulebooks: readonly Rulebook[]): vo
 }
 
 function describeRow(row: Row, index: number): string[] {
-  const mark = (assumed: readonly string[]): string => (assumed.length > 0 ? " (assumed)" : "");
+  const mark = (isAssumed: boolean): string => (isAssumed ? " (assumed)" : "");
   return [
     `${index + 1}. ${row.order}`,
     `   Session: ${row.session}`,
-    `   Before:  ${row.before}${mark(row.assumed.before)}`,
-    `   After:   ${row.after}${mark(row.assumed.after)}`,
+    `   Before:  ${row.before}${mark(row.isAssumed.before)}`,
+    `   After:   ${row.after}${mark(row.isAssumed.after)}`,
     `   Rule:    ${row.rule}`,
     "",
   ];

@@ -1,9 +1,10 @@
 import { createEngine } from "../engine";
+import { areAlike } from "../judging/alike";
 import { limitedTo, type Scope } from "../judging/scope";
 import { BASICS, type Basic } from "../protocol/features";
 import { ALL_INSTRUCTIONS, has } from "../protocol/instructions";
 import type { OrderCommand } from "../protocol/messages";
-import { areAlike, type Failure } from "./failure";
+import type { Failure } from "./failure";
 import { openingUnder } from "./flow";
 
 /** Each thing without which the reference engine would give just the answers that this engine gave. */

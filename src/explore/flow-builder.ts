@@ -9,10 +9,10 @@ import type { Command, Engine, EngineEvent, Instructions, OrderCommand } from ".
 import { formatPrice, ONE_DOLLAR, toPrice, type Price } from "../protocol/price";
 import { BUY, SELL, type Side } from "../protocol/side";
 import { inOneShape, usesIdAgain } from "../protocol/terms";
-import { formatTime, HOUR, MILLISECOND, SECOND, toTime, toWholeMilliseconds, type Time } from "../protocol/time";
+import { formatTime, SECOND, toTime, toWholeMilliseconds, type Time } from "../protocol/time";
 import { Sightings } from "./coverage";
 import type { Dice } from "./dice";
-import { MAX_SHARES, openingUnder, ticksFrom } from "./flow";
+import { LAST_TIME, MAX_SHARES, openingUnder, ticksFrom } from "./flow";
 
 /** Adds to a flow whatever suits the market at that point. */
 export type Move = (flow: FlowBuilder) => void;
@@ -95,7 +95,7 @@ export class FlowBuilder {
 
   waitUntil(time: Time): void {
     const { now, hours } = this.market;
-    const last = Math.min(hours.close + SECOND, 24 * HOUR - MILLISECOND);
+    const last = Math.min(hours.close + SECOND, LAST_TIME);
     this.send({ type: "clock", time: formatTime(toWholeMilliseconds(Math.min(last, Math.max(now, time)))) });
   }
 

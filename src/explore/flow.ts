@@ -3,16 +3,16 @@ import type { Order } from "../obligations/view/order";
 import type { ClockCommand, Command } from "../protocol/messages";
 import { formatPrice, ONE_DOLLAR, toNearestPrice, type Price } from "../protocol/price";
 import type { Side } from "../protocol/side";
-import { formatTime, SECOND, toWholeMilliseconds, type Time } from "../protocol/time";
+import { formatTime, HOUR, MILLISECOND, toWholeMilliseconds, type Time } from "../protocol/time";
 import type { Rulebook } from "../rulebooks/rulebook";
-import { FINAL_CLOSE, REGULAR_OPEN } from "./usual";
+import { REGULAR_OPEN } from "./usual";
 
 /** Commands that follow `start`. The first is always a `clock`. */
 export type Flow = readonly Command[];
 
 /** The most that Cboe's order entry specification allows. */
 export const MAX_SHARES = 999_999;
-const LAST_TIME: Time = FINAL_CLOSE + SECOND;
+export const LAST_TIME: Time = 24 * HOUR - MILLISECOND;
 
 export function clockAt(time: Time): ClockCommand {
   return { type: "clock", time: formatTime(toWholeMilliseconds(Math.min(time, LAST_TIME))) };

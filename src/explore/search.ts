@@ -1,9 +1,11 @@
 // Tries generated flows on an engine, and keeps one simple flow for each way in which it goes wrong.
+import { areAlike } from "../judging/alike";
 import type { Answers, BatchEngine } from "../judging/engine-under-test";
+import { OtherValues } from "../judging/other-values";
 import { InputError } from "../support/input-error";
 import { ask } from "./ask";
 import { PairCounts, Sightings } from "./coverage";
-import { areAlike, failureIn, type Standard } from "./failure";
+import { failureIn, type Standard } from "./failure";
 import type { GeneratedFlow } from "./flow-builder";
 import { isCaseOf, seenAlsoWith } from "./symptom";
 import { observe, Tracer, untraced, type Find, type Observed } from "./trace";
@@ -27,6 +29,7 @@ export class Search {
   readonly finds: CountedFind[] = [];
   /** As the engine's own answers made them arise. */
   readonly pairs = new PairCounts();
+  readonly otherValues: OtherValues;
   flows: number = 0;
   commands: number = 0;
   faultyFlows: number = 0;
@@ -39,6 +42,7 @@ export class Search {
     private readonly standard: Standard,
     private readonly options: SearchOptions = {},
   ) {
+    this.otherValues = new OtherValues(standard.rulebook);
     this.tracer = new Tracer(engine, standard);
   }
 
@@ -73,7 +77,7 @@ export class Search {
     const sightings = isSettled ? flow.sightings : new Sightings(this.standard.rulebook);
     const failure = isSettled ? undefined : failureIn(flow.commands, answers, this.standard, sightings);
     for (const { obligation, circumstances } of sightings.all) this.pairs.add(obligation, circumstances);
-    if (!failure) return;
+    if (!failure) return this.otherValues.learnFrom(flow.commands, answers);
 
     const observed = observe(failure, this.standard);
     const places = new Set<number>();

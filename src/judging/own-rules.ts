@@ -31,7 +31,7 @@ export function spellOverridden({ placed }: Override): string {
 }
 
 export function spellFate({ by, isPartial }: Override): string {
-  return `${isPartial ? "applies only in Regular Trading Hours" : "no longer applies"}, because of ${spell(by.label)}`;
+  return `${isPartial ? "applies only in Regular Trading Hours" : "no longer applies"}, because of the choice "${by.id}"${by.citation ? ` (Rule ${by.citation})` : ""}`;
 }
 
 /** It names at most `most` of each kind. */

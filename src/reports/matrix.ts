@@ -14,6 +14,8 @@ export interface Cell {
   readonly clause: Clause;
   readonly outcome: Outcome;
   readonly scenarios: readonly ScenarioResult[];
+  /** Of a stated choice, the other values that nothing in the run tells it from. */
+  readonly notRuledOut: readonly string[];
 }
 
 export interface MatrixRow {
@@ -60,7 +62,7 @@ export function matrixOf(results: Results): MatrixRow[] {
       const scenarios = bestEvidenceFirst(coverage.scenariosFor(rulebook, clause), clause.citation, verdict);
       const isNotTested = scenarios.length > 0 && scenarios.every((each) => outcomeOf(each) === "not-tested");
       const outcome = isNotTested ? "not-tested" : outcomeOfRule(verdict);
-      return { rulebook, clause, outcome, scenarios };
+      return { rulebook, clause, outcome, scenarios, notRuledOut: coverage.notRuledOut(rulebook, clause) };
     }),
   }));
 }

@@ -21,6 +21,8 @@ export interface ChoiceValue extends Effects {
 export interface Choice extends Effects {
   /** What a report calls it. */
   readonly name: string;
+  /** The reference engine does the same under each value, and only what is required differs. */
+  readonly changesNoAnswer?: true;
   readonly values: Readonly<Record<string, ChoiceValue>>;
 }
 
@@ -111,6 +113,7 @@ export const CHOICES = {
   },
   "non-displayed-order-locks": {
     name: "Prices that a non-displayed order locks",
+    changesNoAnswer: true,
     replaces: ["non-displayed-lock"],
     values: {
       book: {

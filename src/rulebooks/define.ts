@@ -1,5 +1,5 @@
 // Makes a rulebook from its definition. The built-in ones and users' files all come this way.
-import { CHOICE_NAMES, CHOICES, isChoiceName, valueIn, type ChoiceName, type Choices } from "./choices";
+import { CHOICE_NAMES, CHOICES, conflictIn, isChoiceName, valueIn, type ChoiceName, type Choices } from "./choices";
 import { findingLabel, spell } from "./citations";
 import { CLAUSE_IDS, CLAUSES, type ClauseId } from "./clauses";
 import { FINDINGS } from "./findings";
@@ -82,6 +82,14 @@ export function withoutStating(rulebook: Rulebook, names: readonly ChoiceName[])
     choices: { ...rulebook.choices, ...Object.fromEntries(names.map((name) => [name, rulebook.inherited[name]])) },
     provisions: { ...rulebook.provisions, ...Object.fromEntries(names.map((name) => [name, null])) },
   });
+}
+
+/** Only for the engine's decisions: it is given some clause for all that it might cite. Undefined if they conflict. */
+export function behavingWith(rulebook: Rulebook, name: ChoiceName, value: string): Rulebook | undefined {
+  const choices = { ...rulebook.choices, [name]: value };
+  const [anyClause] = rulebook.clauses.values();
+  const replaced = new Map(SUBJECTS.map((id) => [id, anyClause!]));
+  return conflictIn(choices) ? undefined : { ...rulebook, choices, replaced };
 }
 
 export function statedChoices({ clauses }: Rulebook): ChoiceName[] {

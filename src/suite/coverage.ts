@@ -1,10 +1,19 @@
+import { OtherValues, type OtherValue } from "../judging/other-values";
 import { hasPassed, isFailure } from "../judging/outcomes";
 import { obligationsOf, type PlacedObligation } from "../obligations/places";
 import { knownRulebooks } from "../rulebooks";
 import { isChoiceName } from "../rulebooks/choices";
 import type { Clause, Rulebook } from "../rulebooks/rulebook";
 import { addTo, groupBy } from "../support/groups";
-import type { ClauseResult, GeneratedPart, ObligationResult, Run, ScenarioResult } from "./model";
+import { remembered } from "../support/remembered";
+import {
+  exchangesOf,
+  type ClauseResult,
+  type GeneratedPart,
+  type ObligationResult,
+  type Run,
+  type ScenarioResult,
+} from "./model";
 
 export function labelsAssertedBy(scenario: Partial<ScenarioResult>): string[] {
   return [...(scenario.rules ?? []), ...(scenario.namedClauses ?? [])];
@@ -17,6 +26,18 @@ function labelsBorneOutBy(scenario: ScenarioResult): string[] {
   if (!isJudged || steps.every(({ cites }) => !cites)) return labelsAssertedBy(scenario);
   const telling = steps.filter((step) => !step.isUnproved && (hasPassed(scenario) || isFailure(step)));
   return [...new Set(telling.flatMap(({ cites = [] }) => cites))];
+}
+
+function notRuledOutBy(scenarios: readonly ScenarioResult[], rulebook: Rulebook): OtherValue[] {
+  const values = new OtherValues(rulebook);
+  for (const scenario of scenarios.filter((each) => each.rulebook === rulebook.id && hasPassed(each))) {
+    const [, ...exchanges] = exchangesOf(scenario);
+    values.learnFrom(
+      exchanges.map(({ command }) => command),
+      exchanges.map(({ events = [] }) => events),
+    );
+  }
+  return values.notRuledOut;
 }
 
 type Verdict = Pick<ClauseResult, "status" | "waived">;
@@ -33,7 +54,10 @@ export class Coverage {
   private readonly exercising = new Map<string, ScenarioResult[]>();
   private readonly parts: ReadonlyMap<string, GeneratedPart[]>;
 
+  private readonly notRuledOutByScenarios: (rulebook: Rulebook) => OtherValue[];
+
   constructor({ scenarios, generated }: Pick<Run, "scenarios" | "generated">) {
+    this.notRuledOutByScenarios = remembered((rulebook: Rulebook) => notRuledOutBy(scenarios, rulebook));
     this.parts = groupBy(generated, ({ rulebook }) => rulebook);
     for (const scenario of scenarios) {
       for (const label of labelsBorneOutBy(scenario)) addTo(this.asserting, `${scenario.rulebook} ${label}`, scenario);
@@ -59,7 +83,19 @@ export class Coverage {
 
   verdictOn(rulebook: Rulebook, clause: Clause): Verdict {
     const scenarios = this.scenariosFor(rulebook, clause);
-    return verdictFrom(scenarios.filter(isFailure), scenarios.some(hasPassed) || this.wasGenerated(rulebook, clause));
+    const hasArisen = scenarios.some(hasPassed) || this.wasGenerated(rulebook, clause);
+    return verdictFrom(scenarios.filter(isFailure), hasArisen && this.notRuledOut(rulebook, clause).length === 0);
+  }
+
+  /** Of a stated choice, the other values with which an engine would have answered everything just the same. */
+  notRuledOut(rulebook: Rulebook, { id }: Clause): string[] {
+    if (!isChoiceName(id)) return [];
+    const parts = this.parts.get(rulebook.id) ?? [];
+    const isOpenIn = ({ notRuledOut }: GeneratedPart, value: string): boolean =>
+      notRuledOut?.some((each) => each.choice === id && each.value === value) ?? true;
+    return this.notRuledOutByScenarios(rulebook).flatMap(({ choice, value }) =>
+      choice === id && parts.every((part) => isOpenIn(part, value)) ? value : [],
+    );
   }
 
   /** No built-in scenario can show a choice that changes something, but the generated checks do. */

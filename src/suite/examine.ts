@@ -121,7 +121,7 @@ export async function runGenerated(
     const unanswered = refusal ?? search.unanswered;
     if (unanswered !== undefined) givenUp.add(id);
     const finds = await Promise.all(search.finds.map((find) => resultOfFind(find, scope, plan.seed)));
-    const { commands, faultyFlows, pairs } = search;
+    const { commands, faultyFlows, pairs, otherValues } = search;
     all.push({
       declarations,
       scenarios: unanswered === undefined ? finds : [...finds, resultOfNoAnswer(unanswered, rulebook)],
@@ -135,6 +135,7 @@ export async function runGenerated(
           notOffered: scope.missing,
           obligations: pairs.totals,
           missing: pairs.missing,
+          ...(rulebook.supply && { notRuledOut: otherValues.notRuledOut }),
         },
       ],
     });

@@ -2,6 +2,7 @@
 import type { Symptom } from "../explore/symptom";
 import type { Declaration } from "../judging/engine-under-test";
 import type { Account, Exchange } from "../judging/evidence";
+import type { OtherValue } from "../judging/other-values";
 import type { ExitStatus, Reason, Status } from "../judging/outcomes";
 import type { Table } from "../language/tables";
 import type { Capability } from "../protocol/features";
@@ -162,6 +163,8 @@ export interface GeneratedPart {
   readonly obligations: Readonly<Record<string, number>>;
   /** For each that arose, the circumstances in which it did not. */
   readonly missing: Readonly<Record<string, readonly string[]>>;
+  /** Under a user's rulebook, the other values of its choices that would have given the same answers. */
+  readonly notRuledOut?: readonly OtherValue[];
 }
 
 export interface Filters {

@@ -76,6 +76,15 @@ describe("compare", () => {
     expect(rows[0]).to.include("New Displayed Day order Session: After Hours Trading Session");
   });
 
+  it("finds a market order that only the hours let in", () => {
+    const user = new Workspace({ "a.rulebook.yaml": acmeFile("hours: { regular: 10:00, close: 23:00 }") });
+    const rows = rowsIn(user.bookcheck(["compare", "BZX@2026-053", "a.rulebook.yaml", "--runs", "600"]).stdout).join(
+      "\n",
+    );
+    expect(rows).to.match(/market order.* Session: 09:30 to 10:00 .*After: Rejected/);
+    expect(rows).to.match(/Session: 20:00 to 23:00 Before: Rejected/);
+  });
+
   it("exits 2 for a rulebook that it cannot read, and leaves no earlier page", () => {
     const user = new Workspace();
     user.bookcheck(["compare", "BZX@base", "BYX@base", "--runs", "2"]);

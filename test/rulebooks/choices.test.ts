@@ -102,6 +102,33 @@ describe("the edge of a choice", () => {
   });
 });
 
+describe("a stated choice", () => {
+  const statusAfter = (...steps) => {
+    const user = new Workspace({
+      "a.rulebook.yaml": acmeFile("choices: { order-protection: regular-hours }"),
+      "a.feature": feature(Object.fromEntries(steps.map((each, at) => [`case ${at}`, [ACME, ...each]]))),
+    });
+    const { status, results } = user.run("a.feature");
+    expect(status).to.equal(0);
+    return results.clauses.find(({ id }) => id === "order-protection").status;
+  };
+  const crossing = (time, ranked) => [
+    `And the time is ${time}`,
+    QUOTE,
+    "When Order 1 is entered: Buy 100 at $10.07",
+    `Then Order 1 is ranked at ${ranked}`,
+  ];
+
+  it("passes only once each of its other values is ruled out", () => {
+    const [inside, outside] = [crossing("12:00:00.000", "$10.05"), crossing("09:00:00.000", "$10.07")];
+    expect([statusAfter(inside), statusAfter(outside), statusAfter(inside, outside)]).to.deep.equal([
+      "uncovered",
+      "uncovered",
+      "passed",
+    ]);
+  });
+});
+
 describe("an inherited obligation", () => {
   const overridden = (choices) =>
     overridesIn(stating(choices)).map(

@@ -172,6 +172,10 @@ describe("a bad rulebook file", () => {
     [[acmeFile("confirms:\n  Half tick: 4.1")], 'a:6: "Half tick" is not assumed here'],
     [[acmeFile("confirms:\n  finding 2:")], 'a:6: "finding 2" cannot be confirmed'],
     [[acmeFile("confirms:\n  Display priority: 11.12")], "a:6: Rule 11.12 would be both"],
+    [
+      [acmeFile("choices: { resting-minimum-quantity: entry-only }\nconfirms: [Resting minimum quantity]")],
+      'a:6: "Resting minimum quantity" is settled by the choice',
+    ],
     [[acmeFile("tick: 0.005")], 'a:5: there is no key "tick". That belongs to the security'],
     [
       [acmeFile("citations: { Display priority: 9.9 }\nconfirms: { Display priority: 8.8 }")],

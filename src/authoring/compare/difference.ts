@@ -4,8 +4,8 @@ import type { Flow } from "../../explore/flow";
 import { describeOutcome } from "../../judging/events";
 import type { Exchange } from "../../judging/evidence";
 import { withoutRemarks, type EngineEvent, type OrderCommand } from "../../protocol/messages";
-import { conflictIn, differingChoices, type ChoiceName } from "../../rulebooks/choices";
-import { SUBJECTS } from "../../rulebooks/define";
+import { differingChoices, type ChoiceName } from "../../rulebooks/choices";
+import { behavingWith } from "../../rulebooks/define";
 import type { Rulebook } from "../../rulebooks/rulebook";
 import { groupBy } from "../../support/groups";
 
@@ -73,8 +73,8 @@ export class Causes {
     const { before, after } = rulebooks;
     const haveOtherHours = before.hours.named.join() !== after.hours.named.join();
     this.candidates = [
-      ...(haveOtherHours ? (["hours"] as const) : []),
       ...differingChoices(before.choices, after.choices),
+      ...(haveOtherHours ? (["hours"] as const) : []),
     ];
     for (const cause of this.candidates) {
       this.undone.set(cause, borrowing(after, before, cause));
@@ -98,12 +98,6 @@ export class Causes {
   }
 }
 
-/** Only its behaviour is wanted, so it is given every clause that it might cite. Undefined if it could not work. */
 function borrowing(rulebook: Rulebook, other: Rulebook, cause: Cause): Rulebook | undefined {
-  if (cause === "hours") return { ...rulebook, hours: other.hours };
-  const choices = { ...rulebook.choices, [cause]: other.choices[cause] };
-  const anyClause = [...other.clauses.values()][0]!;
-  return conflictIn(choices)
-    ? undefined
-    : { ...rulebook, choices, replaced: new Map(SUBJECTS.map((id) => [id, anyClause])) };
+  return cause === "hours" ? { ...rulebook, hours: other.hours } : behavingWith(rulebook, cause, other.choices[cause]);
 }

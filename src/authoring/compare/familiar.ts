@@ -7,6 +7,7 @@ const USUAL_SPREAD = 5;
 function withFarSide(side: "bid" | "offer"): (flow: Flow) => Flow {
   return (flow) => {
     const ticks = ticksOf(flow).map(Math.round);
+    if (ticks.length === 0) return flow;
     const far = priceAt(side === "bid" ? ticks[0]! - USUAL_SPREAD : ticks.at(-1)! + USUAL_SPREAD);
     const isNarrow = flow.some(
       (each) => each.type === "quote" && Number(each.bid ?? Infinity) >= Number(each.offer ?? 0),

@@ -76,7 +76,7 @@ function Differences({ rows, rulebooks }: { rows: readonly Row[]; rulebooks: Pai
               <td>{row.session}</td>
               {VERSIONS.map((version) => (
                 <td>
-                  {row[version]} {row.assumed[version].length > 0 && !row.isStated[version] && <small>(assumed)</small>}
+                  {row[version]} {row.isAssumed[version] && <small>(assumed)</small>}
                 </td>
               ))}
               <td>{row.rule}</td>
@@ -130,7 +130,7 @@ function Example({ row, index, rulebooks }: { row: Row; index: number; rulebooks
               {cause !== "hours" && (
                 <p>
                   <small>
-                    The rule, for a buy:{" "}
+                    In our own words, for a buy:{" "}
                     {rulebooks[version].hours.inWords(valueIn(rulebooks[version].choices, cause).means)}
                   </small>
                 </p>

@@ -21,23 +21,28 @@ export interface Row extends Pair<string> {
   readonly rule: string;
   /** The assumed readings that each side's result rests on. */
   readonly assumed: Pair<readonly string[]>;
-  /** Whether that side's rulebook itself states what makes the difference. */
-  readonly isStated: Pair<boolean>;
+  /** False if there are none, or that side's rulebook itself states what makes the difference. */
+  readonly isAssumed: Pair<boolean>;
 }
 
 export function rowOf(kind: Kind, rulebooks: Pair<Rulebook>): Row {
   const { example, periods } = kind;
   const each = <T>(of: (version: Version) => T): Pair<T> => ({ before: of("before"), after: of("after") });
   const gists = each((version) => gistOf(example, version));
-  const inFull = (version: Version): string => capitalised(describeOutcome(withoutRemarks(answerTo(example, version))));
+  const inFull = (version: Version): string =>
+    capitalised(
+      describeOutcome(withoutRemarks(answerTo(example, version))).replaceAll(`Order ${example.subject} `, "it "),
+    );
+  const assumed = each((version) => [...new Set(answerTo(example, version).flatMap((event) => event.assumed ?? []))]);
+  const isStatedIn = ({ clauses }: Rulebook): boolean => example.cause !== "hours" && clauses.has(example.cause);
   return {
     kind,
     order: `${isNew(example) ? "New" : "Resting"} ${nameOf(subjectOf(example), kind.isOfDayOrders)}${circumstanceOf(example, rulebooks.after)}`,
     session: spellPeriods(periods, rulebooks),
     ...(gists.before === gists.after ? each(inFull) : gists),
     rule: capitalised(ruleOf(example, rulebooks)),
-    assumed: each((version) => [...new Set(answerTo(example, version).flatMap(({ assumed = [] }) => assumed))]),
-    isStated: each((version) => example.cause === "hours" || rulebooks[version].clauses.has(example.cause)),
+    assumed,
+    isAssumed: each((version) => assumed[version].length > 0 && !isStatedIn(rulebooks[version])),
   };
 }
 
@@ -57,6 +62,7 @@ function circumstanceOf(example: Found, rulebook: Rulebook): string {
   const { flow, subject, exchanges } = example;
   const last = flow.at(-1)!;
   const { quote, time } = ledgerOf(exchanges.after);
+  const earlier = ledgerOf(exchanges.after.slice(0, -1));
   const spread = Number(quote.offer ?? NaN) - Number(quote.bid ?? NaN);
   const others = flow.filter(
     (each): each is OrderCommand => each.type === "order" && each.id !== subject && each !== last,
@@ -66,8 +72,8 @@ function circumstanceOf(example: Found, rulebook: Rulebook): string {
   const told = special.map((order) => {
     const entered = sessionAt(ledgerOf(exchanges.after.slice(0, flow.indexOf(order))).time);
     const from = ` from ${entered === "regular" || entered === "closed" ? "" : "the "}${spellSession(entered, rulebook)}`;
-    const hasGone = flow.slice(0, -1).some((each) => each.type === "cancel" && each.id === order.id);
-    return `a ${nameOf({ ...order, tif: undefined })}${entered === sessionAt(time) ? "" : from}${hasGone ? " that was cancelled" : ""}`;
+    const hasGone = earlier.orders.get(order.id)?.status !== "resting";
+    return `a ${nameOf({ ...order, tif: undefined })}${entered === sessionAt(time) ? "" : from}${hasGone ? " that has left the book" : ""}`;
   });
   const sinceFirstOrder = flow.slice(
     flow.findIndex(({ type }) => type === "order"),
@@ -82,7 +88,7 @@ function circumstanceOf(example: Found, rulebook: Rulebook): string {
     modify: "when another order is modified",
   };
   return [
-    !isNew(example) && triggers[last.type as keyof typeof triggers],
+    isNew(example) ? reachOf(example) : triggers[last.type as keyof typeof triggers],
     told.length > 0 && `after ${LIST.format(told)}`,
     example.cause === "odd-lots-in-midpoint" && "while an odd lot is displayed",
     spread <= 0 && `while the away quote is ${spread < 0 ? "crossed" : "locked"}`,
@@ -90,6 +96,22 @@ function circumstanceOf(example: Found, rulebook: Rulebook): string {
     .filter(Boolean)
     .map((words) => `, ${words}`)
     .join("");
+}
+
+/** What a new order's price meets, if anything. */
+function reachOf({ exchanges, subject }: Found): string | false {
+  const ledger = ledgerOf(exchanges.after);
+  const order = ledger.orders.get(subject)!;
+  const reaches = (price: string | null | undefined): boolean =>
+    !!price && !!order.entered.price && !order.entered.peg && !isBeyond(order, price, order.entered.price);
+  const { orders } = ledgerOf(exchanges.after.slice(0, -1));
+  const met = [
+    reaches(ledger.awayFacing(order.side)) && "the away quote",
+    [...orders.values()].some(
+      ({ side, status, ranked }) => side !== order.side && status === "resting" && reaches(ranked),
+    ) && "a resting order",
+  ].filter((each) => each !== false);
+  return met.length > 0 && `priced to reach ${LIST.format(met)}`;
 }
 
 function gistOf(example: Found, version: Version): string {

@@ -1,10 +1,11 @@
 // Looks for flows that two rulebooks answer differently, and keeps the shortest of each kind.
 import { timesIn, withTimesShifted } from "../../explore/edits";
-import type { Flow } from "../../explore/flow";
+import { clockAt, type Flow } from "../../explore/flow";
 import { generateFlows } from "../../explore/generator";
 import { renumbered, sendable, shrink } from "../../explore/shrink";
 import { simplerThan } from "../../explore/simpler";
 import { describeOutcome } from "../../judging/events";
+import { isMarketOrder } from "../../protocol/terms";
 import type { Time } from "../../protocol/time";
 import { CHOICE_NAMES } from "../../rulebooks/choices";
 import type { Rulebook } from "../../rulebooks/rulebook";
@@ -90,7 +91,7 @@ function likenessOf(difference: Difference): string {
   const { peg, displayed } = subjectOf(difference);
   const answers = VERSIONS.map((version) => answerTo(difference, version));
   const ending = answers.flat().find(({ type }) => type === "rejected" || type === "expired");
-  if (ending) return ending.type;
+  if (ending) return `${ending.type}${isMarketOrder(subjectOf(difference)) ? " market order" : ""}`;
   const [before, after] = answers.map((events) => describeOutcome(events.filter(({ type }) => type === "traded")));
   if (isNew(difference) && before !== after) return "trades";
   const trigger = isNew(difference) ? "new" : difference.flow.at(-1)!.type === "order" ? "met" : "resting";
@@ -114,11 +115,22 @@ class Finder {
   }
 
   find(flow: Flow): Found | undefined {
-    const difference = differenceIn(flow, this.rulebooks);
-    if (!difference) return undefined;
+    const whole = differenceIn(flow, this.rulebooks);
+    if (!whole) return undefined;
+    const difference = this.atFirstBoundary(whole) ?? whole;
     const time = timesIn(difference.flow).at(-1)!;
     const period = this.periods.findLast((start) => start <= time) ?? 0;
     return { ...difference, cause: this.causes.of(difference), likeness: likenessOf(difference), period };
+  }
+
+  /** A clock that jumps over the start of a period may hide when, and how, the two first part. */
+  private atFirstBoundary({ flow }: Difference): Difference | undefined {
+    if (flow.at(-1)!.type !== "clock") return undefined;
+    const [from, to] = timesIn(flow).slice(-2) as [Time, Time];
+    return this.periods
+      .filter((start) => start > from && start < to)
+      .map((start) => differenceIn([...flow.slice(0, -1), clockAt(start)], this.rulebooks))
+      .find(Boolean);
   }
 
   /** One for each kind of order. A session in which none of their examples shows it gets one more, of any order. */

@@ -123,7 +123,7 @@ function explain(
 
 function hintFor(key: string): string {
   if (/^(tick|round.?lot)/i.test(key))
-    return 'That belongs to the security, so a scenario gives it: "Given the tick is $0.005"';
+    return 'That belongs to the security, so a scenario gives it: "Given the tick is $0.005", or "Given the round lot is 40 shares"';
   const section = sectionOf(key);
   return section ? `Indent it under "${section}"` : `The nearest is "${nearest(key, KEYS)}"`;
 }

@@ -81,8 +81,8 @@ export function readConfirmation(entry: Entry, rulebook: Rulebook): Statement {
   const { key, line } = entry;
   const findings = CONFIRMABLE_FINDINGS.map(findingLabel);
   const subject = findClause(key, rulebook)?.id ?? findings.find((label) => asKey(label) === asKey(key));
-  const replacement = subject && rulebook.replaced.get(subject);
-  if (replacement) throw new LineError(line, `the choice "${replacement.id}" has taken the place of "${key}"`);
+  if (subject && isChoiceName(subject))
+    throw new LineError(line, `"${key}" is settled by the choice "${subject}", so there is nothing to confirm`);
   if (subject && !binds(rulebook, subject)) return { subject, rule: readRule(entry), line };
   if (subject)
     throw new LineError(

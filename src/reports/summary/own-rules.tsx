@@ -32,9 +32,7 @@ export function OwnRules({ rulebook, clauses }: { rulebook: Rulebook; clauses: r
                 </td>
                 <td>{spellStatement(clause, rulebook)}</td>
                 <td>{describeOwnClause(clause, rulebook)}</td>
-                <td>
-                  <Badge outcome={clauses.find((cell) => cell.clause === clause)!.outcome} footing="user-supplied" />
-                </td>
+                <Result cell={clauses.find((cell) => cell.clause === clause)!} />
               </tr>
             ))}
           </Table>
@@ -59,5 +57,16 @@ export function OwnRules({ rulebook, clauses }: { rulebook: Rulebook; clauses: r
         </details>
       )}
     </>
+  );
+}
+
+function Result({ cell: { outcome, notRuledOut } }: { cell: Cell }): JSX.Element {
+  return (
+    <td>
+      <Badge outcome={outcome} footing="user-supplied" />
+      {outcome === "uncovered" && notRuledOut.length > 0 && (
+        <small> Nothing that ran would have gone differently with {notRuledOut.join(" or ")}.</small>
+      )}
+    </td>
   );
 }
