@@ -71,7 +71,7 @@ export const CHOICES = {
       "any-session": { means: "A displayed ISO opens its price to other orders in every session." },
       "regular-hours": {
         means:
-          "Only a displayed ISO accepted in Regular Trading Hours opens its price to other orders. The price stays open after 16:00 while that ISO can trade.",
+          "Only a displayed ISO accepted in Regular Trading Hours opens its price to other orders. The price stays open past 16:00 if that ISO is still on the book then.",
       },
     },
   },
@@ -85,14 +85,18 @@ export const CHOICES = {
   "iso-level-lasts": {
     name: "How long an ISO's price stays open",
     values: {
-      "while-iso-rests": { means: "An ISO's price stays open while that ISO rests, whatever the away quote does." },
+      "while-iso-rests": {
+        means:
+          "An ISO's price stays open while that ISO rests, whatever the away quote does. One that never rests opens nothing.",
+      },
       "until-quote-moves": {
         means:
-          "Once an ISO has rested, its price stays open until the away offer moves, even if the ISO has gone. The price of one that has gone closes at 16:00 too.",
+          "Once an ISO has rested, its price stays open until the away offer moves, even if the ISO has gone. If it goes before 16:00, its price closes then at the latest. One that never rests opens nothing.",
         narrows: ["iso-level-duration", "iso-level-carried"],
       },
       "until-either": {
-        means: "An ISO's price stays open until that ISO leaves the book or the away offer moves, whichever is first.",
+        means:
+          "An ISO's price stays open until that ISO leaves the book or the away offer moves, whichever is first. One that never rests opens nothing.",
         narrows: ["iso-level-duration", "iso-level-carried"],
       },
     },
@@ -160,11 +164,12 @@ export const CHOICES = {
       },
       collar: {
         means:
-          "While the away quote is crossed, a new bid that is not Post Only trades up to $0.05 or 0.5% above the away offer, whichever is more.",
+          "While the away quote is crossed, a new bid that is not Post Only trades up to $0.05 or 0.5% above the away offer, whichever is more. Whether other orders may go that far is left open.",
         narrows: ["protected-quotation", "non-displayed-entry"],
       },
       "trade-through": {
-        means: "While the away quote is crossed, a new bid that is not Post Only trades up to its limit.",
+        means:
+          "While the away quote is crossed, a new bid that is not Post Only trades up to its limit. Whether other orders may is left open.",
         narrows: ["protected-quotation", "non-displayed-entry"],
       },
     },

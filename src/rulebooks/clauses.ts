@@ -216,7 +216,7 @@ export const CLAUSES = {
   "protection-boundary": {
     name: "Start and end of order protection",
     summary:
-      "When the away quote starts or stops limiting orders, those that rest are re-priced as if it had just appeared or gone.",
+      "When the away quote starts or stops limiting orders, those that rest are re-priced as if it had just appeared or gone. An ISO that was received while it did not limit them opens no price.",
   },
   routing: {
     name: "Routing",

@@ -90,6 +90,21 @@ describe("the edge of a choice", () => {
     expect(breaches(" => 1 cancelled")).to.deep.equal(["stays-when-only-locked"]);
   });
 
+  it("gives an ISO that never rests no price to open", () => {
+    for (const value of valuesOf("iso-level-lasts")) {
+      const { id } = stating({ "iso-level-lasts": value });
+      const { breaches } = monitorAfter(id, ["Buy 100 at 10.07 ISO IOC => 1 cancelled", "Buy 100 at 10.07"]);
+      expect(breaches, value).to.deep.equal(["level-ends-as-stated"]);
+    }
+  });
+
+  it("slides a non-displayed order back when the quote's move closes an ISO's price", () => {
+    const { id } = stating({ "iso-level-lasts": "until-quote-moves", "crossed-non-displayed-order": "slide" });
+    const breaches = (answer) =>
+      monitorAfter(id, ["Buy 100 at 10.07 ISO", "Buy 100 at 10.07 Non-Displayed", `10.00 x 10.04${answer}`]).breaches;
+    expect([breaches(" => 2 at 10.04"), breaches("")]).to.deep.equal([[], ["slid-when-crossed"]]);
+  });
+
   it("is tried one tick past a collar, even in a short run", () => {
     const scope = { rulebook: stating({ "crossed-market": "collar" }), missing: [] };
     const isPastCollar = ({ commands }) =>
@@ -191,6 +206,15 @@ describe("a confirmed reading", () => {
       expect(breaches("BZX@2026-053", breaks)).to.deep.equal([]);
     });
   }
+
+  it("of the hours binds a FIX log, in which an early order could otherwise be queued", async () => {
+    const message = (fields) => `8=FIX.4.2|${fields}|52=20260302-08:30:00.200|55=ZZ|11=A|38=100|44=10.03|54=2|10=000|`;
+    const lines = [message("35=D|49=FIRM|56=ACME|40=2"), message("35=8|49=ACME|56=FIRM|37=X|17=E|150=0|14=0|151=100")];
+    const log = new Workspace({ log: lines.join("\n") }).path("log");
+    const cited = async (more) =>
+      (await audit([log], rulebookOf(acmeFile(more)), {})).violations.map(({ citation }) => citation);
+    expect([await cited(""), await cited("confirms: { Trading sessions: 8.2 }")]).to.deep.equal([[], ["8.2"]]);
+  });
 
   it("no longer excuses an engine in a scenario that is tagged as assumed", async () => {
     const steps = [

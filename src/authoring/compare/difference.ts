@@ -1,5 +1,6 @@
 // Where two rulebooks first part on a flow, and which of their choices is the cause.
 import { createEngine } from "../../engine";
+import { timesIn } from "../../explore/edits";
 import type { Flow } from "../../explore/flow";
 import { describeOutcome } from "../../judging/events";
 import type { Exchange } from "../../judging/evidence";
@@ -89,6 +90,8 @@ export class Causes {
       mixed !== undefined && !differenceIn(flow, { before: mixed, after: whole });
     const { candidates } = this;
     if (candidates.length === 1) return candidates[0]!;
+    const isClosed = ({ hours }: Rulebook): boolean => hours.sessionAt(timesIn(flow).at(-1)!) === "closed";
+    if (isClosed(before) !== isClosed(after)) return "hours";
     return (
       candidates.find((cause) => agrees(this.undone.get(cause), before)) ??
       candidates.find((cause) => agrees(this.alone.get(cause), after)) ??

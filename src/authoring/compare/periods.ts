@@ -24,7 +24,7 @@ export function spellPeriods(periods: readonly Time[], rulebooks: Pair<Rulebook>
   const sessionAt = (start: Time): Session | "closed" => after.hours.sessionAt(start);
   const all = periodsIn(rulebooks);
   const shared = all.filter((start) => sessionAt(start) !== "closed" && before.hours.sessionAt(start) !== "closed");
-  if (shared.every((start) => periods.includes(start))) return "Every session";
+  if (shared.length > 0 && shared.every((start) => periods.includes(start))) return "Every session";
   if (before.hours.named.join() !== after.hours.named.join()) return spellByClock(periods, all);
   const open = SESSIONS.filter((session) => after.hours.has(session));
   const sessions = periods.map(sessionAt);

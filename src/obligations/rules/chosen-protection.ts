@@ -34,10 +34,14 @@ function reachesUnprotectedQuote({ market, order, isValid }: Entry): boolean {
   return isValid && !market.isProtected && order.reachesQuote && !order.peg;
 }
 
+function furthestOpen({ side, own }: Order): Price {
+  return side.moreAggressive(own.away, own.sweeps.furthestChosen);
+}
+
 /** The away quote has just moved across it, and neither a second of its own nor any ISO's level lets it stay. */
 function isNewlyCrossed({ market, order, was }: Move): boolean {
   const { side, own, isHiddenLimit, isInItsSecond } = order;
-  const isBeyond = side.beats(was.ranked, side.moreAggressive(own.away, own.sweeps.furthestChosen));
+  const isBeyond = side.beats(was.ranked, furthestOpen(order));
   return isHiddenLimit && !isInItsSecond && own.awayFell && isBeyond && !hasLeftAnyway(market, order);
 }
 
@@ -129,8 +133,8 @@ export const CHOSEN_PROTECTION: readonly Obligation[] = [
     says: "A resting non-displayed bid that may slide is ranked at the away offer when that offer falls below it.",
     on: "review",
     needs: ["quotes", "prices", "restatements", "isos"],
-    when: isCrossed,
-    requires: ({ order }) => isSlidToAway(order),
+    when: (review) => isCrossed(review) || (review.order.slides && isNewlyCrossed(review)),
+    requires: ({ order }) => isSlidToAway(order) && order.side.reaches(furthestOpen(order), order.ranked),
   },
   {
     id: "stays-when-only-locked",

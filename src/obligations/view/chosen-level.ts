@@ -51,14 +51,12 @@ export class ChosenLevel {
     this.possible.delete(iso, level);
   }
 
-  /** That an ISO which never rests opens nothing is only assumed. */
   retire(iso: Order, level: Price): void {
-    const lingers = this.lasts === "until-quote-moves";
+    const lingers = this.lasts === "until-quote-moves" && this.rested.has(iso);
     if (this.sureOnes.delete(iso) && lingers)
       this.surelyLingering = this.side.moreAggressive(this.surelyLingering, level);
     if (this.closed.has(iso)) return;
-    if (lingers || !this.rested.has(iso))
-      this.possiblyLingering = this.side.moreAggressive(this.possiblyLingering, level);
+    if (lingers) this.possiblyLingering = this.side.moreAggressive(this.possiblyLingering, level);
     else this.justClosed = this.side.moreAggressive(this.justClosed, level);
   }
 

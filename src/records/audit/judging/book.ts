@@ -152,7 +152,8 @@ export class Book {
     if (!last || !this.setting.isFix(latest?.file) || act.command?.type === "cancel") return false;
     // Only an order that has come to rest can be traded with.
     if (act.told.some(({ parties }) => parties[1]?.terms === terms)) return false;
-    if (last.type === "posted" && this.market.hours.sessionAt(step.time) === "closed") return true;
+    const mayQueue = this.market.hours.sessionAt(step.time) === "closed" && !this.market.binds("sessions");
+    if (last.type === "posted" && mayQueue) return true;
     const side = terms!.side === "buy" ? BUY : SELL;
     const price = limit === null ? side.unbounded : toNearestPrice(limit);
     const away = this.picture.tightestQuote(side, step);
