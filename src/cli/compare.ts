@@ -70,12 +70,11 @@ function copyRulebooks(folder: OutputFolder, rulebooks: readonly Rulebook[]): vo
 }
 
 function describeRow(row: Row, index: number): string[] {
-  const mark = (isAssumed: boolean): string => (isAssumed ? " (assumed)" : "");
   return [
     `${index + 1}. ${row.order}`,
     `   Session: ${row.session}`,
-    `   Before:  ${row.before}${mark(row.isAssumed.before)}`,
-    `   After:   ${row.after}${mark(row.isAssumed.after)}`,
+    `   Before:  ${row.before} ${row.mark.before}`.trimEnd(),
+    `   After:   ${row.after} ${row.mark.after}`.trimEnd(),
     `   Rule:    ${row.rule}`,
     "",
   ];

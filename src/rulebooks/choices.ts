@@ -79,7 +79,9 @@ export const CHOICES = {
     name: "Orders that may use an ISO's price",
     values: {
       "displayed-orders": { means: "Only displayed orders may use a price that an ISO has opened." },
-      "all-orders": { means: "Non-displayed orders may use a price that an ISO has opened, as displayed ones may." },
+      "all-orders": {
+        means: "Non-displayed orders may be ranked at a price that an ISO has opened, as displayed ones may.",
+      },
     },
   },
   "iso-level-lasts": {
@@ -140,7 +142,7 @@ export const CHOICES = {
       },
       cancel: {
         means:
-          "When the away offer falls below a resting non-displayed limit bid, the bid is cancelled, whatever its instruction. One that is only locked stays.",
+          "When the away offer falls below a resting non-displayed limit bid, the bid is cancelled, whatever its instruction. One that is only locked stays, and an ISO in its one second keeps its own rule.",
         narrows: ["non-displayed-sliding"],
       },
     },
@@ -213,7 +215,10 @@ export const CHOICES = {
     name: "Minimum quantity of a resting order",
     replaces: ["resting-minimum"],
     values: {
-      applies: { means: "A resting order with a minimum trades only with a single order that is large enough." },
+      applies: {
+        means:
+          "A resting order with a minimum trades with an incoming order only if that one is large enough. When it is re-priced, it trades at least its minimum in all, or nothing.",
+      },
       "entry-only": { means: "A minimum applies on entry only. Once the order rests, it trades with one of any size." },
     },
   },

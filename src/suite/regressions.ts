@@ -45,7 +45,7 @@ export function lossesSince(baseline: StoredResults, current: Current): Loss[] {
   const supplied = baseline.run?.suppliedRulebooks ?? [];
   for (const { id, says } of supplied) {
     const now = current.run.suppliedRulebooks.find((rulebook) => rulebook.id === id);
-    const message = now ? `has changed from "${says}" to "${now.says}"` : "is no longer supplied";
+    const message = now ? describeChange(says, now.says) : "is no longer supplied";
     if (now?.says !== says) losses.push({ subject: `The user's rulebook ${id}`, message, kind: "untested" });
   }
 
@@ -158,4 +158,14 @@ function lostStepOf(before: StoredScenario, now: ScenarioResult): StepResult | u
   const steps = stepsOf(now);
   let next = 0;
   return before.steps?.[stepsOf(before).findIndex((step) => (next = steps.indexOf(step, next) + 1) === 0)];
+}
+
+function describeChange(before: string, now: string): string {
+  const onlyIn = (one: string, other: string): string => {
+    const shared = other.split(", ");
+    const parts = one.split(", ").filter((part) => !shared.includes(part));
+    return parts.length > 0 ? `"${parts.join(", ")}"` : "";
+  };
+  const [gone, added] = [onlyIn(before, now), onlyIn(now, before)];
+  return gone && added ? `has changed from ${gone} to ${added}` : gone ? `no longer says ${gone}` : `now says ${added}`;
 }

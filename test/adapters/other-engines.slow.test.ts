@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { describe, it } from "node:test";
 import { Ajv } from "ajv";
 import { expect } from "chai";
-import { validateCommand } from "../../src/protocol/validate";
+import { toPrice } from "../../src/protocol/price";
+import { NEW_BOOK, validateCommand } from "../../src/protocol/validate";
 import { engineThat, ROOT, Workspace } from "../support/cli";
 import { flowsFor } from "../support/flows";
 import { feature, ORDER, PASSING, QUOTE, RULES, SLID } from "../support/scenarios";
@@ -195,6 +196,8 @@ describe("bookcheck engine", () => {
       peg: null,
       minQuantity: 1,
     };
+    // The schema cannot know the security's tick.
+    const withFinestTick = { ...NEW_BOOK, security: { tick: toPrice("0.0001"), roundLot: 100 } };
     for (const sound of [
       { type: "order", id: "1", side: "buy", quantity: 5, price: "1.00", ...instructions },
       { type: "quote", bid: "1.00", offer: null },
@@ -206,7 +209,7 @@ describe("bookcheck engine", () => {
       for (const command of Object.keys(sound).flatMap((field) =>
         values.map((value) => ({ ...sound, [field]: value })),
       )) {
-        const verdict = expect(() => validateCommand(command), JSON.stringify(command));
+        const verdict = expect(() => validateCommand(command, withFinestTick), JSON.stringify(command));
         (fits(command) ? verdict.not : verdict).to.throw();
       }
     }

@@ -69,6 +69,12 @@ describe("compare", () => {
     );
   });
 
+  it("marks a result of the user's rule that also rests on an assumed reading", () => {
+    const user = new Workspace({ "a.rulebook.yaml": acmeFile("choices: { order-protection: regular-hours }") });
+    const rows = rowsIn(user.bookcheck(["compare", "BZX@2026-053", "a.rulebook.yaml", "--runs", "600"]).stdout);
+    expect(rows.join("\n")).to.match(/as time passes.* After: Moves toward its limit \(partly assumed\)/);
+  });
+
   it("says that a rule for Day orders is for those alone", () => {
     const user = new Workspace({ "a.rulebook.yaml": acmeFile("choices: { day-order-after-hours: reject }") });
     const rows = rowsIn(user.bookcheck(["compare", "BZX@2026-053", "a.rulebook.yaml", "--runs", "300"]).stdout);

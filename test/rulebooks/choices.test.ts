@@ -9,6 +9,7 @@ import { commandsOf } from "../../src/language/script";
 import { Monitor } from "../../src/obligations/monitor";
 import { overridesIn } from "../../src/obligations/overrides";
 import { obligationsOf, placeOf, USERS_OBLIGATIONS } from "../../src/obligations/places";
+import { spellBoundary } from "../../src/protocol/hours";
 import { audit } from "../../src/records/audit";
 import { RULEBOOKS, rulebookById } from "../../src/rulebooks";
 import { CHOICE_NAMES, valuesOf } from "../../src/rulebooks/choices";
@@ -104,6 +105,51 @@ describe("the edge of a choice", () => {
       monitorAfter(id, ["Buy 100 at 10.07 ISO", "Buy 100 at 10.07 Non-Displayed", `10.00 x 10.04${answer}`]).breaches;
     expect([breaches(" => 2 at 10.04"), breaches("")]).to.deep.equal([[], ["slid-when-crossed"]]);
   });
+
+  for (const [choices, breach, lines] of [
+    [
+      { "resting-minimum-quantity": "applies" },
+      "repriced-minimum-met",
+      [
+        "Buy 500 at 10.07 Non-Displayed, Multiple Price Slide, Minimum Quantity 300 => 1 at 10.05",
+        "Sell 100 at 10.06",
+        "10.00 x 10.07 => 1 takes 100 of 2 at 10.06; 1 at 10.07",
+      ],
+    ],
+    [
+      { "resting-minimum-quantity": "entry-only" },
+      undefined,
+      [
+        "Buy 500 at 10.02 Non-Displayed, Minimum Quantity 300",
+        "Sell 100 at 10.03",
+        "modify 1 - 10.03 => 1 takes 100 of 2 at 10.03; 1 at 10.03",
+      ],
+    ],
+    [
+      { "peg-in-locked-market": "suspend" },
+      "repriced-peg-suspended",
+      [
+        "Buy 100 at 10.04 Mid-Point Peg => 1 at 10.025",
+        "Sell 100 at 10.03 Non-Displayed",
+        "10.03 x 10.03 => 1 takes 100 of 2 at 10.03",
+      ],
+    ],
+    [
+      { "odd-lots-in-midpoint": "ignore" },
+      "non-displayed-remainder-posts",
+      ["Buy 60 at 10.03", "Buy 40 at 10.03", "Buy 100 at 10.05 Mid-Point Peg => 3 at 10.025"],
+    ],
+    [
+      { "non-displayed-iso": "refused" },
+      "iso-accepted",
+      ["Sell 100 at 10.06", "Buy 100 at 10.06 Non-Displayed, ISO, IOC => 2 rejected"],
+    ],
+  ] as [Record<string, string>, string | undefined, string[]][]) {
+    it(`${Object.entries(choices).flat().join(": ")} finds ${breach ?? "nothing"} in "${lines.at(-1)}"`, () => {
+      const { breaches } = monitorAfter(stating(choices).id, lines);
+      expect(breaches[0]).to.equal(breach);
+    });
+  }
 
   it("is tried one tick past a collar, even in a short run", () => {
     const scope = { rulebook: stating({ "crossed-market": "collar" }), missing: [] };
@@ -209,10 +255,13 @@ describe("a confirmed reading", () => {
 
   it("of the hours binds a FIX log, in which an early order could otherwise be queued", async () => {
     const message = (fields) => `8=FIX.4.2|${fields}|52=20260302-08:30:00.200|55=ZZ|11=A|38=100|44=10.03|54=2|10=000|`;
-    const lines = [message("35=D|49=FIRM|56=ACME|40=2"), message("35=8|49=ACME|56=FIRM|37=X|17=E|150=0|14=0|151=100")];
+    const lines = [
+      message("35=D|49=FIRM|56=ACME|40=2"),
+      message("35=8|49=ACME|56=FIRM|37=X|17=E|150=0|14=0|151=100|9690=10.03|9691=10.03"),
+    ];
     const log = new Workspace({ log: lines.join("\n") }).path("log");
     const cited = async (more) =>
-      (await audit([log], rulebookOf(acmeFile(more)), {})).violations.map(({ citation }) => citation);
+      (await audit([log], rulebookOf(acmeFile(more)), { wholeBook: true })).violations.map(({ citation }) => citation);
     expect([await cited(""), await cited("confirms: { Trading sessions: 8.2 }")]).to.deep.equal([[], ["8.2"]]);
   });
 
@@ -271,6 +320,18 @@ describe("a rulebook's own hours", () => {
     );
     expect(problemsIn(feature({ one: [ACME, "And the session is the Early Trading Session"] })).join()).to.include(
       "leave no time for",
+    );
+  });
+
+  it("change in a filing that is like it", () => {
+    const like = "filing: SR-CboeBYX-2027-030\ndated: 2027-04-01\namends: BYX@2026-024\nlike: SR-ACME-2027-004";
+    const { hours } = rulebookOf(acmeFile("hours: { early: 7:00, close: 21:00 }"), `${like}\nhours: { early: 6:00 }`);
+    expect(hours.named.map(spellBoundary)).to.deep.equal(["06:00", "08:00", "09:30", "16:00", "21:00"]);
+  });
+
+  it("must have an after-hours session, for a Day order to be accepted in it", () => {
+    expect(() => stating({ "day-order-after-hours": "accept" }, undefined, "hours: { close: 16:00 }")).to.throw(
+      "no after-hours session",
     );
   });
 

@@ -76,7 +76,7 @@ function Differences({ rows, rulebooks }: { rows: readonly Row[]; rulebooks: Pai
               <td>{row.session}</td>
               {VERSIONS.map((version) => (
                 <td>
-                  {row[version]} {row.isAssumed[version] && <small>(assumed)</small>}
+                  {row[version]} <small>{row.mark[version]}</small>
                 </td>
               ))}
               <td>{row.rule}</td>
@@ -87,7 +87,8 @@ function Differences({ rows, rulebooks }: { rows: readonly Row[]; rulebooks: Pai
       <p>
         <small>
           Each row tells of its shortest example, and links to it. “Assumed” marks a result that rests on this project's
-          reading, where no text at hand decides.
+          reading, where no text at hand decides. “Partly assumed” marks a rule that the user states, with such a
+          reading beside it. The example names the readings.
         </small>
       </p>
     </>

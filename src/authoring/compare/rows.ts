@@ -21,8 +21,8 @@ export interface Row extends Pair<string> {
   readonly rule: string;
   /** The assumed readings that each side's result rests on. */
   readonly assumed: Pair<readonly string[]>;
-  /** False if there are none, or that side's rulebook itself states what makes the difference. */
-  readonly isAssumed: Pair<boolean>;
+  /** Such as "(assumed)". Empty if there are none. */
+  readonly mark: Pair<string>;
 }
 
 export function rowOf(kind: Kind, rulebooks: Pair<Rulebook>): Row {
@@ -42,7 +42,9 @@ export function rowOf(kind: Kind, rulebooks: Pair<Rulebook>): Row {
     ...(gists.before === gists.after ? each(inFull) : gists),
     rule: capitalised(ruleOf(example, rulebooks)),
     assumed,
-    isAssumed: each((version) => assumed[version].length > 0 && !isStatedIn(rulebooks[version])),
+    mark: each((version) =>
+      assumed[version].length === 0 ? "" : isStatedIn(rulebooks[version]) ? "(partly assumed)" : "(assumed)",
+    ),
   };
 }
 
@@ -119,8 +121,10 @@ function gistOf(example: Found, version: Version): string {
   const [earlier, now] = [ledgerOf(exchanges.slice(0, -1)), ledgerOf(exchanges)];
   const order = now.orders.get(example.subject)!;
   const away = now.awayFacing(order.side);
+  const isRejectedByOther = VERSIONS.some((each) => answerTo(example, each).some(({ type }) => type === "rejected"));
   const gists = withoutRemarks(answerTo(example, version)).map((event) => {
     if (event.type === "traded") return isBeyond(order, event.price, away) ? "trades through the away quote" : "trades";
+    if (event.type === "cancelled" && isRejectedByOther) return "accepted, then cancelled";
     if (!isRestingEvent(event)) return event.type === "expired" ? "expires" : event.type;
     const was = earlier.orders.get(order.id);
     return event.type === "repriced" && was ? gistOfMove(order, was) : gistOfPlace(order, away);

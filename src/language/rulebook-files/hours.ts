@@ -1,16 +1,22 @@
 // The lines under "hours".
 import { Hours, SESSIONS, spellBoundary, type Session } from "../../protocol/hours";
 import type { Time } from "../../protocol/time";
+import type { Rulebook } from "../../rulebooks/rulebook";
 import { readTime } from "../times";
-import type { Entry } from "./entries";
+import type { FileContents } from "./contents";
 import { LineError, onLine } from "./line-error";
 import { HOURS_KEYS } from "./schema";
 
-/** A time that is left out stays as it is inherited. Undefined if they all do. */
-export function readHours(entries: readonly Entry[], inherited: Hours): Hours | undefined {
+/** A time that is left out changes as it did in `like`, or stays as it is inherited. Undefined if they all stay. */
+export function readHours({ under, lineOf }: FileContents, inherited: Hours, like?: Rulebook): Hours | undefined {
   const times = inherited.named;
   const lines = new Map<number, number>();
-  for (const { key, line, value } of entries) {
+  for (const [place, time] of like?.hours.named.entries() ?? []) {
+    if (time === like!.previous!.hours.named[place]) continue;
+    times[place] = time;
+    lines.set(place, lineOf("like"));
+  }
+  for (const { key, line, value } of under("hours")) {
     const place = HOURS_KEYS.findIndex((known) => known === key.toLowerCase().replace(/[ _]/g, "-"));
     if (place < 0)
       throw new LineError(

@@ -1,7 +1,7 @@
 // Turns a file's contents into a rulebook, or says which of its lines does not fit the rulebooks that it names.
 import { RULEBOOKS } from "../../rulebooks";
 import { differingChoices } from "../../rulebooks/choices";
-import type { Rulebook, Subject } from "../../rulebooks/rulebook";
+import { stated as statedIn, type Rulebook, type Subject } from "../../rulebooks/rulebook";
 import { supplyRulebook, type Supply } from "../../rulebooks/supplied";
 import { InputError } from "../../support/input-error";
 import { filerOf, findFiling, isSameFiler, readRulebook } from "../rulebook-names";
@@ -20,7 +20,7 @@ export function resolve(contents: FileContents, known: readonly Rulebook[]): Rul
   const choices = Object.fromEntries(stated.map(({ subject, value }) => [subject, value]));
   refuseConflict({ ...amends.choices, ...like?.change?.choices, ...choices }, stated, lineOf("like"));
 
-  const hours = readHours(under("hours"), amends.hours);
+  const hours = readHours(contents, amends.hours, like);
   const numbering = readNumbering(contents, like ?? amends, amends);
   const supplying = (statements: readonly Statement[]): Supply => ({
     ...{ uri, text, exchange, filing, dated, amends, like, choices, hours, ...numbering },
@@ -29,6 +29,11 @@ export function resolve(contents: FileContents, known: readonly Rulebook[]): Rul
   const unconfirmed = supplyRulebook(supplying(stated));
   const confirmed = onceEach(under("confirms").map((entry) => readConfirmation(entry, unconfirmed)));
   const rulebook = supplyRulebook(supplying([...stated, ...confirmed]));
+  if (statedIn(rulebook, "day-order-after-hours") === "accept" && !rulebook.hours.has("after-hours"))
+    throw new LineError(
+      lineOf("hours") || lineOf("choices") || lineOf("like"),
+      '"day-order-after-hours: accept" cannot hold, as these hours have no after-hours session. State "reject"',
+    );
   refuseUnusedNumbers(rulebook, contents);
   refuseCollisions(rulebook, contents, confirmed);
   const twin = known.find(({ id }) => id === rulebook.id);
@@ -54,7 +59,7 @@ function readVenue({ venue, filing, lineOf }: FileContents, known: readonly Rule
   if (!named)
     throw new LineError(
       lineOf("filing"),
-      `no rulebook is of the venue that files as ${filer}. For a new venue, add "venue: ${filer.toUpperCase()}"`,
+      `no rulebook is of the venue that files as ${filer}. For a new venue, add "venue: ${filer.toUpperCase()}". If an earlier file of yours has that, give it too, with --rulebook-file`,
     );
   if (filers && filers !== named && !isSameFiler(filers, named))
     throw new LineError(lineOf("venue"), `${filing} is a filing by ${filers}, not ${named}`);

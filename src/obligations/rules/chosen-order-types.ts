@@ -5,6 +5,7 @@ import { missed, within } from "../terms/liquidity";
 import { isLateDayOrder, isValid } from "../terms/validity";
 import { leadsWithOddLot } from "../view/best-quote";
 import type { Order } from "../view/order";
+import { LOOK_AHEAD } from "../view/price-index";
 import { isAtMidpoint, peggedRange } from "./instructions";
 
 /** What is left of a displayed Post Only order reaches a displayed order, and the away quote does not stop it sooner. */
@@ -23,6 +24,13 @@ function isSlidFromBook({ market, order }: Entry): boolean {
 /** The orders that it has traded with, and those still within its reach. */
 function metBy({ order, fills, reach }: Entry): Order[] {
   return [...fills.map(({ resting }) => resting), ...(order.remaining > 0 ? within(order, reach) : [])];
+}
+
+/** All that it has ever traded counts, as some of that may be part of this same move. */
+function couldMeetMinimum(order: Order): boolean {
+  const reached = within(order, order.limit);
+  const shares = reached.reduce((sum, { remaining }) => sum + remaining, order.quantity - order.remaining);
+  return shares >= order.minimum || reached.length === LOOK_AHEAD;
 }
 
 function meetsPegInLockedMarket(entry: Entry): boolean {
@@ -88,6 +96,16 @@ export const CHOSEN_ORDER_TYPES: readonly Obligation[] = [
     requires: ({ resting, quantity }) => quantity >= resting.minimum,
   },
   {
+    id: "repriced-minimum-met",
+    clause: "resting-minimum",
+    under: choosing("resting-minimum-quantity", "applies"),
+    says: "An order with a minimum that is re-priced does not trade if the book has too few shares to meet it.",
+    on: "trade",
+    needs: ["prices", "book"],
+    when: ({ order }) => order.status !== "arriving" && order.minimum > 0,
+    requires: ({ order }) => couldMeetMinimum(order),
+  },
+  {
     id: "resting-minimum-dropped",
     clause: "resting-minimum",
     under: choosing("resting-minimum-quantity", "entry-only"),
@@ -123,6 +141,16 @@ export const CHOSEN_ORDER_TYPES: readonly Obligation[] = [
         ? fills.length === 0
         : !fills.slice(0, unlocked < 0 ? undefined : unlocked).some(({ resting }) => resting.peg);
     },
+  },
+  {
+    id: "repriced-peg-suspended",
+    clause: "peg-in-locked-market",
+    under: choosing("peg-in-locked-market", "suspend"),
+    says: "While the away quote is locked, no order that is re-priced trades as a peg or with one.",
+    on: "trade",
+    needs: ["quotes"],
+    when: ({ market, order }) => order.status !== "arriving" && market.bids.away === market.offers.away,
+    requires: ({ order, resting }) => !order.peg && !resting.peg,
   },
 
   {

@@ -1,7 +1,7 @@
 // Modifying an order, as Cboe's order entry and PITCH specifications describe it.
 import { isOnTick, type Price } from "../../protocol/price";
 import { hasProtection } from "../../rulebooks/protection";
-import type { Obligation } from "../obligation";
+import { choosing, type Obligation } from "../obligation";
 import type { Entry } from "../occasions";
 import { heldBackFrom, metMinimumOrDidNotTrade, missed } from "../terms/liquidity";
 import { inTurn } from "../terms/priority";
@@ -99,6 +99,7 @@ export const MODIFY: readonly Obligation[] = [
   },
   {
     id: "modified-order-keeps-its-minimum",
+    under: choosing("resting-minimum-quantity", "applies"),
     clause: "modify",
     says: "An unfilled order with a minimum that is given a new price trades there at least that many shares, or none.",
     on: "entry",

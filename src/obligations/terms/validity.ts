@@ -1,6 +1,7 @@
 import { isOnTick, type Price } from "../../protocol/price";
 import { isImmediate } from "../../protocol/terms";
 import type { Time } from "../../protocol/time";
+import { stated } from "../../rulebooks/rulebook";
 import type { Entry, Trade } from "../occasions";
 import type { Market } from "../view/market";
 import type { Order } from "../view/order";
@@ -42,7 +43,9 @@ export function isValid(market: Market, order: Order): boolean {
 
 function isRefusedByChoice(market: Market, order: Order): boolean {
   const { choices } = market;
-  if (order.isMarkedIso && order.isNonDisplayed && choices["non-displayed-iso"] === "refused") return true;
+  if (order.isMarkedIso && order.isNonDisplayed && choices["non-displayed-iso"] === "refused")
+    // No filing says that the IOC form is accepted, but the choice does.
+    return order.tif !== "ioc" || !stated(market.rulebook, "non-displayed-iso");
   return choices["day-order-after-hours"] === "reject" && isLateDayOrder(market, order);
 }
 

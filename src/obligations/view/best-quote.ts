@@ -28,14 +28,23 @@ export function protectedPrice(own: BookSide): Price {
   return last?.displayed ?? own.side.opposite.unbounded;
 }
 
-/** One side of the best quote: with only the orders that each display a round lot, and with all that may count. */
+function leastShown({ display, remaining }: Order): number {
+  return display?.least ?? remaining;
+}
+
+/** One side of the best quote: with only the round lots that surely count, and with all that may. */
 function bestPrices(market: Market, own: BookSide): PriceRange {
   const { side, displayed } = own;
   const { quoted } = market.facing(own);
   if (!side.beats(displayed.bestPrice, quoted)) return { least: quoted, most: quoted };
   const oddLots = stated(market.rulebook, "odd-lots-in-midpoint");
   if (oddLots === "count") return { least: displayed.bestPrice, most: displayed.bestPrice };
-  const roundLot = displayedOrders(own).find(({ display, remaining }) => (display?.least ?? remaining) >= own.roundLot);
+  const orders = displayedOrders(own);
+  const sharesCountedWith = (order: Order): number =>
+    oddLots === "ignore"
+      ? orders.reduce((sum, other) => sum + (other.displayed === order.displayed ? leastShown(other) : 0), 0)
+      : leastShown(order);
+  const roundLot = orders.find((order) => sharesCountedWith(order) >= own.roundLot);
   return {
     least: side.moreAggressive(quoted, roundLot?.displayed ?? quoted),
     most: oddLots === "ignore" ? side.moreAggressive(quoted, protectedPrice(own)) : displayed.bestPrice,
