@@ -5,7 +5,7 @@ import type { Flow } from "../../src/explore/flow";
 import { Generator } from "../../src/explore/generator";
 import type { Command, Instructions, QuoteCommand } from "../../src/protocol/messages";
 import { formatPrice, PENNY, tickAt, toPrice } from "../../src/protocol/price";
-import { MILLISECOND, MINUTE, SECOND, type Time } from "../../src/protocol/time";
+import { MILLISECOND, SECOND, type Time } from "../../src/protocol/time";
 import type { Rulebook } from "../../src/rulebooks/rulebook";
 import { expressible } from "./fix-writer";
 import { record, Recorder, type Turn } from "./recording";
@@ -28,7 +28,7 @@ export function generatedDay(rulebook: Rulebook, written: readonly Flow[], count
   const turns = Array.from({ length: count }, (_, at) => {
     const flow = asFixCanSay(generator.next().commands).filter(({ type }) => type !== "fees");
     const pause = (): Time => (at % 2 ? dice.magnitude(10, 12_000) * 1000 : 12 * MILLISECOND);
-    return record(createEngine(rulebook), `S${at}`, flow, pause, rulebook.hours.close + MINUTE);
+    return record(createEngine(rulebook), `S${at}`, flow, pause, rulebook.hours);
   });
   return inTimeOrder(turns.flat());
 }
@@ -80,7 +80,7 @@ export function dayOver(
 ): Turn[] {
   const turns: Turn[] = [];
   const dice = new Dice(seed);
-  const recorder = new Recorder(createEngine(rulebook), "SYM", (turn) => turns.push(turn));
+  const recorder = new Recorder(createEngine(rulebook), "SYM", (turn) => turns.push(turn), rulebook.hours);
   const trader = new Trader(recorder, dice);
   for (const [at, { time, entry }] of quotes.entries()) {
     recorder.reach(time);

@@ -1,7 +1,7 @@
 // Runs an engine on a clock that moves between commands, as a venue's does, and keeps what it was sent and said.
-import { USUAL_HOURS } from "../../src/protocol/hours";
+import { USUAL_HOURS, type Hours } from "../../src/protocol/hours";
 import { withoutRemarks, type Command, type Engine, type EngineEvent } from "../../src/protocol/messages";
-import { formatTime, SECOND, toTime, type Time } from "../../src/protocol/time";
+import { formatTime, MINUTE, SECOND, toTime, type Time } from "../../src/protocol/time";
 import { windowEnd } from "../../src/rulebooks/window";
 
 export interface Turn {
@@ -13,13 +13,16 @@ export interface Turn {
 
 export class Recorder {
   now: Time = 0;
-  private deadlines: Time[] = [...USUAL_HOURS.boundaries];
+  private deadlines: Time[];
 
   constructor(
     private readonly engine: Engine,
     private readonly symbol: string,
     private readonly listen: (turn: Turn) => void,
-  ) {}
+    hours: Hours = USUAL_HOURS,
+  ) {
+    this.deadlines = [...hours.boundaries];
+  }
 
   /** Stops wherever something may fall due, so that each event has its own time. */
   reach(time: Time): void {
@@ -43,16 +46,16 @@ export class Recorder {
   }
 }
 
-/** A flow sends many commands at one instant. Here each comes `pause()` after the one before. */
+/** A flow sends many commands at one instant. Here each comes `pause()` after the one before. With `wholeDay` it runs to the close. */
 export function record(
   engine: Engine,
   symbol: string,
   flow: readonly Command[],
   pause: () => Time,
-  end?: Time,
+  wholeDay?: Hours,
 ): Turn[] {
   const turns: Turn[] = [];
-  const recorder = new Recorder(engine, symbol, (turn) => turns.push(turn));
+  const recorder = new Recorder(engine, symbol, (turn) => turns.push(turn), wholeDay);
   let delay = 0;
   let written = 0;
   for (const command of flow) {
@@ -62,6 +65,6 @@ export function record(
     recorder.reach(written + delay);
     if (command.type !== "clock") recorder.send(command);
   }
-  recorder.reach(end ?? recorder.now + 2 * SECOND);
+  recorder.reach(wholeDay ? wholeDay.close + MINUTE : recorder.now + 2 * SECOND);
   return turns;
 }

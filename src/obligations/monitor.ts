@@ -137,8 +137,8 @@ export class Monitor {
     // An engine may name the two either way round.
     const isReversed = !second.isResting || (first.restsAt(price) && !second.restsAt(price) && !second.isUnplaced);
     const [order, resting] = isReversed ? [second, first] : [first, second];
-    // A log may run several unseen orders' trades together, with a top-up between any two.
-    if (order.isUnplaced) for (const { display } of this.displays) display!.meet(order);
+    // Any display that has run low may have been topped up since another order took from it.
+    for (const { display } of this.displays) display!.meet(order);
     resting.display?.meet(order);
     if (resting.display) this.displays.add(resting);
     const trade = { market, order, resting, price, quantity, isLocked: order.own.displaysAt(resting.ranked) };

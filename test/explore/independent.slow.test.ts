@@ -8,7 +8,7 @@ import { spellCommand } from "../../src/language/spelling";
 import { rulebookById } from "../../src/rulebooks";
 import { loadSuite } from "../../src/suite/discover";
 
-const scope = { rulebook: rulebookById("BZX@2026-053"), missing: [] };
+const scope = { rulebook: rulebookById("BZX@2026-053"), missing: ["security"] };
 const ALL = READINGS.map(({ name }) => name);
 
 function answersOf(engine, flow) {

@@ -171,6 +171,19 @@ describe("a level under the earlier rules", () => {
   });
 });
 
+describe("a Reserve Order that one re-priced order has run low", () => {
+  it("may have lost its place before the next one trades", () => {
+    const { breaches } = monitorAfter("BZX@2026-053", [
+      "Sell 200 at 10.06 Max Floor 100",
+      "Buy 50 at 10.06 Multiple Price Slide => 2 at 10.05/10.04",
+      "Buy 100 at 10.06 Multiple Price Slide => 3 at 10.05/10.04",
+      "Sell 100 at 10.06",
+      "10.00 x 10.06 => 2 takes 50 of 1 at 10.06; 3 takes 100 of 4 at 10.06",
+    ]);
+    expect(breaches).to.deep.equal([]);
+  });
+});
+
 describe("a modified Reserve Order", () => {
   it("keeps its priority when it is cut", () => {
     const lines = [

@@ -84,10 +84,16 @@ module.exports = [
   {
     name: "rejects a routable ISO, a Post Only IOC, and a Max Floor in odd lots",
     opposes: ["conflicting-instructions"],
-    around: rejecting(
-      ({ iso, routable, postOnly, tif, maxFloor }) =>
-        (iso && routable) || (postOnly && tif === "ioc") || maxFloor % 100 > 0,
-    ),
+    around: (send) => {
+      let roundLot;
+      const isUnusual = ({ iso, routable, postOnly, tif, maxFloor }) =>
+        (iso && routable) || (postOnly && tif === "ioc") || maxFloor % roundLot > 0;
+      const answer = rejecting(isUnusual)(send);
+      return (command) => {
+        roundLot = command.type === "start" ? 100 : (command.roundLot ?? roundLot);
+        return answer(command);
+      };
+    },
   },
   {
     name: "accepts a market order in every session",

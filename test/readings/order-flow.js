@@ -82,7 +82,7 @@ module.exports = [
   {
     name: "starts a new second for an ISO that is cut",
     opposes: ["iso-as-before"],
-    under: ({ nonDisplayedIso }) => nonDisplayedIso === "one-second",
+    under: (choices) => choices["non-displayed-iso"] === "one-second",
     replaces: {
       "market Market.cut": (cut) =>
         function (order, total, ruling) {

@@ -114,8 +114,10 @@ module.exports = [
     replaces: {
       "rules/placement place": (place) => (market, order, cause) => {
         // The one second has a rule of its own for an ISO.
+        const { reprice } = order;
         if (order.cancelsBack && !order.isArriving && !order.iso) order.reprice = "slide";
         place(market, order, cause);
+        order.reprice = reprice;
       },
     },
   },

@@ -225,6 +225,11 @@ describe("a confirmed reading", () => {
     ["Market orders", "market-order-never-rests", ["Buy 100 at market", "1 cancelled", "1 at 10.05/10.04"]],
     ["Price Adjust", "adjusted-on-entry", ["Buy 100 at 10.06 Price Adjust", "1 at 10.04/10.04", "1 at 10.05/10.04"]],
     [
+      "Price Adjust",
+      "multiple-adjust-follows",
+      ["Buy 100 at 10.07 Multiple Price Adjust => 1 at 10.04/10.04", "10.00 x 10.10", "1 at 10.07/10.07", ""],
+    ],
+    [
       "Display priority",
       "displayed-orders-first",
       [

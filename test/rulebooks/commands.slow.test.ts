@@ -44,14 +44,15 @@ describe("a user's rulebook on the command line", () => {
     const user = workspace();
     const right = user.run(...ALONE, "--engine", RIGHT);
     expect(right.status, right.output).to.equal(0);
-    expect(own(right.results.clauses).every(({ status }) => status === "uncovered")).to.equal(true);
+    const level = own(right.results.clauses).find(({ citation }) => citation === "11.8(c)(9)(A)");
+    expect(level).to.include({ basis: "user-supplied", status: "passed" });
     expect(user.run(...ALONE, "--engine", WRONG).status).to.equal(1);
     rmSync(user.path("mine/a.feature"));
     expect(user.run("mine", "--runs", "80", "--engine", WRONG).status).to.equal(1);
   });
 
   it("shows nothing as covered if nothing ran under it", () => {
-    const { status, results } = workspace().run(...ALONE);
+    const { status, results } = workspace().run(...ALONE, "--tags", "@none");
     expect(status).to.equal(2);
     expect(own([...results.clauses, ...results.obligations]).map(({ status }) => status)).to.not.include("passed");
   });

@@ -148,7 +148,7 @@ function gistOfPlace(order: OrderState, away: string | null): string {
 
 function gistOfMove(order: OrderState, was: OrderState): string {
   const isForward = isBeyond(order, order.displayed ?? order.ranked, was.displayed ?? was.ranked);
-  if (order.entered.peg) return "follows the midpoint";
+  if (order.entered.peg) return "moves to its new pegged price";
   return isForward ? "moves toward its limit" : "slid back";
 }
 

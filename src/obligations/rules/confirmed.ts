@@ -2,6 +2,7 @@
 import type { Obligation } from "../obligation";
 import type { Trade } from "../occasions";
 import { duePrice } from "../terms/liquidity";
+import { couldBeStopped } from "../terms/protection";
 import type { Order } from "../view/order";
 import { bestToShow, wouldLockAway } from "./displayed";
 
@@ -16,6 +17,10 @@ function otherKinds({ market, order, resting, price }: Trade): Order[] {
     .firstFew(resting.ranked, resting.ranked)
     .filter((other) => rankOf(other) !== rankOf(resting) && other.minimum === 0 && !other.display)
     .filter((other) => duePrice(market, other, order) === price);
+}
+
+function isAdjusted(order: Order): boolean {
+  return !order.isNonDisplayed && order.slides && !order.hasDisplayPriceSliding;
 }
 
 export const CONFIRMED: readonly Obligation[] = [
@@ -61,9 +66,19 @@ export const CONFIRMED: readonly Obligation[] = [
     says: "A displayed bid with Price Adjust that would lock or cross the away offer is both ranked and shown a tick lower.",
     on: "entry",
     needs: ["quotes", "prices", "isos", "book"],
-    when: (entry) =>
-      wouldLockAway(entry) && entry.order.canRest && entry.order.slides && !entry.order.hasDisplayPriceSliding,
+    when: (entry) => wouldLockAway(entry) && entry.order.canRest && isAdjusted(entry.order),
     unless: ({ order }) => order.mayRoute || order.meetsBookAt(order.away),
     requires: ({ order }) => order.restsAt(bestToShow(order)) && order.isShownAtItsRank,
+  },
+  {
+    id: "multiple-adjust-follows",
+    clause: "price-adjust",
+    says: "When the away offer rises, a displayed bid with Multiple Price Adjust follows a tick under it, up to its limit.",
+    on: "review",
+    needs: ["quotes", "prices", "restatements", "book"],
+    when: ({ order, was }) =>
+      isAdjusted(order) && order.isMultiple && order.own.awayRose && order.side.beats(bestToShow(order), was.ranked),
+    unless: ({ order }) => couldBeStopped(order, order.limit),
+    requires: ({ order }) => order.showsAtLeast(bestToShow(order)),
   },
 ];

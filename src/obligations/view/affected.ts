@@ -48,6 +48,8 @@ export class Affected {
     if (side.beats(reviewed.justified, justified)) this.add(own.hiddenLimits.beyond(justified, reviewed.justified));
     // A stated choice may end a level sooner than some reading does.
     if (own.awayFell && own.sweeps.chosen) this.add(own.hiddenLimits.beyond(away));
+    if (own.awayFell && this.market.binds("crossed-non-displayed-order"))
+      this.add(own.hiddenLimits.firstFew(away, away));
     if (away !== previousAway) this.add(own.inTheirSecond.beyond(side.lessAggressive(away, previousAway)));
     reviewed.justified = justified;
   }

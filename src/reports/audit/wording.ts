@@ -6,7 +6,8 @@ import { EVIDENCE } from "../../obligations/evidence";
 import { obligationsOf, placeOf, spellPlace } from "../../obligations/places";
 import type { Audit, AuditedObligation, Finding, ObligationStatus, Place } from "../../records/audit/result";
 import { rulebookById } from "../../rulebooks";
-import type { Rulebook } from "../../rulebooks/rulebook";
+import { isChoiceName } from "../../rulebooks/choices";
+import type { Clause, Rulebook } from "../../rulebooks/rulebook";
 
 export function headline(result: Audit): string {
   const { violations, unexplained, exitStatus, counts } = result;
@@ -62,13 +63,21 @@ export function caveatsOf(result: Audit, mostNamed?: number): string[] {
 function describeOwnRules(rulebook: Rulebook, mostNamed?: number): string[] {
   if (!rulebook.supply) return [];
   const placed = obligationsOf(rulebook);
-  const unchecked = ownClausesOf(rulebook).filter((own) => !placed.some(({ clause }) => clause === own));
+  const isChecked = (own: Clause): boolean => placed.some(({ clause }) => clause === own);
+  const named = (words: string, clauses: readonly Clause[]): string[] =>
+    clauses.length > 0 ? [`${words}: ${clauses.map(({ name }) => name).join("; ")}`] : [];
+  const own = ownClausesOf(rulebook);
   return [
     `${rulebook.id} is supplied by the user in ${rulebook.supply.uri}`,
     ...describeOverrides(rulebook, mostNamed),
-    ...(unchecked.length > 0
-      ? [`The audit has no check for these of its rules: ${unchecked.map(({ name }) => name).join("; ")}`]
-      : []),
+    ...named(
+      "The audit has no check for these of its rules",
+      own.filter((each) => !isChecked(each)),
+    ),
+    ...named(
+      "These confirmed readings are checked only as far as their obligations go, which may be a part of each",
+      own.filter((each) => isChecked(each) && !isChoiceName(each.id)),
+    ),
   ].map((sentence) => `${sentence}.`);
 }
 
