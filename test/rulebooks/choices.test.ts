@@ -126,6 +126,18 @@ describe("the edge of a choice", () => {
       ],
     ],
     [
+      { "crossed-non-displayed-order": "cancel" },
+      undefined,
+      [
+        "15:59:59.999",
+        "Buy 100 at 10.06 ISO GTX",
+        "Buy 100 at 10.07 ISO GTX",
+        "16:00:00.000",
+        "Buy 100 at 10.07 Non-Displayed",
+        "Sell 100 at 10.07 => 4 takes 100 of 2 at 10.07; 3 cancelled",
+      ],
+    ],
+    [
       { "peg-in-locked-market": "suspend" },
       "repriced-peg-suspended",
       [

@@ -67,6 +67,8 @@ function priceDrawnTo({ market: { arriving }, order, was }: Outcome): Price | un
 function priceHeldAtLevel({ market, order, was }: Outcome): Price | undefined {
   if (!was || order.isIso || order.peg || order.hasJustArrived) return undefined;
   const price = order.side.lessAggressive(was.displayed ?? was.ranked, openPriceFor(order));
+  // One that was at a higher level, which has closed, may be cancelled instead of slid to this one.
+  if (order.isNonDisplayed && order.status === "cancelled" && price !== was.ranked) return undefined;
   const hasJoined = order.isNonDisplayed ? order.side.beats(price, order.away) : order.side.reaches(price, order.away);
   return hasJoined && !hasLeftAnyway(market, order) && !couldBeStopped(order, price) ? price : undefined;
 }
