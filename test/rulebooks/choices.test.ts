@@ -138,6 +138,20 @@ describe("the edge of a choice", () => {
       ],
     ],
     [
+      {
+        "non-displayed-iso": "one-second",
+        "iso-level-opens-to": "displayed-orders",
+        "crossed-non-displayed-order": "cancel",
+      },
+      undefined,
+      [
+        "Buy 200 at 10.05 Non-Displayed ISO",
+        "12:00:01.000",
+        "modify 1 100 => 1 at 10.05",
+        "10.00 x 10.04 => 1 cancelled",
+      ],
+    ],
+    [
       { "peg-in-locked-market": "suspend" },
       "repriced-peg-suspended",
       [

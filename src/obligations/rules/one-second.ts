@@ -47,6 +47,12 @@ function isSlidBack(order: Order): boolean {
   return order.restsBetween(shortOfBook(order, order.away), furthestAfterItsSecond(order));
 }
 
+/** A modified ISO's second may be over already, and some rulebooks cancel any other order that is crossed. */
+function mayBeCancelledAsCrossed({ market, order }: Move): boolean {
+  const cancels = market.choices["crossed-non-displayed-order"] === "cancel";
+  return cancels && order.status === "cancelled" && !order.hasCertainSecond;
+}
+
 function restsThroughAway({ resting, price }: Trade): boolean {
   return resting.hasOneSecond && resting.side.beats(price, resting.away);
 }
@@ -159,7 +165,7 @@ export const ONE_SECOND: readonly Obligation[] = allUnder(givesWindow, [
     on: "review",
     needs: ["quotes", "prices", "restatements", "isos", "book"],
     when: (review) => review.order.isInItsSecond && review.order.own.awayFell && wasCrossing(review),
-    unless: ({ order }) => order.status === "filled",
+    unless: (review) => review.order.status === "filled" || mayBeCancelledAsCrossed(review),
     requires: ({ order }) => {
       if (order.slides) return isSlidBack(order);
       // Without a slide it may stay only where another ISO holds its price open.
