@@ -27,8 +27,13 @@ export interface WrittenFlow {
   readonly open: readonly string[];
 }
 
-/** `alsoChecked` names orders that the last action leaves alone. */
-export function stepsFor(flow: Flow, rulebook: Rulebook, alsoChecked: readonly string[]): WrittenFlow {
+/** `alsoChecked` names orders that the last action may leave alone. Of those, `bystanders` then cite no rule. */
+export function stepsFor(
+  flow: Flow,
+  rulebook: Rulebook,
+  alsoChecked: readonly string[],
+  bystanders: readonly string[] = [],
+): WrittenFlow {
   const engine = createEngine(rulebook);
   const ledger = new Ledger();
   const steps: Step[] = [["Given", `the rules of ${spellRulebook(rulebook)}`]];
@@ -45,10 +50,15 @@ export function stepsFor(flow: Flow, rulebook: Rulebook, alsoChecked: readonly s
   });
 
   // The checks all come last, so that nothing on which engines may differ stands before the point of the scenario.
-  const touched = [...exchanges.at(-1)!.events.flatMap(partiesTo), ...alsoChecked];
-  const orders = [...ledger.orders.values()].filter(
-    ({ id, status }) => touched.includes(id) || status === "rejected" || ledger.orders.size <= MOST_ORDERS_CHECKED,
-  );
+  const decided = exchanges.at(-1)!.events.flatMap(partiesTo);
+  const touched = [...decided, ...alsoChecked];
+  const orders = [...ledger.orders.values()]
+    .filter(
+      ({ id, status }) => touched.includes(id) || status === "rejected" || ledger.orders.size <= MOST_ORDERS_CHECKED,
+    )
+    .map((order) =>
+      bystanders.includes(order.id) && !decided.includes(order.id) ? { ...order, placedUnder: [] } : order,
+    );
   for (const check of checksFor(rulebook, ledger.trades, orders)) steps.push(["Then", check]);
   if (ledger.trades.length === 0) steps.push(["Then", "there is no trade"]);
   return {

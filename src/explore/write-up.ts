@@ -19,6 +19,8 @@ export function writeUp({ flow: sent, answers, breaches }: Failure, scope: Scope
     withoutNeedlessCancelBack(sent, scope),
     rulebook,
     theirs.flatMap(partiesTo),
+    // If another order wrongly trades with one, that is no failure of the rule that placed it.
+    theirs.flatMap((event) => (event.type === "traded" ? event.with : [])),
   );
 
   const applied = exchanges.at(-1)!.events.flatMap((event) => event.rules ?? []);

@@ -12,7 +12,7 @@ export function checksFor(
   orders: Iterable<OrderState>,
 ): string[] {
   const cited = (sentence: string, rules: readonly string[]): string =>
-    `${sentence} pursuant to ${spellRules(tellingRules(rulebook, rules))}`;
+    rules.length === 0 ? sentence : `${sentence} pursuant to ${spellRules(tellingRules(rulebook, rules))}`;
   return [
     ...trades.map((trade) => cited(spellTrade(trade), trade.rules)),
     ...[...orders].flatMap((order) => {

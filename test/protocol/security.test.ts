@@ -2,6 +2,7 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import { createEngine } from "../../src";
+import { failureIn } from "../../src/explore/failure";
 import { generateFlows } from "../../src/explore/generator";
 import { Search } from "../../src/explore/search";
 import { writeUp } from "../../src/explore/write-up";
@@ -78,6 +79,26 @@ describe("the generated checks", () => {
     const text = writeUp(finds[0].failure, scope, 1);
     expect(text).to.include("the tick is $0.005");
     expect(await faultOf(readFeature(text, "found.feature").scenarios[0])).to.equal(undefined);
+  });
+});
+
+describe("a find", () => {
+  it("does not cite the rule that placed an order which was wrongly traded with", () => {
+    const scope = { rulebook: rulebookById(RULEBOOK), missing: [] };
+    const order = (id, side, price) => ({ type: "order" as const, id, side, quantity: 100, price });
+    const flow = [
+      { type: "clock" as const, time: "09:30:00.000" },
+      order("1", "sell", "10.02"),
+      order("2", "buy", "10.01"),
+    ];
+    const answers = [
+      [],
+      [{ type: "posted" as const, id: "1", ranked: "10.02", displayed: "10.02", quantity: 100 }],
+      [{ type: "traded" as const, id: "2", with: "1", quantity: 100, price: "10.02" }],
+    ];
+    expect(writeUp(failureIn(flow, answers, scope), scope, 1))
+      .to.include("Order 1 is ranked and displayed at $10.02\n")
+      .and.include("Order 2 is ranked and displayed at $10.01 pursuant to");
   });
 });
 

@@ -1,6 +1,6 @@
 // A kind of difference as a feature file: its shortest example before and after.
 import { createHash } from "node:crypto";
-import { commented, stepsFor } from "../../explore/scenario-steps";
+import { commented } from "../../explore/scenario-steps";
 import { ASSUMED } from "../../language/tags";
 import type { Rulebook } from "../../rulebooks/rulebook";
 import { VERSIONS, type Pair, type Version } from "./difference";
@@ -8,19 +8,14 @@ import type { Row } from "./rows";
 
 const MARK = /^# Written by bookcheck compare \((\w+)\)\..*\n/;
 
-export function scenarioFor({ kind: { example } }: Row, rulebook: Rulebook): ReturnType<typeof stepsFor> {
-  return stepsFor(example.flow, rulebook, [example.subject]);
-}
-
 export function featureFor(row: Row, rulebooks: Pair<Rulebook>): string {
   const scenario = (version: Version): string[] => {
-    const { lines, taken, open } = scenarioFor(row, rulebooks[version]);
-    const assumed = [...new Set([...taken, ...open])];
+    const assumed = row.assumed[version];
     return [
       "",
       ...(assumed.length > 0 ? [`  ${ASSUMED}`] : []),
       `  Scenario: ${version === "before" ? "Before" : "After"}, under ${rulebooks[version].id}: ${row[version]}`,
-      ...lines,
+      ...row.steps[version],
       ...(assumed.length > 0 ? commented(`It rests on these assumed readings: ${assumed.join("; ")}.`) : []),
     ];
   };

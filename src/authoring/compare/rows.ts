@@ -1,4 +1,5 @@
 // A kind of difference, in the words of a row of the table.
+import { stepsFor } from "../../explore/scenario-steps";
 import { describeOutcome } from "../../judging/events";
 import { ledgerOf, type OrderState } from "../../judging/ledger";
 import { spellInstructions } from "../../language/instructions";
@@ -19,7 +20,9 @@ export interface Row extends Pair<string> {
   readonly order: string;
   readonly session: string;
   readonly rule: string;
-  /** The assumed readings that each side's result rests on. */
+  /** The example as the lines of a scenario. */
+  readonly steps: Pair<readonly string[]>;
+  /** The assumed readings that the example rests on. */
   readonly assumed: Pair<readonly string[]>;
   /** Such as "(assumed)". Empty if there are none. */
   readonly mark: Pair<string>;
@@ -33,7 +36,8 @@ export function rowOf(kind: Kind, rulebooks: Pair<Rulebook>): Row {
     capitalised(
       describeOutcome(withoutRemarks(answerTo(example, version))).replaceAll(`Order ${example.subject} `, "it "),
     );
-  const assumed = each((version) => [...new Set(answerTo(example, version).flatMap((event) => event.assumed ?? []))]);
+  const scenarios = each((version) => stepsFor(example.flow, rulebooks[version], [example.subject]));
+  const assumed = each((version) => [...new Set([...scenarios[version].taken, ...scenarios[version].open])]);
   const isStatedIn = ({ clauses }: Rulebook): boolean => example.cause !== "hours" && clauses.has(example.cause);
   return {
     kind,
@@ -41,6 +45,7 @@ export function rowOf(kind: Kind, rulebooks: Pair<Rulebook>): Row {
     session: spellPeriods(periods, rulebooks),
     ...(gists.before === gists.after ? each(inFull) : gists),
     rule: capitalised(ruleOf(example, rulebooks)),
+    steps: each((version) => scenarios[version].lines),
     assumed,
     mark: each((version) =>
       assumed[version].length === 0 ? "" : isStatedIn(rulebooks[version]) ? "(partly assumed)" : "(assumed)",
