@@ -9,6 +9,8 @@ export interface CheckResult extends Comparison {
   readonly holds: boolean;
   /** The clauses that the engine applied to what the step has checked so far. */
   readonly applied: readonly string[];
+  /** The orders that the step is about so far. `applied` has only what they share. */
+  readonly orders?: readonly string[];
 }
 
 export class Checker {
@@ -36,7 +38,8 @@ export class Checker {
     for (const [id, labels] of notebook.applied) this.applied.set(id, [...(this.applied.get(id) ?? []), ...labels]);
 
     const applied = this.appliedToAll;
-    if (!objection) return { holds: true, expected: sentence, actual: sentence, applied };
+    if (!objection)
+      return { holds: true, expected: sentence, actual: sentence, applied, orders: [...this.applied.keys()] };
     const seen = notebook.seen.at(-1);
     // A table is compared as two texts, and those are shown.
     if (seen === undefined)

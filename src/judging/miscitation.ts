@@ -18,7 +18,7 @@ export function miscitation(
   { cites, citesAll }: Cited,
   mayDiffer: boolean,
 ): Comparison | undefined {
-  const { expected, actual, applied } = reference;
+  const { expected, actual, applied, orders = [] } = reference;
   const under = (facts: string, labels: readonly string[]): string =>
     `${facts} pursuant to ${spellRules(labels) || "no rule"}`;
   const isSurplus = (label: string): boolean =>
@@ -28,6 +28,9 @@ export function miscitation(
   if (unmet.length === 0 && !(citesAll && applied.some(isSurplus))) return undefined;
   return {
     expected: citesAll ? `${under(expected, cites)} only` : under(expected, unmet),
-    actual: under(actual, applied),
+    actual:
+      orders.length > 1
+        ? `${actual}, but a citation has to fit Order ${orders.join(" and Order ")} alike. They share ${spellRules(applied) || "no rule"}`
+        : under(actual, applied),
   };
 }

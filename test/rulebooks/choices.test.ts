@@ -162,7 +162,7 @@ describe("the edge of a choice", () => {
     ],
     [
       { "odd-lots-in-midpoint": "ignore" },
-      "non-displayed-remainder-posts",
+      "odd-lots-as-stated",
       ["Buy 60 at 10.03", "Buy 40 at 10.03", "Buy 100 at 10.05 Mid-Point Peg => 3 at 10.025"],
     ],
     [
@@ -173,7 +173,8 @@ describe("the edge of a choice", () => {
   ] as [Record<string, string>, string | undefined, string[]][]) {
     it(`${Object.entries(choices).flat().join(": ")} finds ${breach ?? "nothing"} in "${lines.at(-1)}"`, () => {
       const { breaches } = monitorAfter(stating(choices).id, lines);
-      expect(breaches[0]).to.equal(breach);
+      if (breach) expect(breaches).to.include(breach);
+      else expect(breaches).to.deep.equal([]);
     });
   }
 
@@ -369,6 +370,20 @@ describe("a rulebook's own hours", () => {
   it("are the ones that its obligations speak of", () => {
     const { says } = placeOf(rulebookOf(acmeFile(HOURS)), "expires-on-time").obligation;
     expect(says).to.equal("A Day order entered before 15:00 leaves the book then, and every order by 17:00.");
+  });
+});
+
+describe("a citation on a step about two orders", () => {
+  it("is not said to be missing from the one that has it", async () => {
+    stating({ "day-order-after-hours": "reject" });
+    const { actual } = await judge(
+      ACME,
+      "When Order 1 is entered: Buy 100 at $10.01",
+      "And the time reaches 16:00:00.000",
+      "And Order 2 is entered: Buy 100 at $10.01",
+      "Then Order 1 has expired and Order 2 is rejected under Rule 9.9",
+    );
+    expect(actual).to.include("has to fit Order 1 and Order 2 alike");
   });
 });
 

@@ -86,9 +86,9 @@ function Differences({ rows, rulebooks }: { rows: readonly Row[]; rulebooks: Pai
       </table>
       <p>
         <small>
-          Each row tells of its shortest example, and links to it. “Assumed” marks a result that rests on this project's
-          reading, where no text at hand decides. “Partly assumed” marks a rule that the user states, with such a
-          reading beside it. The example names the readings.
+          Each row tells of its shortest example, and links to it. Longer ones may show the same in other sessions.
+          “Assumed” marks a result that rests on this project's reading, where no text at hand decides. “Partly assumed”
+          marks a rule that the user states, with such a reading beside it. The example names the readings.
         </small>
       </p>
     </>

@@ -3,7 +3,7 @@ import { choosing, type Obligation } from "../obligation";
 import type { Entry } from "../occasions";
 import { missed, within } from "../terms/liquidity";
 import { isLateDayOrder, isValid } from "../terms/validity";
-import { leadsWithOddLot } from "../view/best-quote";
+import { leadsWithSmallOrder } from "../view/best-quote";
 import type { Order } from "../view/order";
 import { LOOK_AHEAD } from "../view/price-index";
 import { isAtMidpoint, peggedRange } from "./instructions";
@@ -162,7 +162,7 @@ export const CHOSEN_ORDER_TYPES: readonly Obligation[] = [
     when: (outcome) =>
       outcome.order.isResting &&
       peggedRange(outcome) !== undefined &&
-      outcome.market.sides.some((own) => leadsWithOddLot(outcome.market, own)),
+      outcome.market.sides.some((own) => leadsWithSmallOrder(outcome.market, own)),
     requires: isAtMidpoint,
   },
 ];

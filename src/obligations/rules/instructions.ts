@@ -81,7 +81,7 @@ export const INSTRUCTIONS: readonly Obligation[] = [
   {
     id: "peg-follows-the-midpoint",
     clause: "midpoint-peg",
-    says: "A peg is ranked at the midpoint of the best quote (the alternate form, at most a tick above the bid), held to its limit. That quote may count the exchange's own odd lots, or not.",
+    says: "A peg is ranked at the midpoint of the best quote (the alternate form, at most a tick above the bid), held to its limit. Unless the rulebook says which, that quote may count the exchange's own odd lots, or not.",
     on: "outcome",
     needs: ["quotes", "prices", "restatements", "book"],
     when: (outcome) => outcome.order.isResting && peggedRange(outcome) !== undefined,

@@ -1,6 +1,7 @@
 // The best quote of all markets, this one included. No text says whether its own odd lots count (finding 44).
 import type { Peg } from "../../protocol/messages";
 import { toPrice, type Price } from "../../protocol/price";
+import { USUAL_SECURITY } from "../../protocol/security";
 import { stated } from "../../rulebooks/rulebook";
 import type { BookSide } from "./book-side";
 import type { Market } from "./market";
@@ -88,8 +89,11 @@ export function restsOnOddLots(market: Market): boolean {
   return market.sides.map((own) => bestPrices(market, own)).some(({ least, most }) => least !== most);
 }
 
-/** Whether the exchange displays less than a round lot at a price that betters the away quote. */
-export function leadsWithOddLot(market: Market, own: BookSide): boolean {
+/** Whether the exchange betters the away quote with an order that is, or in most securities would be, an odd lot. */
+export function leadsWithSmallOrder(market: Market, own: BookSide): boolean {
   const { bestPrice } = own.displayed;
-  return own.side.beats(bestPrice, market.facing(own).quoted) && protectedPrice(own) !== bestPrice;
+  const isSmall = (order: Order): boolean => leastShown(order) < Math.max(own.roundLot, USUAL_SECURITY.roundLot);
+  return (
+    own.side.beats(bestPrice, market.facing(own).quoted) && own.displayed.firstFew(bestPrice, bestPrice).some(isSmall)
+  );
 }
