@@ -34,10 +34,8 @@ export class OtherValues {
   learnFrom(commands: readonly Command[], answers: Answers): void {
     const wouldAnswerSo = (rulebook: Rulebook): boolean => {
       const engine = createEngine(rulebook);
-      return areAlike(
-        answers,
-        commands.map((command) => engine.send(command)),
-      );
+      // Past a difference, a command may not even be valid: its id may still be on the book.
+      return commands.every((command, at) => areAlike([answers[at]!], [engine.send(command)]));
     };
     const stillOpen = this.open.filter(({ rival }) => wouldAnswerSo(rival));
     if (stillOpen.length < this.open.length && wouldAnswerSo(this.rulebook)) this.open = stillOpen;
