@@ -153,7 +153,7 @@ describe("the edge of a choice", () => {
     ],
     [
       { "peg-in-locked-market": "suspend" },
-      "repriced-peg-suspended",
+      "no-peg-trades-at-locked-quote",
       [
         "Buy 100 at 10.04 Mid-Point Peg => 1 at 10.025",
         "Sell 100 at 10.03 Non-Displayed",

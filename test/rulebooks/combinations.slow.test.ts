@@ -43,9 +43,12 @@ describe("on generated flows", () => {
       const rulebook = stating({ [name]: value }, startFor({ [name]: value }));
       const own = obligationsOf(rulebook).filter(({ clause }) => clause?.id === name);
       expect(own).not.to.deep.equal([]);
-      expect([...expectNoBreach(rulebook, "alone", 12 * FLOWS)]).to.include.members(
-        own.map(({ obligation }) => obligation.id),
-      );
+      let unseen = own.map(({ obligation }) => obligation.id);
+      for (let round = 0; round < 10 && unseen.length > 0; round++) {
+        const arose = expectNoBreach(rulebook, `alone ${round}`, 12 * FLOWS);
+        unseen = unseen.filter((id) => !arose.has(id));
+      }
+      expect(unseen).to.deep.equal([]);
     });
 
     const later = VALUES.slice(at).filter((other) => other.name !== name);

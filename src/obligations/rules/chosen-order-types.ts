@@ -143,14 +143,14 @@ export const CHOSEN_ORDER_TYPES: readonly Obligation[] = [
     },
   },
   {
-    id: "repriced-peg-suspended",
+    id: "no-peg-trades-at-locked-quote",
     clause: "peg-in-locked-market",
     under: choosing("peg-in-locked-market", "suspend"),
-    says: "While the away quote is locked, no order that is re-priced trades as a peg or with one.",
-    on: "trade",
+    says: "While the away quote is locked, no peg trades, even as it or another order is re-priced.",
+    on: "report",
     needs: ["quotes"],
-    when: ({ market, order }) => order.status !== "arriving" && market.bids.away === market.offers.away,
-    requires: ({ order, resting }) => !order.peg && !resting.peg,
+    when: ({ market, parties }) => market.bids.quoted === market.offers.quoted && parties.some((order) => order?.peg),
+    requires: ({ event }) => event.type !== "traded",
   },
 
   {
